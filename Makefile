@@ -1,0 +1,25 @@
+.PHONY: setup setup-test demo test lint zip clean
+
+setup:
+	@tools/setup
+
+setup-test:
+	@tools/setup test
+
+demo: setup
+	@tools/env python tools/demo.py build/demo
+
+test: setup-test
+	tools/env pytest tests -n 2
+
+lint: setup-test
+	tools/env ruff check .
+	tools/env ruff format --check .
+	tools/env bash -c 'cd "$$QGIS_CUSTOM_CONFIG_PATH/profiles/default/python/plugins" && \
+		PYTHONPATH= mypy --config-file "$(CURDIR)/pyproject.toml" --cache-dir "$(CURDIR)/.mypy_cache" menteki'
+
+zip:
+	@python3 tools/build_zip.py dist
+
+clean:
+	rm -rf build dist

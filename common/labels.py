@@ -1,0 +1,33 @@
+"""What users call the choices and results. Keys are in the order of the QGIS enums."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from .messages import Text, tr
+
+METHODS = {
+    "modal": Text("modal: most frequent loss behind detached houses"),
+    "asj": Text("asj: section mean by building density"),
+    "none": Text("none: no building attenuation"),
+}
+EDITIONS = {"asj2018": "ASJ 2018", "asj2008": "ASJ 2008", "asj1993": "ASJ 1993"}
+STANDARDS = {
+    "environmental": Text("Environmental quality standard (環境基準)"),
+    "request": Text("Request limit (要請限度)"),
+}
+RESULTS = {
+    "both_met": Text("Both limits met"),
+    "day_only": Text("Only the day limit met"),
+    "night_only": Text("Only the night limit met"),
+    "neither": Text("Neither limit met"),
+}
+COUNTS = {"dwellings": Text("Dwellings assessed"), **RESULTS, "rate": Text("Achievement rate (%)")}
+
+
+def count_lines(totals: Mapping[str, Any]) -> list[str]:
+    """The counts as the lines that end a log."""
+    rate = tr("none") if totals["rate"] is None else f"{totals['rate']:.1f}"
+    counts = [f"{label}: {totals[name]:,}" for name, label in COUNTS.items() if name != "rate"]
+    return [*counts, f"{COUNTS['rate']}: {rate}"]
