@@ -1,0 +1,1 @@
+"""Formulas on arrays, one module a topic. No geometry and no users' files."""

@@ -1,0 +1,1 @@
+"""From validated tables to levels and counts."""

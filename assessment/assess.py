@@ -1,0 +1,194 @@
+"""The whole assessment: from a scene to receivers, results and counts."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from ..common.messages import Text
+from ..common.notes import Notes
+from ..common.runner import Runner
+from .arrays import split_by, tile_keys
+from .bands import band_of, band_table
+from .buildings import Buildings
+from .flags import flag_names
+from .limits import RESULTS, exceeds, limits, result_names
+from .receivers import place_receivers
+from .scene import Scene
+from .settings import Settings
+from .summary import summarize, worst_by_building
+
+PART_SIZE = 500.0  # m
+
+_LEADING_FIELDS = [
+    "bldg_id",
+    "section",
+    "block",
+    "floor",
+    "height",
+    "dwellings",
+    "dist",
+    "band_from",
+    "band_to",
+    "proximal",
+    "area_type",
+    "lanes",
+    "density",
+    "dl_dist",
+    "dl_bldg",
+    "edge_d",
+    "edge_n",
+    "other_d",
+    "other_n",
+    "laeq_d",
+    "laeq_n",
+    "limit_d",
+    "limit_n",
+    "result",
+]
+_INTERNAL_FIELDS = ("building", "segment", "x", "y")
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """The layers are in the buildings' CRS. Those not needed for the counts are made on demand."""
+
+    receivers: gpd.GeoDataFrame
+    summary: pd.DataFrame
+    notes: Notes
+    scene: Scene = field(repr=False)
+    metric_crs: Any = field(repr=False)  # of the scene
+    input_buildings: gpd.GeoDataFrame = field(repr=False)
+    input_row: np.ndarray = field(repr=False)  # of each receiver's building
+    runner: Runner = field(repr=False)
+
+    @property
+    def settings(self) -> Settings:
+        return self.scene.settings
+
+    @property
+    def totals(self) -> dict[str, float | None]:
+        """`dwellings`, the four result classes and `rate` for the whole area."""
+        row = self.summary.iloc[-1]
+        counts: dict[str, float | None] = {n: int(row[n]) for n in ("dwellings", *RESULTS)}
+        return {**counts, "rate": float(row["rate"]) if row["dwellings"] else None}
+
+    @cached_property
+    def worst(self) -> pd.DataFrame:
+        """The fields that `assessed` adds, indexed by position in the input."""
+        return worst_by_building(self.receivers, self.input_row)
+
+    @cached_property
+    def assessed(self) -> gpd.GeoDataFrame:
+        footprints = self.input_buildings.iloc[self.worst.index]
+        footprints = footprints.rename(columns=names_beside(footprints.columns, self.worst.columns))
+        return footprints.assign(**{name: self.worst[name].to_numpy() for name in self.worst})
+
+    @cached_property
+    def blocks(self) -> gpd.GeoDataFrame:
+        table = gpd.GeoDataFrame(band_table(self.scene, self.runner), crs=self.metric_crs)
+        return table.to_crs(self.receivers.crs)
+
+
+def names_beside(existing: Any, added: Any) -> dict[str, str]:
+    """New names, of ten characters at most, for input fields whose names the results need."""
+    needed = {name.lower() for name in added}
+    taken = needed | {str(name).lower() for name in existing}
+    renamed = {}
+    for name in existing:
+        if str(name).lower() in needed:
+            choices = (
+                f"{name[: 7 - len(str(n or ''))]}_in{n or ''}" for n in range(len(taken) + 1)
+            )
+            renamed[name] = next(choice for choice in choices if choice.lower() not in taken)
+            taken.add(renamed[name].lower())
+    return renamed
+
+
+def find_receivers(
+    scene: Scene, buildings: pd.DataFrame, runner: Runner, part_size: float = PART_SIZE
+) -> pd.DataFrame:
+    """Receivers with levels, limits and results; `building` is the row in `buildings`."""
+    homes = scene.buildings.take(scene.buildings.dwellings > 0)
+    bounds = shapely.bounds(homes.footprint)
+    groups = split_by(tile_keys(bounds[:, :2], part_size))
+    parts = (
+        (scene.around(np.r_[bounds[rows, :2].min(0), bounds[rows, 2:].max(0)]), homes.take(rows))
+        for rows in groups
+    )
+    found = list(runner.map(_place, parts, len(groups))) or [place_receivers(scene, homes)]
+    receivers = pd.concat([part for part in found if len(part)] or found[:1])
+    receivers = receivers.sort_values(["building", "floor", "dist"], ignore_index=True)
+
+    building, settings = receivers["building"].to_numpy(), scene.settings
+    proximal_depth = scene.network.segments.proximal_depth[receivers["segment"].to_numpy()]
+    band = band_of(receivers["dist"].to_numpy(), proximal_depth, settings.depth)
+    receivers = receivers.assign(
+        bldg_id=buildings["bldg_id"].array[building],
+        section=scene.network.sections[receivers["section"].to_numpy()],
+        block=receivers["block"] + 1,
+        band_from=band[:, 0],
+        band_to=band[:, 1],
+        area_type=buildings["area_type"].to_numpy(object)[building],
+        flags=flag_names(receivers["flags"].to_numpy()),
+    )
+    return judge(receivers, settings)
+
+
+def _place(part: tuple[Scene, Buildings]) -> pd.DataFrame:
+    return place_receivers(*part)
+
+
+def judge(receivers: pd.DataFrame, settings: Settings) -> pd.DataFrame:
+    """With `limit_d`, `limit_n` and `result`, from levels, `area_type`, `lanes` and `proximal`."""
+    limit = limits(
+        receivers["area_type"].to_numpy(object),
+        receivers["lanes"].to_numpy(),
+        receivers["proximal"].to_numpy(bool),
+        settings.standard,
+    )
+    over = exceeds(receivers[["laeq_d", "laeq_n"]].to_numpy(float), limit, settings.round)
+    return receivers.assign(limit_d=limit[:, 0], limit_n=limit[:, 1], result=result_names(over))
+
+
+def assess_scene(
+    scene: Scene,
+    buildings: gpd.GeoDataFrame,
+    input_buildings: gpd.GeoDataFrame,
+    notes: Notes,
+    runner: Runner,
+) -> Assessment:
+    """`buildings` is the validated table; its `input_row` points into `input_buildings`."""
+    found = find_receivers(scene, buildings, runner)
+    building = found["building"].to_numpy()
+    others = [n for n in found if n not in (*_LEADING_FIELDS, *_INTERNAL_FIELDS, "flags")]
+    receivers = gpd.GeoDataFrame(
+        found[[*_LEADING_FIELDS, *others, "flags"]],
+        geometry=shapely.points(found[["x", "y"]].to_numpy(float)),
+        crs=buildings.crs,
+    ).to_crs(input_buildings.crs)
+
+    notes.add(
+        Text("Dwellings not counted: in the part of an assessed building that lies beyond DEPTH"),
+        scene.buildings.dwellings[np.unique(building)].sum() - found["dwellings"].sum(),
+    )
+    if not len(found):
+        notes.warn(Text("No dwelling lies within DEPTH of a road, so there is nothing to count"))
+    by_section, overall = scene.section_densities()
+    summary = summarize(receivers, dict(zip(scene.network.sections, by_section)), overall)
+    return Assessment(
+        receivers=receivers,
+        summary=summary,
+        notes=notes,
+        scene=scene,
+        metric_crs=buildings.crs,
+        input_buildings=input_buildings,
+        input_row=buildings["input_row"].to_numpy()[building],
+        runner=runner.stage(1, 1),
+    )

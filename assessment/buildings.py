@@ -1,0 +1,53 @@
+"""Buildings as arrays."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from .arrays import Columns, changes, expand
+from .plane import difference
+
+
+@dataclass(frozen=True)
+class Buildings(Columns):
+    row: np.ndarray  # in the validated building table; rising
+    footprint: np.ndarray
+    height: np.ndarray
+    floors: np.ndarray
+    dwellings: np.ndarray
+
+    @classmethod
+    def from_table(cls, table: pd.DataFrame) -> Buildings:
+        return cls(
+            row=np.arange(len(table)),
+            footprint=np.asarray(table["geometry"], dtype=object),
+            height=table["height"].to_numpy(float),
+            floors=table["floors"].to_numpy(int),
+            dwellings=table["dwellings"].to_numpy(int),
+        )
+
+    @cached_property
+    def index(self) -> shapely.STRtree:
+        return shapely.STRtree(self.footprint)
+
+    def without_overlaps(self) -> np.ndarray:
+        """The footprints, each less what earlier ones cover, so that areas add up."""
+        later, earlier = self.index.query(self.footprint)
+        later, earlier = later[later > earlier], earlier[later > earlier]
+        meet = shapely.intersects(self.footprint[later], self.footprint[earlier])
+        return subtract(self.footprint, later[meet], self.footprint[earlier[meet]])
+
+
+def subtract(shapes: np.ndarray, rows: np.ndarray, cutters: np.ndarray) -> np.ndarray:
+    """A copy of `shapes` with each cutter taken from the shape in its row. `rows` is sorted."""
+    shapes = shapes.copy()
+    _, rank = expand(np.diff(np.flatnonzero(changes(rows)), append=len(rows)))
+    for turn in range(rank.max(initial=-1) + 1):
+        now = rank == turn
+        shapes[rows[now]] = difference(shapes[rows[now]], cutters[now])
+    return shapes

@@ -1,0 +1,150 @@
+"""What each point hears from each road in the open, and where that road is nearest."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from .arrays import Columns, best_rows, changes, expand, split_by, tile_keys
+from .free_field import free_field_energy
+from .plane import cross, dot, left_of, unit
+from .scene import Scene
+from .segments import Segments
+from .stations import PARALLEL, WIDEST_MEDIAN
+
+TILE = 100.0  # m; the points of a tile are worked as one matrix
+_TIE = 1e-6
+# Splits the wedge outside a bend, where two segments are equally near, along its middle.
+_OVERSHOOT_PENALTY = 1e-4
+
+
+@dataclass(frozen=True)
+class Points(Columns):
+    xy: np.ndarray
+    height: np.ndarray
+    building: np.ndarray  # `Buildings.row` of the building a point belongs to, or −1
+
+
+@dataclass(frozen=True)
+class Exposure(Columns):
+    """One row for each point and continuous road in hearing range, by point and then distance."""
+
+    point: np.ndarray
+    segment: np.ndarray  # the road's nearest
+    foot: np.ndarray  # nearest point of the centre line
+    distance: np.ndarray  # from the road's edge, to the centimetre; negative on the road
+    front: np.ndarray  # the row of the nearest road that lies alongside, or the row itself
+    block: np.ndarray
+    past_end: np.ndarray
+    energy: np.ndarray  # day and night, with nothing in the way
+
+    @property
+    def setback(self) -> np.ndarray:
+        """How much land lies between the point and the road: roads alongside are no land."""
+        return np.maximum(self.distance[self.front], 0)
+
+
+def expose(scene: Scene, points: Points) -> Exposure:
+    segments = scene.network.segments
+    tiles = split_by(tile_keys(points.xy, TILE))
+    point, segment = _nearest_segments(scene, points.xy, tiles)
+    point, segment, block = _with_blocks(scene, points.xy, point, segment)
+
+    near = segments.take(segment)
+    offset = points.xy[point] - near.start
+    along = dot(offset, near.direction)
+    foot = near.start + near.direction * np.clip(along, 0, near.length)[:, None]
+    distance = (np.hypot(*(points.xy[point] - foot).T) - near.half_width).round(2)
+    past_end = np.isnan(near.turn[:, 0]) & (along < -0.01)
+    past_end |= np.isnan(near.turn[:, 1]) & (along > near.length + 0.01)
+
+    order = np.lexsort((near.line, distance, point))
+    point, segment, block, foot, distance, past_end = (
+        column[order] for column in (point, segment, block, foot, distance, past_end)
+    )
+    front = _fronts(point, unit(foot - points.xy[point]), distance, segments.half_width[segment])
+    same_section = segments.section[segment] == segments.section[segment[front]]
+    block = np.where(same_section, block[front], block)
+    energy = free_field_energy(
+        scene.sources, points.xy, points.height, point, segments.road[segment]
+    )
+    return Exposure(point, segment, foot, distance, front, block, past_end, energy)
+
+
+def _nearest_segments(
+    scene: Scene, xy: np.ndarray, tiles: list[np.ndarray]
+) -> tuple[np.ndarray, np.ndarray]:
+    """Each point's nearest segment on each road in hearing range; all of them where they tie."""
+    segments, reach = scene.network.segments, scene.settings.hearing_range + 0.005
+    found = [(np.zeros(0, dtype=int), np.zeros(0, dtype=int))]
+    boxes = np.array([shapely.box(*xy[rows].min(axis=0), *xy[rows].max(axis=0)) for rows in tiles])
+    tile, candidates = scene.segments_near(boxes, reach) if tiles else found[0]
+    for pairs in split_by(tile):
+        rows, near = tiles[tile[pairs[0]]], candidates[pairs]
+        distance = _edge_distances(xy[rows], segments, near)
+        new_road = changes(segments.road[near])
+        least = np.minimum.reduceat(distance, np.flatnonzero(new_road), axis=1)
+        nearest = distance <= np.minimum(least + _TIE, reach)[:, np.cumsum(new_road) - 1]
+        row, column = np.nonzero(nearest)
+        found.append((rows[row], near[column]))
+    point, segment = zip(*found)
+    return np.concatenate(point), np.concatenate(segment)
+
+
+def _edge_distances(xy: np.ndarray, segments: Segments, near: np.ndarray) -> np.ndarray:
+    start, direction = segments.start[near] - xy[0], segments.direction[near]
+    local, left = xy - xy[0], left_of(direction)
+    along = local @ direction.T - dot(start, direction)
+    across = local @ left.T - dot(start, left)
+    overshoot = np.maximum(np.maximum(-along, along - segments.length[near]), 0)
+    distance = np.sqrt(overshoot * overshoot + across * across)
+    return distance + _OVERSHOOT_PENALTY * overshoot - segments.half_width[near]
+
+
+def _with_blocks(
+    scene: Scene, xy: np.ndarray, point: np.ndarray, segment: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """One segment and block for each point and road. On a border the more open block stands."""
+    segments, stations = scene.network.segments, scene.network.stations
+    length = segments.length[segment]
+    offset = xy[point] - segments.start[segment]
+    along = dot(offset, segments.direction[segment])
+    across = cross(segments.direction[segment], offset)
+    inset = np.minimum(1e-5, length / 4)
+    choices = []
+    for nudge in (-1e-5, 1e-5):
+        station = stations.at(
+            segments.measure[segment] + np.clip(along + nudge, inset, length - inset)
+        )
+        choices += [
+            scene.layout.kerb_block[2 * station + (across < side)] for side in (-_TIE, _TIE)
+        ]
+    block = choices[0]
+    for other in choices[1:]:
+        block = np.where(scene.blocks.density[other] < scene.blocks.density[block], other, block)
+
+    pair = point * (segments.road[-1] + 1) + segments.road[segment]
+    if changes(pair).all():
+        return point, segment, block
+    best = best_rows(pair, scene.blocks.density[block], segments.line[segment])
+    return point[best], segment[best], block[best]
+
+
+def _fronts(
+    point: np.ndarray, bearing: np.ndarray, distance: np.ndarray, half_width: np.ndarray
+) -> np.ndarray:
+    """A road right behind a nearer one, such as a second carriageway, takes that one's front."""
+    front = np.arange(len(point))
+    _, rank = expand(np.diff(np.flatnonzero(changes(point)), append=len(point)))
+    for place in range(1, rank.max(initial=0) + 1):
+        rows = np.flatnonzero(rank == place)
+        for back in range(1, place + 1):
+            nearer = rows - back
+            gap = distance[rows] - distance[nearer] - 2 * half_width[nearer]
+            behind = (dot(bearing[rows], bearing[nearer]) > PARALLEL) & (
+                gap < WIDEST_MEDIAN + 0.005
+            )
+            front[rows[behind]] = front[nearer[behind]]
+    return front

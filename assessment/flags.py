@@ -1,0 +1,37 @@
+"""What a reviewer should know about a level. Flags travel as bits and are written as names."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..common.messages import Text
+
+MEANINGS = {
+    "density_high": Text("building density above 0.375, taken as 0.375"),
+    "density_low": Text("building density under 0.2, below the formula's range"),
+    "above_roofs": Text("receiver or road deck above the roofs, so no building attenuation"),
+    "speed_range": Text("speed outside the emission formula's range, taken at its limit"),
+    "no_traffic_d": Text("no traffic by day"),
+    "no_traffic_n": Text("no traffic by night"),
+    "measured": Text("road level set by a measurement"),
+    "on_road": Text("on the road surface or overlapping it; check the road's width"),
+    "past_end": Text("beyond the end of the road line; too quiet if the road really goes on"),
+    "no_road": Text("no road within hearing range"),
+}
+_BITS = {name: 1 << place for place, name in enumerate(MEANINGS)}
+
+
+def flag(name: str, where: np.ndarray) -> np.ndarray:
+    """The bit of a flag where a condition holds, else 0. Combine flags with `|`."""
+    return np.where(where, _BITS[name], 0).astype(np.int64)
+
+
+def has_flag(bits: np.ndarray, name: str) -> np.ndarray:
+    return (bits & _BITS[name]) != 0
+
+
+def flag_names(bits: np.ndarray) -> np.ndarray:
+    """Comma-separated names; an empty string for none."""
+    values, which = np.unique(bits, return_inverse=True)
+    names = [",".join(name for name, bit in _BITS.items() if value & bit) for value in values]
+    return np.array(names, dtype=object)[which]
