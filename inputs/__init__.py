@@ -1,0 +1,1 @@
+"""From users' columns, codes and files to validated tables."""

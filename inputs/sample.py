@@ -1,0 +1,135 @@
+"""A made-up town to try things on: a divided highway with a bend, two cross streets, zoning."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+_CRS = "EPSG:6677"
+_ORIGIN = np.array([-42000.0, -21000.0])
+_SEED = 2007
+_LENGTH, _HALF_DEPTH = 900.0, 230.0
+_BEND_START, _BEND_RADIUS, _BEND_ANGLE = 420.0, 600.0, 0.3
+_HIGHWAY_EDGE = 11.0
+# Position along the highway and half the width of the two assessed cross streets.
+_CROSS_STREETS = ((260.0, 6.0), (720.0, 4.5))
+
+
+class SampleTown(NamedTuple):
+    roads: gpd.GeoDataFrame
+    buildings: gpd.GeoDataFrame
+    zones: gpd.GeoDataFrame
+
+
+def sample_town() -> SampleTown:
+    """The same town every time."""
+    return SampleTown(_roads(), _buildings(np.random.default_rng(_SEED)), _zones())
+
+
+def _on_map(plan: np.ndarray) -> np.ndarray:
+    """The town is planned along and across the highway, which bends."""
+    along, across = np.asarray(plan, dtype=float).T
+    angle = np.clip((along - _BEND_START) / _BEND_RADIUS, 0, _BEND_ANGLE)
+    straight_on = np.maximum(along - _BEND_START - _BEND_RADIUS * _BEND_ANGLE, 0)
+    radius = _BEND_RADIUS - across
+    x = np.minimum(along, _BEND_START) + radius * np.sin(angle) + straight_on * np.cos(angle)
+    y = _BEND_RADIUS - radius * np.cos(angle) + straight_on * np.sin(angle)
+    return (np.column_stack([x, y]) + _ORIGIN).round(2)
+
+
+def _drawn(plan: shapely.Geometry) -> shapely.Geometry:
+    return shapely.simplify(shapely.transform(shapely.segmentize(plan, 20), _on_map), 0.02)
+
+
+def _roads() -> gpd.GeoDataFrame:
+    (avenue, avenue_half), (lane, lane_half) = _CROSS_STREETS
+    highway = ("national", 2, 10.0, True)
+    rows = [
+        ("0101", *highway, 820, 130, 260, 85, 50, 55, [(-300, 6), (avenue, 6)]),
+        ("0101", *highway, 790, 120, 240, 80, 50, 55, [(avenue, -6), (-300, -6)]),
+        ("0102", *highway, 640, 95, 180, 50, 50, 55, [(avenue, 6), (1200, 6)]),
+        ("0102", *highway, 610, 90, 170, 45, 50, 55, [(1200, -6), (avenue, -6)]),
+        ("0201", "prefectural", 2, 2 * avenue_half, False, 760, 70, 170, 20, 40, 45,
+         [(avenue, -450), (avenue, 450)]),
+        ("0301", "municipal", 2, 2 * lane_half, False, 280, 15, 50, 2, 30, 30,
+         [(lane, 6), (lane, 450)]),
+    ]  # fmt: skip
+    names = "section road_class lanes width oneway light_d heavy_d light_n heavy_n speed_d speed_n"
+    table = pd.DataFrame([row[:-1] for row in rows], columns=names.split())
+    table = table.assign(pavement="dense", pave_age=0, resid_d=45.0, resid_n=38.0)
+    lines = [_drawn(shapely.LineString(row[-1])) for row in rows]
+    return gpd.GeoDataFrame(table, geometry=lines, crs=_CRS)
+
+
+def _lots(rng: np.random.Generator) -> Iterator[tuple[float, float, float, float, bool]]:
+    """Centre along and across, frontage, depth, and whether the lot is on the highway."""
+    for side in (1, -1):
+        streets = _CROSS_STREETS if side > 0 else ((_CROSS_STREETS[0][0], 6.0), (720.0, 2.5))
+        alleys = [(0.0, 0.0), (130.0, 2.5), (410.0, 2.5), (565.0, 2.5), (_LENGTH, 0.0)]
+        borders = sorted([*streets, *alleys])
+        near, row = _HIGHWAY_EDGE + 0.5, 0
+        while near < _HALF_DEPTH - 14:
+            depth = 19.0 if row == 0 else 14.0
+            for (left, left_half), (right, right_half) in zip(borders, borders[1:]):
+                free = right - right_half - left - left_half
+                count = round(free / (19 if row == 0 else 13.5))
+                shares = rng.uniform(*((0.6, 1.6) if row == 0 else (0.88, 1.12)), count)
+                frontages = free * shares / shares.sum()
+                for end, frontage in zip(left + left_half + frontages.cumsum(), frontages):
+                    yield end - frontage / 2, side * (near + depth / 2), frontage, depth, row == 0
+            near += depth + (5.0 if row % 2 else 0.0)  # a lane behind every second row
+            row += 1
+
+
+def _buildings(rng: np.random.Generator) -> gpd.GeoDataFrame:
+    rows: list[tuple] = []
+    for along, across, frontage, depth, on_highway in _lots(rng):
+        luck = rng.random()
+        if luck < 0.06:
+            continue  # a car park or a garden
+        if on_highway and frontage > 21:
+            floors = int(rng.integers(3, 9))
+            size = np.array([frontage - 5, depth - rng.uniform(4, 7)])
+            use, dwellings = "共同住宅", floors * int(size.prod() // 65)
+        elif on_highway:
+            floors = int(rng.integers(1, 4))
+            size = np.array([frontage - rng.uniform(3, 6), rng.uniform(9, 12)])
+            use, dwellings = ("商業施設", 0) if luck < 0.35 else ("店舗等併用住宅", 1)
+        else:
+            floors = 1 if luck < 0.16 else 2
+            size = np.array([frontage * rng.uniform(0.58, 0.72), rng.uniform(7.5, 9.8)])
+            use, dwellings = ("共同住宅", 4) if luck > 0.95 else ("住宅", 1)
+        slack = np.maximum((np.array([frontage, depth]) - size) / 2 - 1, 0)
+        centre = np.array([along, across]) + slack * rng.uniform(-1, 1, 2)
+        outline = _outline(centre, size, notched=use == "住宅" and rng.random() < 0.4)
+        rows.append((f"B{len(rows) + 1:04d}", use, dwellings, floors, 3.0 * floors + 1, outline))
+    columns = ["bldg_id", "use", "dwellings", "floors", "height", "geometry"]
+    return gpd.GeoDataFrame(pd.DataFrame(rows, columns=columns), crs=_CRS)
+
+
+def _outline(centre: np.ndarray, size: np.ndarray, notched: bool) -> shapely.Polygon:
+    corners = [(-1, -1), (1, -1), *([(1, 0.3), (0.3, 0.3), (0.3, 1)] if notched else [(1, 1)])]
+    x, y = (np.array([*corners, (-1, 1)]) * size / 2).T
+    here, ahead = _on_map(np.array([centre, centre + np.array([5, 0])]))
+    dx, dy = (ahead - here) / np.hypot(*(ahead - here))
+    return shapely.Polygon((here + np.column_stack([x * dx - y * dy, x * dy + y * dx])).round(2))
+
+
+def _zones() -> gpd.GeoDataFrame:
+    rows = [
+        ("近隣商業地域", "C", (-20, -31, 565, 31)),
+        ("準住居地域", "B", (565, -31, 920, 31)),
+        ("第一種住居地域", "B", (-20, 31, 565, 250)),
+        ("第一種中高層住居専用地域", "A", (565, 31, 920, 250)),
+        ("第一種住居地域", "B", (-20, -250, 410, -31)),
+        ("第一種低層住居専用地域", "A", (410, -250, 920, -31)),
+    ]
+    table = pd.DataFrame([row[:2] for row in rows], columns=["name", "area_type"])
+    return gpd.GeoDataFrame(
+        table, geometry=[_drawn(shapely.box(*row[2])) for row in rows], crs=_CRS
+    )

@@ -1,0 +1,1 @@
+"""The jobs as plain functions on GeoDataFrames. QGIS and the command both call these."""
