@@ -1,0 +1,36 @@
+"""Everything that differs between QGIS versions."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import Qgis, QgsApplication, QgsField
+from qgis.PyQt.QtCore import QMetaType, QVariant
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    _TYPES = QMetaType.Type
+    _FIELD_TYPES = {"b": _TYPES.Bool, "i": _TYPES.LongLong, "f": _TYPES.Double, "s": _TYPES.QString}
+else:
+    _FIELD_TYPES = {
+        "b": QVariant.Bool,
+        "i": QVariant.LongLong,
+        "f": QVariant.Double,
+        "s": QVariant.String,
+    }
+
+
+def new_field(name: str, kind: str) -> QgsField:
+    """`kind` is b, i, f or s, for boolean, integer, float or text."""
+    return QgsField(name, _FIELD_TYPES[kind])
+
+
+def is_null(value: Any) -> bool:
+    """Qt 5 hands a null attribute over as an empty QVariant, Qt 6 as None."""
+    return value is None or type(value) is QVariant
+
+
+def interface_locale() -> str:
+    """The desktop's language, which `--lang` can set; elsewhere that of the settings or system."""
+    application = QgsApplication.instance()
+    chosen = application.translation() if hasattr(application, "translation") else ""
+    return chosen or QgsApplication.locale()

@@ -1,0 +1,41 @@
+"""Says what to install where a Python package is missing or too old."""
+
+from __future__ import annotations
+
+import importlib
+
+from ..common.errors import InputError
+from ..common.messages import tr
+
+_OLDEST = {
+    "numpy": (1, 21),
+    "pandas": (1, 3),
+    "shapely": (2, 0),
+    "pyproj": (3, 1),
+    "geopandas": (0, 12),
+}
+
+
+def require_packages() -> None:
+    wanting = []
+    for name, oldest in _OLDEST.items():
+        needed = f"{name} {oldest[0]}.{oldest[1]}"
+        try:
+            version = importlib.import_module(name).__version__
+        except ImportError:
+            wanting.append(tr("{package} or newer (not installed)", package=needed))
+            continue
+        if tuple(int(part) for part in version.split(".")[:2] if part.isdigit()) < oldest:
+            wanting.append(
+                tr("{package} or newer (found {version})", package=needed, version=version)
+            )
+    if wanting:
+        raise InputError(
+            tr(
+                "Menteki needs these Python packages in QGIS: {packages}. Install a current QGIS, "
+                "or add them with its own installer (OSGeo4W on Windows, the system's package "
+                "manager on Linux). With pip, use --no-binary shapely: its ready-made wheel can "
+                "crash QGIS.",
+                packages=", ".join(wanting),
+            )
+        )

@@ -1,0 +1,159 @@
+"""One run of an algorithm: its parameter values in, its outputs out.
+
+Outputs are held back until the work is done, so a failed or cancelled run writes nothing.
+"""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+import pandas as pd
+from qgis.core import (
+    QgsFeatureSink,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+)
+
+from ..common.errors import InputError
+from ..common.files import replacing
+from ..common.messages import tr
+from ..common.notes import Notes
+from ..common.runner import Runner
+from .compat import is_null
+from .destinations import check_destinations
+from .reading import read_frame
+from .writing import NewLayer
+
+T = TypeVar("T")
+
+
+class Job:
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict,
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm, self.parameters = algorithm, parameters
+        self.context, self.feedback = context, feedback
+        self.runner = Runner(lambda done: feedback.setProgress(100 * done), feedback.isCanceled)
+        self.results: dict[str, Any] = {}
+        self.closing_lines: list[str] = []  # logged last, once everything is written
+        self._sources: dict[str, QgsProcessingFeatureSource] = {}
+        self._layers: dict[str, NewLayer] = {}
+        self._files: dict[str, Callable[[Path], None]] = {}
+        self._places = check_destinations(algorithm, parameters, context)
+
+    def given(self, name: str) -> bool:
+        """Whether an optional parameter or output has a value."""
+        value = self.parameters.get(name)
+        return not (is_null(value) or (isinstance(value, str) and not value))
+
+    def number(self, name: str) -> float:
+        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+
+    def integer(self, name: str) -> int:
+        return self.algorithm.parameterAsInt(self.parameters, name, self.context)
+
+    def switch(self, name: str) -> bool:
+        return self.algorithm.parameterAsBool(self.parameters, name, self.context)
+
+    def text(self, name: str) -> str:
+        return self.algorithm.parameterAsString(self.parameters, name, self.context)
+
+    def choice(self, name: str, options: Sequence[T]) -> T:
+        return options[self.algorithm.parameterAsEnum(self.parameters, name, self.context)]
+
+    def path(self, name: str) -> Path:
+        return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+
+    def fields(self, names: Iterable[str]) -> dict[str, str]:
+        """The columns that `<NAME>_FIELD` parameters pick."""
+        chosen = {name: f"{name.upper()}_FIELD" for name in names}
+        return {name: self.text(key) for name, key in chosen.items() if self.given(key)}
+
+    def source(self, name: str) -> QgsProcessingFeatureSource:
+        if name not in self._sources:
+            source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+            if source is None:
+                raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+            self._sources[name] = source
+        return self._sources[name]
+
+    def frame(self, name: str, runner: Runner | None = None) -> pd.DataFrame:
+        frame = read_frame(
+            self.source(name), runner or Runner(is_cancelled=self.runner.is_cancelled)
+        )
+        # A layer opened from a path is named after its file, which may hold several.
+        _, _, layer = str(self.parameters[name]).partition("|layername=")
+        frame.attrs["name"] = layer.split("|")[0] or self.source(name).sourceName()
+        return frame
+
+    def log(self, notes: Notes) -> None:
+        for note in notes:
+            (self.feedback.pushWarning if note.warning else self.feedback.pushInfo)(str(note))
+
+    def output(self, name: str, make: Callable[[], NewLayer]) -> None:
+        """A layer, made only if it is asked for."""
+        if self.given(name):
+            self._layers[name] = make()
+
+    def output_file(self, name: str, write: Callable[[Path], None]) -> None:
+        """A file, written only if it is asked for. It replaces an old one whole or not at all."""
+        if self.given(name):
+            self._files[name] = write
+
+    def finish(self) -> dict[str, Any]:
+        self.runner.check()
+        with replacing() as staged:
+            for name, write in self._files.items():
+                target = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
+                write(staged(Path(target)))
+                self.results[name] = target
+            self.runner.check()
+            self._write_layers()
+        self.feedback.setProgress(100)
+        for line in self.closing_lines:
+            self.feedback.pushInfo(line)
+        return self.results
+
+    def _write_layers(self) -> None:
+        new_files = [place.path for place in self._places.values() if not place.path.exists()]
+        try:
+            for name, layer in self._layers.items():
+                self._write_layer(name, layer)
+        except (InputError, QgsProcessingException):
+            for path in new_files:
+                path.unlink(missing_ok=True)
+            raise
+
+    def _write_layer(self, name: str, layer: NewLayer) -> None:
+        sink, self.results[name] = self.algorithm.parameterAsSink(
+            self.parameters,
+            name,
+            self.context,
+            layer.fields,
+            layer.wkb_type,
+            layer.crs,
+            QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
+        )
+        if sink is None:
+            raise InputError(self.algorithm.invalidSinkError(self.parameters, name))
+        features = iter(layer.features)
+        while batch := list(itertools.islice(features, 5000)):
+            if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+                raise InputError(
+                    tr(
+                        "{output} could not be written: {reason} Try a new GeoPackage file.",
+                        output=name,
+                        reason=sink.lastError(),
+                    )
+                )
+        sink.flushBuffer()

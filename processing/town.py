@@ -1,0 +1,107 @@
+"""The parameters that the mapping algorithms share."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ..assessment import settings
+from ..common import labels
+from ..common.messages import tr
+from ..inputs.fields import ALL_FIELDS, BUILDING_FIELDS, ROAD_FIELDS, ZONE_FIELDS
+from . import parameters as p
+from .algorithm import Algorithm
+
+if TYPE_CHECKING:
+    from .job import Job
+
+_CHOICES = {
+    "method": settings.METHODS,
+    "edition": settings.EDITIONS,
+    "area_type": settings.AREA_TYPES,
+    "standard": settings.STANDARDS,
+}
+_NUMBERS = ("depth", "block_length")
+_SWITCHES = ("round",)
+
+
+def add_layers(algorithm: Algorithm) -> None:
+    algorithm.add(
+        p.source("ROADS", tr("Roads with traffic"), p.LINES),
+        p.source("BUILDINGS", tr("Building footprints"), p.POLYGONS),
+    )
+
+
+def add_zoning(algorithm: Algorithm) -> None:
+    algorithm.add(
+        p.source("ZONES", tr("Zoning"), p.POLYGONS, optional=True),
+        p.choice("AREA_TYPE", tr("Area type where no zone says"), settings.AREA_TYPES, 2),
+    )
+
+
+def add_standard(algorithm: Algorithm) -> None:
+    algorithm.add(p.choice("STANDARD", tr("Limits"), labels.STANDARDS.values()))
+    algorithm.add(
+        p.switch("ROUND", tr("Round levels to whole decibels before judging"), True), advanced=True
+    )
+
+
+def add_method(algorithm: Algorithm) -> None:
+    algorithm.add(p.choice("METHOD", tr("Building attenuation"), labels.METHODS.values()))
+
+
+def add_rare_options(algorithm: Algorithm) -> None:
+    """Call this last: it adds the field choices of the layers that the algorithm has."""
+    options = [
+        p.number("DEPTH", tr("Depth from the road edge (m)"), 50, 1, settings.MAX_DEPTH),
+        p.number("BLOCK_LENGTH", tr("Block length (m; 0 for a whole side of a section)"), 100, 0),
+        p.choice("EDITION", tr("Emission formula"), labels.EDITIONS.values()),
+    ]
+    algorithm.add(*options, advanced=True)
+    add_fields(algorithm)
+
+
+def add_fields(algorithm: Algorithm) -> None:
+    for layer, role, fields in (
+        ("ROADS", tr("Roads"), ROAD_FIELDS),
+        ("BUILDINGS", tr("Buildings"), BUILDING_FIELDS),
+        ("ZONES", tr("Zones"), ZONE_FIELDS),
+    ):
+        if algorithm.parameterDefinition(layer):
+            choices = (p.field(name, f"{role}: {label}", layer) for name, label in fields.items())
+            algorithm.add(*choices, advanced=True)
+
+
+def add_counts(algorithm: Algorithm) -> None:
+    for name, label in labels.COUNTS.items():
+        algorithm.addOutput(QgsProcessingOutputNumber(name.upper(), str(label)))
+
+
+def give_counts(job: Job, totals: dict[str, Any]) -> None:
+    job.results.update({name.upper(): value for name, value in totals.items()})
+    job.closing_lines += labels.count_lines(totals)
+
+
+def settings_arguments(job: Job) -> dict[str, Any]:
+    """The keyword arguments of `Settings` that the algorithm has parameters for."""
+
+    def has(name: str) -> bool:
+        return job.algorithm.parameterDefinition(name.upper()) is not None
+
+    return {
+        **{name: job.choice(name.upper(), _CHOICES[name]) for name in _CHOICES if has(name)},
+        **{name: job.number(name.upper()) for name in _NUMBERS if has(name)},
+        **{name: job.switch(name.upper()) for name in _SWITCHES if has(name)},
+    }
+
+
+def town_arguments(job: Job) -> dict[str, Any]:
+    """The keyword arguments of the library's mapping functions. Reads the layers."""
+    arguments = settings_arguments(job)
+    settings.Settings(**arguments)  # a wrong option is refused before a long read
+    for name in ("ROADS", "ZONES"):
+        if job.given(name):
+            arguments[name.lower()] = job.frame(name)
+    arguments["buildings"] = job.frame("BUILDINGS", job.runner.stage(0, 0.2))
+    return {**arguments, "fields": job.fields(ALL_FIELDS), "runner": job.runner.stage(0.2, 0.9)}

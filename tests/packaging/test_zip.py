@@ -1,0 +1,36 @@
+import os
+import subprocess
+import sys
+import sysconfig
+import zipfile
+
+import pytest
+from running import ROOT
+
+
+@pytest.fixture(scope="module")
+def archive(tmp_path_factory):
+    command = [sys.executable, ROOT / "tools/build_zip.py", tmp_path_factory.mktemp("dist")]
+    return zipfile.ZipFile(subprocess.check_output(command, text=True).strip())
+
+
+def test_the_zip_loads_and_runs_in_an_empty_profile(archive, tmp_path):
+    archive.extractall(tmp_path / "profiles/default/python/plugins")
+    program = next(
+        p for p in ("/usr/bin/qgis_process.bin", "/usr/bin/qgis_process") if os.path.exists(p)
+    )
+    # Only shapely 2 is on the path, not the checkout.
+    env = {
+        **os.environ,
+        "QGIS_CUSTOM_CONFIG_PATH": str(tmp_path),
+        "PYTHONPATH": sysconfig.get_path("purelib"),
+    }
+
+    def call(*arguments):
+        return subprocess.check_output([program, *arguments], env=env, cwd=tmp_path, text=True)
+
+    town = ["ROADS=roads.gpkg", "BUILDINGS=buildings.gpkg"]
+    call("plugins", "enable", "menteki")
+    call("run", "menteki:sample", "--", *town)
+    assert "Achievement rate" in call("run", "menteki:assess", "--", *town, "RECEIVERS=out.gpkg")
+    assert (tmp_path / "out.gpkg").exists()
