@@ -12,6 +12,7 @@ import pandas as pd
 import shapely
 
 from ..common.messages import Text
+from ..common.names import names_beside
 from ..common.notes import Notes
 from ..common.runner import Runner
 from .arrays import split_by, tile_keys
@@ -94,21 +95,6 @@ class Assessment:
     def blocks(self) -> gpd.GeoDataFrame:
         table = gpd.GeoDataFrame(band_table(self.scene, self.runner), crs=self.metric_crs)
         return table.to_crs(self.receivers.crs)
-
-
-def names_beside(existing: Any, added: Any) -> dict[str, str]:
-    """New names, of ten characters at most, for input fields whose names the results need."""
-    needed = {name.lower() for name in added}
-    taken = needed | {str(name).lower() for name in existing}
-    renamed = {}
-    for name in existing:
-        if str(name).lower() in needed:
-            choices = (
-                f"{name[: 7 - len(str(n or ''))]}_in{n or ''}" for n in range(len(taken) + 1)
-            )
-            renamed[name] = next(choice for choice in choices if choice.lower() not in taken)
-            taken.add(renamed[name].lower())
-    return renamed
 
 
 def find_receivers(

@@ -24,6 +24,7 @@ ROAD_FIELDS = {
     "pave_age": Text("Pavement age (years)"),
     "gradient": Text("Gradient (%)"),
     "road_h": Text("Road surface above the ground (m)"),
+    "wall_h": Text("Wall along the edge, above the road surface (m)"),
     "oneway": Text("One-way"),
     "tunnel": Text("Tunnel"),
 }

@@ -45,6 +45,8 @@ def read_roads(table: Table) -> pd.DataFrame:
         Text("{layer}: roads below ground level, whose cutting is not modelled", layer=table.layer),
         (roads["road_h"] < 0).sum(),
     )
+    wall = table.numbers("wall_h", 0, 30, unit="m")
+    roads["wall_h"] = table.filled("wall_h", wall, 0, Text("no wall"))
     roads["oneway"] = table.filled("oneway", table.booleans("oneway"), False, "false").astype(bool)
 
     counted = (roads["meas_d"].isna() | roads["meas_n"].isna()).to_numpy()

@@ -16,11 +16,11 @@ from ..common.errors import InputError
 from ..common.messages import Text, tr
 from ..common.notes import Notes
 from .buildings import read_buildings
-from .crs import crs_of, metric_crs, reprojected
+from .crs import metric_crs
 from .fields import ALL_FIELDS
-from .geometry import LINES, POLYGONS, shapes_of, valid_polygons, within_reach
+from .geometry import LINES, POLYGONS, valid_polygons, within_reach
+from .layer import Layer
 from .roads import in_tunnel, read_roads
-from .table import Table, layer_label
 from .zones import NOT_ASSESSED, area_types_from_zones, own_area_types, read_zones
 
 _SHORTEST_ROAD = 0.01  # m
@@ -42,26 +42,6 @@ class Town:
     buildings: gpd.GeoDataFrame  # near them; `input_row` is the position in the input
 
 
-@dataclass(frozen=True)
-class _Layer:
-    frame: pd.DataFrame
-    label: Text
-    shapes: np.ndarray
-    crs: CRS
-
-    @classmethod
-    def checked(cls, frame: pd.DataFrame, role: Text, dimension: int, notes: Notes) -> _Layer:
-        label = layer_label(role, frame)
-        shapes = shapes_of(frame, label, dimension, notes)
-        return cls(frame, label, shapes, crs_of(frame, shapes, label))
-
-    def shapes_in(self, crs: CRS) -> np.ndarray:
-        return reprojected(self.shapes, self.crs, crs, self.label)
-
-    def table(self, rows: np.ndarray, fields: Mapping[str, str], notes: Notes) -> Table:
-        return Table(self.frame.iloc[rows], self.label, fields, notes)
-
-
 def read_town(layers: Layers, settings: Settings, notes: Notes) -> Town:
     fields = {name.lower(): column for name, column in (layers.fields or {}).items()}
     if unknown := sorted(set(fields) - set(ALL_FIELDS)):
@@ -72,8 +52,8 @@ def read_town(layers: Layers, settings: Settings, notes: Notes) -> Town:
                 choices=", ".join(ALL_FIELDS),
             )
         )
-    road_layer = _Layer.checked(layers.roads, Text("Roads"), LINES, notes)
-    building_layer = _Layer.checked(layers.buildings, Text("Buildings"), POLYGONS, notes)
+    road_layer = Layer.checked(layers.roads, Text("Roads"), LINES, notes)
+    building_layer = Layer.checked(layers.buildings, Text("Buildings"), POLYGONS, notes)
     crs = metric_crs(building_layer.crs, road_layer.shapes, road_layer.crs, road_layer.label, notes)
     roads = _roads(road_layer, crs, fields, notes)
 
@@ -111,7 +91,7 @@ def read_town(layers: Layers, settings: Settings, notes: Notes) -> Town:
     return Town(roads, gpd.GeoDataFrame(buildings, geometry=footprints, crs=crs))
 
 
-def _roads(layer: _Layer, crs: CRS, fields: Mapping[str, str], notes: Notes) -> gpd.GeoDataFrame:
+def _roads(layer: Layer, crs: CRS, fields: Mapping[str, str], notes: Notes) -> gpd.GeoDataFrame:
     lines = layer.shapes_in(crs)
     length = shapely.length(lines)
     notes.warn(
@@ -145,7 +125,7 @@ def _zoned(
     fields: Mapping[str, str],
     notes: Notes,
 ) -> np.ndarray:
-    layer = _Layer.checked(zones, Text("Zones"), POLYGONS, notes)
+    layer = Layer.checked(zones, Text("Zones"), POLYGONS, notes)
     shapes = layer.shapes_in(crs)
     rows = np.unique(shapely.STRtree(shapes).query(shapely.box(*shapely.total_bounds(footprints))))
     chosen = {"zone": fields["zone"]} if "zone" in fields else {}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from collections.abc import Mapping
 from typing import Any
 
@@ -31,8 +32,9 @@ def assess(
     `options` are those of `Settings`, such as `depth`, `edition` and `standard`.
     Raises `InputError` with a message for the user where the input cannot be used.
     """
+    reading = {f.name: options.pop(f.name) for f in dataclasses.fields(Layers) if f.name in options}
     settings, notes, runner = Settings(method=method, **options), Notes(), runner or Runner()
-    town = read_town(Layers(roads, buildings, zones, fields), settings, notes)
+    town = read_town(Layers(roads, buildings, zones, fields, **reading), settings, notes)
     runner.report(0.1)
     scene = build_scene(town.roads, town.buildings, settings, notes, runner.stage(0.1, 0.5))
     return assess_scene(scene, town.buildings, buildings, notes, runner.stage(0.5, 1))

@@ -10,8 +10,10 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
 from ..common.messages import tr
+from ..library.calculator import all_calculators
 from . import algorithms
 from .algorithm import ICON, Algorithm
+from .calculator import algorithm_for
 
 
 def algorithm_classes() -> list[type[Algorithm]]:
@@ -26,7 +28,7 @@ def algorithm_classes() -> list[type[Algorithm]]:
         if isinstance(member, type)
         and issubclass(member, Algorithm)
         and member.__module__ == module.__name__
-    ]
+    ] + [algorithm_for(calculator) for calculator in all_calculators().values()]
 
 
 class MentekiProvider(QgsProcessingProvider):

@@ -9,9 +9,9 @@ from qgis.core import QgsProcessingOutputNumber
 from ..assessment import settings
 from ..common import labels
 from ..common.messages import tr
-from ..inputs.fields import ALL_FIELDS, BUILDING_FIELDS, ROAD_FIELDS, ZONE_FIELDS
 from . import parameters as p
 from .algorithm import Algorithm
+from .input_options import add_input_options, layer_arguments
 
 if TYPE_CHECKING:
     from .job import Job
@@ -59,18 +59,7 @@ def add_rare_options(algorithm: Algorithm) -> None:
         p.choice("EDITION", tr("Emission formula"), labels.EDITIONS.values()),
     ]
     algorithm.add(*options, advanced=True)
-    add_fields(algorithm)
-
-
-def add_fields(algorithm: Algorithm) -> None:
-    for layer, role, fields in (
-        ("ROADS", tr("Roads"), ROAD_FIELDS),
-        ("BUILDINGS", tr("Buildings"), BUILDING_FIELDS),
-        ("ZONES", tr("Zones"), ZONE_FIELDS),
-    ):
-        if algorithm.parameterDefinition(layer):
-            choices = (p.field(name, f"{role}: {label}", layer) for name, label in fields.items())
-            algorithm.add(*choices, advanced=True)
+    add_input_options(algorithm)
 
 
 def add_counts(algorithm: Algorithm) -> None:
@@ -100,8 +89,4 @@ def town_arguments(job: Job) -> dict[str, Any]:
     """The keyword arguments of the library's mapping functions. Reads the layers."""
     arguments = settings_arguments(job)
     settings.Settings(**arguments)  # a wrong option is refused before a long read
-    for name in ("ROADS", "ZONES"):
-        if job.given(name):
-            arguments[name.lower()] = job.frame(name)
-    arguments["buildings"] = job.frame("BUILDINGS", job.runner.stage(0, 0.2))
-    return {**arguments, "fields": job.fields(ALL_FIELDS), "runner": job.runner.stage(0.2, 0.9)}
+    return {**arguments, **layer_arguments(job), "runner": job.runner.stage(0.2, 0.9)}

@@ -20,7 +20,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..assessment.assess import names_beside
+from ..common.names import names_beside
 from .compat import new_field
 from .reading import features
 
