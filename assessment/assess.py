@@ -40,6 +40,7 @@ _LEADING_FIELDS = [
     "proximal",
     "area_type",
     "lanes",
+    "road_class",
     "density",
     "dl_dist",
     "dl_bldg",
@@ -113,11 +114,12 @@ def find_receivers(
     receivers = receivers.sort_values(["building", "floor", "dist"], ignore_index=True)
 
     building, settings = receivers["building"].to_numpy(), scene.settings
-    proximal_depth = scene.network.segments.proximal_depth[receivers["segment"].to_numpy()]
-    band = band_of(receivers["dist"].to_numpy(), proximal_depth, settings.depth)
+    nearest = scene.network.segments.take(receivers["segment"].to_numpy())
+    band = band_of(receivers["dist"].to_numpy(), nearest.proximal_depth, settings.depth)
     receivers = receivers.assign(
         bldg_id=buildings["bldg_id"].array[building],
         section=scene.network.sections[receivers["section"].to_numpy()],
+        road_class=scene.network.roads["road_class"].to_numpy(object)[nearest.line],
         block=receivers["block"] + 1,
         band_from=band[:, 0],
         band_to=band[:, 1],

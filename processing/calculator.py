@@ -70,7 +70,7 @@ def _value(job: Job, option: Option) -> Any:
 
 
 def _run(job: Job, calculator: Calculator) -> None:
-    from .writing import layer_beside, layer_of
+    from .writing import layer_of
 
     options = {option.name: _value(job, option) for option in calculator.options}
     table = job.frame("INPUT") if calculator.fields else None
@@ -84,7 +84,7 @@ def _run(job: Job, calculator: Calculator) -> None:
         if not job.given(name.upper()):
             continue
         if table is not None and calculator.keeps_rows and name == "output":
-            layer = layer_beside(job.source("INPUT"), frame.iloc[:, table.shape[1] :])
+            layer = job.beside("INPUT", frame.iloc[:, table.shape[1] :])
         else:
             layer = layer_of(frame)
         job.output(name.upper(), lambda made=layer: made)  # type: ignore[misc]

@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 
 import pandas as pd
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsFeatureSink,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -23,12 +24,13 @@ from qgis.core import (
 from ..common.errors import InputError
 from ..common.files import replacing
 from ..common.messages import tr
+from ..common.names import names_beside
 from ..common.notes import Notes
 from ..common.runner import Runner
 from .compat import is_null
 from .destinations import check_destinations
 from .reading import read_frame
-from .writing import NewLayer
+from .writing import NewLayer, layer_beside, layer_of
 
 T = TypeVar("T")
 
@@ -47,6 +49,7 @@ class Job:
         self.results: dict[str, Any] = {}
         self.closing_lines: list[str] = []  # logged last, once everything is written
         self._sources: dict[str, QgsProcessingFeatureSource] = {}
+        self._own_frames: dict[str, pd.DataFrame] = {}
         self._layers: dict[str, NewLayer] = {}
         self._files: dict[str, Callable[[Path], None]] = {}
         self._places = check_destinations(algorithm, parameters, context)
@@ -95,6 +98,27 @@ class Job:
         _, _, layer = str(self.parameters[name]).partition("|layername=")
         frame.attrs["name"] = layer.split("|")[0] or self.source(name).sourceName()
         return frame
+
+    def use_frame(self, name: str, frame: pd.DataFrame) -> pd.DataFrame:
+        """Lets a frame that was read without QGIS stand for an input, in `beside` and `crs` too."""
+        self._own_frames[name] = frame
+        return frame
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        if (crs := getattr(self._own_frames.get(name), "crs", None)) is not None:
+            return QgsCoordinateReferenceSystem(crs.to_string())
+        return self.source(name).sourceCrs()
+
+    def beside(self, name: str, added: pd.DataFrame) -> NewLayer:
+        """The features of an input whose ids index `added`, with its columns appended."""
+        if (frame := self._own_frames.get(name)) is None:
+            return layer_beside(self.source(name), added)
+        kept = frame.loc[added.index].rename(columns=names_beside(frame.columns, added.columns))
+        joined = pd.concat([kept, added], axis=1)
+        if "geometry" not in frame:
+            return layer_of(joined)
+        kind = frame.geom_type.dropna().iloc[0].removeprefix("Multi")
+        return layer_of(joined, f"Multi{kind}", self.crs(name))
 
     def log(self, notes: Notes) -> None:
         for note in notes:

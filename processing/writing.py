@@ -51,6 +51,8 @@ def layer_of(
             if wkb is not None:
                 geometry = QgsGeometry()
                 geometry.fromWkb(wkb)
+                if wkb_type.startswith("Multi"):
+                    geometry.convertToMultiType()
                 feature.setGeometry(geometry)
             yield feature
 

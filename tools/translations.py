@@ -55,7 +55,8 @@ def update() -> None:
         + "</context>\n"
         for package in dict.fromkeys(found.values())
     )
-    head = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n<TS version="2.1" language="ja_JP">\n'
+    head = '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n'
+    head += '<TS version="2.1" language="ja_JP">\n'
     CATALOGUE.write_text(f"{head}{contexts}</TS>\n", encoding="utf-8")
 
 

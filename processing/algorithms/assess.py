@@ -51,15 +51,14 @@ class Assess(Algorithm):
 
     def run_job(self, job: Job) -> None:
         from ...library.mapping import assess
-        from ..writing import layer_beside, layer_of
+        from ..writing import layer_of
 
         result = assess(**town.town_arguments(job))
-        buildings = job.source("BUILDINGS")
-        crs, ids = buildings.sourceCrs(), result.input_buildings.index
+        crs, ids = job.crs("BUILDINGS"), result.input_buildings.index
         job.output("RECEIVERS", lambda: layer_of(result.receivers, "Point", crs))
         job.output(
             "ASSESSED",
-            lambda: layer_beside(buildings, result.worst.set_axis(ids[result.worst.index])),
+            lambda: job.beside("BUILDINGS", result.worst.set_axis(ids[result.worst.index])),
         )
         job.output("BLOCKS", lambda: layer_of(result.blocks, "MultiPolygon", crs))
         job.output("SUMMARY", lambda: layer_of(result.summary))
