@@ -11,11 +11,16 @@ import pandas as pd
 from ..common.errors import InputError
 from ..common.messages import Text, tr
 from ..common.notes import Notes
-from .values import as_number, as_text, folded
+from .columns import columns_named, name_key
+from .findings import ERROR, REPAIRED, WARNING, Finding, Findings, report
+from .values import as_code, as_number, as_text, folded, is_garbled
 
+GARBLED = Text(
+    "The text is garbled: set the layer's encoding to the file's, usually Shift_JIS or UTF-8."
+)
 _BOOLEANS = {
-    **dict.fromkeys(("true", "t", "yes", "y", "1", "はい", "有", "あり", "○"), True),
-    **dict.fromkeys(("false", "f", "no", "n", "0", "いいえ", "無", "なし", "×"), False),
+    **dict.fromkeys(("true", "t", "yes", "y", "1", "はい", "有", "あり", "有り", "○", "〇"), True),
+    **dict.fromkeys(("false", "f", "no", "n", "0", "いいえ", "無", "なし", "無し", "×"), False),
 }
 
 
@@ -28,22 +33,48 @@ def layer_label(role: Text, frame: pd.DataFrame) -> Text:
 class Table:
     """Fields are asked for by default name; `chosen` maps such names to the user's columns.
 
-    The frame's index holds the feature numbers that messages quote.
+    The frame's index holds the feature numbers that messages quote. `prefix` begins the names of
+    the parameters that choose this table's fields.
     """
 
     def __init__(
-        self, frame: pd.DataFrame, layer: Text, chosen: Mapping[str, str], notes: Notes
+        self,
+        frame: pd.DataFrame,
+        layer: Text,
+        chosen: Mapping[str, str],
+        notes: Notes,
+        prefix: str = "",
     ) -> None:
         self.frame, self.layer, self.chosen, self.notes = frame, layer, chosen, notes
+        self.prefix = prefix
+        self._columns: dict[str, str | None] = {}
 
     def __len__(self) -> int:
         return len(self.frame)
 
+    def take(self, rows: np.ndarray) -> Table:
+        """Some of the rows, by mask or position."""
+        part = Table(self.frame.iloc[rows], self.layer, self.chosen, self.notes, self.prefix)
+        part._columns = self._columns
+        return part
+
     def column_name(self, name: str) -> str | None:
-        wanted = self.chosen.get(name) or name
-        if wanted in self.frame.columns:
-            return wanted
-        alike = [column for column in self.frame.columns if folded(column) == folded(wanted)]
+        if name not in self._columns:
+            self._columns[name] = self._find(name)
+        return self._columns[name]
+
+    def _find(self, name: str) -> str | None:
+        chosen = self.chosen.get(name)
+        alike = columns_named(self.frame.columns, chosen or name, aliases=not chosen)
+        if len(alike) == 1 and alike[0] in self.frame.attrs.get("repeated", ()):
+            raise InputError(
+                tr(
+                    "{layer}: several columns are called '{field}', and their values differ. "
+                    "Rename all but one.",
+                    layer=self.layer,
+                    field=alike[0],
+                )
+            )
         if len(alike) > 1:
             raise InputError(
                 tr(
@@ -52,35 +83,69 @@ class Table:
                     layer=self.layer,
                     fields=", ".join(map(repr, alike)),
                     field=name,
-                    parameter=f"{name.upper()}_FIELD",
+                    parameter=self._parameter(name),
                 )
             )
-        if not alike and self.chosen.get(name):
+        if not alike and chosen:
             self.missing(name)
+        if alike and not chosen and name_key(alike[0]) != name_key(name):
+            self._note_column(name, alike[0])
         return alike[0] if alike else None
+
+    def fall_back(self, name: str, *columns: str) -> bool:
+        """Lets the first of a public source's columns stand for a field that the table lacks."""
+        if self.has(name):
+            return False
+        for wanted in columns:
+            if alike := columns_named(self.frame.columns, wanted, aliases=False):
+                self._columns[name] = alike[0]
+                self._note_column(name, alike[0])
+                return True
+        return False
+
+    def _note_column(self, name: str, column: str) -> None:
+        self.notes.add(
+            Text(
+                "{layer}: the field '{column}' was read as '{field}'",
+                layer=self.layer,
+                column=as_text(column),
+                field=name,
+            )
+        )
+
+    def _parameter(self, name: str) -> str:
+        return f"{self.prefix}{name}_FIELD".upper()
 
     def has(self, name: str) -> bool:
         return self.column_name(name) is not None
 
     def missing(self, name: str) -> NoReturn:
-        raise InputError(
-            tr(
-                "{layer}: there is no field '{field}'. Add it, or choose another with "
-                "{parameter}. The layer has: {fields}.",
-                layer=self.layer,
-                field=self.chosen.get(name) or name,
-                parameter=f"{name.upper()}_FIELD",
-                fields=", ".join(str(c) for c in self.frame.columns if c != "geometry") or "-",
-            )
+        raise InputError(self._lacks(name))
+
+    def _lacks(self, name: str) -> str:
+        columns = [str(column) for column in self.frame.columns if column != "geometry"]
+        message = tr(
+            "{layer}: there is no field '{field}'. Add it, or choose another with "
+            "{parameter}. The layer has: {fields}.",
+            layer=self.layer,
+            field=self.chosen.get(name) or name,
+            parameter=self._parameter(name),
+            fields=", ".join(columns) or "-",
         )
+        return f"{message} {GARBLED}" if any(map(is_garbled, columns)) else message
 
     def refuse(self, name: str, wrong: np.ndarray, problem: str) -> None:
         """Stops at the first row that is `wrong`. The problem ends with the remedy."""
         if not wrong.any():
             return
-        row, column = int(np.argmax(wrong)), self.column_name(name)
+        column = self.column_name(name)
+        if isinstance(self.notes, Findings):
+            text, rows = (problem, self.frame[wrong]) if column else (self._lacks(name), None)
+            self.notes.found.append(Finding(ERROR, self.layer, text, rows, column or name))
+            return
         if column is None:
             self.missing(name)
+        row = int(np.argmax(wrong))
         value = as_text(self.frame[column].iloc[row])
         message = tr(
             "{layer}, feature {feature}, field '{field}' is {value}: {problem}",
@@ -92,7 +157,14 @@ class Table:
         )
         if (count := int(wrong.sum())) > 1:
             message += " " + tr("Features with this fault: {count:,}.", count=count)
-        raise InputError(message)
+        raise InputError(f"{message} {GARBLED}" if is_garbled(value) else message)
+
+    def warn(self, text: Text, where: np.ndarray) -> None:
+        """A warning about some rows, given by mask or position."""
+        report(self.notes, WARNING, text, self.layer, self.frame, where)
+
+    def repaired(self, text: Text, where: np.ndarray) -> None:
+        report(self.notes, REPAIRED, text, self.layer, self.frame, where)
 
     def converted(self, name: str, convert: Callable[[Any], Any], problem: str = "") -> np.ndarray:
         """`convert` applied once to each distinct value. It raises ValueError or KeyError."""
@@ -139,11 +211,12 @@ class Table:
         outside = (values < least) | (values > most)
         if np.isinf(most):
             self.refuse(name, outside, tr("give {least:g} or more.", least=least))
-        self.refuse(
-            name, outside, tr("give a value from {least:g} to {most:g}.", least=least, most=most)
-        )
+        else:
+            problem = tr("give a value from {least:g} to {most:g}.", least=least, most=most)
+            self.refuse(name, outside, problem)
         if whole:
-            self.refuse(name, values % 1 > 0, tr("give a whole number."))
+            self.refuse(name, values > np.floor(values), tr("give a whole number."))
+        values[outside | np.isinf(values)] = np.nan  # a check carries on after a refusal
         return values
 
     def choices(self, name: str, meanings: Mapping[str, Any], allowed: str) -> np.ndarray:
@@ -151,7 +224,9 @@ class Table:
 
         def meaning(value: Any) -> Any:
             text = folded(value)
-            return None if text is None else meanings[text]
+            if text is None:
+                return None
+            return meanings[text if text in meanings else str(as_code(text))]
 
         return self.converted(name, meaning, tr("use one of: {allowed}.", allowed=allowed))
 
