@@ -16,6 +16,7 @@ from ..common.notes import Notes
 
 TRUE_SCALE = 0.001  # 5 cm in 50 m
 _TOO_DISTORTED = 0.005
+_FAR_FROM_HOME = 5.0  # degrees
 
 
 def crs_of(frame: pd.DataFrame, shapes: np.ndarray, layer: Text) -> CRS:
@@ -36,6 +37,26 @@ def crs_of(frame: pd.DataFrame, shapes: np.ndarray, layer: Text) -> CRS:
     if (crs.is_geographic and not like_degrees) or (crs.is_projected and like_degrees and tiny):
         raise _wrong_label(layer, crs, x0, y0)
     return crs
+
+
+def warn_if_far_from_home(shapes: np.ndarray, crs: CRS, layer: Text, notes: Notes) -> None:
+    """Coordinates of another projection usually fall far outside the area of the one named."""
+    if not crs.is_projected or (area := crs.area_of_use) is None or area.west > area.east:
+        return
+    x0, y0, x1, y1 = shapely.total_bounds(shapes)
+    to_degrees = Transformer.from_crs(crs, crs.geodetic_crs, always_xy=True).transform
+    longitude, latitude = to_degrees((x0 + x1) / 2, (y0 + y1) / 2)
+    east = (longitude - (area.west + area.east) / 2 + 180) % 360 - 180
+    outside = abs(east) - (area.east - area.west) / 2, area.south - latitude, latitude - area.north
+    if not max(outside) < _FAR_FROM_HOME:
+        notes.warn(
+            Text(
+                "{layer} lies far outside the area that its CRS, {crs}, is made for. If it was "
+                "drawn in another, distances are wrong: set that one with 'Assign projection'",
+                layer=layer,
+                crs=crs.name,
+            )
+        )
 
 
 def _wrong_label(layer: Text, crs: CRS, x: float, y: float) -> InputError:

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from ..common.messages import Text
+from collections.abc import Collection, Mapping
+
+from ..common.errors import InputError
+from ..common.messages import Text, tr
 
 ROAD_FIELDS = {
     "section": Text("Assessment section"),
@@ -14,6 +17,7 @@ ROAD_FIELDS = {
     "speed_n": Text("Speed by night (km/h)"),
     "meas_d": Text("Measured level at the road edge, day (dB)"),
     "meas_n": Text("Measured level at the road edge, night (dB)"),
+    "meas_from": Text("Section whose measurement is borrowed (準用)"),
     "resid_d": Text("Residual noise, day (dB)"),
     "resid_n": Text("Residual noise, night (dB)"),
     "lanes": Text("Lanes"),
@@ -40,4 +44,52 @@ BUILDING_FIELDS = {
 
 ZONE_FIELDS = {"zone": Text("Area type, zoning code or zoning name")}
 
-ALL_FIELDS = {**ROAD_FIELDS, **BUILDING_FIELDS, **ZONE_FIELDS}
+POINT_PREFIX = "meas_"  # sets the choices for measurement points apart from those for roads
+MEASUREMENT_FIELDS = {
+    "meas_laeq_d": Text("Measured level, day (dB)"),
+    "meas_laeq_n": Text("Measured level, night (dB)"),
+    "meas_dist": Text("Distance from the road edge (m)"),
+    "meas_height": Text("Height (m)"),
+    "meas_section": Text("Assessment section"),
+}
+
+ALL_FIELDS = {**ROAD_FIELDS, **BUILDING_FIELDS, **ZONE_FIELDS, **MEASUREMENT_FIELDS}
+
+CENSUS_FIELDS = {
+    "cen_area": Text("Census area code (都道府県指定市コード)"),
+    "cen_unit": Text("Census unit number (交通量調査単位区間番号)"),
+    "cen_sect": Text("Census section number (交通調査基本区間番号)"),
+    "cen_dir": Text("Direction of a one-way line (1 上り, 2 下り)"),
+    **{
+        name: ROAD_FIELDS[name]
+        for name in ("section", "oneway", "road_class", "lanes", "width", "speed_d")
+    },
+}
+
+# The orders are those of the QGIS enums: only ever append.
+ZONE_CODES = {
+    "auto": Text("By the field's name"),
+    "a29": Text("National Land Numerical Information (国土数値情報 A29)"),
+    "plateau": Text("PLATEAU"),
+}
+CENSUS_SPEEDS = {
+    "limit": Text("Speed limit (指定最高速度)"),
+    "travel": Text("Mean daytime travel speed (平均旅行速度)"),
+}
+
+DWELLING_AREA = 60.0  # m² of floor for each apartment, corridors and stairs included
+DWELLING_AREA_RANGE = (10.0, 500.0)
+
+
+def checked_choices(fields: Mapping[str, str] | None, known: Collection[str]) -> dict[str, str]:
+    """The user's choice of columns, by the lower-case default names."""
+    chosen = {name.lower(): column for name, column in (fields or {}).items()}
+    if unknown := sorted(set(chosen) - set(known)):
+        raise InputError(
+            tr(
+                "There is no input field called '{name}'. Choose one of: {choices}.",
+                name=unknown[0],
+                choices=", ".join(known),
+            )
+        )
+    return chosen

@@ -39,3 +39,7 @@ def report(
     (notes.warn if severity == WARNING else notes.add)(text, len(rows))
     if isinstance(notes, Findings) and len(rows):
         notes.found.append(Finding(severity, layer, text, frame.iloc[rows]))
+
+
+def has_errors(notes: Notes) -> bool:
+    return isinstance(notes, Findings) and any(found.severity == ERROR for found in notes.found)

@@ -17,13 +17,15 @@ from ..assessment.plane import (
 from ..common.errors import InputError
 from ..common.messages import Text, tr
 from ..common.notes import Notes
+from .findings import REPAIRED, WARNING, report
 
 POINTS, LINES, POLYGONS = 0, 1, 2
+SHORTEST_LINE = 0.01  # m
 _KIND_NAMES = (Text("points"), Text("lines"), Text("polygons"))
 
 
 def shapes_of(frame: pd.DataFrame, layer: Text, dimension: int, notes: Notes) -> np.ndarray:
-    """The layer's geometry in two dimensions; None where a feature has none."""
+    """The layer's geometry; None where a feature has none. Points and lines lose Z and M."""
     if not len(frame):
         raise InputError(
             tr(
@@ -55,27 +57,85 @@ def shapes_of(frame: pd.DataFrame, layer: Text, dimension: int, notes: Notes) ->
                 wanted=_KIND_NAMES[dimension],
             )
         )
-    notes.warn(
-        Text("{layer}: features left out for having no geometry", layer=layer), (found < 0).sum()
-    )
+    left_out = Text("{layer}: features left out for having no geometry", layer=layer)
+    report(notes, WARNING, left_out, layer, frame, found < 0)
+    with np.errstate(invalid="ignore"):
+        size = shapely.length(shapes) if dimension else shapely.bounds(shapes).sum(axis=1)
+    broken = (found >= 0) & ~np.isfinite(size)
+    if broken.any():
+        raise InputError(
+            tr(
+                "{layer}, feature {feature} has coordinates that are not finite numbers. "
+                "Draw it again, or delete it.",
+                layer=layer,
+                feature=frame.index[broken][0],
+            )
+        )
     raised = shapely.has_z(shapes)
-    shapes[raised] = shapely.force_2d(shapes[raised])
+    if shapely.geos_version >= (3, 12, 0) and hasattr(shapely, "has_m"):
+        raised |= shapely.has_m(shapes)
+    notes.add(
+        Text("{layer}: features whose Z or M values were ignored", layer=layer),
+        raised.sum() + frame.attrs.get("measured", 0),
+    )
+    notes.add(
+        Text("{layer}: curves turned into short straight pieces", layer=layer),
+        frame.attrs.get("curved", 0),
+    )
+    if dimension != POLYGONS:  # `valid_polygons` flattens the few that are needed
+        shapes[raised] = shapely.force_2d(shapes[raised])
     return shapes
 
 
-def valid_polygons(shapes: np.ndarray, layer: Text, notes: Notes) -> np.ndarray:
-    """Repaired where invalid; None where no area is left."""
+def valid_polygons(
+    shapes: np.ndarray, layer: Text, notes: Notes, frame: pd.DataFrame | None = None
+) -> np.ndarray:
+    """Repaired where invalid; None where no area is left. `frame` holds their features."""
     shapes = polygonal(shapes)
+    raised = shapely.get_coordinate_dimension(shapes) > 2
+    shapes[raised] = shapely.force_2d(shapes[raised])
     invalid = ~shapely.is_valid(shapes)
     for row in np.flatnonzero(invalid):
         # Part by part: repaired as a whole, the overlap of two parts would become a hole.
-        parts = polygonal(shapely.make_valid(shapely.get_parts(shapes[row])))
-        shapes[row] = shapely.union_all(parts)
+        parts = shapely.get_parts(shapes[row])
+        parts = parts[shapely.area(shapely.convex_hull(parts)) > 1e-6]  # not a solid's walls
+        with np.errstate(invalid="ignore"):
+            shapes[row] = shapely.union_all(polygonal(shapely.make_valid(parts)))
     flat = ~(shapely.area(shapes) > 1e-6)
     shapes[flat] = None
-    notes.add(Text("{layer}: invalid polygons repaired", layer=layer), (invalid & ~flat).sum())
-    notes.warn(Text("{layer}: polygons left out for having no area", layer=layer), flat.sum())
+    frame = pd.DataFrame(index=range(len(shapes))) if frame is None else frame
+    repaired = Text("{layer}: invalid polygons repaired", layer=layer)
+    report(notes, REPAIRED, repaired, layer, frame, invalid & ~flat)
+    left_out = Text("{layer}: polygons left out for having no area", layer=layer)
+    report(notes, WARNING, left_out, layer, frame, flat)
     return shapes
+
+
+def clean_lines(shapes: np.ndarray, layer: Text, notes: Notes, frame: pd.DataFrame) -> np.ndarray:
+    """Without repeated vertices and pieces of no length; None where no line is left."""
+    parts, owner = shapely.get_parts(shapes, return_index=True)
+    parts, inner = shapely.get_parts(parts, return_index=True)  # collections may nest
+    owner = owner[inner]
+    kept = (shapely.get_dimensions(parts) == LINES) & (shapely.length(parts) >= SHORTEST_LINE)
+    xy, part = shapely.get_coordinates(parts[kept], return_index=True)
+    new = np.ones(len(xy), dtype=bool)
+    new[1:] = (part[1:] != part[:-1]) | (xy[1:] != xy[:-1]).any(axis=1)
+
+    cleaned = np.full(len(shapes), None, dtype=object)
+    if kept.any():
+        pieces = shapely.linestrings(xy[new], indices=part[new])
+        shapely.multilinestrings(pieces, indices=owner[kept], out=cleaned)
+    single = shapely.get_num_geometries(cleaned) == 1
+    cleaned[single] = shapely.get_geometry(cleaned[single], 0)
+    gone = pd.isna(cleaned) & pd.notna(shapes)
+    changed = shapely.get_num_coordinates(cleaned) < shapely.get_num_coordinates(shapes)
+    repaired = Text(
+        "{layer}: lines whose repeated vertices or pieces of no length were removed", layer=layer
+    )
+    report(notes, REPAIRED, repaired, layer, frame, changed & ~gone)
+    left_out = Text("{layer}: lines left out for having no length", layer=layer)
+    report(notes, WARNING, left_out, layer, frame, gone)
+    return cleaned
 
 
 def within_reach(shapes: np.ndarray, lines: np.ndarray, reach: np.ndarray) -> np.ndarray:

@@ -18,7 +18,7 @@ from .values import as_code, as_number, as_text, folded, is_garbled
 GARBLED = Text(
     "The text is garbled: set the layer's encoding to the file's, usually Shift_JIS or UTF-8."
 )
-_BOOLEANS = {
+BOOLEANS = {
     **dict.fromkeys(("true", "t", "yes", "y", "1", "はい", "有", "あり", "有り", "○", "〇"), True),
     **dict.fromkeys(("false", "f", "no", "n", "0", "いいえ", "無", "なし", "無し", "×"), False),
 }
@@ -231,7 +231,7 @@ class Table:
         return self.converted(name, meaning, tr("use one of: {allowed}.", allowed=allowed))
 
     def booleans(self, name: str) -> np.ndarray:
-        return self.choices(name, _BOOLEANS, "true, false, yes, no, 1, 0")
+        return self.choices(name, BOOLEANS, "true, false, yes, no, 1, 0")
 
     def filled(
         self, name: str, values: np.ndarray, default: Any, shown: Any, matters: Any = True

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from pathlib import Path
 
 import geopandas as gpd
 import numpy as np
@@ -15,15 +16,15 @@ from ..assessment.settings import Settings
 from ..common.errors import InputError
 from ..common.messages import Text, tr
 from ..common.notes import Notes
-from .buildings import read_buildings
-from .crs import metric_crs
-from .fields import ALL_FIELDS
-from .geometry import LINES, POLYGONS, valid_polygons, within_reach
+from .buildings import Counting, read_buildings
+from .crs import metric_crs, reprojected
+from .fields import ALL_FIELDS, DWELLING_AREA, checked_choices
+from .geometry import LINES, POLYGONS, valid_polygons
 from .layer import Layer
-from .roads import in_tunnel, read_roads
-from .zones import NOT_ASSESSED, area_types_from_zones, own_area_types, read_zones
-
-_SHORTEST_ROAD = 0.01  # m
+from .overlaps import mostly_covered, repeated_footprints
+from .road_layer import read_road_layer
+from .table import Table
+from .zones import NOT_ASSESSED, area_types_from_zones, own_area_types, read_zones, zoning_table
 
 
 @dataclass(frozen=True)
@@ -31,38 +32,46 @@ class Layers:
     """What the user brings. `fields` maps default field names to the columns chosen instead."""
 
     roads: gpd.GeoDataFrame
-    buildings: gpd.GeoDataFrame
+    buildings: gpd.GeoDataFrame | None = None
     zones: gpd.GeoDataFrame | None = None
     fields: Mapping[str, str] | None = None
+    measurements: gpd.GeoDataFrame | None = None
+    zoning_table: pd.DataFrame | Path | str | None = None
+    zone_codes: str = "auto"
+    dwelling_area: float = DWELLING_AREA
+    schools: bool = False
+
+    @property
+    def chosen(self) -> dict[str, str]:
+        return checked_choices(self.fields, ALL_FIELDS)
 
 
 @dataclass(frozen=True)
 class Town:
     roads: gpd.GeoDataFrame  # in the open air
-    buildings: gpd.GeoDataFrame  # near them; `input_row` is the position in the input
+    # Those near the roads. `input_row` is the position in the input, and `estimated` says that
+    # the dwellings come from the floor area.
+    buildings: gpd.GeoDataFrame
 
 
 def read_town(layers: Layers, settings: Settings, notes: Notes) -> Town:
-    fields = {name.lower(): column for name, column in (layers.fields or {}).items()}
-    if unknown := sorted(set(fields) - set(ALL_FIELDS)):
-        raise InputError(
-            tr(
-                "There is no input field called '{name}'. Choose one of: {choices}.",
-                name=unknown[0],
-                choices=", ".join(ALL_FIELDS),
-            )
-        )
+    fields = layers.chosen
     road_layer = Layer.checked(layers.roads, Text("Roads"), LINES, notes)
+    if layers.buildings is None:
+        raise InputError(tr("No buildings were given. Choose a layer of building footprints."))
     building_layer = Layer.checked(layers.buildings, Text("Buildings"), POLYGONS, notes)
     crs = metric_crs(building_layer.crs, road_layer.shapes, road_layer.crs, road_layer.label, notes)
-    roads = _roads(road_layer, crs, fields, notes)
+    roads = read_road_layer(road_layer, layers.measurements, crs, fields, notes)
 
-    footprints = building_layer.shapes_in(crs)
     reach = roads["width"].to_numpy() / 2 + settings.building_reach
-    rows = np.flatnonzero(within_reach(footprints, np.asarray(roads.geometry), reach))
-    footprints = valid_polygons(footprints[rows], building_layer.label, notes)
+    rows, footprints = building_layer.near(np.asarray(roads.geometry), reach, crs)
+    features = building_layer.frame.iloc[rows]
+    footprints = valid_polygons(footprints, building_layer.label, notes, features)
     rows, footprints = rows[pd.notna(footprints)], footprints[pd.notna(footprints)]
-    if not len(rows):
+    table = building_layer.table(rows, fields, notes)
+    buildings = read_buildings(table, footprints, Counting(layers.dwelling_area, layers.schools))
+    kept = standing(table, buildings, footprints)
+    if not kept.any():
         raise InputError(
             tr(
                 "No building of {buildings} lies within {depth:g} m of a road of {roads}. Check "
@@ -72,13 +81,14 @@ def read_town(layers: Layers, settings: Settings, notes: Notes) -> Town:
                 depth=settings.depth,
             )
         )
-    table = building_layer.table(rows, fields, notes)
-    buildings = read_buildings(table, footprints).assign(input_row=rows)
+    table, footprints = table.take(kept), footprints[kept]
+    buildings = buildings.loc[kept, ["bldg_id", "dwellings", "floors", "height", "estimated"]]
+    buildings = buildings.assign(input_row=rows[kept])
+    _warn_of_crossed(table, footprints, roads)
 
     area_type = own_area_types(table)
     if layers.zones is not None:
-        zoned = _zoned(layers.zones, footprints, crs, fields, notes)
-        area_type = np.where(pd.isna(area_type), zoned, area_type)
+        area_type = np.where(pd.isna(area_type), zoned(layers, footprints, crs, notes), area_type)
     lived_in = buildings["dwellings"].to_numpy() > 0
     default = settings.area_type
     buildings["area_type"] = table.filled("area_type", area_type, default, default, lived_in)
@@ -91,48 +101,65 @@ def read_town(layers: Layers, settings: Settings, notes: Notes) -> Town:
     return Town(roads, gpd.GeoDataFrame(buildings, geometry=footprints, crs=crs))
 
 
-def _roads(layer: Layer, crs: CRS, fields: Mapping[str, str], notes: Notes) -> gpd.GeoDataFrame:
-    lines = layer.shapes_in(crs)
-    length = shapely.length(lines)
-    notes.warn(
-        Text("{layer}: lines left out for having no length", layer=layer.label),
-        (length < _SHORTEST_ROAD).sum(),
+def read_roads_only(layers: Layers, notes: Notes) -> gpd.GeoDataFrame:
+    """The validated roads in the open air, in a metric CRS and indexed as the input is."""
+    layer = Layer.checked(layers.roads, Text("Roads"), LINES, notes)
+    crs = metric_crs(layer.crs, layer.shapes, layer.crs, layer.label, notes)
+    return read_road_layer(layer, layers.measurements, crs, layers.chosen, notes)
+
+
+def standing(table: Table, buildings: pd.DataFrame, footprints: np.ndarray) -> np.ndarray:
+    """Whether each building has walls and is no copy of another."""
+    kept, dwellings = buildings["walls"].to_numpy(copy=True), buildings["dwellings"].to_numpy()
+    rows = np.flatnonzero(kept)
+    rank = dwellings + buildings["height"].to_numpy() / 1e4
+    copies = rows[repeated_footprints(footprints[rows], rank[rows])]
+    kept[copies] = False
+    table.warn(
+        Text(
+            "{layer}: copies of a footprint, which were left out; the one with most dwellings "
+            "was kept",
+            layer=table.layer,
+        ),
+        copies,
     )
-    rows = np.flatnonzero(length >= _SHORTEST_ROAD)
-    tunnel = in_tunnel(layer.table(rows, fields, notes))
-    notes.add(
-        Text("{layer}: tunnels, which neither emit nor are assessed", layer=layer.label),
-        tunnel.sum(),
+    homes = np.flatnonzero(kept & (dwellings > 0))
+    table.warn(
+        Text(
+            "{layer}: homes that another covers by more than half. Both are counted; if they are "
+            "one building, delete one",
+            layer=table.layer,
+        ),
+        homes[mostly_covered(footprints[homes])],
     )
-    rows = rows[~tunnel]
-    if not len(rows):
-        raise InputError(
-            tr(
-                "{layer}: every line is a tunnel or has no length. Give at least one road in "
-                "the open air.",
-                layer=layer.label,
-            )
-        )
-    return gpd.GeoDataFrame(
-        read_roads(layer.table(rows, fields, notes)), geometry=lines[rows], crs=crs
+    return kept
+
+
+def _warn_of_crossed(table: Table, footprints: np.ndarray, roads: gpd.GeoDataFrame) -> None:
+    on_ground = np.asarray(roads.geometry)[np.abs(roads["road_h"].to_numpy()) < 1]
+    table.warn(
+        Text(
+            "{layer}: buildings that a road's centre line runs through. If they are many, a layer "
+            "is shifted: check its CRS and datum",
+            layer=table.layer,
+        ),
+        shapely.STRtree(footprints).query(on_ground, "intersects")[1],
     )
 
 
-def _zoned(
-    zones: gpd.GeoDataFrame,
-    footprints: np.ndarray,
-    crs: CRS,
-    fields: Mapping[str, str],
-    notes: Notes,
-) -> np.ndarray:
-    layer = Layer.checked(zones, Text("Zones"), POLYGONS, notes)
-    shapes = layer.shapes_in(crs)
-    rows = np.unique(shapely.STRtree(shapes).query(shapely.box(*shapely.total_bounds(footprints))))
-    chosen = {"zone": fields["zone"]} if "zone" in fields else {}
-    types = read_zones(layer.table(rows, chosen, notes))
-    zoned = area_types_from_zones(
-        footprints, valid_polygons(shapes[rows], layer.label, notes), types
-    )
-    if pd.isna(zoned).all():
+def zoned(layers: Layers, footprints: np.ndarray, crs: CRS, notes: Notes) -> np.ndarray:
+    """The area type that `layers.zones` gives each footprint; None where it gives none."""
+    layer = Layer.checked(layers.zones, Text("Zones"), POLYGONS, notes)
+    x0, y0, x1, y1 = shapely.total_bounds(footprints)
+    around = shapely.segmentize([shapely.box(x0 - 5, y0 - 5, x1 + 5, y1 + 5)], 500)
+    around = reprojected(around, crs, layer.crs, layer.label)
+    rows = np.unique(shapely.STRtree(layer.shapes).query(around)[1])
+    chosen = {name: column for name, column in layers.chosen.items() if name == "zone"}
+    table = layer.table(rows, chosen, notes)
+    types = read_zones(table, zoning_table(layers.zoning_table, notes), layers.zone_codes)
+    shapes = reprojected(layer.shapes[rows], layer.crs, crs, layer.label)
+    shapes = valid_polygons(shapes, layer.label, notes, table.frame)
+    found = area_types_from_zones(footprints, shapes, types)
+    if pd.isna(found).all():
         notes.warn(Text("{layer} covers none of the buildings near the roads", layer=layer.label))
-    return zoned
+    return found
