@@ -9,6 +9,7 @@ import importlib
 import pkgutil
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..common.messages import Text
@@ -17,6 +18,8 @@ from . import calculators
 
 if TYPE_CHECKING:
     import pandas as pd
+
+_NEVER_NUMBERS = {"site", "track", "date", "time"}
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,21 @@ class Calculator:
     def load(self) -> Callable[..., Outcome]:
         module, name = self.function.split(":")
         return getattr(importlib.import_module(f".{module}", __package__), name)
+
+    def read(self, path: Path, fields: Mapping[str, str] | None = None) -> pd.DataFrame:
+        """A text table for this calculator, with its columns of plain numbers numeric."""
+        from ..inputs.columns import columns_named
+        from ..inputs.files import read_table
+        from ..inputs.typed import typed
+
+        chosen = {name: (fields or {}).get(name) or name for name in self.fields}
+        frame = read_table(path, list(chosen.values())).rename(columns={"geometry": "geometry_"})
+        as_written = [
+            column
+            for name in chosen.keys() & _NEVER_NUMBERS
+            for column in columns_named(frame.columns, chosen[name])
+        ]
+        return typed(frame, as_written)
 
 
 def all_calculators() -> dict[str, Calculator]:

@@ -5,14 +5,19 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString, QgsVectorLayer
 
+from ..common.errors import InputError
 from ..common.messages import tr
 from ..library.calculator import Calculator, Option
 from . import parameters as p
 from .algorithm import Algorithm
+from .destinations import Place, destination_of
+from .text_input import text_file
 
 if TYPE_CHECKING:
+    import pandas as pd
+
     from .job import Job
 
 
@@ -23,6 +28,13 @@ def algorithm_for(described: Calculator) -> type[Algorithm]:
 
         def define(self) -> None:
             _define(self, described)
+
+        def checkParameterValues(self, parameters: dict, context: Any) -> tuple[bool, str]:
+            # QGIS would turn down a text file that it cannot open itself.
+            if described.fields and text_file(parameters.get("INPUT"), context):
+                stand_in = QgsVectorLayer("None", "", "memory")
+                parameters = {**parameters, "INPUT": stand_in}
+            return super().checkParameterValues(parameters, context)
 
         def run_job(self, job: Job) -> None:
             _run(job, described)
@@ -69,15 +81,48 @@ def _value(job: Job, option: Option) -> Any:
     return readers[type(default)](name)  # type: ignore[operator]
 
 
+def _input(job: Job, calculator: Calculator) -> tuple[pd.DataFrame, dict[str, str]]:
+    """The table, and the columns that were chosen in it."""
+    fields = job.fields(calculator.fields)
+    path = text_file(job.parameters.get("INPUT"), job.context)
+    if path is None:
+        return job.frame("INPUT"), fields
+    _protect(job, path)
+    frame = calculator.read(path, fields)
+    if any("\ufffd" in column for column in fields.values()):
+        # The dialog listed the names as QGIS misread them.
+        listed = job.source("INPUT").fields().names()
+        if len(listed) == frame.shape[1]:
+            names = dict(zip(listed, frame.columns))
+            fields = {field: names.get(column, column) for field, column in fields.items()}
+            frame = calculator.read(path, fields)
+    return job.use_frame("INPUT", frame), fields
+
+
+def _protect(job: Job, path: Path) -> None:
+    """The job's own check knows only the inputs that QGIS can open."""
+    for parameter in job.algorithm.destinationParameterDefinitions():
+        name = parameter.name()
+        place = destination_of(parameter, job.parameters.get(name), job.context)
+        if place is not None and place.overlaps(Place(path.resolve())):
+            raise InputError(
+                tr(
+                    "{output} would overwrite {other} in {path}. Choose another file.",
+                    output=name,
+                    other="INPUT",
+                    path=place.path,
+                )
+            )
+
+
 def _run(job: Job, calculator: Calculator) -> None:
     from .writing import layer_of
 
     options = {option.name: _value(job, option) for option in calculator.options}
-    table = job.frame("INPUT") if calculator.fields else None
+    table, fields = _input(job, calculator) if calculator.fields else (None, {})
     if table is None:
         outcome = calculator.load()(runner=job.runner, **options)
     else:
-        fields = job.fields(calculator.fields)
         outcome = calculator.load()(table, fields=fields, runner=job.runner, **options)
 
     for name, frame in outcome.tables.items():
