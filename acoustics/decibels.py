@@ -23,3 +23,31 @@ def round_half_up(level: ArrayLike) -> np.ndarray:
     [65.0, 65.0]
     """
     return np.floor(np.asarray(level, dtype=float) + 0.5)
+
+
+def level_sum(levels: ArrayLike, axis: int | None = None) -> np.ndarray:
+    """The level of all the sounds together.
+
+    >>> round(float(level_sum([60, 60])), 2)
+    63.01
+    """
+    return to_level(to_energy(levels).sum(axis=axis))
+
+
+def level_mean(levels: ArrayLike, axis: int | None = None) -> np.ndarray:
+    """The energy mean of the levels that are not NaN.
+
+    >>> round(float(level_mean([60, 70, float("nan")])), 2)
+    67.4
+    """
+    count = (~np.isnan(np.asarray(levels, dtype=float))).sum(axis=axis)
+    return to_level(to_energy(levels).sum(axis=axis) / np.maximum(count, 1))
+
+
+def level_difference(total: ArrayLike, background: ArrayLike) -> np.ndarray:
+    """What is left without the background; NaN unless the total is the higher.
+
+    >>> round(float(level_difference(70, 60)), 2)
+    69.54
+    """
+    return to_level(to_energy(total) - to_energy(background))
