@@ -85,10 +85,13 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             require_packages()
             from .job import Job
+            from .styling.outputs import style_outputs
 
             job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
             self.run_job(job)
-            return job.finish()
+            results = job.finish()
+            style_outputs(job)
+            return results
         except InputError as error:
             raise QgsProcessingException(str(error)) from None
         except Cancelled:

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from ...common.messages import Text, tr
 from .. import parameters as p
-from .. import town
+from .. import reporting, town
 from ..algorithm import Algorithm
 
 if TYPE_CHECKING:
@@ -33,6 +33,10 @@ class Assess(Algorithm):
             "Fields of these names are found by themselves. Choose others under the advanced "
             "parameters. The log lists every default that was used."
         ),
+        Text(
+            "The report opens from the Results Viewer and prints on A4. The workbook holds the "
+            "same tables for Excel."
+        ),
     )
 
     def define(self) -> None:
@@ -40,6 +44,7 @@ class Assess(Algorithm):
         town.add_zoning(self)
         town.add_method(self)
         town.add_standard(self)
+        reporting.add_language(self)
         town.add_rare_options(self)
         self.add(
             p.sink("RECEIVERS", tr("Receivers"), p.POINTS),
@@ -47,12 +52,14 @@ class Assess(Algorithm):
             p.sink("BLOCKS", tr("Blocks and bands"), p.POLYGONS, optional=True, made=False),
             p.sink("SUMMARY", tr("Counts by section"), optional=True),
         )
+        reporting.add_documents(self)
         town.add_counts(self)
 
     def run_job(self, job: Job) -> None:
         from ...library.mapping import assess
         from ..writing import layer_of
 
+        reporting.check_documents(job)
         result = assess(**town.town_arguments(job))
         crs, ids = job.crs("BUILDINGS"), result.input_buildings.index
         job.output("RECEIVERS", lambda: layer_of(result.receivers, "Point", crs))
@@ -62,5 +69,6 @@ class Assess(Algorithm):
         )
         job.output("BLOCKS", lambda: layer_of(result.blocks, "MultiPolygon", crs))
         job.output("SUMMARY", lambda: layer_of(result.summary))
+        reporting.give_documents(job, result)
         job.log(result.notes)
         town.give_counts(job, result.totals)

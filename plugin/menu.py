@@ -1,0 +1,81 @@
+"""The entries under Plugins ▸ Menteki."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingException, QgsProject
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
+from qgis.utils import isPluginLoaded
+
+from ..common.messages import tr
+from ..processing.algorithm import ICON
+from ..processing.styling.kinds import style_layer
+
+_TITLE = "&Menteki"
+_SAMPLE_LAYERS = ("ROADS", "BUILDINGS", "ZONES")
+
+
+class Menu:
+    def __init__(self, iface: Any) -> None:
+        self.iface = iface
+        self.actions = []
+        for name, label, act in (
+            ("assess", tr("Assess road noise…"), self.open_dialog),
+            ("sample", tr("Try it on the sample town…"), self.try_sample),
+            ("style", tr("Style the selected layers"), self.style_selected),
+        ):
+            action = QAction(QIcon(ICON), label, iface.mainWindow())
+            action.setObjectName(f"menteki_{name}")
+            action.triggered.connect(lambda _checked, act=act: act())
+            iface.addPluginToMenu(_TITLE, action)
+            self.actions.append(action)
+
+    def remove(self) -> None:
+        for action in self.actions:
+            self.iface.removePluginMenu(_TITLE, action)
+            action.deleteLater()
+
+    def open_dialog(self, parameters: dict | None = None) -> None:
+        if processing := self._processing():
+            dialog = processing.createAlgorithmDialog("menteki:assess", parameters or {})
+            dialog.show()
+
+    def try_sample(self) -> None:
+        if not (processing := self._processing()):
+            return
+        try:
+            made = processing.runAndLoadResults(
+                "menteki:sample", dict.fromkeys(_SAMPLE_LAYERS, "TEMPORARY_OUTPUT")
+            )
+        except QgsProcessingException as error:
+            self.iface.messageBar().pushCritical("Menteki", str(error))
+            return
+        zones, canvas = QgsProject.instance().mapLayer(made["ZONES"]), self.iface.mapCanvas()
+        if not QgsProject.instance().crs().isValid():
+            QgsProject.instance().setCrs(zones.crs())
+        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(zones, zones.extent()))
+        canvas.refresh()
+        self.open_dialog({name: made[name] for name in _SAMPLE_LAYERS})
+
+    def style_selected(self) -> None:
+        layers = self.iface.layerTreeView().selectedLayers()
+        unknown = [layer.name() for layer in layers if not style_layer(layer)]
+        if unknown or not layers:
+            message = tr("Select layers that Menteki made.")
+            if unknown:
+                message = (
+                    tr("There is no style for {layers}.", layers=", ".join(unknown)) + " " + message
+                )
+            self.iface.messageBar().pushWarning("Menteki", message)
+
+    def _processing(self) -> Any:
+        """QGIS's Processing plugin, which users can switch off."""
+        if not isPluginLoaded("processing"):
+            message = tr("Switch on Processing under Plugins ▸ Manage and Install Plugins.")
+            self.iface.messageBar().pushWarning("Menteki", message)
+            return None
+        import processing
+
+        return processing

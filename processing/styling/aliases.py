@@ -1,0 +1,134 @@
+"""What the attribute table calls each kind of layer's fields and coded values."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
+
+from ...common import labels
+from ...common.messages import Text
+from ...inputs.fields import BUILDING_FIELDS, ROAD_FIELDS
+from ...reports import legends
+
+Names = Mapping[str, Any]
+
+_LEVELS = {"laeq_d": Text("LAeq, day (dB)"), "laeq_n": Text("LAeq, night (dB)")}
+_PLACE = {
+    "section": Text("Assessment section"),
+    "block": Text("Block"),
+    "band_from": Text("Band from (m)"),
+    "band_to": Text("Band to (m)"),
+    "proximal": legends.ZONES["near"],
+    "density": Text("Building density"),
+}
+_EDGE = {"edge_d": Text("Road edge, day (dB)"), "edge_n": Text("Road edge, night (dB)")}
+_DWELLING = {"bldg_id": Text("Building ID"), "floor": Text("Floor"), "dwellings": Text("Dwellings")}
+
+POINTS = {
+    **_LEVELS,
+    **_PLACE,
+    **_EDGE,
+    **_DWELLING,
+    "height": Text("Height above the ground (m)"),
+    "dist": Text("Distance from the road edge (m)"),
+    "area_type": Text("Area type"),
+    "lanes": Text("Lanes"),
+    "road_class": Text("Road class"),
+    "phi": Text("View angle φ (°)"),
+    "xi": Text("Building cover ξ"),
+    "dl_dist": Text("Distance attenuation (dB)"),
+    "dl_bldg": Text("Building attenuation (dB)"),
+    "dl_bar": Text("Barrier attenuation (dB)"),
+    "other_d": Text("Other sound, day (dB)"),
+    "other_n": Text("Other sound, night (dB)"),
+    "limit_d": Text("Limit, day (dB)"),
+    "limit_n": Text("Limit, night (dB)"),
+    "result": Text("Result"),
+    "lamax_n": Text("Night LAFmax (dB)"),
+    "peaks_n": Text("Peaks an hour, night"),
+    "peak_note": Text("Notes on the peaks"),
+    "meas_d": Text("Measured level, day (dB)"),
+    "meas_n": Text("Measured level, night (dB)"),
+    "diff_d": Text("Calculated less measured, day (dB)"),
+    "diff_n": Text("Calculated less measured, night (dB)"),
+    "flags": Text("Flags"),
+}
+ASSESSED = {
+    **BUILDING_FIELDS,
+    "laeq_d": Text("Highest LAeq, day (dB)"),
+    "laeq_n": Text("Highest LAeq, night (dB)"),
+    "result": Text("Result"),
+    "dwellings": labels.COUNTS["dwellings"],
+    "over": Text("Dwellings over a limit"),
+}
+BLOCKS = {**_PLACE, "side": Text("Side of the road")}
+COUNTS = {
+    **labels.COUNTS,
+    "section": Text("Assessment section"),
+    "zone": Text("Space"),
+    "run": Text("Case"),
+    "method": Text("Building attenuation"),
+    "outside": Text("Outside the method's range (%)"),
+    "density": Text("Building density"),
+}
+CHANGES = {
+    **_DWELLING,
+    "section": Text("Assessment section"),
+    "before_d": Text("Before, day (dB)"),
+    "after_d": Text("After, day (dB)"),
+    "change_d": Text("Change, day (dB)"),
+    "before_n": Text("Before, night (dB)"),
+    "after_n": Text("After, night (dB)"),
+    "change_n": Text("Change, night (dB)"),
+    "res_before": Text("Result before"),
+    "res_after": Text("Result after"),
+    "status": Text("Change of result"),
+}
+CONTOURS = {
+    "period": Text("Period"),
+    "level_from": Text("Level from (dB)"),
+    "level_to": Text("Level to (dB)"),
+}
+PROBLEMS = {
+    "severity": Text("Kind"),
+    "layer": Text("Layer"),
+    "feature": Text("Feature"),
+    "field": Text("Field"),
+    "value": Text("Value"),
+    "problem": Text("Problem"),
+}
+ROADS = {
+    **ROAD_FIELDS,
+    **_EDGE,
+    "lw_d": Text("Power per metre, day (dB)"),
+    "lw_n": Text("Power per metre, night (dB)"),
+    "flags": Text("Flags"),
+}
+BUILDINGS = BUILDING_FIELDS
+ZONING = {"name": Text("Zoning"), "area_type": Text("Area type")}
+
+SEVERITIES = {"error": Text("Error"), "warning": Text("Warning"), "repaired": Text("Repaired")}
+_VALUES: dict[str, Names] = {
+    **dict.fromkeys(("result", "res_before", "res_after"), labels.RESULTS),
+    "zone": legends.ZONES,
+    "road_class": legends.ROAD_CLASSES,
+    "severity": SEVERITIES,
+    "period": {"day": legends.PERIODS["d"], "night": legends.PERIODS["n"]},
+    "run": {"before": Text("Before"), "after": Text("After"), "change": Text("Change")},
+    "status": legends.STATUSES,
+}
+
+
+def name_fields(layer: QgsVectorLayer, names: Names) -> None:
+    """Only the display changes: files and expressions keep the names and the codes."""
+    for index, field in enumerate(layer.fields()):
+        name = field.name().lower()
+        if name not in names:
+            continue
+        layer.setFieldAlias(index, str(names[name]))
+        # Roads are the user's input, whose class may be written in several ways.
+        if name in _VALUES and names is not ROADS:
+            shown = [{str(label): value} for value, label in _VALUES[name].items()]
+            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", {"map": shown}))

@@ -1,0 +1,105 @@
+"""Styles a run's outputs: those that QGIS loads now, and the files for whoever opens them later."""
+
+from __future__ import annotations
+
+import contextlib
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsMapLayer,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+    QgsRasterLayer,
+    QgsReadWriteContext,
+    QgsVectorLayer,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..destinations import destination_of
+from .kinds import KINDS, kind_of, style_layer
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+_MARK = "<!-- Written by Menteki, and replaced by its next run unless this line is gone. -->"
+_RASTERS = (".tif", ".tiff")
+_MAPS = (".gpkg", ".shp", ".geojson", ".fgb", ".gml", ".sqlite", *_RASTERS)
+
+# QGIS owns a post-processor, but calls its Python half only while something else refers to it.
+_waiting: list[_Styler] = []
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, project: QgsProject | None, loaded: list[str]) -> None:
+        super().__init__()
+        self.project, self.loaded = project, loaded  # `loaded` is shared by one run's outputs
+
+    def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
+        if style_layer(layer) and self.project is not None:
+            self.loaded.append(layer.id())
+            _stack(self.project, self.loaded)
+
+
+def style_outputs(job: Job) -> None:
+    _waiting[:] = [styler for styler in _waiting if not sip.isdeleted(styler)]
+    loaded: list[str] = []
+    for parameter in job.algorithm.destinationParameterDefinitions():
+        name = parameter.name()
+        if parameter.type() == "fileDestination" or not (output := job.results.get(name)):
+            continue
+        if job.context.willLoadLayerOnCompletion(output):
+            details = job.context.layerToLoadOnCompletionDetails(output)
+            _waiting.append(styler := _Styler(details.project, loaded))
+            details.setPostProcessor(styler)
+        if place := destination_of(parameter, job.parameters.get(name), job.context):
+            with contextlib.suppress(OSError):  # the results stand without a style
+                _save_style(place.path, whole_file=place.layer is None)
+
+
+def _stack(project: QgsProject, layer_ids: list[str]) -> None:
+    """QGIS loads outputs by name, which can bury the points under the polygons."""
+    nodes = [node for node in map(project.layerTreeRoot().findLayer, layer_ids) if node]
+    group = nodes[-1].parent() if nodes else None
+    nodes = [node for node in nodes if node.parent() is group]
+    if group is None or len(nodes) < 2:
+        return
+    top = min(group.children().index(node) for node in nodes)
+    nodes.sort(key=lambda node: KINDS.index(kind_of(node.layer())))  # type: ignore[arg-type]
+    group.insertChildNodes(top, [node.clone() for node in nodes])
+    for node in nodes:
+        group.removeChildNode(node)
+
+
+def _save_style(path: Path, whole_file: bool) -> None:
+    """QGIS gives NAME.qml to every layer of every file called NAME, so it must fit them all."""
+    sidecar = path.with_suffix(".qml")
+    if path.suffix.lower() not in _MAPS:
+        return
+    if sidecar.exists() and _MARK.encode() not in sidecar.read_bytes():
+        return
+    sidecar.unlink(missing_ok=True)
+    namesakes = (path.with_suffix(ending) for ending in _MAPS if ending != path.suffix.lower())
+    if not whole_file or any(other.exists() for other in namesakes):
+        return
+    statistics = Path(f"{path}.aux.xml")  # which QGIS leaves beside a raster that it has opened
+    had_statistics, style = statistics.exists(), _style_of(path)
+    if not had_statistics:
+        statistics.unlink(missing_ok=True)
+    if style:
+        sidecar.write_text(f"{style}{_MARK}\n", encoding="utf-8")
+
+
+def _style_of(path: Path) -> str | None:
+    is_raster = path.suffix.lower() in _RASTERS
+    kind, provider = (QgsRasterLayer, "gdal") if is_raster else (QgsVectorLayer, "ogr")
+    options = kind.LayerOptions()
+    options.loadDefaultStyle, options.skipCrsValidation = False, True
+    layer = kind(str(path), path.stem, provider, options)
+    if not (layer.isValid() and style_layer(layer)):
+        return None
+    parts, style = QgsMapLayer.StyleCategory, QDomDocument()
+    wanted = parts.Symbology | parts.Labeling | parts.Fields | parts.Forms | parts.Rendering
+    layer.exportNamedStyle(style, QgsReadWriteContext(), wanted)
+    return style.toString()

@@ -1,0 +1,176 @@
+"""Legends. Each function takes a layer and replaces its renderer."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsColorRampShader,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMapLayer,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRasterLayer,
+    QgsRasterShader,
+    QgsRendererCategory,
+    QgsRuleBasedRenderer,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
+    QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...common import labels
+from ...common.messages import tr
+from ...reports import legends
+from .aliases import SEVERITIES
+
+Rule = QgsRuleBasedRenderer.Rule
+_OUTLINE, _NO_VALUE = "50,50,50,150", "#ffffff"
+
+
+def results(layer: QgsVectorLayer) -> None:
+    _categories(layer, "result", labels.RESULTS)
+
+
+def problems(layer: QgsVectorLayer) -> None:
+    _categories(layer, "severity", SEVERITIES, size=3)
+
+
+def zoning(layer: QgsVectorLayer) -> None:
+    names = {name: tr("Type {name}", name=name) for name in legends.colours("area_type")}
+    _categories(layer, "area_type", names, outline="255,255,255,255")
+    layer.setOpacity(0.5)
+
+
+def levels(layer: QgsVectorLayer) -> None:
+    _day_and_night(layer, lambda period: _graded(layer, f"laeq_{period}", "level", " dB"))
+
+
+def changes(layer: QgsVectorLayer) -> None:
+    _day_and_night(layer, lambda period: _graded(layer, f"change_{period}", "change", " dB"))
+
+
+def densities(layer: QgsVectorLayer) -> None:
+    _graded(layer, "density", "density")
+
+
+def contours(layer: QgsVectorLayer) -> None:
+    def show(period: str) -> None:
+        only = "\"period\" = '{}'".format({"d": "day", "n": "night"}[period])
+        # The middle of a class falls in it whichever end belongs to it.
+        middle = 'coalesce("level_from" + 2.5, "level_to" - 2.5)'
+        rules = _step_rules(layer, middle, "level", " dB", outline="0,0,0,0")
+        _set_rules(layer, Rule(None, 0, 0, only, str(legends.PERIODS[period])), rules)
+
+    _day_and_night(layer, show)
+
+
+def raster(layer: QgsRasterLayer) -> None:
+    def show(period: str) -> None:
+        steps = legends.steps("level")
+        low, high = steps[0].high - 5, steps[-1].low + 5
+        ramp = QgsColorRampShader(low, high, None, QgsColorRampShader.Type.Discrete)
+        item = QgsColorRampShader.ColorRampItem
+        ramp.setColorRampItemList([item(s.high, QColor(s.colour), s.label(" dB")) for s in steps])
+        shader = QgsRasterShader(low, high)
+        shader.setRasterShaderFunction(ramp)
+        band = 1 + list(legends.PERIODS).index(period)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
+        renderer.setClassificationMin(low)
+        renderer.setClassificationMax(high)
+        layer.setRenderer(renderer)
+
+    _day_and_night(layer, show)
+
+
+def buildings(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, "#d9d9d9", outline="160,160,160,255")))
+
+
+def roads(layer: QgsVectorLayer) -> None:
+    line = QgsLineSymbol.createSimple({"color": "#55595e", "width": "0.7", "capstyle": "flat"})
+    layer.setRenderer(QgsSingleSymbolRenderer(line))
+    if layer.fields().lookupField("section") < 0:
+        return
+    halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+    halo.setEnabled(True)
+    text.setBuffer(halo)
+    text.setSize(9)
+    settings.setFormat(text)
+    settings.fieldName, settings.placement = "section", QgsPalLayerSettings.Placement.Horizontal
+    settings.lineSettings().setMergeLines(True)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def _day_and_night(layer: QgsMapLayer, show: Callable[[str], None]) -> None:
+    """Shows the day, and keeps the night under the layer's Styles menu."""
+    styles, day, night = layer.styleManager(), *map(str, legends.PERIODS.values())
+    styles.reset()
+    styles.renameStyle(styles.currentStyle(), day)
+    show("n")
+    styles.addStyleFromLayer(night)
+    show("d")
+
+
+def _symbol(
+    layer: QgsVectorLayer, colour: str, outline: str = _OUTLINE, size: float = 1.8
+) -> QgsSymbol:
+    look = {"color": colour, "outline_color": outline, "outline_width": "0.1"}
+    if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
+        return QgsMarkerSymbol.createSimple({**look, "size": str(size)})
+    return QgsFillSymbol.createSimple(look)
+
+
+def _categories(layer: QgsVectorLayer, field: str, names: Mapping[str, Any], **look: Any) -> None:
+    """Later classes are drawn on top: the floors of a building share one spot."""
+    categories = []
+    for place, (value, colour) in enumerate(legends.colours(field).items()):
+        symbol = _symbol(layer, colour, **look)
+        symbol.symbolLayer(0).setRenderingPass(place)
+        categories.append(QgsRendererCategory(value, symbol, str(names[value])))
+    renderer = QgsCategorizedSymbolRenderer(field, categories)
+    renderer.setUsingSymbolLevels(True)
+    layer.setRenderer(renderer)
+
+
+def _graded(layer: QgsVectorLayer, field: str, scale: str, unit: str = "") -> None:
+    """Rules, because a graduated renderer has no open ends and hides features without a value."""
+    rules = _step_rules(layer, f'"{field}"', scale, unit)
+    if scale != "density":
+        rules.append(
+            Rule(_symbol(layer, _NO_VALUE, size=1.2), 0, 0, f'"{field}" IS NULL', tr("No value"))
+        )
+    heading = layer.attributeDisplayName(layer.fields().lookupField(field))
+    _set_rules(layer, Rule(None, 0, 0, "", heading), rules)
+
+
+def _step_rules(
+    layer: QgsVectorLayer, value: str, scale: str, unit: str, **look: Any
+) -> list[Rule]:
+    rules = []
+    for place, step in enumerate(legends.steps(scale), 1):
+        ends = ((">", step.low), ("<=", step.high))
+        test = " AND ".join(f"{value} {sign} {end:g}" for sign, end in ends if math.isfinite(end))
+        symbol = _symbol(layer, step.colour, **look)
+        symbol.symbolLayer(0).setRenderingPass(place)
+        rules.append(Rule(symbol, 0, 0, test, step.label(unit)))
+    return rules
+
+
+def _set_rules(layer: QgsVectorLayer, heading: Rule, rules: list[Rule]) -> None:
+    root = Rule(None)
+    for rule in rules:
+        heading.appendChild(rule)
+    root.appendChild(heading)
+    layer.setRenderer(QgsRuleBasedRenderer(root))
