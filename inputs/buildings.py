@@ -79,8 +79,8 @@ def read_buildings(
     dwellings, estimated = _dwellings(
         table, given, kind, footprints, size["floors"], counting or Counting()
     )
-    columns = {"bldg_id": _identifiers(table), "dwellings": dwellings, "use": use, **size}
-    return pd.DataFrame({**columns, "walls": walls, "estimated": estimated}, table.frame.index)
+    fields = {"bldg_id": _identifiers(table), "dwellings": dwellings, "use": use, **size}
+    return pd.DataFrame({**fields, "walls": walls, "estimated": estimated}, table.frame.index)
 
 
 def _not_buildings(table: Table) -> np.ndarray:

@@ -93,3 +93,15 @@ def checked_choices(fields: Mapping[str, str] | None, known: Collection[str]) ->
             )
         )
     return chosen
+
+
+def check_choice(name: str, value: str, choices: Collection[str]) -> None:
+    if value not in choices:
+        raise InputError(
+            tr(
+                "{name} cannot be {value!r}. Choose one of: {choices}.",
+                name=name,
+                value=value,
+                choices=", ".join(choices),
+            )
+        )

@@ -23,7 +23,7 @@ FARTHEST = 100.0  # m from the road's line
 MEASURED = [f"meas_{period}" for period in PERIODS]
 _AS_NEAR = 5.0  # m; with another section this little further, the nearest may be the wrong one
 _DISAGREE = 3.0  # dB
-_ROUNDS = 3
+_ROUNDS, _SETTLED = 12, 0.005  # dB
 _SURROUNDINGS = 300.0  # m; the lines beyond have no part in a point's cross-section
 
 
@@ -121,7 +121,9 @@ def edge_levels(measurements: Measurements, roads: pd.DataFrame) -> np.ndarray:
         trial = np.where(np.isnan(trial), near[MEASURED].to_numpy(float), trial)
         near = near.assign(**dict(zip(MEASURED, trial.T)))
         network = build_network(near, measurements.points, Settings(), Notes())
-        at_edge = measurements.levels + _rise_to_edge(measurements, network)
+        before, at_edge = at_edge, measurements.levels + _rise_to_edge(measurements, network)
+        if not (np.abs(at_edge - before) > _SETTLED).any():
+            break
 
     groups = pd.DataFrame(at_edge).groupby(measurements.section)
     table.notes.add(

@@ -19,7 +19,8 @@ def _synonyms(**meanings: str) -> dict[str, str]:
 ROAD_CLASSES = _synonyms(
     expressway="1 2 高速自動車国道 都市高速道路 高速道路 自動車専用道路",
     national="3 一般国道 国道",
-    prefectural="4 6 都道府県道 一般都道府県道 主要地方道 主要地方道(都道府県道) 都道 道道 府道 県道 一般県道",
+    prefectural="4 6 都道府県道 一般都道府県道 主要地方道 主要地方道(都道府県道) "
+    "都道 道道 府道 県道 一般県道",
     municipal="5 7 市町村道 市区町村道 指定市の一般市道 主要地方道(指定市市道) 市道 区道 町道 村道",
 )
 _FLOWS = _synonyms(steady="定常 定常走行", nonsteady="non-steady 非定常 非定常走行")

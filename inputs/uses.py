@@ -76,7 +76,7 @@ def read_uses(table: Table) -> tuple[np.ndarray, np.ndarray]:
     table.warn(
         Text(
             "{layer}: buildings classed as having no walls (無壁舎) but with a residential use, "
-            "which were taken as lived in",
+            "which were taken as lived in. If they are sheds, give them 0 'dwellings'",
             layer=table.layer,
         ),
         no_walls & lived_in,

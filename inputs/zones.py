@@ -17,7 +17,7 @@ from ..common.messages import Text, tr
 from ..common.notes import Notes
 from ..common.tables import resource_table
 from .columns import name_key
-from .fields import ZONE_CODES
+from .fields import ZONE_CODES, check_choice
 from .files import read_table
 from .table import Table, layer_label
 from .uses import listed
@@ -86,15 +86,7 @@ def zoning_table(replacement: pd.DataFrame | Path | str | None, notes: Notes) ->
 
 def read_zones(table: Table, zoning: Zoning, codes: str = "auto") -> np.ndarray:
     """The area type of each zone; None where it has none."""
-    if codes not in ZONE_CODES:
-        raise InputError(
-            tr(
-                "{name} cannot be {value!r}. Choose one of: {choices}.",
-                name="zone_codes",
-                value=codes,
-                choices=", ".join(ZONE_CODES),
-            )
-        )
+    check_choice("zone_codes", codes, ZONE_CODES)
     named = "area_type" if not table.chosen.get("zone") and table.has("area_type") else "zone"
     if named == "zone":
         table.fall_back("zone", "A29_004", "A29_005", "function", "urf:function")

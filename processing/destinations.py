@@ -15,13 +15,14 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
     QgsProperty,
-    QgsProviderRegistry,
 )
 
 from ..common.errors import InputError
 from ..common.messages import tr
+from .input_files import file_and_layer, source_of
 
 _LAYER_IN_FILE = re.compile(r"ogr:dbname='(.+?)' +table=\"(.+?)\"")
+_SHAPEFILE = {".shp", ".shx", ".dbf", ".prj", ".cpg"}  # the files of one layer
 _DATABASE = re.compile(r"\w{3,}:")  # longer than a drive letter
 
 
@@ -31,8 +32,10 @@ class Place:
     layer: str | None = None  # None stands for the whole file
 
     def overlaps(self, other: Place) -> bool:
-        both_exist = self.path.exists() and other.path.exists()
-        same_file = self.path.samefile(other.path) if both_exist else self.path == other.path
+        mine, theirs = self.path, other.path
+        if {mine.suffix.lower(), theirs.suffix.lower()} <= _SHAPEFILE:
+            mine = mine.with_suffix(theirs.suffix)
+        same_file = mine.samefile(theirs) if mine.exists() and theirs.exists() else mine == theirs
         if None in (self.layer, other.layer):
             return same_file
         return same_file and str(self.layer).lower() == str(other.layer).lower()
@@ -105,16 +108,7 @@ def _input_places(
                 Path(algorithm.parameterAsFile(parameters, name, context)).resolve()
             )
         elif isinstance(parameter, QgsProcessingParameterFeatureSource):
-            value = getattr(parameters[name], "source", None)
-            value = value if isinstance(value, QgsProperty) else parameters[name]
-            if (
-                layer := algorithm.parameterAsVectorLayer({name: value}, name, context)
-            ) is not None:
-                parts = QgsProviderRegistry.instance().decodeUri(
-                    layer.providerType(), layer.source()
-                )
-                if parts.get("path"):
-                    places[name] = Place(
-                        Path(parts["path"]).resolve(), parts.get("layerName") or None
-                    )
+            path, layer = file_and_layer(source_of(parameters[name], context))
+            if path is not None and os.path.exists(path):
+                places[name] = Place(path.resolve(), layer)
     return places

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import codecs
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -15,14 +17,18 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingFeatureSource,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from ..common.runner import Runner
 from .compat import is_null
+from .input_files import file_and_layer, source_of
 
 _CURVE_TOLERANCE = np.radians(1)
+_CURVES = (8, 9, 10, 11, 12)
+_GARBLED = re.compile("[\x80-\x9f\ufffd]")
 _PLAIN = {int, float, str, bool, type(None)}
 
 
@@ -46,14 +52,65 @@ def read_frame(source: QgsProcessingFeatureSource, runner: Runner) -> pd.DataFra
     names = source.fields().names()
     columns = zip(*rows) if rows else [()] * len(names)
     frame = pd.DataFrame(
-        {name: _column(values) for name, values in zip(names, columns)}, index=range(len(ids))
+        {name: column_of(values) for name, values in zip(names, columns)}, index=range(len(ids))
     ).set_axis(pd.Index(ids, dtype="int64"))
     if source.wkbType() != QgsWkbTypes.Type.NoGeometry:
         frame = frame.rename(columns={"geometry": "geometry_"})
-        frame = gpd.GeoDataFrame(
-            frame, geometry=_geometries(shapes), crs=crs_text(source.sourceCrs())
-        )
+        # The type code follows the byte-order mark; thousands say whether there is Z or M.
+        kinds = np.array([int.from_bytes(b[1:5], "little") & 0xFFFF for b in shapes], dtype=int)
+        curved, measured = np.isin(kinds % 1000, _CURVES), kinds >= 2000
+        geometry = _geometries(shapes, (kinds % 1000 <= 6) & ~measured)
+        frame = gpd.GeoDataFrame(frame, geometry=geometry, crs=crs_text(source.sourceCrs()))
+        frame.attrs.update(curved=int(curved.sum()), measured=int(measured.sum()))
     return frame
+
+
+def reread_as_cp932(frame: pd.DataFrame, value: Any, context: Any) -> pd.DataFrame | None:
+    """The frame of a shapefile or CSV whose Japanese came out garbled, put right; else None.
+
+    Public shapefiles often lack the .cpg file that would name their encoding.
+    """
+    source = source_of(value, context)
+    path = file_and_layer(source)[0]
+    if (
+        source is None
+        or path is None
+        or path.suffix.lower() not in (".shp", ".dbf", ".zip", ".csv")
+    ):
+        return None
+    texts = [column for _, column in frame.items() if column.dtype.kind == "O"]
+    texts = [column.dropna().astype(str) for column in texts if column.name != "geometry"]
+    if not any(_GARBLED.search("".join(column)) for column in (frame.columns, *texts)):
+        return None
+    # Latin-1 hands the bytes over as they are.
+    layer = QgsVectorLayer(source if isinstance(source, str) else source.source(), "", "ogr")
+    layer.setProviderEncoding("ISO-8859-1")
+    names = layer.fields().names()
+    rows = {feature.id(): feature.attributes() for feature in layer.getFeatures()}
+    edited = not isinstance(source, str) and source.isModified()
+    if (
+        edited
+        or len(names) != frame.shape[1] - ("geometry" in frame)
+        or set(frame.index) - set(rows)
+    ):
+        return None
+
+    def decoded(cell: Any) -> Any:
+        if not isinstance(cell, str):
+            return cell
+        # A shapefile's fixed widths may cut the last character in half.
+        return codecs.getincrementaldecoder("cp932")().decode(cell.encode("latin-1"))
+
+    try:
+        columns = zip(*(map(decoded, rows[number]) for number in frame.index))
+        mended = pd.DataFrame({decoded(n): column_of(c) for n, c in zip(names, columns)})
+    except UnicodeError:
+        return None
+    mended = mended.set_axis(frame.index)
+    if "geometry" in frame:
+        mended = gpd.GeoDataFrame(mended, geometry=frame.geometry)
+    mended.attrs = frame.attrs
+    return mended
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
@@ -62,7 +119,7 @@ def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) or None
 
 
-def _column(values: tuple) -> pd.Series:
+def column_of(values: tuple) -> pd.Series:
     kinds = set(map(type, values))
     if not kinds <= _PLAIN:
         values = tuple(value if type(value) in _PLAIN else _plain(value) for value in values)
@@ -81,11 +138,9 @@ def _plain(value: Any) -> Any:
     return value
 
 
-def _geometries(wkb: list[bytes]) -> np.ndarray:
+def _geometries(wkb: list[bytes], plain: np.ndarray) -> np.ndarray:
+    """Those that are not `plain` have curves, surfaces or M values, which are beyond GEOS."""
     blobs = np.array([blob or None for blob in wkb], dtype=object)
-    # Curves, surfaces and M values are beyond GEOS; the type code follows the byte-order mark.
-    kinds = np.array([int.from_bytes(blob[1:5], "little") for blob in wkb], dtype=np.int64)
-    plain = (kinds & 0xFFFF) <= 6
     shapes = np.full(len(blobs), None, dtype=object)
     shapes[plain] = shapely.from_wkb(blobs[plain], on_invalid="ignore")
     for row in np.flatnonzero(pd.isna(shapes) & pd.notna(blobs)):

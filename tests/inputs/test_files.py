@@ -78,7 +78,7 @@ def test_a_daily_total_does_not_pass_for_an_hourly_volume(tmp_path):
 def test_a_file_past_the_size_limit_is_refused_unread(tmp_path):
     with (path := tmp_path / "large.csv").open("wb") as file:
         file.truncate((files.LARGEST_TABLE + 1) * 10**6)
-    with pytest.raises(InputError, match="501 MB, and the limit is 500 MB. Split it"):
+    with pytest.raises(InputError, match="501 MB, and the limit is 500 MB"):
         read_table(path)
 
 

@@ -1,0 +1,63 @@
+"""The file behind a layer parameter's value, found without opening it."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+
+from ..inputs.formats import is_own_format
+
+
+def source_of(value: Any, context: QgsProcessingContext | None) -> QgsVectorLayer | str | None:
+    """The layer if it is loaded already, or else the text that says where it is."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(context.expressionContext())[0] if context else None
+    if isinstance(value, str) and value and context is not None:
+        loaded = QgsProcessingUtils.mapLayerFromString(value, context, False)
+        value = loaded if isinstance(loaded, QgsVectorLayer) else value
+    return value if isinstance(value, (QgsVectorLayer, str)) else None
+
+
+def file_and_layer(source: QgsVectorLayer | str | None) -> tuple[Path | None, str | None]:
+    """The path, and the name of the layer within a file that may hold several."""
+    if isinstance(source, QgsVectorLayer):
+        provider, address = source.providerType(), source.source()
+    else:
+        provider, address = "ogr", source or ""
+    parts = QgsProviderRegistry.instance().decodeUri(provider, address)
+    return Path(parts["path"]) if parts.get("path") else None, parts.get("layerName") or None
+
+
+def own_format_file(value: Any, context: QgsProcessingContext | None) -> Path | None:
+    """The CityGML or 基盤地図情報 file that the value stands for, if all of it is wanted."""
+    source = source_of(value, context)
+    if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
+        value.selectedFeaturesOnly or value.featureLimit >= 0
+    ):
+        return None
+    if isinstance(source, QgsVectorLayer) and (source.subsetString() or source.isModified()):
+        return None
+    path = file_and_layer(source)[0]
+    return path if path is not None and is_own_format(path) else None
+
+
+def stand_in(name: str, count: int) -> QgsVectorLayer:
+    """A layer with nothing but a name and a number of features."""
+    layer = QgsVectorLayer("None", name, "memory")
+    layer.dataProvider().addFeatures([QgsFeature()] * count)
+    return layer
