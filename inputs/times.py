@@ -61,6 +61,7 @@ class _Stamp(NamedTuple):
     zone: int | None = None  # microseconds ahead of UTC
     problem: Text | None = None
     bare: str | None = None  # a number whose meaning depends on the rest of its column
+    serial: bool = False
 
 
 class Times(NamedTuple):
@@ -70,6 +71,7 @@ class Times(NamedTuple):
     given: np.ndarray
     has_clock: np.ndarray
     field: str
+    runs_to_24: bool  # as hours that are named by their end do
 
 
 def read_times(table: Table, utc_offset: float = 9.0, span_end: bool = False) -> Times:
@@ -107,7 +109,8 @@ def read_times(table: Table, utc_offset: float = 9.0, span_end: bool = False) ->
         np.count_nonzero(shift),
     )
     day, clock = (stamps[part].fillna(0).to_numpy(np.int64) for part in ("day", "clock"))
-    return Times(day * DAY + clock + shift, given, has_clock, field)
+    runs_to_24 = bool(stamps["clock"].max() == DAY and stamps["clock"].min() > 0)
+    return Times(day * DAY + clock + shift, given, has_clock, field, runs_to_24)
 
 
 def date_texts(days: Any) -> np.ndarray:
@@ -131,6 +134,8 @@ def _column(table: Table, name: str, span_end: bool) -> pd.DataFrame:
         problem = stamps["problem"][first]
         table.refuse(name, stamps["problem"].to_numpy() == problem, str(problem))
     parts = stamps[["day", "clock", "zone"]].astype(float)
+    if (stamps["serial"] & parts["clock"].notna()).any():  # a whole number among them is midnight
+        parts.loc[stamps["serial"] & parts["clock"].isna(), "clock"] = 0
     if (bare := stamps["bare"].notna().to_numpy()).any():
         clocks = _bare_clocks(stamps["bare"][bare].tolist())
         if clocks is None:
@@ -246,7 +251,7 @@ def _number(text: str) -> _Stamp:
     whole, point, _ = text.partition(".")
     if len(whole) == 5 and 18264 <= int(whole) < 73051:  # a spreadsheet's 1950 to 2099
         day, clock = divmod(_serial(text), DAY)
-        return _Stamp(day - _SERIAL_OF_EPOCH, clock if point else None)
+        return _Stamp(day - _SERIAL_OF_EPOCH, clock if point else None, serial=True)
     return _Stamp(bare=text) if len(whole) <= 6 else _Stamp(problem=_UNREADABLE)
 
 

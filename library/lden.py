@@ -14,7 +14,7 @@ from ..common.messages import Text, tr
 from ..common.notes import Notes
 from ..common.runner import Runner
 from ..inputs.table import Table
-from ..inputs.times import DAY, HOUR, date_texts, read_times
+from ..inputs.times import DAY, HOUR, Times, date_texts, read_times
 from .calculator import Outcome
 from .rows import Remarks, groups, logged_levels, number_or_none, open_table, require
 
@@ -85,19 +85,24 @@ def _events(rows: Table, utc_offset: float) -> tuple[pd.DataFrame, np.ndarray]:
     levels = logged_levels(rows, "lae")
     rows.refuse(
         times.field,
-        ~np.isnan(levels) & ~times.has_clock,
+        np.isfinite(levels) & (~times.has_clock | _only_dates(times)),
         tr("an event needs its date and time of day. Write it like 2024-04-01 19:30:00."),
     )
     rows.notes.add(Text("rows with neither time nor level were passed over"), (~times.given).sum())
     sites, names = groups(rows, "site", times.given)
     events = pd.DataFrame({"site": sites, "time": times.microseconds, "lae": levels})
     events["usable"] = np.isfinite(levels)
-    events["skipped"] = times.has_clock & ~np.isfinite(levels)
+    events["skipped"] = np.isinf(levels) | (times.has_clock & np.isnan(levels))
     rows.notes.warn(
         Text("events that repeat another's site, time and level were counted too"),
         (events.duplicated() & events["usable"]).sum(),
     )
     return events[times.given], names
+
+
+def _only_dates(times: Times) -> bool:
+    """Dates stored as midnights would make every event a night one."""
+    return bool(times.given.sum() > 1 and not (times.microseconds % DAY).any())
 
 
 def _days(events: pd.DataFrame, quiet_days: bool, notes: Notes) -> pd.DataFrame:

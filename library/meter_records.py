@@ -43,6 +43,8 @@ def read_records(
         Text("records without a usable level were taken as gaps"),
         (times.given & ~np.isfinite(levels)).sum(),
     )
+    if times.runs_to_24 and not ends:
+        notes.warn(Text("the times run to 24:00, so they may mark the ends of records; see STAMP"))
     sites, names = groups(rows, "site", times.given)
     log = pd.DataFrame({"time": times.microseconds, "level": levels}).replace(np.inf, np.nan)
     return [

@@ -143,6 +143,7 @@ def _site_totals(line: pd.DataFrame, daily: np.ndarray, cautions: Remarks) -> np
     energy = pd.Series(np.where(once, to_energy(daily), 0))
     total = energy.groupby(line["site"]).transform("sum")
     named = line["site"] >= 0
+    cautions.add(~named & named.any(), Text("no 'site', so the row is not added to any other"))
     unknown = line["trains"].isna() & ~line["missed"]
     unknown = unknown.groupby(line["site"]).transform("any") & named
     cautions.add(unknown, Text("the site has no total, as one of its rows has no Leq,24h"))
@@ -203,7 +204,7 @@ def train_pass_by(
     given = {"peak": peak, "distance": distance, "speed": speed}
     given |= {"cars": cars, "car_length": car_length}
     described = TRAIN_PASS_BY
-    rows = [(option.label, given[option.name]) for option in described.options]
+    rows: list[tuple] = [(option.label, given[option.name]) for option in described.options]
     rows += [(label, numbers[name]) for name, label in described.numbers.items()]
     return Outcome(
         {"output": history}, numbers, report=lambda: pass_by_page(described.title, rows, history)

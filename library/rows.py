@@ -85,7 +85,7 @@ def logged_levels(table: Table, name: str) -> np.ndarray:
         try:
             number = as_number(value, "dB")
         except ValueError:
-            if any(letter.isdigit() for letter in str(value)):
+            if any(map(str.isdigit, str(value))) and not str(value).startswith("#"):  # #DIV/0!
                 raise
             return np.inf
         return number if QUIETEST <= number <= LOUDEST or as_text(value) is None else np.inf

@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString, Q
 
 from ..common.errors import InputError
 from ..common.messages import tr
+from ..common.names import names_beside
 from ..library.calculator import Calculator, Option
 from . import parameters as p
 from .algorithm import Algorithm
@@ -96,15 +97,25 @@ def _input(job: Job, calculator: Calculator) -> tuple[pd.DataFrame, dict[str, st
             names = dict(zip(listed, frame.columns))
             fields = {field: names.get(column, column) for field, column in fields.items()}
             frame = calculator.read(path, fields)
+    output = _destinations(job).get("OUTPUT")
+    if output is not None and output.path.suffix.lower() == ".gpkg":
+        # A GeoPackage would put its own numbers in this column.
+        frame = frame.rename(columns=names_beside(frame.columns, ["fid"]))
     return job.use_frame("INPUT", frame), fields
+
+
+def _destinations(job: Job) -> dict[str, Place]:
+    places = {
+        output.name(): destination_of(output, job.parameters.get(output.name()), job.context)
+        for output in job.algorithm.destinationParameterDefinitions()
+    }
+    return {name: place for name, place in places.items() if place is not None}
 
 
 def _protect(job: Job, path: Path) -> None:
     """The job's own check knows only the inputs that QGIS can open."""
-    for parameter in job.algorithm.destinationParameterDefinitions():
-        name = parameter.name()
-        place = destination_of(parameter, job.parameters.get(name), job.context)
-        if place is not None and place.overlaps(Place(path.resolve())):
+    for name, place in _destinations(job).items():
+        if place.overlaps(Place(path.resolve())):
             raise InputError(
                 tr(
                     "{output} would overwrite {other} in {path}. Choose another file.",

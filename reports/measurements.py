@@ -56,7 +56,8 @@ def _site(name: Any, periods: pd.DataFrame, summary: pd.DataFrame, gaps: pd.Data
             (None, "meas_n", [22, 24], "#009e73"),
         )
     ]
-    days = periods[periods["period"] != "hour"].replace({"period": names})
+    days = periods[periods["period"] != "hour"].sort_values("date", kind="stable")
+    days = days.assign(period=days["period"].map(names))
     columns = ["date", "period", "laeq", "l5", "l50", "l95", "lden", "coverage"]
     header = [tr("Date"), tr("Period"), "LAeq", "L5", "L50", "L95", "Lden", tr("Coverage (%)")]
     longest = gaps.nlargest(_MOST_GAPS, "seconds").sort_index()[["start", "end", "seconds"]]

@@ -86,6 +86,18 @@ def test_events_without_a_level_are_counted_and_do_not_make_a_silent_day():
     assert sites[["days", "lden"]].iloc[0].tolist() == pytest.approx([1, 90 - DAY])
 
 
+def test_a_row_of_units_and_a_day_marked_as_not_measured_add_nothing():
+    _, sites, _ = lden({"time": [None, "2024/4/1 12:00", "2024/4/2"], "lae": ["dB", 90, "欠測"]})
+    assert sites[["days", "lden"]].iloc[0].tolist() == pytest.approx([1, 90 - DAY])
+
+
+def test_midnight_is_a_time_only_among_other_times():
+    days, _, _ = lden({"time": [45383.5, 45384], "lae": 90})
+    assert days["lden"].tolist() == pytest.approx([90 - DAY, 100 - DAY])
+    with pytest.raises(InputError, match="time of day"):
+        lden({"time": pd.to_datetime(["2024-04-01", "2024-04-02"]), "lae": 90})
+
+
 @pytest.mark.parametrize(
     ("column", "message"),
     [

@@ -85,6 +85,15 @@ def test_stamps_may_mark_the_end_and_records_are_cut_at_boundaries():
     assert hours["laeq"].tolist() == pytest.approx([70, mean([70, 50]), 50])
 
 
+def test_hours_numbered_1_to_24_raise_a_warning():
+    frame = pd.DataFrame(
+        {"日付": "R6.4.1", "時": range(1, 25), "LAeq": [50] * 6 + [70] * 16 + [50] * 2}
+    )
+    assert any("24:00" in str(note) for note in meter_log(frame).notes)
+    numbers = meter_log(frame, stamp="end").numbers
+    assert [numbers["meas_d"], numbers["meas_n"]] == pytest.approx([70, 50])
+
+
 def test_ten_minutes_stand_for_their_hour_and_less_counts_in_proportion():
     parts = [("8:00", [60] * 60), ("9:00", [70] * 10), ("10:00", [80])]
     outcome = meter_log(pd.concat(log(f"2024-04-01 {t}", 60, levels) for t, levels in parts))
@@ -102,9 +111,9 @@ def test_a_given_interval_sets_the_coverage_of_sampled_hours():
 
 
 def test_marks_for_no_value_are_gaps():
-    outcome = meter_log(log("2024-04-01 8:00", 1, [60, "--.-", -999, 0, None, 60]))
+    outcome = meter_log(log("2024-04-01 8:00", 1, [60, "--.-", -999, 0, None, "#DIV/0!", 60]))
     assert outcome.numbers["meas_d"] == pytest.approx(60)
-    assert outcome.tables["gaps"]["seconds"].tolist() == [4]
+    assert outcome.tables["gaps"]["seconds"].tolist() == [5]
 
 
 def test_order_repeats_and_other_sites_change_nothing():

@@ -61,6 +61,7 @@ def test_tracks_of_a_site_add_by_energy():
     rows = levels(lmp=80, site=["A", "B", "A", None, None])
     gain = rows["leq24_sum"] - rows["leq24"]
     assert gain.tolist() == pytest.approx([3.0103, 0, 3.0103, 0, 0], abs=1e-4)
+    assert rows["caution"].notna().tolist() == [False, False, False, True, True]
 
 
 @pytest.mark.parametrize(

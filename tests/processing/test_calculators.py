@@ -49,9 +49,9 @@ def test_text_files_keep_their_names_codes_and_numbers(tmp_path, text, name, enc
 
 
 def test_a_column_may_have_any_name(tmp_path):
-    text = "geometry,,x,x,reason,l50\na,b,c,d,e,60\n"
+    text = "geometry,,x,x,reason,fid,l50\na,b,c,d,e,f,60\n"
     row = estimated(tmp_path, written(tmp_path, text)).iloc[0]
-    assert row.tolist()[:6] == ["a", "b", "c", "d", "e", 60]
+    assert row.tolist()[:7] == [*"abcdef", 60]
 
 
 @pytest.mark.parametrize("provider", ["ogr", "delimitedtext"])
