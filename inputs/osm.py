@@ -26,13 +26,33 @@ _OTHER_UNITS = {"km/h": ("mph", 1.609344), "m": ("ft", 0.3048)}
 
 
 def with_tags_unpacked(frame: pd.DataFrame) -> pd.DataFrame:
-    """With columns for the tags that QGIS and GDAL pack into `other_tags`."""
+    """With columns for the tags that QGIS and GDAL pack into `other_tags`, or Geofabrik renames."""
+    if "fclass" in frame.columns:
+        return _from_geofabrik(frame)
     if "other_tags" not in frame.columns:
         return frame
     packed = frame["other_tags"].to_numpy(object)
     tags = [dict(_TAG.findall(as_text(value) or "")) for value in packed]
     names = [name for name in _PACKED if name not in frame and any(name in row for row in tags)]
     return frame.assign(**{name: [row.get(name) for row in tags] for name in names})
+
+
+def _from_geofabrik(frame: pd.DataFrame) -> pd.DataFrame:
+    def recoded(name: str, meanings: dict[str | None, str | None]) -> list[Any]:
+        return [meanings.get(folded(value), value) for value in frame[name]]
+
+    if "type" in frame and "building" not in frame and (frame["fclass"] == "building").all():
+        return frame.assign(building=recoded("type", {None: "yes"}))
+    if "highway" in frame or "oneway" not in frame:
+        return frame
+    # F is not false here: it is one-way from the line's start, T towards it, and B both ways.
+    meanings: dict[str, dict[str | None, str | None]] = {
+        "oneway": {"f": "yes", "t": "-1", "b": "no"},
+        "bridge": {"f": "no", "t": "yes"},
+        "maxspeed": {"0": None},
+    }
+    tags = {name: recoded(name, codes) for name, codes in meanings.items() if name in frame}
+    return frame.assign(highway=frame["fclass"], **tags)
 
 
 def tag_numbers(table: Table, name: str, least: float, most: float, unit: str = "") -> np.ndarray:

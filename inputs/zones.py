@@ -60,10 +60,10 @@ def zoning_table(replacement: pd.DataFrame | Path | str | None, notes: Notes) ->
     table = Table(replacement, layer_label(Text("Zoning table"), replacement), {}, notes)
     table.fall_back("name", "zone", "用途地域", "用途地域名", "名称")
     table.fall_back("code", "コード", "用途地域コード")
-    if not table.has("area_type") or not any(map(table.has, _KEYS)):
+    if not (len(table) and table.has("area_type") and any(map(table.has, _KEYS))):
         raise InputError(
             tr(
-                "{layer} needs the column area_type, and one of name, a29, plateau and code.",
+                "{layer} needs rows with area_type, and one of name, a29, plateau and code.",
                 layer=table.layer,
             )
         )
@@ -71,9 +71,20 @@ def zoning_table(replacement: pd.DataFrame | Path | str | None, notes: Notes) ->
     types = table.choices("area_type", {**_TYPES, **_EXEMPT}, allowed)
     table.refuse("area_type", pd.isna(types), tr("use one of: {allowed}.", allowed=allowed))
     own = pd.DataFrame({key: table.converted(key, _key) for key in _KEYS}).assign(area_type=types)
+    for key in ("a29", "plateau"):
+        own[key] = [as_code(number) for number in table.numbers(key, 0, whole=True)]
     for key in _KEYS:
         twice = own[key].notna() & own.duplicated(key) & ~own.duplicated([key, "area_type"])
         table.refuse(key, twice.to_numpy(), tr("an earlier row gives it another type. Keep one."))
+    table.warn(
+        Text(
+            "{layer}: names that are none of the 13 用途地域. They apply only to zones so named",
+            layer=table.layer,
+        ),
+        (
+            own[list(_KEYS[1:])].isna().all(axis=1) & ~own["name"].isin([z["name"] for z in zoning])
+        ).to_numpy(),
+    )
     for record in own.to_dict("records"):
         row = {key: value for key, value in record.items() if pd.notna(value)}
         key = next((key for key in _KEYS if key in row), "name")

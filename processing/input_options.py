@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingParameterFile,
 )
 
+from ..assessment.settings import MAX_DEPTH
 from ..common.messages import Text, tr
 from ..common.names import names_beside
 from ..inputs import fields as f
@@ -27,6 +28,7 @@ if TYPE_CHECKING:
 TABLE_FILES = "CSV (*.csv *.CSV *.tsv *.txt)"
 # Any field parameter takes an expression; for these the dialog offers the expression builder.
 _OFTEN_DERIVED = ("light_", "heavy_", "speed_", "cen_")
+_FARTHEST_BUILDING = MAX_DEPTH + 100  # m from a centre line; roads are at most 150 m wide
 _FIELDS = {
     "roads": f.ROAD_FIELDS,
     "buildings": f.BUILDING_FIELDS,
@@ -102,23 +104,34 @@ def layer_arguments(job: Job, buildings: str = "BUILDINGS") -> dict[str, Any]:
     for key, fields in _FIELDS.items():
         name = buildings if key == "buildings" else key.upper()
         if has(name) and job.given(name):
-            frame = read_layer(job, name, job.runner.stage(0, 0.2) if key == "buildings" else None)
+            if key == "buildings":
+                frame = read_layer(job, name, job.runner.stage(0, 0.2), arguments.get("roads"))
+            else:
+                frame = read_layer(job, name)
             chosen = {n: column for n, column in arguments["fields"].items() if n in fields}
             arguments[key] = with_expressions(job, name, frame, chosen)
     return arguments
 
 
-def read_layer(job: Job, name: str, runner: Runner | None = None) -> pd.DataFrame:
-    """Like `job.frame`, but also for the files that QGIS would misread."""
+def read_layer(
+    job: Job, name: str, runner: Runner | None = None, roads: pd.DataFrame | None = None
+) -> pd.DataFrame:
+    """Like `job.frame`, also for files that QGIS misreads. May skip what is far from `roads`."""
     from ..inputs.gml import read_own_format
-    from .reading import reread_as_cp932
+    from .reading import read_frame, reread_as_cp932, window_around
 
     if (path := own_format_file(job.parameters[name], job.context)) is not None:
         frame: pd.DataFrame = read_own_format(path, runner or job.runner.stage(0, 0))
         # Whatever asks for the source's name or size from now on must not open the file with GDAL.
         job.parameters = {**job.parameters, name: stand_in(path.name, len(frame))}
         return job.use_frame(name, frame)
-    frame = job.frame(name, runner)
+    window = None if roads is None else window_around(roads, _FARTHEST_BUILDING, job.source(name))
+    if window is None:
+        frame = job.frame(name, runner)
+    else:
+        frame = read_frame(job.source(name), runner or job.runner.stage(0, 0), window)
+        layer = str(job.parameters[name]).partition("|layername=")[2].split("|")[0]
+        frame.attrs["name"] = layer or job.source(name).sourceName()
     if (mended := reread_as_cp932(frame, job.parameters[name], job.context)) is not None:
         job.feedback.pushInfo(tr("{file} was read as Shift_JIS (CP932)", file=frame.attrs["name"]))
         frame = job.use_frame(name, mended)

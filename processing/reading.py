@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 import shapely
+from pyproj import Transformer
+from pyproj.exceptions import ProjError
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingFeatureSource,
+    QgsRectangle,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -27,6 +30,8 @@ from .compat import is_null
 from .input_files import file_and_layer, source_of
 
 _CURVE_TOLERANCE = np.radians(1)
+_MANY = 10_000  # features; fewer are read in a moment
+_DEGREE = 110_500.0  # m of latitude, at the least
 _CURVES = (8, 9, 10, 11, 12)
 _GARBLED = re.compile("[\x80-\x9f\ufffd]")
 _PLAIN = {int, float, str, bool, type(None)}
@@ -38,11 +43,48 @@ def features(source: QgsProcessingFeatureSource, request: Any = None) -> Iterato
     return source.getFeatures(request or QgsFeatureRequest(), unchecked)
 
 
-def read_frame(source: QgsProcessingFeatureSource, runner: Runner) -> pd.DataFrame:
+def window_around(
+    frame: pd.DataFrame, margin: float, source: QgsProcessingFeatureSource
+) -> QgsRectangle | None:
+    """The frame's extent and a margin in metres, in the source's CRS; None if that saves little."""
+    crs = crs_text(source.sourceCrs())
+    if 0 <= source.featureCount() < _MANY or not crs or getattr(frame, "crs", None) is None:
+        return None
+    try:
+        to_degrees = Transformer.from_crs(frame.crs, 4326, always_xy=True)
+        west, south, east, north = to_degrees.transform_bounds(*frame.total_bounds)
+        if not (-180 <= west <= east <= 180 and -80 <= south <= north <= 80):
+            return None
+        dy = margin / _DEGREE
+        dx = dy / np.cos(np.radians(max(abs(south), abs(north))))
+        to_source = Transformer.from_crs(4326, crs, always_xy=True)
+        bounds = to_source.transform_bounds(west - dx, south - dy, east + dx, north + dy)
+    except ProjError:
+        return None
+    window, extent = QgsRectangle(*bounds), source.sourceExtent()
+    small = np.isfinite(bounds).all() and window.intersect(extent).area() < extent.area() / 2
+    return window if small else None
+
+
+def _features_in(source: QgsProcessingFeatureSource, window: QgsRectangle) -> Iterable[QgsFeature]:
+    """With those that have no geometry, which the readers count. All, if the window is empty."""
+    found = {f.id(): f for f in features(source, QgsFeatureRequest().setFilterRect(window))}
+    if not any(feature.hasGeometry() for feature in found.values()):
+        return features(source)
+    nowhere = QgsFeatureRequest().setFilterExpression("is_empty_or_null($geometry)")
+    found.update({feature.id(): feature for feature in features(source, nowhere)})
+    return [found[number] for number in sorted(found)]
+
+
+def read_frame(
+    source: QgsProcessingFeatureSource, runner: Runner, window: QgsRectangle | None = None
+) -> pd.DataFrame:
     """Indexed by feature id. A GeoDataFrame, unless the layer is a plain table."""
     ids, rows, shapes = [], [], []
     total = max(source.featureCount(), 1)
-    for count, feature in enumerate(features(source)):
+    for count, feature in enumerate(
+        features(source) if window is None else _features_in(source, window)
+    ):
         if count % 2000 == 0:
             runner.report(min(count / total, 1))
         ids.append(feature.id())

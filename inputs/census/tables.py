@@ -45,7 +45,8 @@ def numbers_as_keys(table: Table, name: str) -> np.ndarray:
 
     def key(value: Any) -> str | None:
         number = as_number(value)
-        if number % 1 > 0 or "e+" in str(value).lower():
+        written, short, _ = str(value).lower().partition("e+")  # as a spreadsheet shortens it
+        if number % 1 > 0 or (short and sum(map(str.isdigit, written)) < len(f"{number:.0f}")):
             raise ValueError(value)
         return None if np.isnan(number) else str(int(number))
 
@@ -89,14 +90,15 @@ def read_hourly(source: Source) -> Counts:
     hours = {columns.get(hour, f"{hour}時台"): f"{hour}時台" for hour in _SPANS[COUNTED_12]}
     _require(table, {**needed, **hours}, "zkntrf__.csv")
 
-    key = unit_keys(numbers_as_keys(table, "cen_area"), numbers_as_keys(table, "cen_unit"))
+    area, number = numbers_as_keys(table, "cen_area"), numbers_as_keys(table, "cen_unit")
+    key = unit_keys(area, number)
     direction = table.choices("cen_dir", DIRECTIONS, "1 (上り), 2 (下り)")
     vehicle = table.choices("車種区分", _CLASSES, "1 (小型車), 2 (大型車)")
     hourly = np.full((len(table), 24), np.nan)
     for hour, column in columns.items():
         hourly[:, hour] = table.numbers(column, 0, 30_000, unit="台")
     used = ~np.isnan(hourly).all(axis=1)
-    for name, values in (("cen_unit", key), ("cen_dir", direction), ("車種区分", vehicle)):
+    for name, values in zip(needed, (area, number, direction, vehicle)):
         table.refuse(name, used & pd.isna(values), tr("a row with counts needs this value."))
     if not used.any():
         raise InputError(tr("{layer} holds no counts.", layer=table.layer))

@@ -576,8 +576,8 @@
     <translation>類型対応表</translation>
   </message>
   <message>
-    <source>{layer} needs the column area_type, and one of name, a29, plateau and code.</source>
-    <translation>{layer} には、列 area_type と、name、a29、plateau、code のいずれかの列が必要です。</translation>
+    <source>{layer} needs rows with area_type, and one of name, a29, plateau and code.</source>
+    <translation>{layer} には、area_type と、name、a29、plateau、code のいずれかを記入した行が必要です。</translation>
   </message>
   <message>
     <source>an earlier row gives it another type. Keep one.</source>
@@ -786,6 +786,10 @@
   <message>
     <source>{file} was read as Shift_JIS (CP932)</source>
     <translation>{file} を Shift_JIS（CP932）として読み込みました</translation>
+  </message>
+  <message>
+    <source>{layer}: names that are none of the 13 用途地域. They apply only to zones so named</source>
+    <translation>{layer}: 13 種類の用途地域のどれでもない名称（同じ名称の区域にのみ適用します）</translation>
   </message>
 </context>
 </TS>

@@ -93,6 +93,11 @@ def test_openstreetmap_buildings():
     )
 
 
+def test_geofabriks_buildings():
+    rows = ({"fclass": "building", "type": kind} for kind in ("apartments", None, "retail"))
+    assert prepared(*rows).output.dwellings.tolist() == [8, 1, 0]
+
+
 def test_a_strange_use_is_named():
     assert "such as 謎の館, were taken as unknown" in notes(prepared({"use": "謎の館"}))
 
@@ -134,14 +139,14 @@ def test_prepared_buildings_are_assessed_as_the_source_is(data):
 
 
 def test_citygml_against_its_own_text(data):
-    found = prepare_buildings(read_own_format(data / CITYGML)).output
+    found = prepare_buildings(read_own_format(data / CITYGML)).output.fillna({"usage": ""})
     members = (data / CITYGML).read_text("utf-8").split("<bldg:Building ")[1:]
     assert (len(found), len(members), found.crs.to_epsg()) == (382, 382, 6668)
     for row, text in zip(found.itertuples(), members):
         tags = dict(re.findall(r"<\w+:(\w+)[^>]*>([^<\s][^<]*)<", text)[::-1])
         ring = np.array(tags["posList"].split(), float).reshape(-1, 3)[:, 1::-1]
         assert row.geometry.equals(shapely.Polygon(ring))
-        assert (row.bldg_id, row.usage) == (tags["buildingID"], tags.get("usage"))
+        assert (row.bldg_id, row.usage) == (tags["buildingID"], tags.get("usage", ""))
         if float(tags.get("measuredHeight", -9999)) > 0:
             assert row.height == float(tags["measuredHeight"])
         if int(tags.get("storeysAboveGround", 9999)) not in (0, 9999):

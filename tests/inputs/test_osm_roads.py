@@ -59,6 +59,15 @@ def test_tunnels_and_side_streets_without_traffic_are_left_out():
     assert "left out for having no traffic (count: 2)" in notes
 
 
+def test_geofabriks_one_letter_codes():
+    codes = {"fclass": "trunk", "maxspeed": 0, "bridge": "F", "tunnel": "F", "layer": 0}
+    ways = layer(*(way(50 * i, oneway=code, **codes) for i, code in enumerate("FTB")))
+    roads = read_roads_only(Layers(ways.drop(columns="highway")), Notes())
+    assert roads.oneway.tolist() == [True, True, False]
+    assert [line.coords[0][0] for line in roads.geometry] == [-200, 200, -200]
+    assert roads.iloc[0][["road_class", "speed_d", "road_h"]].tolist() == ["national", 60, 0]
+
+
 def test_a_main_road_without_traffic_is_an_error():
     with pytest.raises(InputError, match="feature 1, field 'light_d' is empty"):
         read(way(), way(50, traffic={}))

@@ -9,11 +9,21 @@ import geopandas as gpd
 import numpy as np
 import pytest
 import shapely
-from qgis.core import QgsFeature, QgsGeometry, QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProject,
+    QgsVectorLayer,
+)
 from running import Log, qgis_process, read, run, saved
 from towns import EXAMPLE, example_level, house, layer, road, summed_point_sources
 
 import menteki
+from menteki.common.runner import Runner
+from menteki.processing import reading
 
 pytestmark = pytest.mark.usefixtures("qgis")
 UNIT_BY_ROUTE = (
@@ -191,6 +201,35 @@ def test_a_cp932_shapefile_without_its_cpg(tmp_path, language_mark):
     found = read(tmp_path / "out.gpkg")
     assert found.dwellings.tolist() == [5, 0]
     assert found["名称"][0] == "髙島荘①"
+
+
+@pytest.mark.parametrize("crs", [6677, 6668])
+def test_a_large_layer_gives_the_same_when_only_its_part_near_the_roads_is_read(
+    example, tmp_path, monkeypatch, crs
+):
+    monkeypatch.setattr(reading, "_MANY", 0)
+    houses = [
+        house(9000, 9000),
+        {"geometry": None},
+        house(0, 504),
+        house(-9000, -9000),
+        house(0, 25),
+    ]
+    files = saved(
+        tmp_path, ROADS=layer(road([(-99, 0), (99, 0)])), BUILDINGS=layer(*houses).to_crs(crs)
+    )
+    source = QgsProcessingFeatureSource(
+        held := QgsVectorLayer(str(files["BUILDINGS"])), QgsProcessingContext()
+    )
+    window = reading.window_around(read(files["ROADS"]), 600, source)
+    assert reading.read_frame(source, Runner(), window).index.tolist() == [2, 3, 5]
+    assert held.featureCount() == 5
+
+    log = Log()
+    run("assess", log, DEPTH=500, ASSESSED=tmp_path / "a.gpkg", **example)
+    assert read(example["RECEIVERS"]).bldg_id.tolist() == [3, 5]
+    assert len(read(tmp_path / "a.gpkg")) == 2
+    assert "Buildings (buildings): features left out for having no geometry (count: 1)" in log.lines
 
 
 def drawn(kind, wkt, **attributes):

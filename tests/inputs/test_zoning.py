@@ -55,6 +55,9 @@ def test_the_table_can_be_replaced(tmp_path):
     assert types("用途地域", ["市街化調整区域"], zoning_table=table) == "B"
     table.write_text("code,area_type\n8,B\n30,-\n")
     assert types("zone", [8, 30], zoning_table=table) == "B -"
+    table.write_text("a29,area_type\nabout 8,B\n")
+    with pytest.raises(InputError, match="'about 8': that is not a number"):
+        types("A29_004", [8], zoning_table=table)
     table.write_text("code,area_type\n8,B\n8,A\n")
     with pytest.raises(InputError, match="an earlier row gives it another type"):
         types("zone", [8], zoning_table=table)
