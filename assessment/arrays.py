@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, TypeVar
 
 import numpy as np
@@ -51,6 +51,18 @@ def expand(counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return rows, np.arange(len(rows)) - (np.cumsum(counts) - counts)[rows]
 
 
+def ranges(first: np.ndarray, counts: np.ndarray) -> np.ndarray:
+    """`counts[i]` consecutive numbers from each `first[i]`, end to end."""
+    shift = np.repeat(first - (np.cumsum(counts) - counts), counts)
+    return shift + np.arange(len(shift))
+
+
+def batches(cost: np.ndarray, limit: float) -> Iterator[slice]:
+    """Consecutive rows whose cost adds up to about the limit."""
+    first = np.flatnonzero(changes((np.cumsum(cost) - cost) // limit)).tolist()
+    return (slice(start, stop) for start, stop in zip(first, [*first[1:], len(cost)]))
+
+
 def best_rows(group: np.ndarray, *costs: np.ndarray) -> np.ndarray:
     """For each group in rising order, its row of least cost. Later costs break ties."""
     order = np.lexsort((*reversed(costs), group))
@@ -68,11 +80,18 @@ def group_reduce(
     operation: np.ufunc, group: np.ndarray, values: np.ndarray, count: int, empty: Any
 ) -> np.ndarray:
     """`operation` over the values of each group, which must be sorted; `empty` for no rows."""
-    result = np.full(count, empty, dtype=values.dtype)
+    result = np.full((count, *values.shape[1:]), empty, dtype=values.dtype)
     starts = np.flatnonzero(changes(group))
     if len(starts):
         result[group[starts]] = operation.reduceat(values, starts)
     return result
+
+
+def group_max(group: np.ndarray, values: np.ndarray, count: int, least: float) -> np.ndarray:
+    """The greatest of `least` and each group's values; groups in any order."""
+    # Sixteen-bit keys get a radix sort, which is several times faster.
+    order = np.argsort(group.astype(np.uint16) if count <= 1 << 16 else group, kind="stable")
+    return np.maximum(group_reduce(np.maximum, group[order], values[order], count, least), least)
 
 
 def split_by(key: np.ndarray) -> list[np.ndarray]:

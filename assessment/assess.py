@@ -16,45 +16,15 @@ from ..common.names import names_beside
 from ..common.notes import Notes
 from ..common.runner import Runner
 from .arrays import split_by, tile_keys
-from .bands import band_of, band_table
+from .bands import band_table
 from .buildings import Buildings
-from .flags import flag_names
+from .flags import OUT_OF_RANGE, flag
 from .limits import RESULTS, exceeds, limits, result_names
+from .point_table import PART_SIZE, in_field_order, with_names
 from .receivers import place_receivers
 from .scene import Scene
 from .settings import Settings
 from .summary import summarize, worst_by_building
-
-PART_SIZE = 500.0  # m
-
-_LEADING_FIELDS = [
-    "bldg_id",
-    "section",
-    "block",
-    "floor",
-    "height",
-    "dwellings",
-    "dist",
-    "band_from",
-    "band_to",
-    "proximal",
-    "area_type",
-    "lanes",
-    "road_class",
-    "density",
-    "dl_dist",
-    "dl_bldg",
-    "edge_d",
-    "edge_n",
-    "other_d",
-    "other_n",
-    "laeq_d",
-    "laeq_n",
-    "limit_d",
-    "limit_n",
-    "result",
-]
-_INTERNAL_FIELDS = ("building", "segment", "x", "y")
 
 
 @dataclass(frozen=True)
@@ -77,9 +47,12 @@ class Assessment:
     @property
     def totals(self) -> dict[str, float | None]:
         """`dwellings`, the four result classes and `rate` for the whole area."""
-        row = self.summary.iloc[-1]
-        counts: dict[str, float | None] = {n: int(row[n]) for n in ("dwellings", *RESULTS)}
-        return {**counts, "rate": float(row["rate"]) if row["dwellings"] else None}
+        return totals_of(self.summary)
+
+    @property
+    def share_out_of_range(self) -> float:
+        """The percentage of dwellings to which the method's formula does not properly apply."""
+        return 100 * _out_of_range(self.receivers) / max(int(self.receivers["dwellings"].sum()), 1)
 
     @cached_property
     def worst(self) -> pd.DataFrame:
@@ -113,20 +86,24 @@ def find_receivers(
     receivers = pd.concat([part for part in found if len(part)] or found[:1])
     receivers = receivers.sort_values(["building", "floor", "dist"], ignore_index=True)
 
-    building, settings = receivers["building"].to_numpy(), scene.settings
-    nearest = scene.network.segments.take(receivers["segment"].to_numpy())
-    band = band_of(receivers["dist"].to_numpy(), nearest.proximal_depth, settings.depth)
-    receivers = receivers.assign(
+    building = receivers["building"].to_numpy()
+    receivers["flags"] |= flag("estimated", buildings["estimated"].to_numpy(bool)[building])
+    receivers = with_names(receivers, scene).assign(
         bldg_id=buildings["bldg_id"].array[building],
-        section=scene.network.sections[receivers["section"].to_numpy()],
-        road_class=scene.network.roads["road_class"].to_numpy(object)[nearest.line],
-        block=receivers["block"] + 1,
-        band_from=band[:, 0],
-        band_to=band[:, 1],
         area_type=buildings["area_type"].to_numpy(object)[building],
-        flags=flag_names(receivers["flags"].to_numpy()),
     )
-    return judge(receivers, settings)
+    return judge(receivers, scene.settings)
+
+
+def totals_of(summary: pd.DataFrame) -> dict[str, float | None]:
+    row = summary.iloc[-1]
+    counts: dict[str, float | None] = {name: int(row[name]) for name in ("dwellings", *RESULTS)}
+    return {**counts, "rate": float(row["rate"]) if row["dwellings"] else None}
+
+
+def _out_of_range(receivers: pd.DataFrame) -> int:
+    flagged = receivers["flags"].astype(str).str.contains("|".join(OUT_OF_RANGE))
+    return int(receivers["dwellings"][flagged].sum())
 
 
 def _place(part: tuple[Scene, Buildings]) -> pd.DataFrame:
@@ -155,9 +132,8 @@ def assess_scene(
     """`buildings` is the validated table; its `input_row` points into `input_buildings`."""
     found = find_receivers(scene, buildings, runner)
     building = found["building"].to_numpy()
-    others = [n for n in found if n not in (*_LEADING_FIELDS, *_INTERNAL_FIELDS, "flags")]
     receivers = gpd.GeoDataFrame(
-        found[[*_LEADING_FIELDS, *others, "flags"]],
+        in_field_order(found),
         geometry=shapely.points(found[["x", "y"]].to_numpy(float)),
         crs=buildings.crs,
     ).to_crs(input_buildings.crs)
@@ -168,6 +144,16 @@ def assess_scene(
     )
     if not len(found):
         notes.warn(Text("No dwelling lies within DEPTH of a road, so there is nothing to count"))
+    if outside := _out_of_range(found):
+        notes.warn(
+            Text(
+                "{share:.1f} % of the dwellings lie outside the range of the method {method} "
+                "(see their flags). The method path covers them",
+                share=100 * outside / found["dwellings"].sum(),
+                method=scene.settings.method,
+            ),
+            outside,
+        )
     by_section, overall = scene.section_densities()
     summary = summarize(receivers, dict(zip(scene.network.sections, by_section)), overall)
     return Assessment(

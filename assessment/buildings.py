@@ -10,6 +10,7 @@ import pandas as pd
 import shapely
 
 from .arrays import Columns, changes, expand
+from .outlines import Outlines
 from .plane import difference
 
 
@@ -34,6 +35,14 @@ class Buildings(Columns):
     @cached_property
     def index(self) -> shapely.STRtree:
         return shapely.STRtree(self.footprint)
+
+    @cached_property
+    def outlines(self) -> Outlines:
+        return Outlines(self.footprint)
+
+    @cached_property
+    def separate_outlines(self) -> Outlines:
+        return Outlines(self.without_overlaps())
 
     def without_overlaps(self) -> np.ndarray:
         """The footprints, each less what earlier ones cover, so that areas add up."""

@@ -10,7 +10,7 @@ from ..acoustics.emission import stream_power, uphill_correction, vehicle_power
 from ..common.errors import InputError
 from ..common.messages import tr
 from .flags import flag
-from .settings import PERIODS
+from .settings import PERIODS, RECEIVER_HEIGHT
 
 STEADY_ABOVE = 60.0  # km/h
 
@@ -61,5 +61,8 @@ def traffic_power(roads: pd.DataFrame, edition: str) -> tuple[np.ndarray, np.nda
     climb = np.where(column("oneway"), uphill_correction(gradient, speed), two_way)
     power = stream_power(vehicle.light, light, speed)
     power += stream_power(vehicle.heavy + climb, heavy, speed)
+    power = np.where(measured, np.nan_to_num(power), power)  # a measured line needs no speed
     flags = flag("speed_range", (calculated & vehicle.speed_clamped).any(axis=1))
+    screened = (roads["road_h"] > RECEIVER_HEIGHT) | (roads["wall_h"] > 0)
+    flags |= flag("measured_behind", measured.any(axis=1) & screened.to_numpy())
     return power, flags | flag("measured", measured.any(axis=1))

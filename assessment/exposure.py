@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 import shapely
 
 from .arrays import Columns, best_rows, changes, expand, split_by, tile_keys
-from .free_field import free_field_energy
+from .free_field import Listeners, free_field_energy
 from .plane import cross, dot, left_of, unit
 from .scene import Scene
 from .segments import Segments
@@ -24,7 +25,6 @@ _OVERSHOOT_PENALTY = 1e-4
 class Points(Columns):
     xy: np.ndarray
     height: np.ndarray
-    building: np.ndarray  # `Buildings.row` of the building a point belongs to, or −1
 
 
 @dataclass(frozen=True)
@@ -48,8 +48,7 @@ class Exposure(Columns):
 
 def expose(scene: Scene, points: Points) -> Exposure:
     segments = scene.network.segments
-    tiles = split_by(tile_keys(points.xy, TILE))
-    point, segment = _nearest_segments(scene, points.xy, tiles)
+    point, segment = _nearest_segments(scene, points.xy)
     point, segment, block = _with_blocks(scene, points.xy, point, segment)
 
     near = segments.take(segment)
@@ -67,30 +66,43 @@ def expose(scene: Scene, points: Points) -> Exposure:
     front = _fronts(point, unit(foot - points.xy[point]), distance, segments.half_width[segment])
     same_section = segments.section[segment] == segments.section[segment[front]]
     block = np.where(same_section, block[front], block)
-    energy = free_field_energy(
-        scene.sources, points.xy, points.height, point, segments.road[segment]
-    )
+    exact = np.full(len(point), scene.settings.exact_range)
+    listeners = Listeners(points.xy[point], points.height[point], segments.road[segment], exact)
+    energy = free_field_energy(scene.sources, listeners)
     return Exposure(point, segment, foot, distance, front, block, past_end, energy)
 
 
-def _nearest_segments(
-    scene: Scene, xy: np.ndarray, tiles: list[np.ndarray]
-) -> tuple[np.ndarray, np.ndarray]:
+def within_depth(scene: Scene, xy: np.ndarray) -> np.ndarray:
+    reach, within = scene.settings.depth + 0.005, np.zeros(len(xy), dtype=bool)
+    for rows, _, distance in _distances_by_tile(scene, xy, reach):
+        within[rows] = (distance < reach).any(axis=1)
+    return within
+
+
+def _nearest_segments(scene: Scene, xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Each point's nearest segment on each road in hearing range; all of them where they tie."""
-    segments, reach = scene.network.segments, scene.settings.hearing_range + 0.005
+    road, reach = scene.network.segments.road, scene.settings.hearing_range + 0.005
     found = [(np.zeros(0, dtype=int), np.zeros(0, dtype=int))]
-    boxes = np.array([shapely.box(*xy[rows].min(axis=0), *xy[rows].max(axis=0)) for rows in tiles])
-    tile, candidates = scene.segments_near(boxes, reach) if tiles else found[0]
-    for pairs in split_by(tile):
-        rows, near = tiles[tile[pairs[0]]], candidates[pairs]
-        distance = _edge_distances(xy[rows], segments, near)
-        new_road = changes(segments.road[near])
+    for rows, near, distance in _distances_by_tile(scene, xy, reach):
+        new_road = changes(road[near])
         least = np.minimum.reduceat(distance, np.flatnonzero(new_road), axis=1)
         nearest = distance <= np.minimum(least + _TIE, reach)[:, np.cumsum(new_road) - 1]
         row, column = np.nonzero(nearest)
         found.append((rows[row], near[column]))
     point, segment = zip(*found)
     return np.concatenate(point), np.concatenate(segment)
+
+
+def _distances_by_tile(
+    scene: Scene, xy: np.ndarray, reach: float
+) -> Iterator[tuple[np.ndarray, np.ndarray, np.ndarray]]:
+    """Points that lie together, the segments that may be in reach, and distances to the edges."""
+    tiles = split_by(tile_keys(xy, TILE))
+    corners = np.floor(xy[[rows[0] for rows in tiles]] / TILE) * TILE
+    tile, candidates = scene.segments_near(shapely.box(*corners.T, *(corners + TILE).T), reach)
+    for pairs in split_by(tile):
+        rows, near = tiles[tile[pairs[0]]], candidates[pairs]
+        yield rows, near, _edge_distances(xy[rows], scene.network.segments, near)
 
 
 def _edge_distances(xy: np.ndarray, segments: Segments, near: np.ndarray) -> np.ndarray:

@@ -10,14 +10,22 @@ MEANINGS = {
     "density_high": Text("building density above 0.375, taken as 0.375"),
     "density_low": Text("building density under 0.2, below the formula's range"),
     "above_roofs": Text("receiver or road deck above the roofs, so no building attenuation"),
+    "upper_floor": Text("receiver above the ground floor, for which the formula was not made"),
+    "cover_high": Text("building cover of the view triangle above 0.45, taken as 0.45"),
     "speed_range": Text("speed outside the emission formula's range, taken at its limit"),
     "no_traffic_d": Text("no traffic by day"),
     "no_traffic_n": Text("no traffic by night"),
     "measured": Text("road level set by a measurement"),
+    "measured_behind": Text(
+        "measured below the road's deck or behind its wall; upper floors may be louder"
+    ),
+    "estimated": Text("the building's dwellings are estimated from its floor area"),
     "on_road": Text("on the road surface or overlapping it; check the road's width"),
     "past_end": Text("beyond the end of the road line; too quiet if the road really goes on"),
+    "in_building": Text("inside a building, which is left out as an obstacle"),
     "no_road": Text("no road within hearing range"),
 }
+OUT_OF_RANGE = ("density_high", "density_low", "above_roofs", "upper_floor", "cover_high")
 _BITS = {name: 1 << place for place, name in enumerate(MEANINGS)}
 
 

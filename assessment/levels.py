@@ -12,19 +12,46 @@ from .emission import by_period
 from .exposure import Exposure, Points, expose
 from .flags import flag
 from .measured import edge_spreading
+from .peaks import night_peaks
 from .scene import Scene
+from .screening import screened_correction
 from .settings import PERIODS
 
 _HOURS = np.array([16.0, 8.0])
 _TELLING_SHARE = 0.1  # a road with this share of the energy passes on its flags
 
 
-def point_levels(scene: Scene, points: Points) -> pd.DataFrame:
-    """One row for each point. `section`, `block` and `segment` are numbers; −1 if out of range."""
+def _propagate(scene: Scene, points: Points) -> tuple[Exposure, Attenuation, np.ndarray]:
+    """With the correction by buildings and screens together, for each row of the exposure."""
     exposure = expose(scene, points)
     attenuation = BY_NAME[scene.settings.method](scene, points, exposure)
+    correction = attenuation.with_screens
+    if correction is None:
+        correction = screened_correction(scene, points, exposure, attenuation.correction)
+    # NaN would pass for silence, and silence meets every limit.
+    if not (np.isfinite(correction).all() and np.isfinite(exposure.energy).all()):
+        raise ArithmeticError("A level could not be calculated. Please report this with the data.")
+    return exposure, attenuation, correction
+
+
+def total_levels(scene: Scene, points: Points) -> np.ndarray:
+    """Day and night levels alone, which is all that a map needs."""
+    exposure, _, correction = _propagate(scene, points)
+    heard = exposure.energy * to_energy(correction)[:, None]
+    energy = group_sum(exposure.point, heard, len(points))
+    residual = to_energy(by_period(scene.network.roads, "resid"))
+    if residual.any():
+        lead, _ = _loudest_section(scene, exposure, heard)
+        line = scene.network.segments.line[exposure.segment[lead]]
+        energy[exposure.point[lead]] += residual[line]
+    return to_level(energy)
+
+
+def point_levels(scene: Scene, points: Points) -> pd.DataFrame:
+    """One row for each point. `section`, `block` and `segment` are numbers; −1 if out of range."""
+    exposure, attenuation, correction = _propagate(scene, points)
     segments, count, point = scene.network.segments, len(points), exposure.point
-    heard = exposure.energy * to_energy(attenuation.correction)[:, None]
+    heard = exposure.energy * to_energy(correction)[:, None]
     lead, in_lead = _loudest_section(scene, exposure, heard)
 
     def at_lead(values: np.ndarray, empty: float = np.nan) -> np.ndarray:
@@ -39,7 +66,8 @@ def point_levels(scene: Scene, points: Points) -> pd.DataFrame:
     residual = by_period(scene.network.roads, "resid")[segments.line[exposure.segment]]
     residual = to_energy(at_lead(residual))
     edge = in_total(_edge_energy(scene, exposure), in_lead & _at_lead_front(exposure, lead, count))
-    unshielded, shielded = in_total(exposure.energy, in_lead), in_total(heard, in_lead)
+    unshielded, screened = in_total(exposure.energy, in_lead), in_total(heard, in_lead)
+    shielded = in_total(exposure.energy * to_energy(attenuation.correction)[:, None], in_lead)
     within_depth = exposure.distance <= scene.settings.depth
     within_depth[lead] = True
     proximal_depth = segments.proximal_depth[exposure.segment]
@@ -56,6 +84,7 @@ def point_levels(scene: Scene, points: Points) -> pd.DataFrame:
         "density": at_lead(scene.blocks.density[exposure.block]),
         "dl_dist": _ratio(unshielded, edge),
         "dl_bldg": _ratio(shielded, unshielded),
+        "dl_bar": _ratio(screened, shielded),
         **{name: at_lead(values) for name, values in attenuation.details.items()},
         "flags": _flags(scene, exposure, attenuation, heard, traffic, lead),
     }
@@ -63,6 +92,8 @@ def point_levels(scene: Scene, points: Points) -> pd.DataFrame:
     for name, energy in (("edge", edge), ("other", others), ("laeq", traffic + residual)):
         for period, level in zip(PERIODS, to_level(energy).T):
             columns[f"{name}_{period}"] = level.round(3)
+    if scene.settings.peaks:
+        columns.update(night_peaks(scene, points, exposure, correction, lead))
     return pd.DataFrame(columns)
 
 

@@ -11,10 +11,11 @@ import shapely
 from ..acoustics.decibels import to_level
 from ..common.messages import Text
 from ..common.notes import Notes
-from .arrays import changes, group_sum, run_numbers
+from .arrays import changes, group_max, group_sum, run_numbers
 from .emission import by_period, traffic_power
+from .flags import flag_names
 from .limits import proximal_depth
-from .measured import calibrated_power
+from .measured import calibrated_power, edge_spreading
 from .plane import norm, turn, unit
 from .segments import Segments
 from .settings import Settings
@@ -43,7 +44,7 @@ def build_network(
     table = pd.DataFrame(roads.drop(columns="geometry")).iloc[row]
     section, names = pd.factorize(table["section"].to_numpy(object))
     traits = LineTraits(
-        kind=pd.factorize(pd.util.hash_pandas_object(table, index=False).to_numpy())[0],
+        kind=_kinds(table),
         section=section,
         height=table["road_h"].to_numpy(),
         oneway=table["oneway"].to_numpy(),
@@ -68,6 +69,26 @@ def build_network(
     in_section = side_by_side.take(segments.section[side_by_side.segment] == own_section)
     road_edges, section_edges = (outer_edges(s, segments) for s in (side_by_side, in_section))
     return Network(table, np.asarray(names), segments, stations, road_edges, section_edges)
+
+
+def line_emission(network: Network) -> pd.DataFrame:
+    """For each road feature: power per metre, the level it alone gives at its edge, and flags."""
+    segments, kind = network.segments, _kinds(network.roads)
+    own, count = kind[segments.line], kind.max() + 1
+    length = np.maximum(group_sum(own, segments.length, count), 1e-9)[:, None]
+    spreading = edge_spreading(segments.half_width, segments.source_offset, segments.height)
+    columns = {}
+    for name, weight in (("lw", segments.length), ("edge", segments.length * spreading)):
+        mean = group_sum(own, segments.power * weight[:, None], count) / length
+        columns.update(zip((f"{name}_d", f"{name}_n"), to_level(mean)[kind].round(3).T))
+    columns["flags"] = flag_names(group_max(own, segments.flags, count, 0)[kind])
+    table = pd.DataFrame(columns, index=network.roads.index)
+    return table[~table.index.duplicated()]
+
+
+def _kinds(table: pd.DataFrame) -> np.ndarray:
+    """A number that lines share if all their attributes are equal."""
+    return pd.factorize(pd.util.hash_pandas_object(table, index=False).to_numpy())[0]
 
 
 def _segments(
@@ -100,6 +121,9 @@ def _segments(
         travel=np.where(strokes.drawn_forward, 1, -1) * column("oneway"),
         road_lanes=column("lanes"),
         proximal_depth=np.zeros(len(strokes)),
+        open_side=np.ones((len(strokes), 2), dtype=bool),
+        wall_height=column("wall_h"),
+        porous=column("pavement") == "porous",
         power=power[strokes.line],
         flags=flags[strokes.line],
     )
@@ -123,9 +147,17 @@ def _with_neighbours(
         len(np.unique(unmet)),
     )
 
-    steps = changes(lanes, np.nan_to_num(to_level(power)).round(1))
+    own_height = segments.height[stations.segment][lines.station]
+    level = np.abs(segments.height[lines.segment] - own_height) < 1
+    beside = level[:, None] & (lines.offset[:, None] * [1, -1] > _SAME_LINE)
+    open_side = group_sum(lines.station, beside, len(stations)) == 0
+
+    steps = changes(lanes, open_side, np.nan_to_num(to_level(power)).round(1))
     cut = segments.cut(stations.measure[steps])
     station = stations.at(cut.measure + cut.length / 2)
     return replace(
-        cut, road_lanes=cut.lanes + lanes[station] * (cut.travel != 0), power=power[station]
+        cut,
+        road_lanes=cut.lanes + lanes[station] * (cut.travel != 0),
+        open_side=open_side[station],
+        power=power[station],
     )

@@ -14,9 +14,11 @@ from .exposure import Points
 from .facades import facade_points
 from .flags import flag
 from .levels import point_levels
+from .plane import intersection
 from .scene import Scene
 from .settings import FLOOR_HEIGHT, RECEIVER_HEIGHT
 
+_INSIDE = 0.005  # m
 _SMALLEST_REMAINDER = 1.0  # m² of a building outside the road
 
 
@@ -33,7 +35,6 @@ def place_receivers(scene: Scene, homes: Buildings) -> pd.DataFrame:
     points = Points(
         xy=facade_xy[(np.cumsum(facades) - facades)[shape[receiver]] + place],
         height=(RECEIVER_HEIGHT + FLOOR_HEIGHT * floor[receiver]).round(3),
-        building=homes.row[home[shape[receiver]]],
     )
     levels = point_levels(scene, points)
     loudness = 2 * to_energy(levels["laeq_d"]) + to_energy(levels["laeq_n"])
@@ -45,7 +46,7 @@ def place_receivers(scene: Scene, homes: Buildings) -> pd.DataFrame:
 
     chosen = levels.iloc[best].reset_index(drop=True)
     return chosen.assign(
-        building=points.building[best],
+        building=homes.row[home[shape[kept]]],
         x=points.xy[best, 0],
         y=points.xy[best, 1],
         floor=floor[kept] + 1,
@@ -77,9 +78,15 @@ def _shares(
     areas[areas.sum(axis=1) == 0, -1] = 1
     counts = whole_shares(dwellings[several], areas)[:, :-1]
     row, band = np.nonzero(counts)
+    # Behind the front band a receiver stands just inside, where its own building cannot hide it:
+    # the dwellings there have windows on either side.
+    shapes, behind = pieces[row, band], band > (areas > 0).argmax(axis=1)[row]
+    inner = shapely.buffer(footprints[several], -_INSIDE, join_style="mitre")
+    inset = intersection(shapes[behind], inner[row[behind]])
+    shapes[behind] = np.where(shapely.is_empty(inset), shapes[behind], inset)
     return (
         np.concatenate([single, several[row]]),
-        np.concatenate([footprints[single], pieces[row, band]]),
+        np.concatenate([footprints[single], shapes]),
         np.concatenate([np.ones(len(single), dtype=int), counts[row, band]]),
         np.concatenate([np.zeros(len(single), dtype=int), (counts.cumsum(1) - counts)[row, band]]),
     )

@@ -18,6 +18,7 @@ from .network import Network, build_network
 from .plane import grown_boxes
 from .settings import Settings
 from .sources import SourceLines, source_lines
+from .walls import Screens, find_screens
 
 
 @dataclass(frozen=True)
@@ -26,6 +27,7 @@ class Scene:
     network: Network
     sources: SourceLines
     segment_index: shapely.STRtree
+    screens: Screens
     layout: Layout
     blocks: Blocks
     buildings: Buildings
@@ -52,7 +54,12 @@ class Scene:
 
 
 def build_scene(
-    roads: pd.DataFrame, buildings: pd.DataFrame, settings: Settings, notes: Notes, runner: Runner
+    roads: pd.DataFrame,
+    buildings: pd.DataFrame,
+    barriers: pd.DataFrame | None,
+    settings: Settings,
+    notes: Notes,
+    runner: Runner,
 ) -> Scene:
     """From validated tables in one metric CRS."""
     houses = Buildings.from_table(buildings)
@@ -60,8 +67,16 @@ def build_scene(
     runner.report(0.1)
     layout = lay_out_blocks(network, settings.block_length)
     blocks = survey_blocks(network, layout, houses, settings.depth, runner.stage(0.1, 1))
+    screens = find_screens(network, barriers, settings.hearing_range)
     segments = network.segments
     surfaces = grown_boxes(shapely.bounds(segments.lines()), segments.half_width)
     return Scene(
-        settings, network, source_lines(segments), shapely.STRtree(surfaces), layout, blocks, houses
+        settings,
+        network,
+        source_lines(segments),
+        shapely.STRtree(surfaces),
+        screens,
+        layout,
+        blocks,
+        houses,
     )

@@ -12,6 +12,7 @@ from .plane import left_of, rotate, segment_lines
 from .settings import LANE_WIDTH
 
 _ARC_STEPS = 4
+_LONGEST_MITRE = 1.5  # times the offset
 _OVERLAP = 0.002  # m; neighbouring strips overlap, so that their union has no hairline cracks
 
 
@@ -34,6 +35,9 @@ class Segments(Columns):
     travel: np.ndarray  # +1 or −1 along `direction` on a one-way line, else 0
     road_lanes: np.ndarray  # with those of one-way lines alongside
     proximal_depth: np.ndarray  # 0 where the road is no trunk road
+    open_side: np.ndarray  # left and right: no line of the same road lies there at this level
+    wall_height: np.ndarray
+    porous: np.ndarray
     power: np.ndarray  # energy per metre
     flags: np.ndarray
 
@@ -74,6 +78,15 @@ class Segments(Columns):
             measure=measure,
             turn=np.where(np.column_stack([begins, ends]), self.turn[parent], 0.0),
         )
+
+    def shifted(self, offset: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Start and length of parallels this far to the left, mitred so that they meet at bends."""
+        mitre = np.clip(np.tan(np.nan_to_num(self.turn) / 2), -_LONGEST_MITRE, _LONGEST_MITRE)
+        cut_back = mitre * offset[:, None]
+        room = 0.9 * self.length / np.maximum(np.abs(cut_back.sum(axis=1)), 1e-9)
+        cut_back *= np.minimum(room, 1)[:, None]
+        start = self.start + left_of(self.direction) * offset[:, None]
+        return start + self.direction * cut_back[:, :1], self.length - cut_back.sum(axis=1)
 
     def strips(self, beyond_edge: np.ndarray | float) -> np.ndarray:
         """Polygons that together reach this far from the edges: round at bends, flat at ends."""

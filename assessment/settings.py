@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from ..common.errors import InputError
 from ..common.messages import tr
 
-METHODS = ("modal", "asj", "none")
+METHODS = ("modal", "asj", "none", "sightline", "path")
+GEOMETRIC_METHODS = ("sightline", "path")
 EDITIONS = ("asj2018", "asj2008", "asj1993")
 AREA_TYPES = ("AA", "A", "B", "C")
 STANDARDS = ("environmental", "request")
@@ -18,6 +19,19 @@ FLOOR_HEIGHT = 3.0
 LANE_WIDTH = 3.25
 MAX_DEPTH = 500.0
 MIN_BLOCK_LENGTH = 10.0
+MAX_HEIGHT = 500.0
+SMALLEST_CELL, LARGEST_CELL = 0.25, 100.0
+
+
+def check_height(height: float) -> None:
+    if not 0 <= height <= MAX_HEIGHT:
+        raise InputError(
+            tr(
+                "HEIGHT is {value:g} m. Give a height from 0 to {most:g} m.",
+                value=height,
+                most=MAX_HEIGHT,
+            )
+        )
 
 
 @dataclass(frozen=True)
@@ -29,6 +43,8 @@ class Settings:
     area_type: str = "B"
     standard: str = "environmental"
     round: bool = True
+    peaks: bool = False
+    coefficients: tuple[float, ...] | None = None  # p, q, s, t, u, v of `sightline`
 
     def __post_init__(self) -> None:
         for name, choices in (
@@ -64,17 +80,33 @@ class Settings:
                 )
             )
 
+        if self.coefficients is not None:
+            p, q, *_ = self.coefficients
+            # At 1 m and at 60 m, the ends of the formula's range.
+            if min(p - 1.48 * q, p + 0.302 * q) <= 0:
+                raise InputError(
+                    tr(
+                        "The sightline coefficients must keep p + q lg(d / 30) above 0 up to 60 m. "
+"Check p and q."
+                    )
+                )
+
     @property
     def hearing_range(self) -> float:
         """A road contributes where its edge is within this distance."""
         return max(100.0, self.depth)
 
     @property
+    def exact_range(self) -> float:
+        """Within this distance of a point, every piece of road and every building is looked at."""
+        return 1.75 * self.hearing_range
+
+    @property
     def building_reach(self) -> float:
         """Buildings further than this from every road edge cannot matter."""
-        return self.depth + 0.02
+        return (self.hearing_range if self.method in GEOMETRIC_METHODS else self.depth) + 0.02
 
     @property
     def building_margin(self) -> float:
         """Buildings further than this from a point cannot matter to it, but through a density."""
-        return 0.0
+        return 1.3 * self.exact_range if self.method in GEOMETRIC_METHODS else 0.0

@@ -10,7 +10,7 @@ from ...acoustics.building_density import modal_attenuation, section_mean_attenu
 from ..exposure import Exposure, Points
 from ..flags import flag
 from ..scene import Scene
-from .base import Attenuation
+from .base import Attenuation, height_flags
 
 NEAREST, FARTHEST = 15.0, 60.0
 SPARSEST, DENSEST = 0.2, 0.375
@@ -32,15 +32,11 @@ def _within_range(
 ) -> Attenuation:
     """Never stretches the formula towards more attenuation than it was fitted for."""
     density, setback = scene.blocks.density[exposure.block], exposure.setback
-    deck = scene.network.segments.height[exposure.segment]
-    behind = setback >= NEAREST
-    highest = np.maximum(points.height[exposure.point], deck)
-    above = behind & (highest > scene.blocks.roof_height[exposure.block])
-    shielded = behind & ~above
+    shielded, flags = height_flags(scene, points, exposure, setback >= NEAREST)
     loss = formula(np.minimum(density, DENSEST), np.clip(setback, NEAREST, FARTHEST))
     return Attenuation(
         correction=np.where(shielded, np.minimum(loss, 0), 0.0),
-        flags=flag("above_roofs", above)
+        flags=flags
         | flag("density_high", shielded & (density > DENSEST))
         | flag("density_low", shielded & (density < SPARSEST)),
     )

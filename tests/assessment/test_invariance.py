@@ -44,7 +44,13 @@ def grid_town():
     return roads, layer(*houses, *extra, house(75, 20, dwellings=12, floors=3), house(-280, 5))
 
 
+def walled_town():
+    roads, buildings = random_town(3)
+    return roads.assign(wall_h=[2.5, 0, 1, 1], road_h=[0, 8, 5, 5], meas_d=np.nan), buildings[:250]
+
+
 TOWNS = {
+    "walled": walled_town,
     "random 1": lambda: random_town(1),
     "random 2": lambda: random_town(2),
     "circle": lambda: ring_town(shapely.Point(0, 0).buffer(130, 12)),
@@ -55,9 +61,9 @@ TOWNS = {
 
 
 @cache
-def assessed(name):
+def assessed(name, method="modal"):
     town = TOWNS[name]()
-    return town, menteki.assess(*town)
+    return town, menteki.assess(*town, method=method)
 
 
 @pytest.mark.parametrize("draw", DRAWINGS)
@@ -66,6 +72,15 @@ def test_the_drawing_changes_no_level(name, draw):
     town, result = assessed(name)
     redrawn = levels_by_dwelling(menteki.assess(*draw(*town)))
     np.testing.assert_allclose(redrawn, levels_by_dwelling(result), atol=0.1)
+
+
+@pytest.mark.parametrize("draw", DRAWINGS)
+@pytest.mark.parametrize("method", ["sightline", "path"])
+@pytest.mark.parametrize("name", ["walled", "grid"])
+def test_the_drawing_changes_no_level_by_the_geometric_methods(name, method, draw):
+    town, result = assessed(name, method)
+    redrawn = levels_by_dwelling(menteki.assess(*draw(*town), method=method))
+    np.testing.assert_allclose(redrawn, levels_by_dwelling(result), atol=0.2)
 
 
 @pytest.fixture(scope="module")

@@ -79,8 +79,9 @@ def test_crossing_roads_add_by_energy_and_the_louder_one_counts_the_dwelling():
 
 
 def test_a_road_above_another_adds_at_its_slant_distance():
-    expected = energy_sum(example_level(hypot(25, 1.2)), example_level(hypot(25, 10.8)))
-    assert level([road(), road(section="deck", road_h=12)]) == pytest.approx(expected, abs=0.02)
+    expected = energy_sum(example_level(hypot(25, 1.2)), example_level(25))
+    (row,) = receivers([road(), road(section="deck", road_h=1.2)], [house(0, 25)]).itertuples()
+    assert row.laeq_d == pytest.approx(expected, abs=0.02)
 
 
 @pytest.mark.parametrize(("y", "heard"), [(129, True), (131, False)])
@@ -132,6 +133,7 @@ NO_TRAFFIC = dict.fromkeys(("light_d", "heavy_d", "light_n", "heavy_n", "speed_d
     ("roads", "edge"),
     [
         ([road(meas_d=72.0, meas_n=68.0)], 5),
+        ([road(meas_d=72.0, meas_n=68.0, speed_d=None)], 5),
         ([road(meas_d=72.0, meas_n=68.0, lanes=4, width=20, road_h=5, **NO_TRAFFIC)], 10),
         (pair(meas_d=72.0, meas_n=68.0, lanes=2, **NO_TRAFFIC), 11),
         (
@@ -139,13 +141,13 @@ NO_TRAFFIC = dict.fromkeys(("light_d", "heavy_d", "light_n", "heavy_n", "speed_d
             11,
         ),
     ],
-    ids=["with traffic", "raised", "two lines", "two unequal lines"],
+    ids=["with traffic", "without speed", "raised", "two lines", "two unequal lines"],
 )
 def test_a_measured_level_is_met_at_both_edges(roads, edge):
     found = receivers(roads, [house(0, edge), house(0, -edge)])
     assert found[["laeq_d", "edge_d"]].to_numpy() == pytest.approx(72, abs=0.02)
     assert found.laeq_n.to_numpy() == pytest.approx(68, abs=0.02)
-    assert set(found["flags"]) == {"measured"}
+    assert found["flags"].str.startswith("measured").all()
 
 
 def test_a_measured_level_is_met_where_a_second_line_ends():

@@ -60,7 +60,7 @@ def test_upper_floors_see_over_the_roofs():
     tower = house(0, 35, 4, 4, dwellings=6, floors=6)
     found = assess(tower, *estate(setbacks=(3, 16, 41))).receivers.query("bldg_id == 0")
     assert (found.dl_bldg < 0).tolist() == [True, True, False, False, False, False]  # roofs: 7.1 m
-    assert found["flags"].tolist()[2:] == ["above_roofs"] * 4
+    assert found["flags"].tolist() == ["", "upper_floor", *["above_roofs"] * 4]
 
 
 def test_a_building_over_the_road_is_heard_at_the_edge():

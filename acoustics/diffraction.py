@@ -1,0 +1,36 @@
+"""Loss by diffraction over an edge."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+
+def diffraction_loss(path_difference: ArrayLike, porous: ArrayLike = False) -> np.ndarray:
+    """In dB, for road traffic. The path difference δ (m) is negative where the source is visible.
+
+    >>> diffraction_loss([-1, 0, 10 / 0.85]).round(1).tolist()
+    [0.0, -5.0, -30.0]
+    """
+    x = np.where(porous, 0.75, 0.85) * np.asarray(path_difference, dtype=float)
+    near_grazing = -5 - 17 * np.sign(x) * np.arcsinh(np.abs(x) ** 0.414)
+    return np.where(x >= 1, -20 - 10 * np.log10(np.maximum(x, 1)), np.minimum(near_grazing, 0))
+
+
+def detour(
+    to_source: np.ndarray,
+    source_rise: np.ndarray,
+    to_receiver: np.ndarray,
+    receiver_rise: np.ndarray,
+    along: np.ndarray | float = 0.0,
+) -> np.ndarray:
+    """δ of the shortest way over a level, straight edge.
+
+    Distances are horizontal and square to the edge, positive on opposite sides of it; rises are
+    heights above it. `along` is how far apart source and receiver are along the edge.
+    """
+    over = np.sqrt(to_source**2 + source_rise**2) + np.sqrt(to_receiver**2 + receiver_rise**2)
+    direct = (to_source + to_receiver) ** 2 + (source_rise - receiver_rise) ** 2
+    difference = np.sqrt(over**2 + along**2) - np.sqrt(direct + along**2)
+    visible = source_rise * to_receiver + receiver_rise * to_source > 0
+    return np.where(visible, -difference, difference)

@@ -1,0 +1,128 @@
+"""Rays from listeners to short stretches of road.
+
+A stretch ends wherever the shadow of an obstacle begins or ends, so no gap is missed or
+overrated, however narrow; fans of evenly spaced rays would draw stripes on a map.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from .arrays import Columns, changes, expand, ranges
+from .free_field import Sightings
+from .plane import cross, left_of
+from .sources import SourceLines
+
+# In asinh(along / slant): even in angle nearby, and even in log distance far along the road.
+_LONGEST_STRETCH = 0.5
+_TURN = 2 * np.pi
+_STRIDE = 8.0  # keeps the bearings of different owners apart on one axis
+
+
+@dataclass(frozen=True)
+class Rays(Columns):
+    listener: np.ndarray
+    piece: np.ndarray
+    along: np.ndarray  # of the source, as in `Sightings`
+    across: np.ndarray
+    weight: np.ndarray  # energy in the open, over a whole day
+
+    def offsets(self, pieces: SourceLines) -> np.ndarray:
+        """From the listener to the source, in plan."""
+        return _offsets(pieces.direction[self.piece], self.along, self.across)
+
+
+class Bearings:
+    """Directions seen from numbered owners, ready to be looked up by angular interval."""
+
+    def __init__(self, owner: np.ndarray, bearing: np.ndarray) -> None:
+        keys = owner * _STRIDE + bearing
+        self.order = np.argsort(keys)
+        self._keys = keys[self.order]
+
+    def within(
+        self, owner: np.ndarray, bearing: np.ndarray, sweep: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Pairs of interval and direction. An interval sweeps either way from its bearing."""
+        low = bearing + np.minimum(sweep, 0)
+        low += _TURN * (low < -np.pi)
+        high = low + np.abs(sweep)
+        wraps = np.flatnonzero(high > np.pi)
+        interval = np.concatenate([np.arange(len(low)), wraps])
+        base = owner[interval] * _STRIDE
+        first = np.searchsorted(self._keys, base + np.append(low, np.full(len(wraps), -3.2)))
+        high = np.append(np.minimum(high, 3.2), high[wraps] - _TURN)
+        count = np.searchsorted(self._keys, base + high) - first
+        return np.repeat(interval, count), self.order[ranges(first, count)]
+
+
+def bearing_of(offset: np.ndarray) -> np.ndarray:
+    return np.arctan2(offset[:, 1], offset[:, 0])
+
+
+def sweep_between(start: np.ndarray, end: np.ndarray) -> np.ndarray:
+    """The signed angle, under half a turn, from one bearing to another."""
+    sweep = end - start
+    return sweep - _TURN * np.round(sweep / _TURN)
+
+
+def cut_at_shadows(
+    seen: Sightings,
+    pieces: SourceLines,
+    owner: np.ndarray,
+    edge_owner: np.ndarray,
+    edge: np.ndarray,
+) -> Sightings:
+    """Cuts the sightings where the line from their `owner` point through an `edge` meets them."""
+    direction = pieces.direction[seen.piece]
+    start = bearing_of(_offsets(direction, seen.along, seen.across))
+    end = bearing_of(_offsets(direction, seen.along + seen.length, seen.across))
+    row, hit = Bearings(edge_owner, bearing_of(edge)).within(
+        owner, start, sweep_between(start, end)
+    )
+    sideways = cross(edge[hit], direction[row])
+    forward = edge[hit, 0] * direction[row, 0] + edge[hit, 1] * direction[row, 1]
+    return cut(seen, row, seen.across[row] * forward / np.where(sideways == 0, np.inf, sideways))
+
+
+def cut(seen: Sightings, row: np.ndarray, at: np.ndarray) -> Sightings:
+    """Cuts the sightings of `row` at these values of `along`, where those fall inside."""
+    share = (at - seen.along[row]) / seen.length[row]
+    inside = (share > 1e-9) & (share < 1 - 1e-9)
+    marks = np.sort(np.concatenate([np.arange(len(seen) + 1.0), row[inside] + share[inside]]))
+    marks = marks[changes(marks)]
+    parent = marks[:-1].astype(int)
+    whole = seen.take(parent)
+    return replace(
+        whole,
+        along=whole.along + (marks[:-1] - parent) * whole.length,
+        length=np.diff(marks) * whole.length,
+    )
+
+
+def rays_of(seen: Sightings, pieces: SourceLines) -> Rays:
+    """Sorted by listener. Long sightings give several, because diffraction varies along them."""
+    start, end = seen.along / seen.slant, (seen.along + seen.length) / seen.slant
+    low, high = np.arcsinh(start), np.arcsinh(end)
+    count = np.maximum(np.ceil((high - low) / _LONGEST_STRETCH), 1).astype(int)
+    row, place = expand(count)
+    step = ((high - low) / count)[row]
+    middle = np.sinh(low[row] + (place + 0.5) * step)
+    # The angle between sinh(u − h) and sinh(u + h) is 2 atan(sinh h / cosh u).
+    angle = np.arctan(np.sinh(step / 2) / np.sqrt(1 + middle * middle))
+    slant, piece = seen.slant[row], seen.piece[row]
+    daily = 2 * pieces.power[:, 0] + pieces.power[:, 1] + 1e-9
+    return Rays(
+        seen.listener[row], piece, middle * slant, seen.across[row], angle / slant * daily[piece]
+    )
+
+
+def mean_by_listener(rays: Rays, values: np.ndarray) -> np.ndarray:
+    first = np.flatnonzero(changes(rays.listener))
+    return np.add.reduceat(rays.weight * values, first) / np.add.reduceat(rays.weight, first)
+
+
+def _offsets(direction: np.ndarray, along: np.ndarray, across: np.ndarray) -> np.ndarray:
+    return direction * along[:, None] - left_of(direction) * across[:, None]
