@@ -10,19 +10,40 @@ from typing import Any
 
 __version__ = "1.0.0"
 
-_PUBLIC = {
-    "assess": ".library.mapping",
-    "Assessment": ".assessment.assess",
-    "InputError": ".common.errors",
-    "sample_town": ".inputs.sample",
+_NAMES_BY_MODULE = {
+    "library.mapping": ("assess", "compare_methods"),
+    "library.noisemap": ("noisemap",),
+    "library.steps": ("levels", "emission", "blocks", "receivers", "summarize"),
+    "library.compare": ("compare",),
+    "library.census": ("import_census",),
+    "library.buildings": ("prepare_buildings",),
+    "library.check": ("check",),
+    "library.simulateblock": ("simulate_block",),
+    "library.traffic_simulation": ("simulate_traffic",),
+    "library.fluctuation": ("fluctuation",),
+    "library.static_models": ("compare_static_models",),
+    "library.percentiles": ("leq_from_percentiles",),
+    "library.railway": ("rail_leq", "train_pass_by"),
+    "library.lden": ("lden_from_events",),
+    "library.meter_log": ("meter_log",),
+    "reports.assessment": ("report_html",),
+    "reports.workbook": ("write_workbook",),
+    "inputs.gml": ("read_own_format",),
+    "inputs.sample": ("sample_town",),
+    "assessment.assess": ("Assessment",),
+    "acoustics.decibels": ("level_sum", "level_mean", "level_difference"),
+    "common.runner": ("Runner",),
+    "common.errors": ("InputError",),
+    "common.messages": ("set_language",),
 }
-__all__ = list(_PUBLIC)
+_MODULES = {name: module for module, names in _NAMES_BY_MODULE.items() for name in names}
+__all__ = list(_MODULES)
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _PUBLIC:
+    if name not in _MODULES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(importlib.import_module(_PUBLIC[name], __name__), name)
+    return getattr(importlib.import_module(f".{_MODULES[name]}", __name__), name)
 
 
 def classFactory(iface: Any) -> Any:

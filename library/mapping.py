@@ -1,19 +1,18 @@
-"""The jobs that work on a town."""
+"""The assessment, by one method or by all."""
 
 from __future__ import annotations
 
-import dataclasses
-from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import geopandas as gpd
+import pandas as pd
 
 from ..assessment.assess import Assessment, assess_scene
-from ..assessment.scene import build_scene
-from ..assessment.settings import Settings
+from ..assessment.settings import METHODS
 from ..common.notes import Notes
-from ..common.runner import Runner
-from ..inputs.town import Layers, read_town
+from .calculator import Outcome
+from .town import prepare
 
 
 def assess(
@@ -21,20 +20,31 @@ def assess(
     buildings: gpd.GeoDataFrame,
     zones: gpd.GeoDataFrame | None = None,
     method: str = "modal",
-    *,
-    fields: Mapping[str, str] | None = None,
-    runner: Runner | None = None,
     **options: Any,
 ) -> Assessment:
     """A day and night level for every dwelling near the roads, and the achievement counts.
 
-    `fields` picks columns that lack the default names, as in `{"light_d": "cars"}`.
-    `options` are those of `Settings`, such as `depth`, `edition` and `standard`.
+    The options are the algorithm's parameters in lower case, such as `barriers`, `depth` and
+    `standard`; `fields={"light_d": "cars"}` picks columns that lack the default names.
     Raises `InputError` with a message for the user where the input cannot be used.
     """
-    reading = {f.name: options.pop(f.name) for f in dataclasses.fields(Layers) if f.name in options}
-    settings, notes, runner = Settings(method=method, **options), Notes(), runner or Runner()
-    town = read_town(Layers(roads, buildings, zones, fields, **reading), settings, notes)
-    runner.report(0.1)
-    scene = build_scene(town.roads, town.buildings, settings, notes, runner.stage(0.1, 0.5))
-    return assess_scene(scene, town.buildings, buildings, notes, runner.stage(0.5, 1))
+    ready = prepare(roads, buildings, zones=zones, method=method, **options)
+    return assess_scene(ready.scene, ready.town.buildings, buildings, ready.notes, ready.runner)
+
+
+def compare_methods(
+    roads: gpd.GeoDataFrame,
+    buildings: gpd.GeoDataFrame,
+    zones: gpd.GeoDataFrame | None = None,
+    **options: Any,
+) -> Outcome:
+    """The table `output`: each method's counts, and the share of dwellings outside its range."""
+    # `path` reads the most buildings, so its scene serves every method.
+    ready = prepare(roads, buildings, zones=zones, method="path", share=0.15, **options)
+    rows = []
+    for number, method in enumerate(METHODS):
+        scene = replace(ready.scene, settings=replace(ready.scene.settings, method=method))
+        runner = ready.runner.stage(number / len(METHODS), (number + 1) / len(METHODS))
+        result = assess_scene(scene, ready.town.buildings, buildings, Notes(), runner)
+        rows.append({"method": method, **result.totals, "outside": result.share_out_of_range})
+    return Outcome({"output": pd.DataFrame(rows)}, notes=ready.notes)

@@ -50,6 +50,7 @@ class Job:
         self.closing_lines: list[str] = []  # logged last, once everything is written
         self._sources: dict[str, QgsProcessingFeatureSource] = {}
         self._own_frames: dict[str, pd.DataFrame] = {}
+        self._paths: dict[str, Path] = {}
         self._layers: dict[str, NewLayer] = {}
         self._files: dict[str, Callable[[Path], None]] = {}
         self._places = check_destinations(algorithm, parameters, context)
@@ -76,6 +77,18 @@ class Job:
 
     def path(self, name: str) -> Path:
         return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+
+    def output_path(self, name: str) -> Path:
+        """Asked for once, because a temporary output gets a new name each time."""
+        if name not in self._paths:
+            is_raster = self.algorithm.parameterDefinition(name).type() == "rasterDestination"
+            ask = (
+                self.algorithm.parameterAsOutputLayer
+                if is_raster
+                else self.algorithm.parameterAsFileOutput
+            )
+            self._paths[name] = Path(ask(self.parameters, name, self.context))
+        return self._paths[name]
 
     def fields(self, names: Iterable[str]) -> dict[str, str]:
         """The columns that `<NAME>_FIELD` parameters pick."""
@@ -109,10 +122,11 @@ class Job:
             return QgsCoordinateReferenceSystem(crs.to_string())
         return self.source(name).sourceCrs()
 
-    def beside(self, name: str, added: pd.DataFrame) -> NewLayer:
+    def beside(self, name: str, added: pd.DataFrame, renewed: Sequence[str] = ()) -> NewLayer:
         """The features of an input whose ids index `added`, with its columns appended."""
         if (frame := self._own_frames.get(name)) is None:
-            return layer_beside(self.source(name), added)
+            return layer_beside(self.source(name), added, renewed)
+        frame = frame.drop(columns=list(renewed), errors="ignore")
         kept = frame.loc[added.index].rename(columns=names_beside(frame.columns, added.columns))
         joined = pd.concat([kept, added], axis=1)
         if "geometry" not in frame:
@@ -138,9 +152,8 @@ class Job:
         self.runner.check()
         with replacing() as staged:
             for name, write in self._files.items():
-                target = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
-                write(staged(Path(target)))
-                self.results[name] = target
+                write(staged(self.output_path(name)))
+                self.results[name] = str(self.output_path(name))
             self.runner.check()
             self._write_layers()
         self.feedback.setProgress(100)

@@ -4,7 +4,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingOutputNumber
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+)
 
 from ..assessment import settings
 from ..common import labels
@@ -23,13 +27,26 @@ _CHOICES = {
     "standard": settings.STANDARDS,
 }
 _NUMBERS = ("depth", "block_length")
-_SWITCHES = ("round",)
+_SWITCHES = ("round", "peaks")
 
 
-def add_layers(algorithm: Algorithm) -> None:
+def add_layers(algorithm: Algorithm, barriers: bool = True) -> None:
     algorithm.add(
         p.source("ROADS", tr("Roads with traffic"), p.LINES),
         p.source("BUILDINGS", tr("Building footprints"), p.POLYGONS),
+    )
+    if barriers:
+        algorithm.add(p.source("BARRIERS", tr("Noise barriers"), p.LINES, optional=True))
+
+
+def add_height(algorithm: Algorithm) -> None:
+    label = tr("Height above the ground (m)")
+    algorithm.add(p.number("HEIGHT", label, settings.RECEIVER_HEIGHT, 0, settings.MAX_HEIGHT))
+
+
+def add_edited_blocks(algorithm: Algorithm) -> None:
+    algorithm.add(
+        p.source("BLOCKS", tr("Blocks whose densities to use"), p.POLYGONS, optional=True)
     )
 
 
@@ -45,10 +62,27 @@ def add_standard(algorithm: Algorithm) -> None:
     algorithm.add(
         p.switch("ROUND", tr("Round levels to whole decibels before judging"), True), advanced=True
     )
+    if algorithm.key == "assess":
+        peaks = p.switch(
+            "PEAKS", tr("Add the night's maximum level and heavy-vehicle peaks"), False
+        )
+        algorithm.add(peaks, advanced=True)
 
 
 def add_method(algorithm: Algorithm) -> None:
     algorithm.add(p.choice("METHOD", tr("Building attenuation"), labels.METHODS.values()))
+    add_coefficients(algorithm)
+
+
+def add_coefficients(algorithm: Algorithm) -> None:
+    label = tr("Own coefficients for sightline (CSV)")
+    algorithm.add(QgsProcessingParameterFile("COEFFICIENTS", label, optional=True), advanced=True)
+
+
+def add_edition(algorithm: Algorithm) -> None:
+    algorithm.add(
+        p.choice("EDITION", tr("Emission formula"), labels.EDITIONS.values()), advanced=True
+    )
 
 
 def add_rare_options(algorithm: Algorithm) -> None:
@@ -56,10 +90,16 @@ def add_rare_options(algorithm: Algorithm) -> None:
     options = [
         p.number("DEPTH", tr("Depth from the road edge (m)"), 50, 1, settings.MAX_DEPTH),
         p.number("BLOCK_LENGTH", tr("Block length (m; 0 for a whole side of a section)"), 100, 0),
-        p.choice("EDITION", tr("Emission formula"), labels.EDITIONS.values()),
     ]
     algorithm.add(*options, advanced=True)
+    add_edition(algorithm)
     add_input_options(algorithm)
+    if algorithm.parameterDefinition("BARRIERS"):
+        label = tr("Barriers: height of the top (m)") + " [height]"
+        height = QgsProcessingParameterField(
+            "BARRIER_HEIGHT_FIELD", label, None, "BARRIERS", optional=True
+        )
+        algorithm.add(height, advanced=True)
 
 
 def add_counts(algorithm: Algorithm) -> None:
@@ -89,4 +129,12 @@ def town_arguments(job: Job) -> dict[str, Any]:
     """The keyword arguments of the library's mapping functions. Reads the layers."""
     arguments = settings_arguments(job)
     settings.Settings(**arguments)  # a wrong option is refused before a long read
+    for name in ("BARRIERS", "BLOCKS"):
+        parameter = job.algorithm.parameterDefinition(name)
+        if job.given(name) and parameter and not parameter.isDestination():
+            arguments[name.lower()] = job.frame(name)
+    if job.given("BARRIER_HEIGHT_FIELD"):
+        arguments["barrier_height_field"] = job.text("BARRIER_HEIGHT_FIELD")
+    if job.given("COEFFICIENTS"):
+        arguments["coefficients"] = job.path("COEFFICIENTS")
     return {**arguments, **layer_arguments(job), "runner": job.runner.stage(0.2, 0.9)}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -60,14 +60,17 @@ def layer_of(
     return NewLayer(fields, kind, crs or QgsCoordinateReferenceSystem(), generate())
 
 
-def layer_beside(source: QgsProcessingFeatureSource, added: pd.DataFrame) -> NewLayer:
+def layer_beside(
+    source: QgsProcessingFeatureSource, added: pd.DataFrame, renewed: Collection[str] = ()
+) -> NewLayer:
     """The source's own features whose ids index `added`, with its columns appended.
 
-    An input field whose name is needed is kept under another.
+    An input field whose name is needed is kept under another, unless it is to be `renewed`.
     """
     renamed = names_beside(source.fields().names(), added.columns)
     kept = QgsFields()
-    for field in source.fields():
+    places = [place for place, name in enumerate(source.fields().names()) if name not in renewed]
+    for field in map(source.fields().at, places):
         copy = QgsField(field)
         copy.setName(renamed.get(field.name(), field.name()))
         kept.append(copy)
@@ -77,7 +80,8 @@ def layer_beside(source: QgsProcessingFeatureSource, added: pd.DataFrame) -> New
         by_id = dict(zip(added.index.tolist(), rows))
         for feature in features(source, QgsFeatureRequest()):
             if (row := by_id.get(feature.id())) is not None:
-                feature.setAttributes(feature.attributes() + row)
+                values = feature.attributes()
+                feature.setAttributes([values[place] for place in places] + row)
                 yield feature
 
     return NewLayer(fields, source.wkbType(), source.sourceCrs(), generate())
