@@ -19,6 +19,7 @@ from .summary import summarize
 
 _SAME_PLACE = 0.05  # m
 _FARTHEST_MOVE = 100.0  # m
+_APART = 10 * _FARTHEST_MOVE
 NO_PARTNER = -1
 
 
@@ -29,13 +30,20 @@ def pair_dwellings(before: pd.DataFrame, after: pd.DataFrame, notes: Notes) -> p
     spots = [np.asarray(run["geometry"]) for run in runs]
     ids = np.split(pd.factorize(pd.concat([run["bldg_id"] for run in runs]))[0], [len(before)])
     floors = [run["floor"].to_numpy() for run in runs]
+    homes = np.unique(np.concatenate(ids) + 1j * np.concatenate(floors), return_inverse=True)[1]
 
-    def candidates(reach: float, same_id: bool) -> tuple[np.ndarray, np.ndarray]:
-        old, new = (np.flatnonzero(count > 0) for count in left)
-        found = shapely.STRtree(spots[1][new]).query(spots[0][old], "dwithin", reach)
+    def candidates(reach: float, keys: list[np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
+        """Pairs within reach that have dwellings left, and the same key."""
+        old, new = rows = [np.flatnonzero(count > 0) for count in left]
+        # Each key is moved to a place of its own, so that a dense town yields few other pairs.
+        earlier, later = (
+            shapely.points(shapely.get_coordinates(spot[row]) + _APART * key[row, None])
+            for spot, key, row in zip(spots, keys, rows)
+        )
+        found = shapely.STRtree(later).query(earlier, "dwithin", reach)
         old, new = old[found[0]], new[found[1]]
-        fits = (floors[0][old] == floors[1][new]) & ((ids[0][old] == ids[1][new]) == same_id)
-        return old[fits], new[fits]
+        same = keys[0][old] == keys[1][new]
+        return old[same], new[same]
 
     def deal(old: np.ndarray, new: np.ndarray) -> np.ndarray:
         """Nearest pairs first, each with as many dwellings as both ends have left."""
@@ -48,12 +56,14 @@ def pair_dwellings(before: pd.DataFrame, after: pd.DataFrame, notes: Notes) -> p
                 dealt.append((first, second, count))
         return np.array(dealt, dtype=int).reshape(-1, 3)
 
-    unchanged = deal(*candidates(_SAME_PLACE, same_id=True))
-    renamed = deal(*candidates(_SAME_PLACE, same_id=False))
+    by_id = np.split(homes, [len(before)])
+    unchanged = deal(*candidates(_SAME_PLACE, by_id))
+    (old, new), (here, there) = candidates(_FARTHEST_MOVE, by_id), candidates(_SAME_PLACE, floors)
+    # Neighbours that share a corner can hand it over, each moving round its own building.
+    handed = np.isin(here, old[~np.isin(new, there)]) & np.isin(there, new[~np.isin(old, here)])
+    renamed = deal(here[~handed], there[~handed])
     # Feature numbers shift when a building is deleted; such an id then names a neighbour.
-    shifted = np.r_[ids[0][renamed[:, 0]], ids[1][renamed[:, 1]]]
-    old, new = candidates(_FARTHEST_MOVE, same_id=True)
-    trusted = ~np.isin(ids[0][old], shifted)
+    trusted = ~np.isin(ids[0][old], np.r_[ids[0][renamed[:, 0]], ids[1][renamed[:, 1]]])
     moved = deal(old[trusted], new[trusted])
 
     gone, added = (np.flatnonzero(count) for count in left)

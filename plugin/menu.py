@@ -5,13 +5,14 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsProcessingException, QgsProject
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 from qgis.utils import isPluginLoaded
 
 from ..common.messages import tr
 from ..processing.algorithm import ICON
-from ..processing.styling.kinds import style_layer
+from ..processing.styling.kinds import style_background, style_layer
 
 _TITLE = "&Menteki"
 _SAMPLE_LAYERS = ("ROADS", "BUILDINGS", "ZONES")
@@ -55,15 +56,21 @@ class Menu:
         zones, canvas = QgsProject.instance().mapLayer(made["ZONES"]), self.iface.mapCanvas()
         if not QgsProject.instance().crs().isValid():
             QgsProject.instance().setCrs(zones.crs())
-        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(zones, zones.extent()))
-        canvas.refresh()
+
+        def zoom() -> None:
+            canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(zones, zones.extent()))
+            canvas.refresh()
+
+        QTimer.singleShot(0, zoom)  # after QGIS's own zoom to a project's first layers
         self.open_dialog({name: made[name] for name in _SAMPLE_LAYERS})
 
     def style_selected(self) -> None:
         layers = self.iface.layerTreeView().selectedLayers()
-        unknown = [layer.name() for layer in layers if not style_layer(layer)]
+        unknown = [
+            layer.name() for layer in layers if not (style_layer(layer) or style_background(layer))
+        ]
         if unknown or not layers:
-            message = tr("Select layers that Menteki made.")
+            message = tr("Select layers that Menteki made, or your buildings.")
             if unknown:
                 message = (
                     tr("There is no style for {layers}.", layers=", ".join(unknown)) + " " + message

@@ -23,7 +23,8 @@ _ENDINGS = {"REPORT": (".html", ".htm"), "WORKBOOK": (".xlsx",)}
 
 def add_language(algorithm: Algorithm) -> None:
     options = (tr("As QGIS"), "日本語", "English")
-    algorithm.add(p.choice("LANGUAGE", tr("Language of the report and workbook"), options))
+    label = tr("Language of the report and workbook")
+    algorithm.add(p.choice("LANGUAGE", label, options), advanced=True)
 
 
 def add_documents(algorithm: Algorithm) -> None:

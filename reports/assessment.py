@@ -14,14 +14,13 @@ from ..common import labels, messages
 from ..common.messages import Text, tr
 from ..common.resources import RESOURCES
 from . import bars, conditions, tables
-from .maps import OTHER_BUILDING, ROAD, ResultMap
-from .markup import Markup, tag
+from .maps import OTHER_BUILDING, ROAD, ResultMap, View
+from .markup import Markup, tag, text_width
 from .page import cell, page, section
 from .tables import Table
-from .xlsx import text_width
 
-_MOST_IN_BODY = 20  # sections; longer tables go to the end, so that they bury nothing
-_MOST_KEPT_TOGETHER = 15  # rows
+_MOST_IN_BODY = 15  # sections; longer tables go to the end, so that they bury nothing
+_MOST_KEPT_TOGETHER = 12  # rows
 _WIDEST_UNBROKEN = 18  # half-width characters in a cell
 # Japanese has no spaces: a heading may break before these words.
 _PHRASES = re.compile("(?=基準値以下|基準値超過$|戸数$|密度|減衰（|（)")
@@ -104,8 +103,10 @@ def _results(assessment: Assessment) -> Iterator[Markup]:
         _table(overview),
         _remark(meaning),
     )
-    yield section(tr("Map"), _maps(assessment))
-    yield section(tr("Sections by dwellings over a limit"), _ranking(assessment))
+    drawing = ResultMap(assessment)
+    maps = section(tr("Map"), _maps(drawing))
+    ranking = section(tr("Sections by dwellings over a limit"), _ranking(assessment))
+    yield from (ranking, maps) if drawing.is_large else (maps, ranking)  # what fits the first page
     if not _has_many_sections(assessment):
         yield section(tr("Result by section"), _grouped(tables.by_section(assessment)))
     yield section(tr("Dwellings by level"), bars.level_rows(tables.by_level(assessment)))
@@ -118,26 +119,20 @@ def _results(assessment: Assessment) -> Iterator[Markup]:
         yield peaks_section(assessment.receivers)
 
 
-def _maps(assessment: Assessment) -> Iterator[Markup]:
-    drawing = ResultMap(assessment)
-    whole, detail = drawing.whole(), drawing.detail()
-    views = [
-        (
-            whole,
-            detail,
-            tr(
-                "A building exceeds a limit if any of its dwellings does. Labels name the sections."
-            ),
-        )
-    ]
-    if detail:
-        views.append(
-            (detail, None, tr("The framed area, where dwellings over a limit are densest."))
-        )
-    for view, outlined, caption in views:
+def _maps(drawing: ResultMap) -> Iterator[Markup]:
+    def figure(view: View, caption: str, outlined: View | None = None) -> Markup:
         others = [(tr("Not assessed"), OTHER_BUILDING)] if view.shows_footprints else []
         key = bars.result_key(*others, (tr("Roads"), ROAD))
-        yield tag("figure", drawing.draw(view, outlined), key, tag("figcaption", caption))
+        return tag("figure", drawing.draw(view, outlined), key, tag("figcaption", caption))
+
+    whole, detail = drawing.whole(), drawing.detail()
+    caption = [
+        tr("A building exceeds a limit if any of its dwellings does. Labels name the sections."),
+        "" if whole.shows_footprints else tr("Where dots overlap, the worse result shows."),
+    ]
+    yield figure(whole, _sentences(caption), detail)
+    if detail:
+        yield figure(detail, tr("The framed area, where dwellings over a limit are densest."))
 
 
 def _ranking(assessment: Assessment) -> list[Markup | None]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ..common import labels
 from . import legends
 from .markup import Markup, tag
@@ -49,7 +51,8 @@ def level_rows(ranks: Table) -> Markup:
     longest = max(share for row in ranks.rows for share in row[2::2])
     colours = [*(step.colour for step in legends.steps("level")), "#fff"]
 
-    def cells(count: int, share: float, colour: str) -> list[Markup]:
+    def cells(pair: Sequence, colour: str) -> list[Markup]:
+        count, share = pair
         bar = tag("i", style=f"width:{100 * share / longest:.1f}%;background:{colour}")
         return [
             tag("td", f"{count:,}", class_="number"),
@@ -65,8 +68,8 @@ def level_rows(ranks: Table) -> Markup:
         tag(
             "tr",
             tag("td", row[0], class_="short"),
-            cells(*row[1:3], colour),
-            cells(*row[3:5], colour),
+            cells(row[1:3], colour),
+            cells(row[3:5], colour),
         )
         for row, colour in zip(ranks.rows, colours)
     )

@@ -4,20 +4,20 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import geopandas as gpd
 import numpy as np
 import pandas as pd
 import shapely
 
 from ..assessment.assess import Assessment
 from . import legends
-from .markup import Markup, tag
-from .xlsx import text_width
+from .markup import Markup, tag, text_width
 
-_WIDTH, _LOWEST, _TALLEST = 3400, 1500, 2300  # in whole units of about 0.05 mm
-_MARGIN = 60.0  # m
+_WIDTH, _LOWEST, _TALLEST_SMALL, _TALLEST = 3400, 1600, 1900, 2500  # in units of about 0.05 mm
+_MARGIN, _HOUSE = 60.0, 15.0  # m
 _WIDEST_FOR_FOOTPRINTS = 3000.0  # m; beyond it a house is smaller than a dot
 _WIDEST_WITHOUT_DETAIL, _DETAIL_WIDTH = 1500.0, 640.0  # m
-_DOT, _FONT, _MOST_LABELS, _LONGEST_LABEL = 14, 56, 40, 24
+_DOT, _FONT, _MOST_LABELS, _LONGEST_LABEL = 11, 50, 15, 24
 ROAD, OTHER_BUILDING = "#8a8f94", "#dcdcdc"
 
 
@@ -50,23 +50,32 @@ class View:
 class ResultMap:
     def __init__(self, assessment: Assessment) -> None:
         self.scene, self.worst = assessment.scene, assessment.worst
-        self.homes = np.asarray(assessment.assessed.geometry.to_crs(assessment.metric_crs))
+        self.everything, self.crs = assessment.input_buildings.geometry, assessment.metric_crs
+        self.homes = np.asarray(assessment.assessed.geometry.to_crs(self.crs))
         bounds = shapely.bounds(self.homes)
         self.centres = (bounds[:, :2] + bounds[:, 2:]) / 2
         receivers = assessment.receivers
-        self.receivers = shapely.get_coordinates(receivers.geometry.to_crs(assessment.metric_crs))
+        self.receivers = shapely.get_coordinates(receivers.geometry.to_crs(self.crs))
         self.sections = receivers["section"].to_numpy(object)
         self.over = receivers["dwellings"].to_numpy() * (receivers["result"] != "both_met")
 
+    @property
+    def is_large(self) -> bool:
+        """Whether the town needs a page of maps, and not half of one."""
+        return self._fitted(_TALLEST_SMALL).metres > _WIDEST_WITHOUT_DETAIL
+
     def whole(self) -> View:
+        return self._fitted(_TALLEST if self.is_large else _TALLEST_SMALL)
+
+    def _fitted(self, tallest: int) -> View:
         bounds = shapely.total_bounds(self.homes)
         across, up = bounds[2:] - bounds[:2] + 2 * _MARGIN
-        height = int(np.clip(_WIDTH * up / across, _LOWEST, _TALLEST))
+        height = int(np.clip(_WIDTH * up / across, _LOWEST, tallest))
         return View((bounds[:2] + bounds[2:]) / 2, max(across, up * _WIDTH / height), height)
 
     def detail(self) -> View | None:
         """Where a large town has the most dwellings over a limit."""
-        if self.whole().metres <= _WIDEST_WITHOUT_DETAIL or not self.over.any():
+        if not (self.is_large and self.over.any()):
             return None
         cell = _DETAIL_WIDTH / 4
         own = np.floor(self.receivers / cell) @ np.array([1, 1j])
@@ -74,7 +83,7 @@ class ResultMap:
         around = [x + 1j * y for x in (-1, 0, 1) for y in (-1, 0, 1)]
         cells = counts.to_dict()
         best = max(cells, key=lambda key: (sum(cells.get(key + n, 0) for n in around), cells[key]))
-        return View((np.array([best.real, best.imag]) + 0.5) * cell, _DETAIL_WIDTH, 2100)
+        return View((np.array([best.real, best.imag]) + 0.5) * cell, _DETAIL_WIDTH, _LOWEST)
 
     def draw(self, view: View, outlined: View | None = None) -> Markup:
         frame = {"fill": "none", "stroke": "#222", "stroke_width": 7}
@@ -83,8 +92,8 @@ class ResultMap:
             tag("rect", width=_WIDTH, height=view.height, fill="#fff"),
             self._roads(view),
             self._buildings(view),
-            outlined and tag("path", d=_outlines(np.array([outlined.box]), view), **frame),
             self._labels(view),
+            outlined and tag("path", d=_outlines(np.array([outlined.box]), view), **frame),
             _scale_and_north(view),
             tag("rect", width=_WIDTH, height=view.height, **{**frame, "stroke": "#888"}),
             xmlns="http://www.w3.org/2000/svg",
@@ -114,19 +123,28 @@ class ResultMap:
     def _buildings(self, view: View) -> list[Markup]:
         paths, seen = [], shapely.intersects(shapely.envelope(self.homes), view.box)
         if view.shows_footprints:
-            others = self.scene.buildings.footprint[self.scene.buildings.index.query(view.box)]
-            paths.append(tag("path", d=_outlines(others, view), fill=OTHER_BUILDING))
+            paths.append(tag("path", d=_outlines(self._others(view), view), fill=OTHER_BUILDING))
         for result, colour in legends.colours("result").items():  # the worst come last, on top
             rows = seen & (self.worst["result"].to_numpy(object) == result)
             if view.shows_footprints:
                 paths.append(tag("path", d=_outlines(self.homes[rows], view), fill=colour))
                 continue
             spots = np.unique(view.on_paper(self.centres[rows]) // 6 * 6 + 3, axis=0)
+            size = max(_DOT, round(_HOUSE * view.scale))
             dots = "".join(f"M{x} {y}h0" for x, y in spots)
             paths.append(
-                tag("path", d=dots, stroke=colour, stroke_width=_DOT, stroke_linecap="round")
+                tag("path", d=dots, stroke=colour, stroke_width=size, stroke_linecap="round")
             )
         return paths
+
+    def _others(self, view: View) -> np.ndarray:
+        """In a close view every building, so that the land behind does not look empty."""
+        if view.metres > _WIDEST_WITHOUT_DETAIL:
+            return self.scene.buildings.footprint[self.scene.buildings.index.query(view.box)]
+        box = gpd.GeoSeries([view.box], crs=self.crs).to_crs(self.everything.crs).iloc[0]
+        seen = np.sort(shapely.STRtree(np.asarray(self.everything)).query(box))
+        shapes = np.asarray(self.everything.iloc[seen].to_crs(self.crs))
+        return shapes[shapely.is_valid(shapes)]
 
     def _labels(self, view: View) -> Markup:
         """Section names on their roads; where they collide, that with more dwellings over stays."""
@@ -149,7 +167,7 @@ class ResultMap:
                 taken.append(boxes[at].buffer(12))
                 plate = {"x": round(x[at] - half), "y": y[at] - 36, "width": round(2 * half)}
                 labels.append(tag("rect", **plate, height=72, rx=12, fill="#fff", stroke="#444"))
-                labels.append(tag("text", text, x=x[at], y=y[at] + 20))
+                labels.append(tag("text", text, x=x[at], y=y[at] + 18))
         return tag("g", labels, text_anchor="middle", stroke_width=3)
 
 

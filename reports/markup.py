@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import html
+import unicodedata
 from collections.abc import Iterable
 from typing import Any
 
@@ -36,3 +37,8 @@ def tag(name: str, /, *children: Any, **attributes: Any) -> Markup:
         if value is not None
     )
     return Markup(f"<{name}{written}>{join(children)}</{name}>")
+
+
+def text_width(text: str) -> int:
+    """In half-width characters."""
+    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text)

@@ -6,14 +6,13 @@ No cell is ever a formula, and text is formatted as text, so that it survives ed
 from __future__ import annotations
 
 import re
-import unicodedata
 import zipfile
 from collections.abc import Sequence
 from numbers import Integral, Real
 from pathlib import Path
 from typing import Any
 
-from .markup import Markup, tag
+from .markup import Markup, tag, text_width
 from .tables import Table
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
@@ -184,8 +183,3 @@ def _width(column: Sequence[Any]) -> int:
     """In characters. The header may take two lines."""
     header, *body = (text_width(value) if isinstance(value, str) else 0 for value in column)
     return min(max(10, header // 2 + 2, *body) + 2, _WIDEST_COLUMN)
-
-
-def text_width(text: str) -> int:
-    """In half-width characters."""
-    return sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text)

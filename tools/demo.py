@@ -1,4 +1,4 @@
-"""Assesses the sample town through qgis_process. Usage: demo.py FOLDER"""
+"""Assesses and maps the sample town through qgis_process. Usage: demo.py FOLDER"""
 
 from __future__ import annotations
 
@@ -9,16 +9,20 @@ from pathlib import Path
 
 from menteki.common.labels import COUNTS, count_lines
 
-QGIS_PROCESS = Path(__file__).resolve().parent / "qgis-process"
+TOOLS = Path(__file__).resolve().parent
+
+
+def call(*command: object) -> str:
+    done = subprocess.run(list(map(str, command)), capture_output=True, text=True, check=False)
+    if done.returncode:
+        sys.exit(done.stderr or f"{command[0]} ended with status {done.returncode}")
+    return done.stdout
 
 
 def run(algorithm: str, **parameters: object) -> dict:
     arguments = [f"{name}={value}" for name, value in parameters.items()]
-    command = [str(QGIS_PROCESS), "run", f"menteki:{algorithm}", "--json", "--", *arguments]
-    done = subprocess.run(command, capture_output=True, text=True, check=False)
-    if done.returncode:
-        sys.exit(done.stderr)
-    return json.loads(done.stdout)["results"]
+    answer = call(TOOLS / "qgis-process", "run", f"menteki:{algorithm}", "--json", "--", *arguments)
+    return json.loads(answer)["results"]
 
 
 def main(folder: Path) -> None:
@@ -27,12 +31,16 @@ def main(folder: Path) -> None:
     def layers(*names: str) -> dict[str, Path]:
         return {name: folder / f"{name.lower()}.gpkg" for name in names}
 
-    town = layers("ROADS", "BUILDINGS", "ZONES")
+    town, zones = layers("ROADS", "BUILDINGS"), layers("ZONES")
     outputs = layers("RECEIVERS", "ASSESSED", "BLOCKS", "SUMMARY")
-    run("sample", **town)
-    results = run("assess", **town, **outputs)
+    outputs.update(REPORT=folder / "report.html", WORKBOOK=folder / "tables.xlsx")
+    maps = {"OUTPUT": folder / "noisemap.tif", **layers("CONTOURS")}
+    run("sample", **town, **zones)
+    results = run("assess", **town, **zones, **outputs)
+    run("noisemap", **town, **maps)
+    made = call(sys.executable, TOOLS / "demo_project.py", folder).splitlines()
     print(*count_lines({name: results[name.upper()] for name in COUNTS}), sep="\n")
-    print("\nOutputs:", *outputs.values(), sep="\n  ")
+    print("\nOutputs:", *outputs.values(), *maps.values(), *made, sep="\n  ")
 
 
 if __name__ == "__main__":

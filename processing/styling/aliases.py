@@ -11,6 +11,7 @@ from ...common import labels
 from ...common.messages import Text
 from ...inputs.fields import BUILDING_FIELDS, ROAD_FIELDS
 from ...reports import legends
+from ...reports.markup import text_width
 
 Names = Mapping[str, Any]
 
@@ -119,6 +120,9 @@ _VALUES: dict[str, Names] = {
     "run": {"before": Text("Before"), "after": Text("After"), "change": Text("Change")},
     "status": legends.STATUSES,
 }
+_PERCENTAGES = ("rate", "outside")
+_ONE_DECIMAL = {"Precision": 1, "Min": -100.0, "Max": 100.0, "AllowNull": True}
+_LETTER, _NARROWEST, _PROSE = 8, 100, 700  # pixels
 
 
 def name_fields(layer: QgsVectorLayer, names: Names) -> None:
@@ -132,3 +136,20 @@ def name_fields(layer: QgsVectorLayer, names: Names) -> None:
         if name in _VALUES and names is not ROADS:
             shown = [{str(label): value} for value, label in _VALUES[name].items()]
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", {"map": shown}))
+        elif name in _PERCENTAGES:
+            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", _ONE_DECIMAL))
+    _fit_columns(layer)
+
+
+def _fit_columns(layer: QgsVectorLayer) -> None:
+    table = layer.attributeTableConfig()
+    table.update(layer.fields())
+    aliases = layer.attributeAliases()
+    for place, column in enumerate(table.columns()):
+        if alias := aliases.get(column.name):
+            texts = [alias, *map(str, _VALUES.get(column.name, {}).values())]
+            width = _LETTER * (max(map(text_width, texts)) + 3)
+            table.setColumnWidth(
+                place, _PROSE if column.name == "problem" else max(width, _NARROWEST)
+            )
+    layer.setAttributeTableConfig(table)

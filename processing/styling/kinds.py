@@ -63,3 +63,12 @@ def style_layer(layer: QgsMapLayer) -> bool:
         kind.render(layer)
     layer.triggerRepaint()
     return True
+
+
+def style_background(layer: QgsMapLayer) -> bool:
+    """Greys a polygon layer, whose random colour could be taken for a result."""
+    if not (isinstance(layer, QgsVectorLayer) and layer.geometryType() == _POLYGON):
+        return False
+    renderers.buildings(layer)
+    layer.triggerRepaint()
+    return True

@@ -59,17 +59,20 @@ def style_outputs(job: Job) -> None:
 
 
 def _stack(project: QgsProject, layer_ids: list[str]) -> None:
-    """QGIS loads outputs by name, which can bury the points under the polygons."""
+    """Puts them at the top of their group, points first. QGIS loads outputs by name, and above
+    whichever layer is selected, which can bury the results under the inputs."""
     nodes = [node for node in map(project.layerTreeRoot().findLayer, layer_ids) if node]
-    group = nodes[-1].parent() if nodes else None
-    nodes = [node for node in nodes if node.parent() is group]
-    if group is None or len(nodes) < 2:
+    if not nodes:
         return
-    top = min(group.children().index(node) for node in nodes)
+    group = nodes[-1].parent()
+    nodes = [node for node in nodes if node.parent() is group]
     nodes.sort(key=lambda node: KINDS.index(kind_of(node.layer())))  # type: ignore[arg-type]
-    group.insertChildNodes(top, [node.clone() for node in nodes])
+    group.insertChildNodes(0, moved := [node.clone() for node in nodes])
     for node in nodes:
         group.removeChildNode(node)
+    for node in moved:
+        node.setExpanded(False)  # the layer panel heeds only a change
+        node.setExpanded(True)
 
 
 def _save_style(path: Path, whole_file: bool) -> None:
@@ -101,5 +104,6 @@ def _style_of(path: Path) -> str | None:
         return None
     parts, style = QgsMapLayer.StyleCategory, QDomDocument()
     wanted = parts.Symbology | parts.Labeling | parts.Fields | parts.Forms | parts.Rendering
+    wanted |= parts.AttributeTable
     layer.exportNamedStyle(style, QgsReadWriteContext(), wanted)
     return style.toString()

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsMapLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRasterLayer,
     QgsRasterShader,
     QgsRendererCategory,
@@ -21,20 +22,20 @@ from qgis.core import (
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
+    QgsSymbolLayer,
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
 from ...common import labels
 from ...common.messages import tr
 from ...reports import legends
 from .aliases import SEVERITIES
 
-Rule = QgsRuleBasedRenderer.Rule
 _OUTLINE, _NO_VALUE = "50,50,50,150", "#ffffff"
 
 
@@ -43,7 +44,7 @@ def results(layer: QgsVectorLayer) -> None:
 
 
 def problems(layer: QgsVectorLayer) -> None:
-    _categories(layer, "severity", SEVERITIES, size=3)
+    _categories(layer, "severity", SEVERITIES, size=3.5)
 
 
 def zoning(layer: QgsVectorLayer) -> None:
@@ -70,7 +71,7 @@ def contours(layer: QgsVectorLayer) -> None:
         # The middle of a class falls in it whichever end belongs to it.
         middle = 'coalesce("level_from" + 2.5, "level_to" - 2.5)'
         rules = _step_rules(layer, middle, "level", " dB", outline="0,0,0,0")
-        _set_rules(layer, Rule(None, 0, 0, only, str(legends.PERIODS[period])), rules)
+        _set_rules(layer, _rule(None, only, str(legends.PERIODS[period])), rules)
 
     _day_and_night(layer, show)
 
@@ -105,6 +106,7 @@ def roads(layer: QgsVectorLayer) -> None:
     halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
     halo.setEnabled(True)
     text.setBuffer(halo)
+    text.setFont(QFont(QFontInfo(QFont()).family()))  # Qt's default may name no installed font
     text.setSize(9)
     settings.setFormat(text)
     settings.fieldName, settings.placement = "section", QgsPalLayerSettings.Placement.Horizontal
@@ -124,11 +126,17 @@ def _day_and_night(layer: QgsMapLayer, show: Callable[[str], None]) -> None:
 
 
 def _symbol(
-    layer: QgsVectorLayer, colour: str, outline: str = _OUTLINE, size: float = 1.8
+    layer: QgsVectorLayer, colour: str, outline: str = _OUTLINE, size: float = 2
 ) -> QgsSymbol:
     look = {"color": colour, "outline_color": outline, "outline_width": "0.1"}
     if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
-        return QgsMarkerSymbol.createSimple({**look, "size": str(size)})
+        marker = QgsMarkerSymbol.createSimple({**look, "size": str(size)})
+        # Smaller in a view of the whole town, where full-size points would run together.
+        scaled = f"{size} * clamp(0.5, 3000 / @map_scale, 1.3)"
+        marker.symbolLayer(0).setDataDefinedProperty(
+            QgsSymbolLayer.Property.PropertySize, QgsProperty.fromExpression(scaled)
+        )
+        return marker
     return QgsFillSymbol.createSimple(look)
 
 
@@ -149,27 +157,35 @@ def _graded(layer: QgsVectorLayer, field: str, scale: str, unit: str = "") -> No
     rules = _step_rules(layer, f'"{field}"', scale, unit)
     if scale != "density":
         rules.append(
-            Rule(_symbol(layer, _NO_VALUE, size=1.2), 0, 0, f'"{field}" IS NULL', tr("No value"))
+            _rule(_symbol(layer, _NO_VALUE, size=1.2), f'"{field}" IS NULL', tr("No value"))
         )
     heading = layer.attributeDisplayName(layer.fields().lookupField(field))
-    _set_rules(layer, Rule(None, 0, 0, "", heading), rules)
+    _set_rules(layer, _rule(None, "", heading), rules)
 
 
 def _step_rules(
     layer: QgsVectorLayer, value: str, scale: str, unit: str, **look: Any
-) -> list[Rule]:
+) -> list[QgsRuleBasedRenderer.Rule]:
     rules = []
     for place, step in enumerate(legends.steps(scale), 1):
         ends = ((">", step.low), ("<=", step.high))
         test = " AND ".join(f"{value} {sign} {end:g}" for sign, end in ends if math.isfinite(end))
         symbol = _symbol(layer, step.colour, **look)
         symbol.symbolLayer(0).setRenderingPass(place)
-        rules.append(Rule(symbol, 0, 0, test, step.label(unit)))
+        rules.append(_rule(symbol, test, step.label(unit)))
     return rules
 
 
-def _set_rules(layer: QgsVectorLayer, heading: Rule, rules: list[Rule]) -> None:
-    root = Rule(None)
+def _rule(symbol: QgsSymbol | None, test: str, label: str) -> QgsRuleBasedRenderer.Rule:
+    return QgsRuleBasedRenderer.Rule(symbol, 0, 0, test, label)
+
+
+def _set_rules(
+    layer: QgsVectorLayer,
+    heading: QgsRuleBasedRenderer.Rule,
+    rules: list[QgsRuleBasedRenderer.Rule],
+) -> None:
+    root = QgsRuleBasedRenderer.Rule(None)
     for rule in rules:
         heading.appendChild(rule)
     root.appendChild(heading)

@@ -189,8 +189,8 @@
     <translation>選択したレイヤにスタイルを適用</translation>
   </message>
   <message>
-    <source>Select layers that Menteki made.</source>
-    <translation>Menteki で作成したレイヤを選択してください。</translation>
+    <source>Select layers that Menteki made, or your buildings.</source>
+    <translation>Menteki で作成したレイヤか、建物のレイヤを選択してください。</translation>
   </message>
   <message>
     <source>There is no style for {layers}.</source>
@@ -791,20 +791,24 @@
     <translation>距離帯別の評価結果</translation>
   </message>
   <message>
-    <source>A building exceeds a limit if any of its dwellings does. Labels name the sections.</source>
-    <translation>建物は、1 戸でも基準値を超えれば超過として色分けしています。枠内の文字は評価区間です。</translation>
-  </message>
-  <message>
-    <source>The framed area, where dwellings over a limit are densest.</source>
-    <translation>全体図の太枠内（基準値を超過する住居が最も集中する範囲）の拡大図です。</translation>
-  </message>
-  <message>
     <source>Not assessed</source>
     <translation>評価対象外</translation>
   </message>
   <message>
     <source>Roads</source>
     <translation>道路</translation>
+  </message>
+  <message>
+    <source>A building exceeds a limit if any of its dwellings does. Labels name the sections.</source>
+    <translation>建物は、1 戸でも基準値を超えれば超過として色分けしています。白地の文字は評価区間です。</translation>
+  </message>
+  <message>
+    <source>Where dots overlap, the worse result shows.</source>
+    <translation>点が重なる所は悪いほうの結果を表示しています。</translation>
+  </message>
+  <message>
+    <source>The framed area, where dwellings over a limit are densest.</source>
+    <translation>全体図の太枠内（基準値を超過する住居が最も集中する範囲）の拡大図です。</translation>
   </message>
   <message>
     <source>No section has a dwelling over a limit.</source>
@@ -1112,7 +1116,7 @@
   </message>
   <message>
     <source>Over from other sound alone</source>
-    <translation>他の音だけで 超過する戸数</translation>
+    <translation>他の音のみでの超過戸数</translation>
   </message>
   <message>
     <source>Rank</source>
