@@ -60,6 +60,10 @@
     <translation>高架の下または遮音壁の背後での実測値のため、上層階ではより大きい可能性あり</translation>
   </message>
   <message>
+    <source>the building's dwellings are estimated from its floor area</source>
+    <translation>建物の戸数を延べ床面積から推定</translation>
+  </message>
+  <message>
     <source>on the road surface or overlapping it; check the road's width</source>
     <translation>道路上にあるか、道路と重なっている（道路幅員を要確認）</translation>
   </message>
