@@ -1,4 +1,4 @@
-.PHONY: setup setup-test demo test lint zip clean
+.PHONY: setup setup-test demo test test-ltr lint bench validation zip clean
 
 setup:
 	@tools/setup
@@ -11,6 +11,15 @@ demo: setup
 
 test: setup-test
 	tools/env pytest tests -n 2
+
+test-ltr:
+	tools/test-in-root trixie
+
+bench: setup-test
+	tools/env python tools/bench.py
+
+validation: setup
+	tools/env python tools/validate.py
 
 lint: setup-test
 	tools/env ruff check .

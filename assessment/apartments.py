@@ -26,16 +26,16 @@ def band_pieces(scene: Scene, footprints: np.ndarray) -> np.ndarray:
     shape, segment = walls.shape[first], walls.segment[first]
     nearest = np.minimum.reduceat(walls.nearest, first) if len(first) else np.zeros(0)
 
-    reaches = [np.full(len(segments), edge) for edge in band_edges(depth)[1:]]
+    reaches = [np.full(len(segment), edge) for edge in band_edges(depth)[1:]]
     if depth > 10:
-        reaches.insert(1, np.clip(segments.proximal_depth, 10, depth))
+        reaches.insert(1, np.clip(segments.proximal_depth[segment], 10, depth))
     pieces = np.full((len(footprints), len(reaches) + 1), None, dtype=object)
     rest = footprints.copy()
     for band, reach in enumerate(reaches):
-        reached = (nearest < reach[segment] + _BEYOND) & ~shapely.is_empty(rest)[shape]
+        reached = (nearest < reach + _BEYOND) & ~shapely.is_empty(rest)[shape]
         if not reached.any():
             continue
-        rows, zones = _zones(scene, shape[reached], segment[reached], reach + _BEYOND)
+        rows, zones = _zones(scene, shape[reached], segment[reached], reach[reached] + _BEYOND)
         pieces[rows, band] = intersection(rest[rows], zones)
         rest[rows] = difference(rest[rows], zones)
     pieces[:, -1] = rest
@@ -48,8 +48,8 @@ def _zones(
 ) -> tuple[np.ndarray, np.ndarray]:
     """For each shape, the ground within reach of its segments. Neighbours share the work."""
     rows, counts = np.unique(shape, return_counts=True)
-    used, capsule = np.unique(segment, return_inverse=True)
-    capsules = np.append(scene.network.segments.take(used).capsules(reach[used]), None)
+    used, first, capsule = np.unique(segment, return_index=True, return_inverse=True)
+    capsules = np.append(scene.network.segments.take(used).capsules(reach[first]), None)
     sets = np.full((len(rows), counts.max()), -1)
     sets[expand(counts)] = capsule
     distinct, which = np.unique(sets, axis=0, return_inverse=True)

@@ -8,7 +8,6 @@ import pandas as pd
 from ..acoustics.decibels import to_energy, to_level
 from .arrays import best_rows, group_reduce, group_sum
 from .attenuation import BY_NAME, Attenuation
-from .emission import by_period
 from .exposure import Exposure, Points, expose
 from .flags import flag
 from .measured import edge_spreading
@@ -39,11 +38,10 @@ def total_levels(scene: Scene, points: Points) -> np.ndarray:
     exposure, _, correction = _propagate(scene, points)
     heard = exposure.energy * to_energy(correction)[:, None]
     energy = group_sum(exposure.point, heard, len(points))
-    residual = to_energy(by_period(scene.network.roads, "resid"))
+    residual = scene.network.segments.residual[exposure.segment]
     if residual.any():
         lead, _ = _loudest_section(scene, exposure, heard)
-        line = scene.network.segments.line[exposure.segment[lead]]
-        energy[exposure.point[lead]] += residual[line]
+        energy[exposure.point[lead]] += residual[lead]
     return to_level(energy)
 
 
@@ -63,8 +61,7 @@ def point_levels(scene: Scene, points: Points) -> pd.DataFrame:
         return group_sum(point[rows], values[rows], count)
 
     traffic = group_sum(point, heard, count)
-    residual = by_period(scene.network.roads, "resid")[segments.line[exposure.segment]]
-    residual = to_energy(at_lead(residual))
+    residual = at_lead(segments.residual[exposure.segment], 0.0)
     edge = in_total(_edge_energy(scene, exposure), in_lead & _at_lead_front(exposure, lead, count))
     unshielded, screened = in_total(exposure.energy, in_lead), in_total(heard, in_lead)
     shielded = in_total(exposure.energy * to_energy(attenuation.correction)[:, None], in_lead)

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
 import shapely
 
-from ..acoustics.decibels import to_level
+from ..acoustics.decibels import to_energy, to_level
 from ..common.messages import Text
 from ..common.notes import Notes
 from .arrays import changes, group_max, group_sum, run_numbers
@@ -34,6 +35,12 @@ class Network:
     stations: Stations
     road_edges: np.ndarray  # per station: left and right reach of the road, median included
     section_edges: np.ndarray  # the same, of the lines of the station's own section
+
+    @cached_property
+    def highest_deck(self) -> np.ndarray:
+        """For each continuous road."""
+        segments = self.segments
+        return group_max(segments.road, segments.height, segments.road[-1] + 1, 0.0)
 
 
 def build_network(
@@ -125,6 +132,7 @@ def _segments(
         wall_height=column("wall_h"),
         porous=column("pavement") == "porous",
         power=power[strokes.line],
+        residual=to_energy(by_period(table, "resid"))[strokes.line],
         flags=flags[strokes.line],
     )
 

@@ -43,8 +43,7 @@ def screened_correction(
     if not len(rows):
         return total
     view = View(scene.sources, listeners_of(scene, points, exposure.take(rows)))
-    wall_count = np.bincount(scene.screens.road, minlength=view.listeners.road.max() + 1)
-    for some in batches(view.count + 3 * wall_count[view.listeners.road], _BATCH):
+    for some in batches(view.count + 3 * scene.screens.count(view.listeners.road), _BATCH):
         screening = Screening.around(scene, view.listeners.take(some), view.pieces)
         rays = rays_of(screening.cut(view.sightings(some)), view.pieces)
         loss = np.minimum(screening.loss(rays), building_correction[rows[some]][rays.listener])
@@ -53,16 +52,15 @@ def screened_correction(
 
 
 def may_be_screened(scene: Scene, points: Points, exposure: Exposure) -> np.ndarray:
-    segments = scene.network.segments
-    road = segments.road[exposure.segment]
-    highest_deck = group_max(segments.road, segments.height, segments.road[-1] + 1, 0.0)
-    return np.isin(road, scene.screens.road) | (highest_deck[road] > points.height[exposure.point])
+    road = scene.network.segments.road[exposure.segment]
+    below_deck = scene.network.highest_deck[road] > points.height[exposure.point]
+    return below_deck | (scene.screens.count(road) > 0)
 
 
 def listeners_of(scene: Scene, points: Points, exposure: Exposure) -> Listeners:
     """A lump could land on the wrong side of a wall, so roads with walls keep all their pieces."""
     road = scene.network.segments.road[exposure.segment]
-    exact = np.where(np.isin(road, scene.screens.road), np.inf, scene.settings.exact_range)
+    exact = np.where(scene.screens.count(road) > 0, np.inf, scene.settings.exact_range)
     return Listeners(points.xy[exposure.point], points.height[exposure.point], road, exact)
 
 

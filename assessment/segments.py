@@ -39,6 +39,7 @@ class Segments(Columns):
     wall_height: np.ndarray
     porous: np.ndarray
     power: np.ndarray  # energy per metre
+    residual: np.ndarray  # energy
     flags: np.ndarray
 
     @property

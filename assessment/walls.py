@@ -31,11 +31,13 @@ class Screens:
     road: np.ndarray  # with `wall`: the walls within hearing range of each road; sorted
     wall: np.ndarray
 
+    def count(self, roads: np.ndarray) -> np.ndarray:
+        return np.searchsorted(self.road, roads, "right") - np.searchsorted(self.road, roads)
+
     def of_roads(self, roads: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Pairs of position in `roads` and wall."""
-        first, last = (np.searchsorted(self.road, roads, side) for side in ("left", "right"))
-        row, place = expand(last - first)
-        return row, self.wall[first[row] + place]
+        row, place = expand(self.count(roads))
+        return row, self.wall[np.searchsorted(self.road, roads)[row] + place]
 
 
 def find_screens(network: Network, barriers: pd.DataFrame | None, hearing_range: float) -> Screens:

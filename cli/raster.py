@@ -1,0 +1,32 @@
+"""Writes a noise map through rasterio."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import rasterio
+from rasterio.windows import Window
+
+from ..assessment.grid import BANDS, GEOTIFF_OPTIONS, NODATA
+from ..library.noisemap import NoiseMap
+
+
+def write_geotiff(noise_map: NoiseMap, path: Path, contours: bool) -> None:
+    grid = noise_map.grid
+    profile = {
+        "driver": "GTiff",
+        "width": grid.columns,
+        "height": grid.rows,
+        "count": len(BANDS),
+        "dtype": "float32",
+        "nodata": NODATA,
+        "crs": noise_map.crs.to_wkt(),
+        "transform": rasterio.Affine.from_gdal(*grid.geotransform),
+        **{name.lower(): value for name, value in GEOTIFF_OPTIONS.items()},
+    }
+    # A small cache, or GDAL would keep the whole map in memory.
+    with rasterio.Env(GDAL_CACHEMAX=16 << 20), rasterio.open(path, "w", **profile) as raster:
+        raster.descriptions, raster.units = BANDS, ("dB",) * len(BANDS)
+        for tile in noise_map.tiles(contours):
+            _, rows, columns = tile.levels.shape
+            raster.write(tile.levels, window=Window(tile.column, tile.row, columns, rows))
