@@ -22,7 +22,13 @@ class Columns:
         return len(getattr(self, dataclasses.fields(self)[0].name))
 
     def take(self: T, rows: Any) -> T:
-        return type(self)(**{name: column[rows] for name, column in self._columns().items()})
+        """`rows` is a slice, a mask or row numbers."""
+        columns = self._columns()
+        if isinstance(rows, slice):
+            return type(self)(**{name: column[rows] for name, column in columns.items()})
+        rows = np.flatnonzero(rows) if rows.dtype == bool else rows
+        # Several times faster than indexing, for columns of two dimensions.
+        return type(self)(**{name: column.take(rows, axis=0) for name, column in columns.items()})
 
     @classmethod
     def concat(cls: type[T], tables: Sequence[T]) -> T:
@@ -47,14 +53,16 @@ def run_numbers(*keys: np.ndarray) -> np.ndarray:
 
 def expand(counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """For `counts[i]` copies of each row i: the row, and the number of the copy."""
-    rows = np.repeat(np.arange(len(counts)), counts)
-    return rows, np.arange(len(rows)) - (np.cumsum(counts) - counts)[rows]
+    return ranges(np.zeros_like(counts), counts)
 
 
-def ranges(first: np.ndarray, counts: np.ndarray) -> np.ndarray:
-    """`counts[i]` consecutive numbers from each `first[i]`, end to end."""
-    shift = np.repeat(first - (np.cumsum(counts) - counts), counts)
-    return shift + np.arange(len(shift))
+def ranges(first: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """For `counts[i]` consecutive numbers from each `first[i]`: the row i, and the number."""
+    ends = np.cumsum(counts)
+    total = int(ends[-1]) if len(ends) else 0
+    # Not np.repeat, which is slower and holds the interpreter lock.
+    rows = np.cumsum(np.bincount(ends, minlength=total + 1)[:total])
+    return rows, (first - ends + counts).take(rows) + np.arange(total)
 
 
 def batches(cost: np.ndarray, limit: float) -> Iterator[slice]:
@@ -80,7 +88,7 @@ def group_reduce(
     operation: np.ufunc, group: np.ndarray, values: np.ndarray, count: int, empty: Any
 ) -> np.ndarray:
     """`operation` over the values of each group, which must be sorted; `empty` for no rows."""
-    result = np.full((count, *values.shape[1:]), empty, dtype=values.dtype)
+    result = np.full(count, empty, dtype=values.dtype)
     starts = np.flatnonzero(changes(group))
     if len(starts):
         result[group[starts]] = operation.reduceat(values, starts)
@@ -88,10 +96,18 @@ def group_reduce(
 
 
 def group_max(group: np.ndarray, values: np.ndarray, count: int, least: float) -> np.ndarray:
-    """The greatest of `least` and each group's values; groups in any order."""
+    """The greatest of `least` and each group's values; groups in any order.
+
+    Two-dimensional `values` are several such arrays.
+    """
     # Sixteen-bit keys get a radix sort, which is several times faster.
     order = np.argsort(group.astype(np.uint16) if count <= 1 << 16 else group, kind="stable")
-    return np.maximum(group_reduce(np.maximum, group[order], values[order], count, least), least)
+    group = group.take(order)
+    greatest = [
+        group_reduce(np.maximum, group, row.take(order), count, least)
+        for row in np.atleast_2d(values)
+    ]
+    return np.maximum(greatest if values.ndim > 1 else greatest[0], least)
 
 
 def split_by(key: np.ndarray) -> list[np.ndarray]:
@@ -104,3 +120,16 @@ def tile_keys(xy: np.ndarray, size: float) -> np.ndarray:
     """One integer for each square of a fixed grid."""
     cell = np.floor(xy / size).astype(np.int64)
     return (cell[:, 0] << 32) + cell[:, 1]
+
+
+def spatial_parts(xy: np.ndarray, most: int) -> list[np.ndarray]:
+    """The rows in compact groups of at most `most`, by halving across the longer side."""
+    parts, waiting = [], [np.arange(len(xy))] if len(xy) else []
+    while waiting:
+        rows = waiting.pop()
+        if len(rows) <= most:
+            parts.append(np.sort(rows))
+            continue
+        along = xy[rows, np.ptp(xy[rows], axis=0).argmax()]
+        waiting += np.array_split(rows[np.argsort(along, kind="stable")], 2)
+    return parts

@@ -15,12 +15,12 @@ from ..common.messages import Text
 from ..common.names import names_beside
 from ..common.notes import Notes
 from ..common.runner import Runner
-from .arrays import split_by, tile_keys
+from .arrays import spatial_parts
 from .bands import band_table
 from .buildings import Buildings
 from .flags import OUT_OF_RANGE, flag
 from .limits import RESULTS, exceeds, limits, result_names
-from .point_table import PART_SIZE, in_field_order, with_names
+from .point_table import in_field_order, with_names
 from .receivers import place_receivers
 from .scene import Scene
 from .settings import Settings
@@ -71,13 +71,11 @@ class Assessment:
         return table.to_crs(self.receivers.crs)
 
 
-def find_receivers(
-    scene: Scene, buildings: pd.DataFrame, runner: Runner, part_size: float = PART_SIZE
-) -> pd.DataFrame:
+def find_receivers(scene: Scene, buildings: pd.DataFrame, runner: Runner) -> pd.DataFrame:
     """Receivers with levels, limits and results; `building` is the row in `buildings`."""
     homes = scene.buildings.take(scene.buildings.dwellings > 0)
     bounds = shapely.bounds(homes.footprint)
-    groups = split_by(tile_keys(bounds[:, :2], part_size))
+    groups = spatial_parts(bounds[:, :2], scene.settings.part_size)
     parts = (
         (scene.around(np.r_[bounds[rows, :2].min(0), bounds[rows, 2:].max(0)]), homes.take(rows))
         for rows in groups

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -38,8 +39,16 @@ class Site:
         cells = shapely.get_parts(diagram)
         cell, kerb = shapely.STRtree(kerbs).query(cells, "intersects")
         owner = self.kerb_block[kerb]
-        regions = [shapely.union_all(cells[cell[owner == block]]) for block in self.blocks]
+        regions = [_joined(cells[cell[owner == block]]) for block in self.blocks]
         return intersection(regions, ground)
+
+
+def _joined(cells: np.ndarray) -> shapely.Geometry:
+    """Voronoi cells share their vertices exactly, as a rule, which allows a far quicker union."""
+    with contextlib.suppress(shapely.GEOSException):
+        if (region := shapely.coverage_union_all(cells)).is_valid:
+            return region
+    return shapely.union_all(cells)
 
 
 def block_windows(network: Network, layout: Layout, depth: float) -> np.ndarray:

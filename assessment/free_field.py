@@ -8,14 +8,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..acoustics.spreading import piece_spreading
-from .arrays import Columns, batches, best_rows, changes, expand, group_sum, ranges, tile_keys
+from .arrays import Columns, batches, changes, ranges, tile_keys
 from .plane import cross, dot, norm, unit
 from .sources import SourceLines
 
 CLOSEST = 0.5  # m; nothing comes nearer to a source line, where the level has no bound
-_TILE = 64.0
+_TILE = 100.0
 _RINGS_PER_DOUBLING = 2
-_BATCH = 40_000  # sightings at a time, which keeps the arrays in the processor's cache
+_BATCH = 60_000  # sightings at a time, which keeps the arrays in the processor's cache
 
 
 @dataclass(frozen=True)
@@ -61,15 +61,14 @@ class View:
 
     def sightings(self, rows: slice) -> Sightings:
         """Listeners are numbered from the start of `rows`."""
-        count, some = self.count[rows], self.listeners.take(rows)
-        piece = ranges(self._first[rows], count)
-        x, y, east, north = (column[piece] for column in self._columns)
-        x -= np.repeat(some.xy[:, 0], count)
-        y -= np.repeat(some.xy[:, 1], count)
+        listener, piece = ranges(self._first[rows], self.count[rows])
+        x, y, east, north = (column.take(piece) for column in self._columns)
+        x -= self.listeners.xy[rows, 0].take(listener)
+        y -= self.listeners.xy[rows, 1].take(listener)
         across = x * north - y * east
-        rise = np.repeat(some.height, count) - self.pieces.height[piece]
+        rise = self.listeners.height[rows].take(listener) - self.pieces.height.take(piece)
         return Sightings(
-            listener=np.repeat(np.arange(len(count)), count),
+            listener=listener,
             piece=piece,
             along=x * east + y * north,
             length=self.pieces.length[piece],
@@ -100,34 +99,38 @@ def _lumped(sources: SourceLines, groups: Listeners) -> tuple[SourceLines, np.nd
     That keeps a level within 0.01 dB, and the cost independent of the length of a road.
     """
     first, last = (np.searchsorted(sources.road, groups.road, side) for side in ("left", "right"))
-    group, place = expand(last - first)
-    pieces = sources.take(first[group] + place)
-    centre = ((np.floor(groups.xy / _TILE) + 0.5) * _TILE)[group]
-    start = pieces.start - centre
-    along, across = dot(start, pieces.direction), cross(start, pieces.direction)
-    distance = np.hypot(np.clip(0, along, along + pieces.length), across)
-    far = (distance > (groups.exact_within + _TILE)[group]) & (pieces.length < distance / 2)
-    if not far.any():
-        return pieces, last - first
+    group, piece = ranges(first, last - first)
+    centres = (np.floor(groups.xy / _TILE) + 0.5) * _TILE
+    direction, length = sources.direction.take(piece, axis=0), sources.length.take(piece)
+    start = sources.start.take(piece, axis=0) - centres.take(group, axis=0)
+    along, across = dot(start, direction), cross(start, direction)
+    distance = np.sqrt(np.clip(0, along, along + length) ** 2 + across**2)
+    is_far = (distance > groups.exact_within.take(group) + 0.75 * _TILE) & (length < distance / 2)
+    near, far = np.flatnonzero(~is_far), np.flatnonzero(is_far)
+    if not len(far):
+        return sources.take(piece), last - first
 
-    members, centre, middle = pieces.take(far), centre[far], start[far]
-    middle += members.direction * members.length[:, None] / 2
-    ring = np.floor(_RINGS_PER_DOUBLING * np.log2(norm(middle)))
-    begins = changes(group[far], ring, members.height)
-    begins[1:] |= np.diff(members.segment) > 1
-    lump, count = np.cumsum(begins) - 1, int(begins.sum())
-    spreading = piece_spreading(np.abs(across[far]), along[far], members.length)
-    energy = group_sum(lump, members.power * spreading[:, None], count)
-    weight = spreading * (members.power.sum(axis=1) + 1e-9)
-    reach = np.bincount(lump, weight) / np.bincount(lump, weight / norm(middle))
-    bearing = unit(group_sum(lump, unit(middle) * weight[:, None], count))
-    like = best_rows(lump, np.abs(norm(middle) - reach[lump]))
+    member, length = piece[far], length[far]
+    middle = start.take(far, axis=0) + direction.take(far, axis=0) * (length / 2)[:, None]
+    away = norm(middle)
+    ring = np.floor(_RINGS_PER_DOUBLING * np.log2(away))
+    begins = changes(group[far], ring, sources.height[member])
+    begins[1:] |= np.diff(sources.segment[member]) > 1
+    opens = np.flatnonzero(begins)
+
+    spreading = piece_spreading(np.abs(across[far]), along[far], length)
+    energy = sources.power.take(member, axis=0) * spreading[:, None]
+    weight = energy[:, 0] + energy[:, 1] + 1e-9 * spreading
+    reach = np.add.reduceat(weight, opens) / np.add.reduceat(weight / away, opens)
+    bearing = unit(np.add.reduceat(middle * (weight / away)[:, None], opens))
+    like = (opens + np.append(opens[1:], len(far))) // 2
+    owner, lumps = group[far[like]], sources.take(member[like])
     lumps = replace(
-        members.take(like),
-        start=centre[like] + bearing * reach[:, None] - members.direction[like] / 2,
-        length=np.ones(count),
-        power=energy * (2 * np.pi * reach**2)[:, None],
+        lumps,
+        start=centres[owner] + bearing * reach[:, None] - lumps.direction / 2,
+        length=np.ones(len(opens)),
+        power=np.add.reduceat(energy, opens) * (2 * np.pi * reach**2)[:, None],
     )
-    owner = np.concatenate([group[~far], group[far][like]])
-    merged = SourceLines.concat([pieces.take(~far), lumps]).take(np.argsort(owner, kind="stable"))
-    return merged, np.bincount(owner)
+    owner = np.concatenate([group[near], owner])
+    merged = SourceLines.concat([sources.take(piece[near]), lumps])
+    return merged.take(np.argsort(owner, kind="stable")), np.bincount(owner)

@@ -23,7 +23,7 @@ from .settings import LARGEST_CELL, SMALLEST_CELL
 
 NODATA = -9999.0
 BANDS = ("laeq_d", "laeq_n")
-TILE = 256  # cells; also the block size of the GeoTIFF
+TILE = 128  # cells; also the block size of the GeoTIFF
 GEOTIFF_OPTIONS = {
     "TILED": "YES",
     "BLOCKXSIZE": TILE,
@@ -34,7 +34,6 @@ GEOTIFF_OPTIONS = {
     "BIGTIFF": "IF_SAFER",
 }
 MOST_CELLS = 20_000_000_000  # in the whole rectangle; a prefecture at 2 m has about 4 billion
-_POINTS_AT_A_TIME = 16_384
 
 
 @dataclass(frozen=True)
@@ -158,10 +157,9 @@ def _map_tile(part: tuple[Scene, Grid, np.ndarray, float, bool]) -> Tile:
     wanted = np.flatnonzero(within_depth(scene, xy))
 
     levels = np.full((2, rows, columns), np.nan, dtype=np.float32)
-    for first in range(0, len(wanted), _POINTS_AT_A_TIME):
-        some = wanted[first : first + _POINTS_AT_A_TIME]
-        points = Points(xy[some], np.full(len(some), height))
-        levels[:, row[some], column[some]] = total_levels(scene, points).round(2).T
+    if len(wanted):
+        points = Points(xy[wanted], np.full(len(wanted), height))
+        levels[:, row[wanted], column[wanted]] = total_levels(scene, points).round(2).T
     polygons = [
         (period, low, high, shapely.transform(shape, lambda cells: grid.mapped(cells + origin)))
         for period, band in zip(("day", "night"), levels if contours else ())

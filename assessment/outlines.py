@@ -2,24 +2,39 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 import shapely
 
 from .arrays import changes, group_max, ranges
-from .plane import norm, segments_of
+from .plane import cross, norm, rings_of, segments_of, unit
 
 ON_WALL = 1e-4  # m
+_LONGEST_WALL = 5000.0
+
+
+class SeenWalls(NamedTuple):
+    pair: np.ndarray
+    wall: np.ndarray
+    x0: np.ndarray
+    y0: np.ndarray
+    x1: np.ndarray
+    y1: np.ndarray
+    # A point inside a building stands for a dwelling at one of its windows, so that building is
+    # no obstacle to it. A point on a wall is outside.
+    inside: np.ndarray
+    touched: np.ndarray
 
 
 class Outlines:
     """Walls run clockwise round a building, and the other way round a courtyard."""
 
     def __init__(self, footprints: np.ndarray) -> None:
-        polygons, owner = shapely.get_parts(shapely.normalize(footprints), return_index=True)
-        rings, polygon = shapely.get_rings(polygons, return_index=True)
+        rings, owner = rings_of(shapely.normalize(footprints))
         start, end, ring = segments_of(rings)
-        self.building = owner[polygon[ring]]
-        self.x0, self.y0, self.x1, self.y1 = (np.ascontiguousarray(c) for c in (*start.T, *end.T))
+        self.building = owner[ring]
+        self._ends = [np.ascontiguousarray(column) for column in (*start.T, *end.T)]
         self.count = np.bincount(self.building, minlength=len(footprints))
         self._first = np.cumsum(self.count) - self.count
         # How many places back the wall before lies: 1, except for the first of a ring.
@@ -38,39 +53,33 @@ class Outlines:
         """Pairs of convex region (its corners anticlockwise) and building that may meet it."""
         low, high = corners.min(axis=1), corners.max(axis=1)
         region, building = self._index.query(shapely.box(*low.T, *high.T))
+        (x, y), radius = self.centre.take(building, axis=0).T, self.radius.take(building)
+        meets = np.ones(len(region), dtype=bool)
         for side in range(corners.shape[1]):
-            a, b = corners[:, side - 1], corners[:, side]
-            east, north = ((b - a) / np.maximum(norm(b - a), 1e-12)[:, None]).T
-            level = east * a[:, 1] - north * a[:, 0]
-            inside = (
-                east[region] * self.centre[building, 1] - north[region] * self.centre[building, 0]
-            )
-            meets = inside - level[region] > -self.radius[building]
-            region, building = region[meets], building[meets]
-        return region, building
+            start, along = corners[:, side - 1], unit(corners[:, side] - corners[:, side - 1])
+            inward = along[:, 0].take(region) * y - along[:, 1].take(region) * x
+            meets &= inward - cross(along, start).take(region) > -radius
+        return region[meets], building[meets]
 
-    def walls_of(self, buildings: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The walls of each building in turn, and how many each has."""
-        count = self.count[buildings]
-        return ranges(self._first[buildings], count), count
+    def walls_around(self, xy: np.ndarray, buildings: np.ndarray) -> SeenWalls:
+        """The walls of each building in turn, relative to the point in its row of `xy`."""
+        pair, wall = ranges(self._first[buildings], self.count[buildings])
+        x, y = xy[:, 0].take(pair), xy[:, 1].take(pair)
+        ends = [c.take(wall) - o for c, o in zip(self._ends, (x, y, x, y))]
+        return SeenWalls(pair, wall, *ends, *_inside_and_touched(pair, len(buildings), *ends))
 
 
-def encloses(
-    x0: np.ndarray, y0: np.ndarray, x1: np.ndarray, y1: np.ndarray, count: np.ndarray
+def _inside_and_touched(
+    pair: np.ndarray, count: int, x0: np.ndarray, y0: np.ndarray, x1: np.ndarray, y1: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """For runs of `count` walls around the origin: whether it is inside, and the walls it is on.
-
-    A point inside a building stands for a dwelling at one of its windows, so that building is no
-    obstacle to it. A point on a wall is outside.
-    """
+    """For each wall: whether the origin is inside its building, and whether it is on the wall."""
     area = x0 * y1 - y0 * x1
-    squared = (x1 - x0) ** 2 + (y1 - y0) ** 2
-    touched = area * area < ON_WALL**2 * squared
-    near = np.flatnonzero(touched)
+    touched = np.zeros(len(pair), dtype=bool)
+    near = np.flatnonzero(np.abs(area) < ON_WALL * _LONGEST_WALL)
+    tolerance = ON_WALL * np.hypot(x1[near] - x0[near], y1[near] - y0[near])
     ahead = x0[near] * x1[near] + y0[near] * y1[near]
-    touched[near] = ahead < ON_WALL * np.sqrt(squared[near])
+    touched[near] = (np.abs(area[near]) < tolerance) & (ahead < tolerance)
     crossed = ((y0 > 0) != (y1 > 0)) & ((area > 0) == (y1 > y0))
-    run = np.repeat(np.arange(len(count)), count)
-    odd = np.bincount(run[crossed], minlength=len(count)) % 2 == 1
-    odd[run[touched]] = False
-    return odd, touched
+    odd = np.bincount(pair[crossed], minlength=count) % 2 == 1
+    odd[pair[touched]] = False
+    return odd.take(pair), touched

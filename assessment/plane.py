@@ -54,12 +54,19 @@ def segments_of(lines: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     return xy[first], xy[first + 1], line[first]
 
 
+def rings_of(footprints: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Every ring as a line, and the number of its footprint, which rises."""
+    outlines = shapely.boundary(footprints)
+    several = shapely.get_type_id(outlines) == shapely.GeometryType.MULTILINESTRING
+    parts, whole = shapely.get_parts(outlines[several], return_index=True)
+    owner = np.concatenate([np.flatnonzero(~several), np.flatnonzero(several)[whole]])
+    order = np.argsort(owner, kind="stable")
+    return np.concatenate([outlines[~several], parts])[order], owner[order]
+
+
 def walls_of(footprints: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Start, end and footprint number of every wall, those of courtyards included."""
-    rings, owner = shapely.boundary(footprints), np.arange(len(footprints))
-    several = shapely.get_type_id(rings) == shapely.GeometryType.MULTILINESTRING
-    if several.any():
-        rings, owner = shapely.get_parts(rings, return_index=True)
+    rings, owner = rings_of(footprints)
     start, end, ring = segments_of(rings)
     return start, end, owner[ring]
 

@@ -7,15 +7,12 @@ import pandas as pd
 import shapely
 
 from ..common.runner import Runner
-from .arrays import split_by, tile_keys
+from .arrays import spatial_parts
 from .bands import band_of
 from .exposure import Points
 from .flags import flag, flag_names
 from .levels import point_levels
 from .scene import Scene
-
-PART_SIZE = 500.0  # m
-_MOST_POINTS = 10_000  # in one part
 
 FIELD_ORDER = (
     "bldg_id", "section", "block", "floor", "height", "dwellings", "dist", "band_from", "band_to",
@@ -50,11 +47,7 @@ def with_names(levels: pd.DataFrame, scene: Scene) -> pd.DataFrame:
 def levels_at(scene: Scene, places: pd.DataFrame, runner: Runner) -> pd.DataFrame:
     """For a table of `x`, `y` and `height`, with its index."""
     points = Points(places[["x", "y"]].to_numpy(float), places["height"].to_numpy(float))
-    groups = [
-        rows[first : first + _MOST_POINTS]
-        for rows in split_by(tile_keys(points.xy, PART_SIZE))
-        for first in range(0, len(rows), _MOST_POINTS)
-    ]
+    groups = spatial_parts(points.xy, scene.settings.part_size)
     parts = (
         (scene.around(np.r_[points.xy[rows].min(0), points.xy[rows].max(0)]), points.take(rows))
         for rows in groups
@@ -72,7 +65,9 @@ def _levels(part: tuple[Scene, Points]) -> pd.DataFrame:
     scene, points = part
     levels, index = point_levels(scene, points), scene.buildings.index
     spots = shapely.points(points.xy)
-    point, building = index.query(spots, "within")
+    point, building = index.query(spots)
+    within = shapely.contains_xy(index.geometries[building], *points.xy[point].T)
+    point, building = point[within], building[within]
     deep = shapely.distance(spots[point], shapely.boundary(index.geometries[building])) > 0.001
     inside = np.bincount(point[deep], minlength=len(points)) > 0
     return levels.assign(flags=levels["flags"].to_numpy() | flag("in_building", inside))

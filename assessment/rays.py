@@ -12,7 +12,7 @@ import numpy as np
 
 from .arrays import Columns, changes, expand, ranges
 from .free_field import Sightings
-from .plane import cross, left_of
+from .plane import cross, dot, left_of
 from .sources import SourceLines
 
 # In asinh(along / slant): even in angle nearby, and even in log distance far along the road.
@@ -31,7 +31,7 @@ class Rays(Columns):
 
     def offsets(self, pieces: SourceLines) -> np.ndarray:
         """From the listener to the source, in plan."""
-        return _offsets(pieces.direction[self.piece], self.along, self.across)
+        return _offsets(pieces.direction.take(self.piece, axis=0), self.along, self.across)
 
 
 class Bearings:
@@ -55,7 +55,8 @@ class Bearings:
         first = np.searchsorted(self._keys, base + np.append(low, np.full(len(wraps), -3.2)))
         high = np.append(np.minimum(high, 3.2), high[wraps] - _TURN)
         count = np.searchsorted(self._keys, base + high) - first
-        return np.repeat(interval, count), self.order[ranges(first, count)]
+        row, place = ranges(first, count)
+        return interval.take(row), self.order.take(place)
 
 
 def bearing_of(offset: np.ndarray) -> np.ndarray:
@@ -76,15 +77,17 @@ def cut_at_shadows(
     edge: np.ndarray,
 ) -> Sightings:
     """Cuts the sightings where the line from their `owner` point through an `edge` meets them."""
-    direction = pieces.direction[seen.piece]
+    direction = pieces.direction.take(seen.piece, axis=0)
     start = bearing_of(_offsets(direction, seen.along, seen.across))
     end = bearing_of(_offsets(direction, seen.along + seen.length, seen.across))
     row, hit = Bearings(edge_owner, bearing_of(edge)).within(
         owner, start, sweep_between(start, end)
     )
-    sideways = cross(edge[hit], direction[row])
-    forward = edge[hit, 0] * direction[row, 0] + edge[hit, 1] * direction[row, 1]
-    return cut(seen, row, seen.across[row] * forward / np.where(sideways == 0, np.inf, sideways))
+    edge, direction = edge.take(hit, axis=0), direction.take(row, axis=0)
+    sideways = cross(edge, direction)
+    at = seen.across[row] * dot(edge, direction) / np.where(sideways == 0, np.inf, sideways)
+    before_road = dot(edge, edge) < at * at + seen.across[row] ** 2 + 0.01
+    return cut(seen, row[before_road], at[before_road])
 
 
 def cut(seen: Sightings, row: np.ndarray, at: np.ndarray) -> Sightings:

@@ -73,6 +73,8 @@ def _shares(
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
     """The shapes that hold dwellings: building, shape, dwellings, and those in nearer bands."""
     single, several = np.flatnonzero(dwellings == 1), np.flatnonzero(dwellings > 1)
+    if not len(several):
+        return single, footprints, dwellings, 0 * dwellings
     pieces = band_pieces(scene, footprints[several])
     areas = np.nan_to_num(shapely.area(pieces))
     areas[areas.sum(axis=1) == 0, -1] = 1

@@ -29,7 +29,7 @@ from .scene import Scene
 from .sources import SourceLines
 from .walls import WALL_INSET
 
-_BATCH = 15_000
+_BATCH = 30_000
 _NO_SCREEN = -1.0  # m; a path difference at which an edge has long ceased to matter
 _LEVEL = 1.0  # m; decks nearer in height than this are one
 

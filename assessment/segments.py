@@ -11,7 +11,7 @@ from .arrays import Columns
 from .plane import left_of, rotate, segment_lines
 from .settings import LANE_WIDTH
 
-_ARC_STEPS = 4
+_ARC_STEP, _ARC_STEPS = 0.13, 6  # radians; at most
 _LONGEST_MITRE = 1.5  # times the offset
 _OVERLAP = 0.002  # m; neighbouring strips overlap, so that their union has no hairline cracks
 
@@ -97,8 +97,10 @@ class Segments(Columns):
         start = (self.start - self.direction * overlap[:, :1])[:, None]
         end = (self.end + self.direction * overlap[:, 1:])[:, None]
         left = left_of(self.direction)[:, None]
-        opening = np.linspace(0, 1, _ARC_STEPS + 1)
-        closing = opening[::-1]
+        # A slight bend needs fewer steps; the spare vertices coincide.
+        steps = np.clip(np.ceil(np.abs(half_turn) / _ARC_STEP), 1, _ARC_STEPS)[..., None]
+        arcs = np.minimum(np.arange(_ARC_STEPS + 1) / steps, 1)
+        closing, opening = arcs[:, 0, ::-1], arcs[:, 1]
         # Each strip fills its half of the wedge that opens on the outside of a bend.
         to_left, to_right = np.maximum(half_turn, 0), np.maximum(-half_turn, 0)
         outline = [
@@ -109,7 +111,10 @@ class Segments(Columns):
             end + radius * rotate(left, -to_right[:, 1:] * closing),
             start + radius * rotate(left, to_right[:, :1] * opening),
         ]
-        return shapely.polygons(np.concatenate(outline, axis=1))
+        corners = np.concatenate(outline, axis=1)
+        distinct = (corners != np.roll(corners, 1, axis=1)).any(axis=2)
+        rings = shapely.linearrings(corners[distinct], indices=np.nonzero(distinct)[0])
+        return shapely.polygons(rings) if len(self) else np.zeros(0, dtype=object)
 
     def capsules(self, beyond_edge: np.ndarray | float) -> np.ndarray:
         """All that lies within this distance of each segment's edge, true to 5 mm."""

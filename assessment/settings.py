@@ -87,7 +87,7 @@ class Settings:
                 raise InputError(
                     tr(
                         "The sightline coefficients must keep p + q lg(d / 30) above 0 up to 60 m. "
-"Check p and q."
+                        "Check p and q."
                     )
                 )
 
@@ -105,6 +105,11 @@ class Settings:
     def building_reach(self) -> float:
         """Buildings further than this from every road edge cannot matter."""
         return (self.hearing_range if self.method in GEOMETRIC_METHODS else self.depth) + 0.02
+
+    @property
+    def part_size(self) -> int:
+        """Points or buildings in one part of the work: enough for long arrays, yet soon done."""
+        return 600 if self.method == "path" else 2400
 
     @property
     def building_margin(self) -> float:

@@ -33,7 +33,7 @@ def read_points(
         raise InputError(
             tr(
                 "{layer}, feature {feature} holds several points. "
-"Split it with 'Multipart to singleparts'.",
+                "Split it with 'Multipart to singleparts'.",
                 layer=layer.label,
                 feature=frame.index[several][0],
             )

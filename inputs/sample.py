@@ -106,6 +106,8 @@ def _buildings(rng: np.random.Generator) -> gpd.GeoDataFrame:
             use, dwellings = ("共同住宅", 4) if luck > 0.95 else ("住宅", 1)
         slack = np.maximum((np.array([frontage, depth]) - size) / 2 - 1, 0)
         centre = np.array([along, across]) + slack * rng.uniform(-1, 1, 2)
+        if _BEND_START < along < _BEND_START + _BEND_RADIUS * _BEND_ANGLE:
+            size[0] *= 1 - across / _BEND_RADIUS  # lots narrow towards the inside of the bend
         outline = _outline(centre, size, notched=use == "住宅" and rng.random() < 0.4)
         rows.append((f"B{len(rows) + 1:04d}", use, dwellings, floors, 3.0 * floors + 1, outline))
     columns = ["bldg_id", "use", "dwellings", "floors", "height", "geometry"]

@@ -9,7 +9,6 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString, Q
 
 from ..common.errors import InputError
 from ..common.messages import tr
-from ..common.names import names_beside
 from ..library.calculator import Calculator, Option
 from . import parameters as p
 from .algorithm import Algorithm
@@ -97,10 +96,6 @@ def _input(job: Job, calculator: Calculator) -> tuple[pd.DataFrame, dict[str, st
             names = dict(zip(listed, frame.columns))
             fields = {field: names.get(column, column) for field, column in fields.items()}
             frame = calculator.read(path, fields)
-    output = _destinations(job).get("OUTPUT")
-    if output is not None and output.path.suffix.lower() == ".gpkg":
-        # A GeoPackage would put its own numbers in this column.
-        frame = frame.rename(columns=names_beside(frame.columns, ["fid"]))
     return job.use_frame("INPUT", frame), fields
 
 

@@ -13,7 +13,6 @@ from qgis.core import (
 
 from ..assessment.settings import MAX_DEPTH
 from ..common.messages import Text, tr
-from ..common.names import names_beside
 from ..inputs import fields as f
 from . import parameters as p
 from .algorithm import Algorithm
@@ -118,7 +117,7 @@ def read_layer(
 ) -> pd.DataFrame:
     """Like `job.frame`, also for files that QGIS misreads. May skip what is far from `roads`."""
     from ..inputs.gml import read_own_format
-    from .reading import read_frame, reread_as_cp932, window_around
+    from .reading import reread_as_cp932, window_around
 
     if (path := own_format_file(job.parameters[name], job.context)) is not None:
         frame: pd.DataFrame = read_own_format(path, runner or job.runner.stage(0, 0))
@@ -126,19 +125,10 @@ def read_layer(
         job.parameters = {**job.parameters, name: stand_in(path.name, len(frame))}
         return job.use_frame(name, frame)
     window = None if roads is None else window_around(roads, _FARTHEST_BUILDING, job.source(name))
-    if window is None:
-        frame = job.frame(name, runner)
-    else:
-        frame = read_frame(job.source(name), runner or job.runner.stage(0, 0), window)
-        layer = str(job.parameters[name]).partition("|layername=")[2].split("|")[0]
-        frame.attrs["name"] = layer or job.source(name).sourceName()
+    frame = job.frame(name, runner, window)
     if (mended := reread_as_cp932(frame, job.parameters[name], job.context)) is not None:
         job.feedback.pushInfo(tr("{file} was read as Shift_JIS (CP932)", file=frame.attrs["name"]))
         frame = job.use_frame(name, mended)
-    # 基盤地図情報 has text in `fid`, a name that a GeoPackage keeps for its own numbers.
-    texts = [c for c in frame.columns if c.lower() == "fid" and frame[c].dtype.kind not in "iuf"]
-    if texts:
-        job.use_frame(name, frame.rename(columns=names_beside(frame.columns, texts)))
     return frame
 
 

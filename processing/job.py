@@ -103,10 +103,9 @@ class Job:
             self._sources[name] = source
         return self._sources[name]
 
-    def frame(self, name: str, runner: Runner | None = None) -> pd.DataFrame:
-        frame = read_frame(
-            self.source(name), runner or Runner(is_cancelled=self.runner.is_cancelled)
-        )
+    def frame(self, name: str, runner: Runner | None = None, window: Any = None) -> pd.DataFrame:
+        runner = runner or Runner(is_cancelled=self.runner.is_cancelled)
+        frame = read_frame(self.source(name), runner, window)
         # A layer opened from a path is named after its file, which may hold several.
         _, _, layer = str(self.parameters[name]).partition("|layername=")
         frame.attrs["name"] = layer.split("|")[0] or self.source(name).sourceName()
@@ -127,7 +126,12 @@ class Job:
         if (frame := self._own_frames.get(name)) is None:
             return layer_beside(self.source(name), added, renewed)
         frame = frame.drop(columns=list(renewed), errors="ignore")
-        kept = frame.loc[added.index].rename(columns=names_beside(frame.columns, added.columns))
+        texts = [
+            c for c in frame.columns if c.lower() == "fid" and frame[c].dtype.kind not in "iuf"
+        ]
+        kept = frame.loc[added.index].rename(
+            columns=names_beside(frame.columns, [*added.columns, *texts])
+        )
         joined = pd.concat([kept, added], axis=1)
         if "geometry" not in frame:
             return layer_of(joined)
@@ -184,7 +188,7 @@ class Job:
         if sink is None:
             raise InputError(self.algorithm.invalidSinkError(self.parameters, name))
         features = iter(layer.features)
-        while batch := list(itertools.islice(features, 5000)):
+        while batch := list(itertools.islice(features, 500)):
             if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
                 raise InputError(
                     tr(

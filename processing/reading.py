@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import geopandas as gpd
@@ -80,7 +80,8 @@ def read_frame(
     source: QgsProcessingFeatureSource, runner: Runner, window: QgsRectangle | None = None
 ) -> pd.DataFrame:
     """Indexed by feature id. A GeoDataFrame, unless the layer is a plain table."""
-    ids, rows, shapes = [], [], []
+    ids, shapes = [], []
+    cells: list[Any] = []  # flat: a list for each feature would keep the garbage collector busy
     total = max(source.featureCount(), 1)
     for count, feature in enumerate(
         features(source) if window is None else _features_in(source, window)
@@ -88,11 +89,11 @@ def read_frame(
         if count % 2000 == 0:
             runner.report(min(count / total, 1))
         ids.append(feature.id())
-        rows.append(feature.attributes())
+        cells += feature.attributes()
         shapes.append(feature.geometry().asWkb().data())
 
     names = source.fields().names()
-    columns = zip(*rows) if rows else [()] * len(names)
+    columns = (cells[place :: len(names)] for place in range(len(names)))
     frame = pd.DataFrame(
         {name: column_of(values) for name, values in zip(names, columns)}, index=range(len(ids))
     ).set_axis(pd.Index(ids, dtype="int64"))
@@ -102,7 +103,9 @@ def read_frame(
         kinds = np.array([int.from_bytes(b[1:5], "little") & 0xFFFF for b in shapes], dtype=int)
         curved, measured = np.isin(kinds % 1000, _CURVES), kinds >= 2000
         geometry = _geometries(shapes, (kinds % 1000 <= 6) & ~measured)
-        frame = gpd.GeoDataFrame(frame, geometry=geometry, crs=crs_text(source.sourceCrs()))
+        # Wrapped here, because an older geopandas would check the shapes one by one.
+        geometry = gpd.array.GeometryArray(geometry, crs_text(source.sourceCrs()))
+        frame = gpd.GeoDataFrame(frame, geometry=geometry)
         frame.attrs.update(curved=int(curved.sum()), measured=int(measured.sum()))
     return frame
 
@@ -161,7 +164,7 @@ def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) or None
 
 
-def column_of(values: tuple) -> pd.Series:
+def column_of(values: Sequence) -> pd.Series:
     kinds = set(map(type, values))
     if not kinds <= _PLAIN:
         values = tuple(value if type(value) in _PLAIN else _plain(value) for value in values)

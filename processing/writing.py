@@ -67,7 +67,9 @@ def layer_beside(
 
     An input field whose name is needed is kept under another, unless it is to be `renewed`.
     """
-    renamed = names_beside(source.fields().names(), added.columns)
+    # A GeoPackage keeps the name fid for its own numbers.
+    texts = [f.name() for f in source.fields() if f.name().lower() == "fid" and not f.isNumeric()]
+    renamed = names_beside(source.fields().names(), [*added.columns, *texts])
     kept = QgsFields()
     places = [place for place, name in enumerate(source.fields().names()) if name not in renewed]
     for field in map(source.fields().at, places):

@@ -8,7 +8,7 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-FILES = ("__init__.py", "metadata.txt", "LICENSE", "README.md")
+FILES = ("__init__.py", "metadata.txt", "LICENSE", "README.md", "README.ja.md")
 FOLDERS = (
     "acoustics",
     "assessment",

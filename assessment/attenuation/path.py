@@ -14,7 +14,7 @@ from ...common.tables import resource_table
 from ..arrays import Columns, batches, changes, group_max
 from ..exposure import Exposure, Points
 from ..free_field import Sightings, View
-from ..outlines import Outlines, encloses
+from ..outlines import Outlines
 from ..plane import dot, left_of, norm, unit
 from ..rays import (
     Bearings,
@@ -31,7 +31,7 @@ from ..screening import Screening, listeners_of, may_be_screened
 from ..sources import SourceLines
 from .base import Attenuation
 
-_ROWS_AT_A_TIME = 80
+_ROWS_AT_A_TIME = 160
 _LEAST_LOSS = -3.0  # dB, for a ray that any building blocks
 
 
@@ -152,21 +152,12 @@ def _regions(
 
 def _obstacles(outlines: Outlines, xy: np.ndarray, region: np.ndarray) -> _Obstacles:
     point, building = outlines.near(region)
-    wall, count = outlines.walls_of(building)
-    point = np.repeat(point, count)
-    px, py = xy[point, 0], xy[point, 1]
-    x0, y0, x1, y1 = (
-        outlines.x0[wall] - px,
-        outlines.y0[wall] - py,
-        outlines.x1[wall] - px,
-        outlines.y1[wall] - py,
-    )
-    inside, touched = encloses(x0, y0, x1, y1, count)
+    pair, wall, x0, y0, x1, y1, inside, touched = outlines.walls_around(xy[point], building)
     bearing = np.arctan2(y0, x0)
     sweep = np.where(touched, 0, sweep_between(bearing, np.arctan2(y1, x1)))
     turning = np.sign(sweep)
     walls = _Obstacles(
-        point=point,
+        point=point.take(pair),
         start=np.column_stack([x0, y0]),
         span=np.column_stack([x1 - x0, y1 - y0]),
         bearing=bearing,
@@ -174,7 +165,7 @@ def _obstacles(outlines: Outlines, xy: np.ndarray, region: np.ndarray) -> _Obsta
         building=outlines.building[wall],
         at_silhouette=turning != turning[np.arange(len(wall)) - outlines.back[wall]],
     )
-    return walls.take(~np.repeat(inside, count)) if inside.any() else walls
+    return walls.take(~inside) if inside.any() else walls
 
 
 def _over_roofs(
@@ -200,8 +191,8 @@ def _over_roofs(
     wall, ray, share, above_line = wall[blocks], ray[blocks], share[blocks], above_line[blocks]
 
     # The steepest lines over the roofs from either end meet at the equivalent edge (Bullington).
-    slopes = np.column_stack([above_line / share, above_line / (1 - share)])
-    from_ear, from_source = group_max(ray, slopes, len(rays), 0.0).T
+    slopes = np.array([above_line / share, above_line / (1 - share)])
+    from_ear, from_source = group_max(ray, slopes, len(rays), 0.0)
     blocked = from_ear > 0
     apex = from_source / np.where(blocked, from_ear + from_source, 1)
     top, length = apex * (from_ear + climb), norm(offset)

@@ -13,7 +13,7 @@ from ...acoustics.sightline import (
 from ..arrays import batches
 from ..exposure import Exposure, Points
 from ..flags import flag
-from ..outlines import Outlines, encloses
+from ..outlines import Outlines
 from ..plane import left_of, unit
 from ..scene import Scene
 from .base import Attenuation, height_flags
@@ -23,7 +23,7 @@ DENSEST = 0.45  # ξ; the experiment behind the coefficients hardly ever exceeds
 _SLOPE = np.sqrt(3)  # of the triangle's sides: tan 60°
 _HAIRLINE = 1e-5  # radians; what rounding leaves between buildings that touch
 _NEAREST = 0.01
-_BATCH = 2500.0 * 150  # m² of squared depth at a time
+_BATCH = 2500.0 * 250  # m² of squared depth at a time
 
 
 def sightline(scene: Scene, points: Points, exposure: Exposure) -> Attenuation:
@@ -66,21 +66,18 @@ def _triangles(
 ) -> tuple[np.ndarray, np.ndarray]:
     base, half = xy + toward * depth[:, None], left_of(toward) * (_SLOPE * depth)[:, None]
     point, building = outlines.near(np.stack([xy, base - half, base + half], axis=1))
-    wall, count = outlines.walls_of(building)
+    pair, _, x0, y0, x1, y1, inside, touched = outlines.walls_around(xy[point], building)
+    point = point.take(pair)
 
     # In each triangle's own frame the apex is the origin and the base lies at y = 1.
-    axes = (toward / depth[:, None])[point]
-    px, py, east, north = (np.repeat(column, count) for column in (*xy[point].T, *axes.T))
-    x0, y0 = outlines.x0[wall] - px, outlines.y0[wall] - py
-    x1, y1 = outlines.x1[wall] - px, outlines.y1[wall] - py
-    inside, touched = encloses(x0, y0, x1, y1, count)
+    east, north = ((column / depth).take(point) for column in toward.T)
     x0, y0 = x0 * north - y0 * east, x0 * east + y0 * north
     x1, y1 = x1 * north - y1 * east, x1 * east + y1 * north
 
     # How far each end is inside the left and the right side.
     left0, left1 = _SLOPE * y0 + x0, _SLOPE * y1 + x1
     right0, right1 = _SLOPE * y0 - x0, _SLOPE * y1 - x1
-    usable = ~(touched | np.repeat(inside, count))
+    usable = ~(touched | inside)
     keep = np.flatnonzero(usable & ((left0 > 0) | (left1 > 0)) & ((right0 > 0) | (right1 > 0)))
     enter, leave = np.zeros(len(keep)), np.ones(len(keep))
     for at_start, at_end in ((left0[keep], left1[keep]), (right0[keep], right1[keep])):
@@ -90,7 +87,7 @@ def _triangles(
     keep, enter, leave = keep[enter < leave], enter[enter < leave], leave[enter < leave]
     x0, y0, dx, dy = x0[keep], y0[keep], (x1 - x0)[keep], (y1 - y0)[keep]
     xa, ya, xb, yb = x0 + enter * dx, y0 + enter * dy, x0 + leave * dx, y0 + leave * dy
-    point = np.repeat(point, count)[keep]
+    point = point[keep]
 
     # Where the wall crosses the base; of the part beyond, only its shadow on the base counts.
     share = np.clip((1 - ya) / np.where(ya == yb, 1e-12, yb - ya), 0, 1)

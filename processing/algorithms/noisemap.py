@@ -28,7 +28,7 @@ class NoiseMap(Algorithm):
         ),
         Text(
             "The method path shows sound in side streets and shadows behind buildings, "
-"but takes longest."
+            "but takes longest."
         ),
     )
 

@@ -23,7 +23,7 @@ class Emission(Algorithm):
             "Adds each line's sound power per metre (lw_d, lw_n) and the level that it alone gives "
             "at its edge (edge_d, edge_n). The output serves as the roads of the later steps. "
             "They read the traffic, not these fields: to set a level yourself, fill in "
-"meas_d and meas_n."
+            "meas_d and meas_n."
         ),
     )
 
@@ -79,7 +79,7 @@ class Receivers(Algorithm):
             "Places a point for each building, floor and band that holds dwellings. You may move, "
             "add or delete points, or edit dwellings, height and area_type. Then calculate levels "
             "at the points with the same method, which here decides the loudest wall of a "
-"corner house."
+            "corner house."
         ),
     )
 

@@ -7,6 +7,8 @@ import zipfile
 import pytest
 from running import ROOT
 
+import menteki
+
 
 @pytest.fixture(scope="module")
 def archive(tmp_path_factory):
@@ -34,3 +36,16 @@ def test_the_zip_loads_and_runs_in_an_empty_profile(archive, tmp_path):
     call("run", "menteki:sample", "--", *town)
     assert "Achievement rate" in call("run", "menteki:assess", "--", *town, "RECEIVERS=out.gpkg")
     assert (tmp_path / "out.gpkg").exists()
+
+
+def test_the_zip_holds_only_the_plugin_and_passes_bandit(archive, tmp_path):
+    folders = {name.split("/")[1] for name in archive.namelist()}
+    assert {"LICENSE", "metadata.txt"} < folders
+    assert not folders & {"tests", "tools", "cli", "docs"}
+    assert not [name for name in archive.namelist() if name.endswith((".pyc", ".qm", ".so"))]
+    assert archive.filename.endswith(f"-{menteki.__version__}.zip")
+    archive.extractall(tmp_path)
+    done = subprocess.run(
+        [sys.executable, "-m", "bandit", "-q", "-r", tmp_path], capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stdout

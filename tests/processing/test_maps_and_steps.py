@@ -43,7 +43,7 @@ def test_raster_cells_equal_levels_at_their_centres(town, tmp_path, method, crs)
 
     metric = points.to_crs(6677)
     from_edge = metric.distance(shapely.union_all(ROADS.geometry.values)) - 5
-    wanted = (from_edge <= 50) & ~metric.intersects(shapely.union_all(HOUSES.geometry.values))
+    wanted = (from_edge <= 100) & ~metric.intersects(shapely.union_all(HOUSES.geometry.values))
     clear = (from_edge - 50).abs() > 0.02
     assert (np.isfinite(mapped[:, 0]) == wanted)[clear].all()
     assert wanted.sum() == pytest.approx(
@@ -82,7 +82,7 @@ def test_tiles_far_from_roads_are_skipped():
     roads = layer(road([(0, 0), (200, 0)]), road([(9000, 9000), (9200, 9000)]))
     noise_map = menteki.noisemap(roads, layer(house(50, 20)))
     assert noise_map.grid.columns * noise_map.grid.rows > 300 * 256**2
-    assert len(list(noise_map.tiles())) <= 5
+    assert len(list(noise_map.tiles())) <= 10
 
 
 def test_a_map_past_the_limit_is_refused_and_a_cancelled_one_keeps_the_old(town, tmp_path):

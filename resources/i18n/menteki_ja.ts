@@ -1,0 +1,3404 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja_JP">
+<context>
+  <name>assessment</name>
+  <message>
+    <source>Dwellings not counted: in the part of an assessed building that lies beyond DEPTH</source>
+    <translation>集計対象外の住居: 評価対象の建物のうち、評価範囲（DEPTH）の外にある部分</translation>
+  </message>
+  <message>
+    <source>No dwelling lies within DEPTH of a road, so there is nothing to count</source>
+    <translation>道路の評価範囲（DEPTH）内に住居がないため、集計するものがありません</translation>
+  </message>
+  <message>
+    <source>{share:.1f} % of the dwellings lie outside the range of the method {method} (see their flags). The method path covers them</source>
+    <translation>住居の {share:.1f} % が手法 {method} の適用範囲外です（flags を参照）。手法 path はこれらにも適用できます</translation>
+  </message>
+  <message>
+    <source>Dwellings paired by bldg_id and floor, because their receiver moved</source>
+    <translation>受音点が移動したため、bldg_id と階で対応付けた住居</translation>
+  </message>
+  <message>
+    <source>Dwellings paired by place and floor, because their bldg_id differs</source>
+    <translation>bldg_id が異なるため、位置と階で対応付けた住居</translation>
+  </message>
+  <message>
+    <source>Dwellings only in the earlier run</source>
+    <translation>変更前の結果にだけある住居</translation>
+  </message>
+  <message>
+    <source>Dwellings only in the later run</source>
+    <translation>変更後の結果にだけある住居</translation>
+  </message>
+  <message>
+    <source>Roads, feature {feature}, field 'pavement': the edition {edition} has no coefficients for porous pavement. Choose the edition asj2018.</source>
+    <translation>道路、地物 {feature}、フィールド 'pavement': {edition} 版には排水性舗装の係数がありません。asj2018 版を選んでください。</translation>
+  </message>
+  <message>
+    <source>building density above 0.375, taken as 0.375</source>
+    <translation>建物立地密度が 0.375 を超えるため、0.375 として計算</translation>
+  </message>
+  <message>
+    <source>building density under 0.2, below the formula's range</source>
+    <translation>建物立地密度が 0.2 未満で、式の適用範囲外</translation>
+  </message>
+  <message>
+    <source>receiver or road deck above the roofs, so no building attenuation</source>
+    <translation>受音点または路面が屋根より高いため、建物群による減衰なし</translation>
+  </message>
+  <message>
+    <source>receiver above the ground floor, for which the formula was not made</source>
+    <translation>受音点が 2 階以上にあり、式の想定外</translation>
+  </message>
+  <message>
+    <source>building cover of the view triangle above 0.45, taken as 0.45</source>
+    <translation>基準三角形内の建物率が 0.45 を超えるため、0.45 として計算</translation>
+  </message>
+  <message>
+    <source>speed outside the emission formula's range, taken at its limit</source>
+    <translation>走行速度がパワーレベル式の適用範囲外のため、範囲の端の値で計算</translation>
+  </message>
+  <message>
+    <source>no traffic by day</source>
+    <translation>昼間の交通量なし</translation>
+  </message>
+  <message>
+    <source>no traffic by night</source>
+    <translation>夜間の交通量なし</translation>
+  </message>
+  <message>
+    <source>road level set by a measurement</source>
+    <translation>道路の騒音レベルを実測値で設定</translation>
+  </message>
+  <message>
+    <source>measured below the road's deck or behind its wall; upper floors may be louder</source>
+    <translation>高架の下または遮音壁の背後での実測値のため、上層階ではより大きい可能性あり</translation>
+  </message>
+  <message>
+    <source>the building's dwellings are estimated from its floor area</source>
+    <translation>建物の戸数を延べ床面積から推定</translation>
+  </message>
+  <message>
+    <source>on the road surface or overlapping it; check the road's width</source>
+    <translation>道路上にあるか、道路と重なっている（道路幅員を要確認）</translation>
+  </message>
+  <message>
+    <source>beyond the end of the road line; too quiet if the road really goes on</source>
+    <translation>道路の線の端より先にある（実際には道路が続く場合は過小評価）</translation>
+  </message>
+  <message>
+    <source>inside a building, which is left out as an obstacle</source>
+    <translation>建物の内部にある（その建物は障害物から除外）</translation>
+  </message>
+  <message>
+    <source>no road within hearing range</source>
+    <translation>計算範囲内に道路なし</translation>
+  </message>
+  <message>
+    <source>CELL_SIZE is {value:g} m. Give a size from {least:g} to {most:g} m.</source>
+    <translation>CELL_SIZE が {value:g} m です。{least:g}～{most:g} m の範囲で指定してください。</translation>
+  </message>
+  <message>
+    <source>EXTENT holds no road. Choose another extent, or none.</source>
+    <translation>EXTENT の範囲内に道路がありません。別の範囲を選ぶか、指定を外してください。</translation>
+  </message>
+  <message>
+    <source>The map would have {count:,} cells, and {most:,} is the limit. Raise CELL_SIZE, or map part of the area with EXTENT.</source>
+    <translation>マップのセル数が {count:,} となり、上限の {most:,} を超えます。CELL_SIZE を大きくするか、EXTENT で範囲を絞ってください。</translation>
+  </message>
+  <message>
+    <source>Roads: sections whose measured level cannot be met, because the lines alongside are louder or have other measurements</source>
+    <translation>道路: 並走する道路の騒音のほうが大きいか、測定値が食い違うため、測定値を再現できない評価区間</translation>
+  </message>
+  <message>
+    <source>speed outside the 80 to 120 km/h that the thesis studied</source>
+    <translation>速度が論文の検討範囲（80～120 km/h）の外</translation>
+  </message>
+  <message>
+    <source>distance from the lane outside the 25 to 100 m that the thesis studied</source>
+    <translation>車線からの距離が論文の検討範囲（25～100 m）の外</translation>
+  </message>
+  <message>
+    <source>fewer than the 240 vehicles an hour that the thesis studied</source>
+    <translation>交通量が論文の検討範囲（240台/時以上）より少ない</translation>
+  </message>
+  <message>
+    <source>1,000 or more vehicles an hour in a lane, beyond the headway model</source>
+    <translation>1車線あたり1,000台/時以上で、車頭間隔モデルの適用範囲外</translation>
+  </message>
+  <message>
+    <source>heavy vehicles outside the 5 to 30 % that the thesis studied</source>
+    <translation>大型車混入率が論文の検討範囲（5～30 %）の外</translation>
+  </message>
+  <message>
+    <source>no heavy vehicles, so the maximum is that of a light one</source>
+    <translation>大型車がないため、最大値は小型車によるもの</translation>
+  </message>
+  <message>
+    <source>one vehicle is quieter than LAeq, so peaks hardly stand out</source>
+    <translation>1台の通過音がLAeqより小さく、ピークはほとんど目立たない</translation>
+  </message>
+  <message>
+    <source>the quiet end of a range leaves out traffic beyond 6.25 distances, as the thesis does, so the range is too wide for a long open road</source>
+    <translation>論文と同じく観測距離の6.25倍より遠い車両を下端値に含めないため、見通しのよい長い道路では変動幅が過大になる</translation>
+  </message>
+  <message>
+    <source>non-steady flow, where the thesis assumes one steady speed</source>
+    <translation>非定常走行（論文は一定速度の定常走行を仮定）</translation>
+  </message>
+  <message>
+    <source>shielding of LAeq applied to the peak, which may be louder through gaps</source>
+    <translation>LAeqの遮蔽による減衰をピークにも適用（建物の隙間ではより大きくなることがある）</translation>
+  </message>
+  <message>
+    <source>vehicle levels shifted to match the measured LAeq</source>
+    <translation>実測のLAeqに合うように車両のパワーレベルを補正</translation>
+  </message>
+  <message>
+    <source>a measured road lacks night volumes or a speed, so its peaks are unknown</source>
+    <translation>実測値のある道路に夜間の交通量または速度がなく、そのピークは不明</translation>
+  </message>
+  <message>
+    <source>HEIGHT is {value:g} m. Give a height from 0 to {most:g} m.</source>
+    <translation>HEIGHT が {value:g} m です。0～{most:g} m の範囲で指定してください。</translation>
+  </message>
+  <message>
+    <source>{name} cannot be {value!r}. Choose one of: {choices}.</source>
+    <translation>{name} に {value!r} は指定できません。次のいずれかを選んでください：{choices}。</translation>
+  </message>
+  <message>
+    <source>DEPTH is {value:g} m. Give a depth from 1 to {most:g} m.</source>
+    <translation>DEPTH が {value:g} m です。1～{most:g} m の範囲で指定してください。</translation>
+  </message>
+  <message>
+    <source>BLOCK_LENGTH is {value:g} m. Give {least:g} m or more, or 0 for one block on each side of a section.</source>
+    <translation>BLOCK_LENGTH が {value:g} m です。{least:g} m 以上を指定するか、評価区間の片側を 1 街区とする場合は 0 を指定してください。</translation>
+  </message>
+  <message>
+    <source>The sightline coefficients must keep p + q lg(d / 30) above 0 up to 60 m. Check p and q.</source>
+    <translation>sightline の係数は、60 m まで p + q lg(d / 30) が正である必要があります。p と q を確認してください。</translation>
+  </message>
+</context>
+<context>
+  <name>cli</name>
+  <message>
+    <source>Table</source>
+    <translation>テーブル</translation>
+  </message>
+  <message>
+    <source>Report</source>
+    <translation>報告書</translation>
+  </message>
+  <message>
+    <source>--scheduler needs Dask. Install Menteki with its extra 'dask'.</source>
+    <translation>--scheduler には Dask が必要です。追加機能 'dask' を付けて Menteki をインストールしてください。</translation>
+  </message>
+  <message>
+    <source>The Dask scheduler at {address} does not answer: {reason}</source>
+    <translation>{address} の Dask スケジューラが応答しません: {reason}</translation>
+  </message>
+  <message>
+    <source>The cluster needs at least one worker, and Menteki {version} on each.</source>
+    <translation>クラスタには 1 つ以上のワーカーが必要で、各ワーカーに Menteki {version} が入っている必要があります。</translation>
+  </message>
+  <message>
+    <source>{path} has the layers {layers}. Name one, as in {path}:LAYER.</source>
+    <translation>{path} にはレイヤ {layers} があります。{path}:レイヤ名 の形で 1 つ指定してください。</translation>
+  </message>
+  <message>
+    <source>{path} cannot be read as a layer: {reason}</source>
+    <translation>{path} をレイヤとして読み込めません: {reason}</translation>
+  </message>
+  <message>
+    <source>Area-wide road noise assessment (面的評価). Try: menteki demo</source>
+    <translation>自動車騒音の面的評価。まず menteki demo をお試しください</translation>
+  </message>
+  <message>
+    <source>Exit codes: 0 done, 1 bad input, 2 wrong command line, 130 interrupted.</source>
+    <translation>終了コード: 0 正常、1 入力の誤り、2 コマンドラインの誤り、130 中断。</translation>
+  </message>
+  <message>
+    <source>general</source>
+    <translation>共通</translation>
+  </message>
+  <message>
+    <source>print the result as JSON</source>
+    <translation>結果を JSON で出力する</translation>
+  </message>
+  <message>
+    <source>show only warnings and errors</source>
+    <translation>警告とエラーだけを表示する</translation>
+  </message>
+  <message>
+    <source>default: that of the system</source>
+    <translation>既定はシステムの言語</translation>
+  </message>
+  <message>
+    <source>Cancelled. Nothing was written.</source>
+    <translation>中止しました。何も出力していません。</translation>
+  </message>
+  <message>
+    <source>Warning: {note}</source>
+    <translation>警告: {note}</translation>
+  </message>
+  <message>
+    <source>Written: {path}</source>
+    <translation>出力しました: {path}</translation>
+  </message>
+  <message>
+    <source>Assess road noise (面的評価)</source>
+    <translation>自動車騒音の面的評価</translation>
+  </message>
+  <message>
+    <source>GeoPackage for the layers of the result</source>
+    <translation>結果のレイヤを格納する GeoPackage</translation>
+  </message>
+  <message>
+    <source>Workbook</source>
+    <translation>集計表（Excel）</translation>
+  </message>
+  <message>
+    <source>write only these layers</source>
+    <translation>指定したレイヤだけを出力する</translation>
+  </message>
+  <message>
+    <source>Add the night's maximum level and heavy-vehicle peaks</source>
+    <translation>夜間の最大騒音レベルと大型車のピーク回数を加える</translation>
+  </message>
+  <message>
+    <source>Draw a noise map</source>
+    <translation>騒音マップの作成</translation>
+  </message>
+  <message>
+    <source>Noise map</source>
+    <translation>騒音マップ</translation>
+  </message>
+  <message>
+    <source>Contours</source>
+    <translation>等騒音レベル区域</translation>
+  </message>
+  <message>
+    <source>Cell size (m)</source>
+    <translation>セルの大きさ（m）</translation>
+  </message>
+  <message>
+    <source>Height above the ground (m)</source>
+    <translation>地上高さ（m）</translation>
+  </message>
+  <message>
+    <source>Extent</source>
+    <translation>範囲</translation>
+  </message>
+  <message>
+    <source>Calculate levels at points</source>
+    <translation>任意地点の騒音レベルの計算</translation>
+  </message>
+  <message>
+    <source>Levels</source>
+    <translation>騒音レベル</translation>
+  </message>
+  <message>
+    <source>Points</source>
+    <translation>地点</translation>
+  </message>
+  <message>
+    <source>Compare the attenuation methods</source>
+    <translation>建物群による減衰の手法の比較</translation>
+  </message>
+  <message>
+    <source>Counts by method</source>
+    <translation>手法別の集計</translation>
+  </message>
+  <message>
+    <source>Compare two assessments</source>
+    <translation>2 つの評価結果の比較</translation>
+  </message>
+  <message>
+    <source>Before</source>
+    <translation>変更前</translation>
+  </message>
+  <message>
+    <source>After</source>
+    <translation>変更後</translation>
+  </message>
+  <message>
+    <source>Assess a sample town</source>
+    <translation>サンプルの街を評価する</translation>
+  </message>
+  <message>
+    <source>{path} is a file. Name a folder.</source>
+    <translation>{path} はファイルです。フォルダを指定してください。</translation>
+  </message>
+  <message>
+    <source>do not: {action}</source>
+    <translation>次を行わない: {action}</translation>
+  </message>
+  <message>
+    <source>use another column for one of the fields {names}</source>
+    <translation>フィールドの代わりに別の列を使う。対象: {names}</translation>
+  </message>
+  <message>
+    <source>Floor area per apartment (m²)</source>
+    <translation>共同住宅 1 戸あたりの延床面積（m²）</translation>
+  </message>
+  <message>
+    <source>Count schools and hospitals</source>
+    <translation>学校・病院を評価対象に含める</translation>
+  </message>
+  <message>
+    <source>Zoning</source>
+    <translation>用途地域</translation>
+  </message>
+  <message>
+    <source>List of zoning codes</source>
+    <translation>用途地域コードの種類</translation>
+  </message>
+  <message>
+    <source>Own table of zones and area types (CSV)</source>
+    <translation>用途地域と類型の対応表（CSV）</translation>
+  </message>
+  <message>
+    <source>Area type where no zone says</source>
+    <translation>用途地域で決まらない場所の類型</translation>
+  </message>
+  <message>
+    <source>Limits</source>
+    <translation>評価の基準</translation>
+  </message>
+  <message>
+    <source>Round levels to whole decibels before judging</source>
+    <translation>騒音レベルを整数に四捨五入して判定する</translation>
+  </message>
+  <message>
+    <source>Roads with traffic</source>
+    <translation>道路（交通量付き）</translation>
+  </message>
+  <message>
+    <source>Building footprints</source>
+    <translation>建物の外形</translation>
+  </message>
+  <message>
+    <source>Building attenuation</source>
+    <translation>建物群による減衰</translation>
+  </message>
+  <message>
+    <source>Noise barriers</source>
+    <translation>遮音壁</translation>
+  </message>
+  <message>
+    <source>Roadside measurements</source>
+    <translation>沿道の測定点</translation>
+  </message>
+  <message>
+    <source>advanced</source>
+    <translation>詳細</translation>
+  </message>
+  <message>
+    <source>Depth from the road edge (m)</source>
+    <translation>道路端からの評価範囲（m）</translation>
+  </message>
+  <message>
+    <source>Block length (m; 0 for a whole side of a section)</source>
+    <translation>街区の長さ（m、0 は評価区間の片側全体）</translation>
+  </message>
+  <message>
+    <source>Emission formula</source>
+    <translation>パワーレベル式</translation>
+  </message>
+  <message>
+    <source>Own coefficients for sightline (CSV)</source>
+    <translation>sightline の独自の係数（CSV）</translation>
+  </message>
+  <message>
+    <source>Barriers: height of the top (m)</source>
+    <translation>遮音壁：天端の高さ（m）</translation>
+  </message>
+  <message>
+    <source>threads; 0 chooses by itself</source>
+    <translation>スレッド数（0 は自動）</translation>
+  </message>
+  <message>
+    <source>run on this Dask cluster</source>
+    <translation>この Dask クラスタで実行する</translation>
+  </message>
+  <message>
+    <source>Write --field {name} as NAME=COLUMN.</source>
+    <translation>--field {name} は 名前=列名 の形で書いてください。</translation>
+  </message>
+  <message>
+    <source>Import the road traffic census (道路交通センサス)</source>
+    <translation>道路交通センサスを取り込む</translation>
+  </message>
+  <message>
+    <source>Roads with census keys</source>
+    <translation>センサスのキーを持つ道路</translation>
+  </message>
+  <message>
+    <source>Hourly table (時間帯別交通量表)</source>
+    <translation>時間帯別交通量表</translation>
+  </message>
+  <message>
+    <source>Section table (箇所別基本表)</source>
+    <translation>箇所別基本表</translation>
+  </message>
+  <message>
+    <source>Speed from the section table</source>
+    <translation>箇所別基本表から用いる速度</translation>
+  </message>
+  <message>
+    <source>Prepare buildings</source>
+    <translation>建物データを整備</translation>
+  </message>
+  <message>
+    <source>Buildings</source>
+    <translation>建物</translation>
+  </message>
+  <message>
+    <source>Check the input; exit with 1 if it has errors</source>
+    <translation>入力データを点検する（エラーがあれば終了コード 1）</translation>
+  </message>
+  <message>
+    <source>Problems</source>
+    <translation>問題箇所</translation>
+  </message>
+  <message>
+    <source>There is no file {path}. Check the path.</source>
+    <translation>ファイル {path} がありません。パスを確認してください。</translation>
+  </message>
+  <message>
+    <source>{path} must end in one of: {suffixes}.</source>
+    <translation>{path} の拡張子は次のいずれかにしてください: {suffixes}。</translation>
+  </message>
+  <message>
+    <source>{output} would overwrite {other} in {path}. Choose another file.</source>
+    <translation>{output} が {path} の {other} を上書きしてしまいます。別のファイルを選んでください。</translation>
+  </message>
+  <message>
+    <source>{output} cannot be written to {path}. Choose a file in a folder that exists and that you may write to.</source>
+    <translation>{output} を {path} に書き込めません。存在し、書き込みできるフォルダのファイルを選んでください。</translation>
+  </message>
+</context>
+<context>
+  <name>common</name>
+  <message>
+    <source>A file could not be written: {reason}. Close it in other programs, or choose another place.</source>
+    <translation>ファイルを書き込めませんでした（{reason}）。ほかのプログラムで開いていれば閉じるか、別の保存先を選んでください。</translation>
+  </message>
+  <message>
+    <source>modal: most frequent loss behind detached houses</source>
+    <translation>modal：戸建て住宅群による減衰量の最頻値</translation>
+  </message>
+  <message>
+    <source>asj: section mean by building density</source>
+    <translation>asj：建物立地密度による区間平均</translation>
+  </message>
+  <message>
+    <source>none: no building attenuation</source>
+    <translation>none：建物群による減衰なし</translation>
+  </message>
+  <message>
+    <source>sightline: each dwelling's view of the road</source>
+    <translation>sightline：住居ごとの道路の見通し角</translation>
+  </message>
+  <message>
+    <source>path: three-dimensional, with building heights</source>
+    <translation>path：建物の高さを考慮した三次元の伝搬経路</translation>
+  </message>
+  <message>
+    <source>Environmental quality standard (環境基準)</source>
+    <translation>騒音に係る環境基準</translation>
+  </message>
+  <message>
+    <source>Request limit (要請限度)</source>
+    <translation>自動車騒音の要請限度</translation>
+  </message>
+  <message>
+    <source>Both limits met</source>
+    <translation>昼夜とも基準値以下</translation>
+  </message>
+  <message>
+    <source>Only the day limit met</source>
+    <translation>昼のみ基準値以下</translation>
+  </message>
+  <message>
+    <source>Only the night limit met</source>
+    <translation>夜のみ基準値以下</translation>
+  </message>
+  <message>
+    <source>Neither limit met</source>
+    <translation>昼夜とも基準値超過</translation>
+  </message>
+  <message>
+    <source>Dwellings assessed</source>
+    <translation>評価対象戸数</translation>
+  </message>
+  <message>
+    <source>Achievement rate (%)</source>
+    <translation>達成率（%）</translation>
+  </message>
+  <message>
+    <source>none</source>
+    <translation>なし</translation>
+  </message>
+  <message>
+    <source>{text} (count: {count:,})</source>
+    <translation>{text}（{count:,} 件）</translation>
+  </message>
+</context>
+<context>
+  <name>inputs</name>
+  <message>
+    <source>The barrier layer has no features</source>
+    <translation>遮音壁のレイヤに地物がありません</translation>
+  </message>
+  <message>
+    <source>Barriers</source>
+    <translation>遮音壁</translation>
+  </message>
+  <message>
+    <source>give the height of the top above the ground.</source>
+    <translation>地面から天端までの高さを入力してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: lines too far from every road to have an effect</source>
+    <translation>{layer}: どの道路からも遠く、効果のないライン</translation>
+  </message>
+  <message>
+    <source>DWELLING_AREA is {value:g} m². Give an area from {least:g} to {most:g} m².</source>
+    <translation>DWELLING_AREA が {value:g} m² です。{least:g}～{most:g} m² で指定してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: structures without walls, which neither shield nor house anyone</source>
+    <translation>{layer}: 無壁舎など、遮蔽にも戸数にも含めなかった構造物</translation>
+  </message>
+  <message>
+    <source>an estimate from the height</source>
+    <translation>高さからの推定値</translation>
+  </message>
+  <message>
+    <source>2 floors and a height of 7 m</source>
+    <translation>2 階建て・高さ 7 m</translation>
+  </message>
+  <message>
+    <source>3 m × floors + 1 m</source>
+    <translation>3 m × 階数 + 1 m</translation>
+  </message>
+  <message>
+    <source>the feature number</source>
+    <translation>地物番号</translation>
+  </message>
+  <message>
+    <source>an estimate of one apartment for each {area:g} m² of floor</source>
+    <translation>延床面積 {area:g} m² あたり 1 戸とした推定値</translation>
+  </message>
+  <message>
+    <source>the building's use</source>
+    <translation>建物用途に応じた戸数</translation>
+  </message>
+  <message>
+    <source>1 dwelling (0 for a footprint under 20 m²)</source>
+    <translation>1 戸（建築面積 20 m² 未満は 0 戸）</translation>
+  </message>
+  <message>
+    <source>{layer}: features of several separate parts that count as one dwelling. If the parts are houses, split them with 'Multipart to singleparts'</source>
+    <translation>{layer}: 離れた複数の部分からなり、1 戸として数えた地物。それぞれが住宅であれば「マルチパートをシングルパートに変換」で分割してください</translation>
+  </message>
+  <message>
+    <source>{layer}: one-way lines, which got their share of the road</source>
+    <translation>{layer}: 断面交通量を方向別に配分した一方通行のライン</translation>
+  </message>
+  <message>
+    <source>{layer} needs the census's keys: the fields cen_area and cen_unit, or cen_sect together with the section table (SECTIONS). Add them, or choose others with CEN_AREA_FIELD, CEN_UNIT_FIELD and CEN_SECT_FIELD.</source>
+    <translation>{layer} にセンサスのキーがありません。フィールド cen_area と cen_unit、または cen_sect と箇所別基本表（SECTIONS）が必要です。追加するか、CEN_AREA_FIELD、CEN_UNIT_FIELD、CEN_SECT_FIELD で別のフィールドを選んでください。</translation>
+  </message>
+  <message>
+    <source>unit numbers repeat between areas, so give the area code: one of {areas}.</source>
+    <translation>調査単位区間番号は地域間で重複します。都道府県指定市コード（{areas} のいずれか）を指定してください。</translation>
+  </message>
+  <message>
+    <source>the section table puts this line's cen_sect in another unit. Correct one of them.</source>
+    <translation>箇所別基本表では、このラインの cen_sect は別の調査単位区間に属します。どちらかを修正してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: lines that still need a speed in 'speed_d', which the hourly table does not give</source>
+    <translation>{layer}: 'speed_d' に速度の入力が必要なライン（時間帯別交通量表に速度はありません）</translation>
+  </message>
+  <message>
+    <source>give the census's number, with all its digits and nothing else.</source>
+    <translation>センサスの番号だけを、桁を省略せずに入力してください。</translation>
+  </message>
+  <message>
+    <source>{layer} has no column {column}. Choose the file {example} as published.</source>
+    <translation>{layer} に列「{column}」がありません。公開されているままの {example} を選んでください。</translation>
+  </message>
+  <message>
+    <source>Hourly table</source>
+    <translation>時間帯別交通量表</translation>
+  </message>
+  <message>
+    <source>a row with counts needs this value.</source>
+    <translation>交通量のある行にはこの値が必要です。</translation>
+  </message>
+  <message>
+    <source>{layer} holds no counts.</source>
+    <translation>{layer} に交通量がありません。</translation>
+  </message>
+  <message>
+    <source>an earlier row has other counts for this unit. Give one census year at a time.</source>
+    <translation>この調査単位区間には、前の行に別の交通量があります。調査年度ごとに分けて指定してください。</translation>
+  </message>
+  <message>
+    <source>Section table</source>
+    <translation>箇所別基本表</translation>
+  </message>
+  <message>
+    <source>{layer} has no rows. Choose the file kasyo__.csv as published.</source>
+    <translation>{layer} にデータ行がありません。公開されているままの kasyo__.csv を選んでください。</translation>
+  </message>
+  <message>
+    <source>{layer} has no coordinate reference system (CRS). Set the one it was drawn in, for example with 'Assign projection'.</source>
+    <translation>{layer} に座標参照系（CRS）がありません。「投影法の割り当て」などで、作成時の CRS を設定してください。</translation>
+  </message>
+  <message>
+    <source>{layer} lies far outside the area that its CRS, {crs}, is made for. If it was drawn in another, distances are wrong: set that one with 'Assign projection'</source>
+    <translation>{layer} は CRS（{crs}）の適用範囲から大きく外れています。別の CRS で作成したデータであれば距離が不正確になります。「投影法の割り当て」で正しい CRS を設定してください</translation>
+  </message>
+  <message>
+    <source>{layer}: coordinates such as ({x:.6g}, {y:.6g}) do not fit its CRS, {crs}. Set the CRS it was drawn in, for example with 'Assign projection'.</source>
+    <translation>{layer}: 座標 ({x:.6g}, {y:.6g}) などが CRS（{crs}）と合いません。「投影法の割り当て」などで、作成時の CRS を設定してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: its CRS, {crs}, cannot be converted to {other}. Give all layers a CRS that is tied to the earth.</source>
+    <translation>{layer}: CRS（{crs}）を {other} に変換できません。すべてのレイヤに、地球上の位置が定まる CRS を設定してください。</translation>
+  </message>
+  <message>
+    <source>The area is so wide that distances at its rim are off by {percent:.1f} %. Assess it region by region</source>
+    <translation>範囲が広いため、周縁部の距離に {percent:.1f} % の誤差があります。地域ごとに分けて評価してください</translation>
+  </message>
+  <message>
+    <source>Assessment section</source>
+    <translation>評価区間</translation>
+  </message>
+  <message>
+    <source>Light vehicles per hour, day</source>
+    <translation>昼間の小型車交通量（台/時）</translation>
+  </message>
+  <message>
+    <source>Heavy vehicles per hour, day</source>
+    <translation>昼間の大型車交通量（台/時）</translation>
+  </message>
+  <message>
+    <source>Light vehicles per hour, night</source>
+    <translation>夜間の小型車交通量（台/時）</translation>
+  </message>
+  <message>
+    <source>Heavy vehicles per hour, night</source>
+    <translation>夜間の大型車交通量（台/時）</translation>
+  </message>
+  <message>
+    <source>Speed by day (km/h)</source>
+    <translation>昼間の走行速度（km/h）</translation>
+  </message>
+  <message>
+    <source>Speed by night (km/h)</source>
+    <translation>夜間の走行速度（km/h）</translation>
+  </message>
+  <message>
+    <source>Measured level at the road edge, day (dB)</source>
+    <translation>道路端の実測値・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Measured level at the road edge, night (dB)</source>
+    <translation>道路端の実測値・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Section whose measurement is borrowed (準用)</source>
+    <translation>実測値を準用する評価区間</translation>
+  </message>
+  <message>
+    <source>Residual noise, day (dB)</source>
+    <translation>残留騒音・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Residual noise, night (dB)</source>
+    <translation>残留騒音・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Lanes</source>
+    <translation>車線数</translation>
+  </message>
+  <message>
+    <source>Road width (m)</source>
+    <translation>道路幅員（m）</translation>
+  </message>
+  <message>
+    <source>Road class</source>
+    <translation>道路種別</translation>
+  </message>
+  <message>
+    <source>Traffic flow</source>
+    <translation>走行状態</translation>
+  </message>
+  <message>
+    <source>Pavement</source>
+    <translation>舗装種別</translation>
+  </message>
+  <message>
+    <source>Pavement age (years)</source>
+    <translation>舗装の経過年数（年）</translation>
+  </message>
+  <message>
+    <source>Gradient (%)</source>
+    <translation>縦断勾配（%）</translation>
+  </message>
+  <message>
+    <source>Road surface above the ground (m)</source>
+    <translation>路面の地上高（m）</translation>
+  </message>
+  <message>
+    <source>Wall along the edge, above the road surface (m)</source>
+    <translation>道路端の遮音壁の路面からの高さ（m）</translation>
+  </message>
+  <message>
+    <source>One-way</source>
+    <translation>一方通行</translation>
+  </message>
+  <message>
+    <source>Tunnel</source>
+    <translation>トンネル</translation>
+  </message>
+  <message>
+    <source>Building ID</source>
+    <translation>建物 ID</translation>
+  </message>
+  <message>
+    <source>Dwellings</source>
+    <translation>戸数</translation>
+  </message>
+  <message>
+    <source>Building use</source>
+    <translation>建物用途</translation>
+  </message>
+  <message>
+    <source>Floors</source>
+    <translation>階数</translation>
+  </message>
+  <message>
+    <source>Height (m)</source>
+    <translation>高さ（m）</translation>
+  </message>
+  <message>
+    <source>Area type</source>
+    <translation>地域の類型</translation>
+  </message>
+  <message>
+    <source>Area type, zoning code or zoning name</source>
+    <translation>地域類型、用途地域コードまたは用途地域名</translation>
+  </message>
+  <message>
+    <source>Measured level, day (dB)</source>
+    <translation>実測値 昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Measured level, night (dB)</source>
+    <translation>実測値 夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Distance from the road edge (m)</source>
+    <translation>道路端からの距離（m）</translation>
+  </message>
+  <message>
+    <source>Census area code (都道府県指定市コード)</source>
+    <translation>センサスの都道府県指定市コード</translation>
+  </message>
+  <message>
+    <source>Census unit number (交通量調査単位区間番号)</source>
+    <translation>センサスの交通量調査単位区間番号</translation>
+  </message>
+  <message>
+    <source>Census section number (交通調査基本区間番号)</source>
+    <translation>センサスの交通調査基本区間番号</translation>
+  </message>
+  <message>
+    <source>Direction of a one-way line (1 上り, 2 下り)</source>
+    <translation>一方通行ラインの方向（1 上り、2 下り）</translation>
+  </message>
+  <message>
+    <source>By the field's name</source>
+    <translation>フィールド名から判断</translation>
+  </message>
+  <message>
+    <source>National Land Numerical Information (国土数値情報 A29)</source>
+    <translation>国土数値情報（A29 用途地域）</translation>
+  </message>
+  <message>
+    <source>PLATEAU</source>
+    <translation>PLATEAU</translation>
+  </message>
+  <message>
+    <source>Speed limit (指定最高速度)</source>
+    <translation>指定最高速度</translation>
+  </message>
+  <message>
+    <source>Mean daytime travel speed (平均旅行速度)</source>
+    <translation>昼間 12 時間平均旅行速度</translation>
+  </message>
+  <message>
+    <source>There is no input field called '{name}'. Choose one of: {choices}.</source>
+    <translation>'{name}' という入力フィールドはありません。次から選んでください: {choices}。</translation>
+  </message>
+  <message>
+    <source>There is no file {path}. Check its name and folder.</source>
+    <translation>ファイル {path} がありません。名前とフォルダを確認してください。</translation>
+  </message>
+  <message>
+    <source>{file} has {size:,.0f} MB, and the limit is {most:,} MB. Split it, or keep only the part that you need.</source>
+    <translation>{file} は {size:,.0f} MB あり、上限の {most:,} MB を超えています。分割するか、必要な部分だけにしてください。</translation>
+  </message>
+  <message>
+    <source>{file} cannot be read: {reason}. Close it in other programs, and try again.</source>
+    <translation>{file} を読み込めません: {reason}。他のプログラムで開いていれば閉じて、やり直してください。</translation>
+  </message>
+  <message>
+    <source>{file} is a workbook or an archive. Save the table as CSV.</source>
+    <translation>{file} はブックまたは圧縮ファイルです。表を CSV で保存してください。</translation>
+  </message>
+  <message>
+    <source>{file} is not text in UTF-8, UTF-16 or Shift_JIS (CP932). Save it as CSV in UTF-8.</source>
+    <translation>{file} は UTF-8、UTF-16、Shift_JIS（CP932）のテキストではありません。UTF-8 の CSV で保存してください。</translation>
+  </message>
+  <message>
+    <source>{file}, line {line}: a quotation mark is not closed. Close or remove it.</source>
+    <translation>{file} の {line} 行目: 引用符が閉じられていません。閉じるか削除してください。</translation>
+  </message>
+  <message>
+    <source>{file} is empty. Choose a file that holds a table.</source>
+    <translation>{file} は空です。表の入ったファイルを選んでください。</translation>
+  </message>
+  <message>
+    <source>{file}, line {line} has more cells than the header. Put values that hold {delimiter!r}, such as 1,200, in quotation marks, or name the extra column.</source>
+    <translation>{file} の {line} 行目は、見出しよりセルが多くなっています。1,200 のように {delimiter!r} を含む値は引用符で囲むか、余分な列に名前を付けてください。</translation>
+  </message>
+  <message>
+    <source>points</source>
+    <translation>ポイント</translation>
+  </message>
+  <message>
+    <source>lines</source>
+    <translation>ライン</translation>
+  </message>
+  <message>
+    <source>polygons</source>
+    <translation>ポリゴン</translation>
+  </message>
+  <message>
+    <source>{layer} has no features. Check the layer, its filter and its selection.</source>
+    <translation>{layer} に地物がありません。レイヤ、フィルタ、選択を確認してください。</translation>
+  </message>
+  <message>
+    <source>{layer} has no geometry. Choose a layer of {wanted}.</source>
+    <translation>{layer} にジオメトリがありません。{wanted}のレイヤを選んでください。</translation>
+  </message>
+  <message>
+    <source>{layer} holds {found} (feature {feature}). Choose a layer of {wanted}.</source>
+    <translation>{layer} に{found}が含まれています（地物 {feature}）。{wanted}のレイヤを選んでください。</translation>
+  </message>
+  <message>
+    <source>{layer}: features left out for having no geometry</source>
+    <translation>{layer}: ジオメトリがないため除外した地物</translation>
+  </message>
+  <message>
+    <source>{layer}, feature {feature} has coordinates that are not finite numbers. Draw it again, or delete it.</source>
+    <translation>{layer} の地物 {feature} に、有限の数値でない座標があります。描き直すか削除してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: features whose Z or M values were ignored</source>
+    <translation>{layer}: Z 値または M 値を無視した地物</translation>
+  </message>
+  <message>
+    <source>{layer}: curves turned into short straight pieces</source>
+    <translation>{layer}: 短い線分に置き換えた曲線</translation>
+  </message>
+  <message>
+    <source>{layer}: invalid polygons repaired</source>
+    <translation>{layer}: 修復した不正なポリゴン</translation>
+  </message>
+  <message>
+    <source>{layer}: polygons left out for having no area</source>
+    <translation>{layer}: 面積がないため除外したポリゴン</translation>
+  </message>
+  <message>
+    <source>{layer}: lines whose repeated vertices or pieces of no length were removed</source>
+    <translation>{layer}: 重複した頂点や長さのない部分を取り除いたライン</translation>
+  </message>
+  <message>
+    <source>{layer}: lines left out for having no length</source>
+    <translation>{layer}: 長さがないため除外したライン</translation>
+  </message>
+  <message>
+    <source>{file} holds no building outlines or zoning. Choose PLATEAU's bldg or urf file, or the BldA file of 基盤地図情報.</source>
+    <translation>{file} に建物の外形も用途地域もありません。PLATEAU の bldg・urf ファイル、または基盤地図情報の BldA ファイルを選んでください。</translation>
+  </message>
+  <message>
+    <source>{file} is damaged or cut short ({reason}). Download it again.</source>
+    <translation>{file} は壊れているか、途中で切れています（{reason}）。ダウンロードし直してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: points left out for having no level</source>
+    <translation>{layer}: 騒音レベルがないため除外した測定点</translation>
+  </message>
+  <message>
+    <source>{layer}: points left out, because their section is not among the roads or is more than {reach:g} m away</source>
+    <translation>{layer}: 評価区間が道路にないか、{reach:g} m より離れているため除外した測定点</translation>
+  </message>
+  <message>
+    <source>the point's position</source>
+    <translation>測定点の位置から求めた距離</translation>
+  </message>
+  <message>
+    <source>the nearest road</source>
+    <translation>最寄りの道路</translation>
+  </message>
+  <message>
+    <source>{layer}: points that are about as near to another section. Name theirs in 'section'</source>
+    <translation>{layer}: 別の評価区間にもほぼ同じ近さの測定点。'section' で評価区間を指定してください</translation>
+  </message>
+  <message>
+    <source>{layer}: sections whose level a measurement sets</source>
+    <translation>{layer}: 実測値で騒音レベルを決めた評価区間</translation>
+  </message>
+  <message>
+    <source>{layer}: points of one section that differ by more than {limit:g} dB at the road edge. Their energy mean was used; consider splitting the section</source>
+    <translation>{layer}: 同じ評価区間で、道路端の値に {limit:g} dB を超える差がある測定点。エネルギー平均を用いました。評価区間の分割を検討してください</translation>
+  </message>
+  <message>
+    <source>there is no such section among the roads in the open air. Name one, or leave it empty.</source>
+    <translation>トンネル以外の道路に、その評価区間がありません。存在する評価区間を指定するか、空にしてください。</translation>
+  </message>
+  <message>
+    <source>that section has no measurement to lend. Name one that has.</source>
+    <translation>その評価区間には準用できる実測値がありません。実測値のある評価区間を指定してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: values of '{field}' that cannot be used, and count as missing</source>
+    <translation>{layer}: 解釈できず、値なしとして扱った '{field}' の値</translation>
+  </message>
+  <message>
+    <source>{layer}, feature {feature} holds several points. Split it with 'Multipart to singleparts'.</source>
+    <translation>{layer} の地物 {feature} は複数の点を含んでいます。「マルチパートをシングルパートに変換」で分割してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: lines whose own measured level gave way to a measurement point</source>
+    <translation>{layer}: 自身の実測値より測定点の値を優先したライン</translation>
+  </message>
+  <message>
+    <source>{layer}: sections that borrow another's measurement</source>
+    <translation>{layer}: 他の区間の実測値を準用した評価区間</translation>
+  </message>
+  <message>
+    <source>{layer}: side streets, ramps and paths left out for having no traffic</source>
+    <translation>{layer}: 交通量がないため除外した細街路、ランプ、歩道など</translation>
+  </message>
+  <message>
+    <source>{layer}: lines that run on top of another. Both are heard, so the same road drawn twice is 3 dB too loud: delete one</source>
+    <translation>{layer}: 他のラインと重なるライン。両方を音源とするため、同じ道路が二重にあると 3 dB 過大になります。一方を削除してください</translation>
+  </message>
+  <message>
+    <source>{layer}: tunnels, which neither emit nor are assessed</source>
+    <translation>{layer}: 音源にも評価対象にもしないトンネル</translation>
+  </message>
+  <message>
+    <source>{layer}: every line is a tunnel or has no length. Give at least one road in the open air.</source>
+    <translation>{layer}: すべてのラインがトンネルか、長さがありません。トンネル以外の道路を 1 本以上指定してください。</translation>
+  </message>
+  <message>
+    <source>Measurements</source>
+    <translation>測定点</translation>
+  </message>
+  <message>
+    <source>3.25 m × lanes + 3 m</source>
+    <translation>3.25 m × 車線数 + 3 m</translation>
+  </message>
+  <message>
+    <source>{layer}: roads below ground level, whose cutting is not modelled</source>
+    <translation>{layer}: 地盤より低い道路（掘割の効果は計算しません）</translation>
+  </message>
+  <message>
+    <source>no wall</source>
+    <translation>遮音壁なし</translation>
+  </message>
+  <message>
+    <source>steady flow on expressways and above 60 km/h, else non-steady</source>
+    <translation>高速道路と 60 km/h 超は定常走行、その他は非定常走行</translation>
+  </message>
+  <message>
+    <source>{layer}: section names joined with one that differs only in letter case or width</source>
+    <translation>{layer}: 大文字・小文字や全角・半角だけが違う名前に統合した評価区間名</translation>
+  </message>
+  <message>
+    <source>each feature as a section of its own</source>
+    <translation>地物ごとに 1 評価区間</translation>
+  </message>
+  <message>
+    <source>{layer}: viaducts whose height was guessed as 6 m for each 'layer'. Give the true one in 'road_h'</source>
+    <translation>{layer}: 'layer' 1 段あたり 6 m と仮定した高架。実際の高さを 'road_h' に入力してください</translation>
+  </message>
+  <message>
+    <source>a usual speed for its 'highway'</source>
+    <translation>'highway' に応じた標準的な速度</translation>
+  </message>
+  <message>
+    <source>no road carries so many in an hour. Give the mean number of vehicles per hour.</source>
+    <translation>1 時間の交通量としては多すぎます。1 時間あたりの平均台数を入力してください。</translation>
+  </message>
+  <message>
+    <source>give the vehicles per hour (0 for none), or a measured level in '{measured}'.</source>
+    <translation>1 時間あたりの台数（なければ 0）、または '{measured}' に実測値を入力してください。</translation>
+  </message>
+  <message>
+    <source>the road has traffic, so give a speed above 0 km/h.</source>
+    <translation>交通量があるため、0 km/h より大きい速度を入力してください。</translation>
+  </message>
+  <message>
+    <source>no residual noise</source>
+    <translation>残留騒音なし</translation>
+  </message>
+  <message>
+    <source>fill it in.</source>
+    <translation>値を入力してください。</translation>
+  </message>
+  <message>
+    <source>{layer} has no field '{field}'. Give a layer made by {algorithm}.</source>
+    <translation>{layer} にフィールド '{field}' がありません。{algorithm} で作成したレイヤを指定してください。</translation>
+  </message>
+  <message>
+    <source>Blocks</source>
+    <translation>街区</translation>
+  </message>
+  <message>
+    <source>the other bands of its block have another density. Give all of them the same.</source>
+    <translation>同じ街区の他の距離帯と建物立地密度が異なります。すべて同じ値にしてください。</translation>
+  </message>
+  <message>
+    <source>Receivers</source>
+    <translation>受音点</translation>
+  </message>
+  <message>
+    <source>no road is in hearing range. Remove it, or raise DEPTH.</source>
+    <translation>計算範囲内に道路がありません。この点を削除するか、DEPTH を大きくしてください。</translation>
+  </message>
+  <message>
+    <source>{name}</source>
+    <translation>{name}</translation>
+  </message>
+  <message>
+    <source>{file} must give each of the coefficients {names} once.</source>
+    <translation>{file} には係数 {names} をそれぞれ 1 回ずつ記入してください。</translation>
+  </message>
+  <message>
+    <source>The text is garbled: set the layer's encoding to the file's, usually Shift_JIS or UTF-8.</source>
+    <translation>文字化けしています。レイヤの文字コードをファイルに合わせてください（通常は Shift_JIS か UTF-8）。</translation>
+  </message>
+  <message>
+    <source>{role} ({name})</source>
+    <translation>{role}（{name}）</translation>
+  </message>
+  <message>
+    <source>{layer}: several columns are called '{field}', and their values differ. Rename all but one.</source>
+    <translation>{layer}: '{field}' という列が複数あり、値が異なります。1 つを残して名前を変えてください。</translation>
+  </message>
+  <message>
+    <source>{layer}: the fields {fields} could each be '{field}'. Choose one with {parameter}.</source>
+    <translation>{layer}: フィールド {fields} のどれもが '{field}' に該当します。{parameter} で 1 つ選んでください。</translation>
+  </message>
+  <message>
+    <source>{layer}: the field '{column}' was read as '{field}'</source>
+    <translation>{layer}: フィールド '{column}' を '{field}' として読み込みました</translation>
+  </message>
+  <message>
+    <source>{layer}: there is no field '{field}'. Add it, or choose another with {parameter}. The layer has: {fields}.</source>
+    <translation>{layer}: フィールド '{field}' がありません。追加するか、{parameter} で別のフィールドを選んでください。レイヤのフィールド: {fields}。</translation>
+  </message>
+  <message>
+    <source>{layer}, feature {feature}, field '{field}' is {value}: {problem}</source>
+    <translation>{layer}、地物 {feature}、フィールド '{field}' の値が {value} です: {problem}</translation>
+  </message>
+  <message>
+    <source>empty</source>
+    <translation>空</translation>
+  </message>
+  <message>
+    <source>Features with this fault: {count:,}.</source>
+    <translation>同じ問題のある地物: {count:,} 件。</translation>
+  </message>
+  <message>
+    <source>that is not a number. Write one plain number, such as 1200 or 7.5.</source>
+    <translation>数値ではありません。1200 や 7.5 のように数値を 1 つ入力してください。</translation>
+  </message>
+  <message>
+    <source>give a finite number.</source>
+    <translation>有限の数値を入力してください。</translation>
+  </message>
+  <message>
+    <source>give {least:g} or more.</source>
+    <translation>{least:g} 以上を入力してください。</translation>
+  </message>
+  <message>
+    <source>give a value from {least:g} to {most:g}.</source>
+    <translation>{least:g}～{most:g} の値を入力してください。</translation>
+  </message>
+  <message>
+    <source>give a whole number.</source>
+    <translation>整数を入力してください。</translation>
+  </message>
+  <message>
+    <source>use one of: {allowed}.</source>
+    <translation>次のいずれかを入力してください: {allowed}。</translation>
+  </message>
+  <message>
+    <source>{layer}: no value for '{field}', so {default} was used</source>
+    <translation>{layer}: '{field}' の値がないため、「{default}」としました</translation>
+  </message>
+  <message>
+    <source>that is not a date and time. Write it like 2024-04-01 19:30:00.</source>
+    <translation>日時として読めません。2024-04-01 19:30:00 のように入力してください。</translation>
+  </message>
+  <message>
+    <source>the year, month and day cannot be told apart. Put the year first, with four digits or its era: 2024-04-01 or R6.4.1.</source>
+    <translation>年・月・日を判別できません。2024-04-01 や R6.4.1 のように、西暦4桁または元号付きの年を先頭にしてください。</translation>
+  </message>
+  <message>
+    <source>there is no such date or time. Correct it.</source>
+    <translation>存在しない日付または時刻です。修正してください。</translation>
+  </message>
+  <message>
+    <source>this may mean noon or midnight. Use the 24-hour clock.</source>
+    <translation>正午とも深夜0時とも読めます。24時間制で入力してください。</translation>
+  </message>
+  <message>
+    <source>this number may be read as several times of day. Write it like 19:30:00.</source>
+    <translation>この数値からは時刻を一つに決められません。19:30:00 のように入力してください。</translation>
+  </message>
+  <message>
+    <source>there is no date. Write it with the time, or in a field 'date' on every row.</source>
+    <translation>日付がありません。時刻と一緒に書くか、すべての行の 'date' フィールドに入力してください。</translation>
+  </message>
+  <message>
+    <source>the date field holds another time of day. Choose that field with TIME_FIELD.</source>
+    <translation>日付フィールドに別の時刻が入っています。そのフィールドを TIME_FIELD で指定してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: time stamps in another zone were moved to UTC{offset:+g}</source>
+    <translation>{layer}: 別のタイムゾーンの時刻を UTC{offset:+g} に換算しました</translation>
+  </message>
+  <message>
+    <source>Roads</source>
+    <translation>道路</translation>
+  </message>
+  <message>
+    <source>No buildings were given. Choose a layer of building footprints.</source>
+    <translation>建物が指定されていません。建物外形のレイヤを選んでください。</translation>
+  </message>
+  <message>
+    <source>No building of {buildings} lies within {depth:g} m of a road of {roads}. Check that both cover the same place, and that each has the CRS it was drawn in.</source>
+    <translation>{roads} の道路から {depth:g} m 以内に {buildings} の建物がありません。両方が同じ場所のデータであること、それぞれに作成時の CRS が設定されていることを確認してください。</translation>
+  </message>
+  <message>
+    <source>Dwellings not counted: in an exclusively industrial zone, where no standard applies</source>
+    <translation>数えなかった戸数: 基準が適用されない工業専用地域にあるもの</translation>
+  </message>
+  <message>
+    <source>{layer}: copies of a footprint, which were left out; the one with most dwellings was kept</source>
+    <translation>{layer}: 同じ外形が重複しているため除外した建物（戸数が最も多いものを残しました）</translation>
+  </message>
+  <message>
+    <source>{layer}: homes that another covers by more than half. Both are counted; if they are one building, delete one</source>
+    <translation>{layer}: 半分以上が別の住居と重なる住居。両方を数えます。同じ建物であれば一方を削除してください</translation>
+  </message>
+  <message>
+    <source>{layer}: buildings that a road's centre line runs through. If they are many, a layer is shifted: check its CRS and datum</source>
+    <translation>{layer}: 道路中心線が通り抜けている建物。数が多い場合はレイヤがずれています。CRS と測地系を確認してください</translation>
+  </message>
+  <message>
+    <source>Zones</source>
+    <translation>用途地域</translation>
+  </message>
+  <message>
+    <source>{layer} covers none of the buildings near the roads</source>
+    <translation>{layer} は沿道のどの建物とも重なっていません</translation>
+  </message>
+  <message>
+    <source>{layer}: uses that are not known, such as {examples}, were taken as unknown. Give these buildings 'dwellings', or a use such as 住宅, 共同住宅 or 非住居</source>
+    <translation>{layer}: {examples} など、判別できない用途は不明として扱いました。これらの建物には 'dwellings' か、住宅、共同住宅、非住居などの用途を入力してください</translation>
+  </message>
+  <message>
+    <source>{layer}: buildings classed as having no walls (無壁舎) but with a residential use, which were taken as lived in. If they are sheds, give them 0 'dwellings'</source>
+    <translation>{layer}: 無壁舎に分類されているが用途が住宅のため、住居として扱った建物。物置や駐輪場であれば 'dwellings' を 0 にしてください</translation>
+  </message>
+  <message>
+    <source>Zoning table</source>
+    <translation>類型対応表</translation>
+  </message>
+  <message>
+    <source>{layer} needs rows with area_type, and one of name, a29, plateau and code.</source>
+    <translation>{layer} には、area_type と、name、a29、plateau、code のいずれかを記入した行が必要です。</translation>
+  </message>
+  <message>
+    <source>an earlier row gives it another type. Keep one.</source>
+    <translation>前の行で別の類型が指定されています。どちらかにしてください。</translation>
+  </message>
+  <message>
+    <source>{layer}: names that are none of the 13 用途地域. They apply only to zones so named</source>
+    <translation>{layer}: 13 種類の用途地域のどれでもない名称（同じ名称の区域にのみ適用します）</translation>
+  </message>
+  <message>
+    <source>{layer}: zones whose area type it sets</source>
+    <translation>{layer}: この表で類型を決めた用途地域</translation>
+  </message>
+  <message>
+    <source>{layer}: the field '{field}' usually holds another code list than the one that ZONE_CODES names</source>
+    <translation>{layer}: フィールド '{field}' には通常、ZONE_CODES の指定とは別のコードリストが使われます</translation>
+  </message>
+  <message>
+    <source>use one of: {allowed}, or add it to a ZONING_TABLE.</source>
+    <translation>次のいずれかを入力するか、ZONING_TABLE に追加してください: {allowed}。</translation>
+  </message>
+  <message>
+    <source>this code means one thing in 国土数値情報 A29 and another in PLATEAU. Say which list it is from with ZONE_CODES.</source>
+    <translation>このコードは国土数値情報 A29 と PLATEAU で意味が異なります。どちらのコードかを ZONE_CODES で指定してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: numbers were read as zoning codes, on which A29 and PLATEAU agree. If they are from another list, give a ZONING_TABLE</source>
+    <translation>{layer}: 数値を、A29 と PLATEAU で類型が一致する用途地域コードとして読み込みました。別のコード体系であれば ZONING_TABLE を指定してください</translation>
+  </message>
+</context>
+<context>
+  <name>library</name>
+  <message>
+    <source>{layer} has no polygon with an area.</source>
+    <translation>{layer} に面積のあるポリゴンがありません。</translation>
+  </message>
+  <message>
+    <source>Simulate a block of detached houses</source>
+    <translation>戸建て住宅街区のシミュレーション</translation>
+  </message>
+  <message>
+    <source>Repeats the experiment of Hiraguri, Anai and Fujimoto (2007): random estates of 7 m houses, 100 m by 60 m, with receivers along a line parallel to the road.</source>
+    <translation>平栗・穴井・藤本（2007）の数値実験を再現します。100 m × 60 m の街区に高さ 7 m の住宅をランダムに配置し、道路と平行な線上に受音点を並べます。</translation>
+  </message>
+  <message>
+    <source>Gives the distribution of the insertion loss, its modal value, and the share of receivers within ±3 dB of that value. Only sightline and path differ from receiver to receiver. The same seed gives the same estates.</source>
+    <translation>騒音減衰量の分布、その最頻値、最頻値 ±3 dB に入る受音点の割合を求めます。受音点ごとに値が異なるのは sightline と path だけです。乱数シードが同じなら同じ配置になります。</translation>
+  </message>
+  <message>
+    <source>Building density B</source>
+    <translation>建物立地密度 B</translation>
+  </message>
+  <message>
+    <source>Distance from the road (m)</source>
+    <translation>道路からの距離（m）</translation>
+  </message>
+  <message>
+    <source>Number of estates</source>
+    <translation>試行回数（街区の数）</translation>
+  </message>
+  <message>
+    <source>Random seed</source>
+    <translation>乱数シード</translation>
+  </message>
+  <message>
+    <source>Spacing of the receivers (m)</source>
+    <translation>受音点の間隔（m）</translation>
+  </message>
+  <message>
+    <source>Distribution of the insertion loss</source>
+    <translation>騒音減衰量の分布</translation>
+  </message>
+  <message>
+    <source>Modal insertion loss (dB)</source>
+    <translation>騒音減衰量の最頻値（dB）</translation>
+  </message>
+  <message>
+    <source>Share within ±3 dB (%)</source>
+    <translation>±3 dB の割合（%）</translation>
+  </message>
+  <message>
+    <source>Date and time, or time of day</source>
+    <translation>日時または時刻</translation>
+  </message>
+  <message>
+    <source>Date, if apart from the time</source>
+    <translation>日付（時刻と別の列の場合）</translation>
+  </message>
+  <message>
+    <source>Measuring site</source>
+    <translation>測定地点</translation>
+  </message>
+  <message>
+    <source>Local time ahead of UTC, for stamps that name a zone (h)</source>
+    <translation>現地時刻と UTC の時差（タイムゾーン付きの時刻に適用、時間）</translation>
+  </message>
+  <message>
+    <source>Times may be written like 2024-04-01 19:30, 令和6年4月1日 午後7時30分 or R6.4.1 25:30, as spreadsheet serial numbers, or in separate 'date' and 'time' fields.</source>
+    <translation>日時は 2024-04-01 19:30、令和6年4月1日 午後7時30分、R6.4.1 25:30 などの表記や、表計算ソフトのシリアル値で入力できます。'date' と 'time' の2列に分けても構いません。</translation>
+  </message>
+  <message>
+    <source>Lden from noise events</source>
+    <translation>単発騒音から Lden を算出</translation>
+  </message>
+  <message>
+    <source>Sums the exposure levels 'lae' of single events to Lden for each 'site' and day. Events from 19:00 get 5 dB more, and those from 22:00 to before 7:00 get 10 dB more.</source>
+    <translation>単発騒音暴露レベル 'lae' から、地点（'site'）別・日別の時間帯補正等価騒音レベル Lden を求めます。19時以降は 5 dB、22時から翌7時前までは 10 dB を加算します。</translation>
+  </message>
+  <message>
+    <source>The summary compares each site's energy mean over the days with the environmental standard for aircraft noise.</source>
+    <translation>集計表では、地点ごとの全測定日のパワー平均を航空機騒音に係る環境基準と比較します。</translation>
+  </message>
+  <message>
+    <source>Sound exposure level LAE (dB)</source>
+    <translation>単発騒音暴露レベル LAE (dB)</translation>
+  </message>
+  <message>
+    <source>Area type for aircraft noise</source>
+    <translation>航空機騒音の地域類型</translation>
+  </message>
+  <message>
+    <source>I: residential (57 dB)</source>
+    <translation>Ⅰ類型：専ら住居の用に供される地域 (57 dB)</translation>
+  </message>
+  <message>
+    <source>II: other (62 dB)</source>
+    <translation>Ⅱ類型：その他の地域 (62 dB)</translation>
+  </message>
+  <message>
+    <source>Count days without events as measured</source>
+    <translation>騒音発生のない日も測定日に数える</translation>
+  </message>
+  <message>
+    <source>Round Lden to whole decibels for the verdict</source>
+    <translation>Lden を整数に四捨五入して判定する</translation>
+  </message>
+  <message>
+    <source>Daily Lden</source>
+    <translation>日別の Lden</translation>
+  </message>
+  <message>
+    <source>Lden and verdict by site</source>
+    <translation>地点別の Lden と判定</translation>
+  </message>
+  <message>
+    <source>Lden of the loudest site (dB)</source>
+    <translation>Lden の最大地点の値 (dB)</translation>
+  </message>
+  <message>
+    <source>Sites over the limit</source>
+    <translation>基準超過地点数</translation>
+  </message>
+  <message>
+    <source>Levels from a sound level meter's log</source>
+    <translation>騒音計の記録を集計</translation>
+  </message>
+  <message>
+    <source>Turns records of 'time' and 'laeq' into LAeq, percentile levels and coverage for each hour, day (6–22 h), night and date, with Lden. Gaps are listed, never filled.</source>
+    <translation>'time' と 'laeq' の記録から、1時間ごと、昼間（6～22時）、夜間、1日ごとの LAeq、時間率騒音レベル、測定率と、Lden を求めます。欠測は補完せず一覧にします。</translation>
+  </message>
+  <message>
+    <source>Day and night levels are energy means of the hourly levels. The summary holds them as meas_d and meas_n, ready to join to the roads by 'site'.</source>
+    <translation>昼間・夜間の値は1時間値のエネルギー平均です。集計表の meas_d と meas_n は、'site' をキーに道路へ結合して使えます。</translation>
+  </message>
+  <message>
+    <source>Level of the record (dB)</source>
+    <translation>各記録の騒音レベル (dB)</translation>
+  </message>
+  <message>
+    <source>Length of a record (s), if not the usual step</source>
+    <translation>1記録の実測時間（秒、時刻の間隔と異なる場合）</translation>
+  </message>
+  <message>
+    <source>A time stamp marks</source>
+    <translation>時刻が表すもの</translation>
+  </message>
+  <message>
+    <source>the start of its record</source>
+    <translation>記録の開始時刻</translation>
+  </message>
+  <message>
+    <source>the end of its record</source>
+    <translation>記録の終了時刻</translation>
+  </message>
+  <message>
+    <source>Levels by period</source>
+    <translation>時間帯別の騒音レベル</translation>
+  </message>
+  <message>
+    <source>Day and night levels by site</source>
+    <translation>地点別の昼間・夜間の騒音レベル</translation>
+  </message>
+  <message>
+    <source>Gaps</source>
+    <translation>欠測</translation>
+  </message>
+  <message>
+    <source>Day LAeq (dB)</source>
+    <translation>昼間の LAeq (dB)</translation>
+  </message>
+  <message>
+    <source>Night LAeq (dB)</source>
+    <translation>夜間の LAeq (dB)</translation>
+  </message>
+  <message>
+    <source>Lden (dB)</source>
+    <translation>Lden (dB)</translation>
+  </message>
+  <message>
+    <source>Leq from percentile levels</source>
+    <translation>時間率騒音レベルから Leq を推定</translation>
+  </message>
+  <message>
+    <source>Estimates Leq from old road traffic records of L5, L10, L50, L90 and L95, after Suzuki, Mitome and Eda. Each row gets the estimates that its levels allow.</source>
+    <translation>鈴木・見留・枝の方法により、過去の道路交通騒音の L5、L10、L50、L90、L95 から Leq を推定します。各行で、入力された値から計算できる推定値を出力します。</translation>
+  </message>
+  <message>
+    <source>leq_r90, leq_r80 and leq_l5 assume a normal distribution. leq_reg, leq_reg5 and leq_reg10 are regressions on L50, L5 and L10. leq_weib fits a Weibull distribution.</source>
+    <translation>leq_r90、leq_r80、leq_l5 は正規分布を仮定した値です。leq_reg、leq_reg5、leq_reg10 はそれぞれ L50、L5、L10 の回帰式、leq_weib はワイブル分布のあてはめによる値です。</translation>
+  </message>
+  <message>
+    <source>All are poor in sparse night traffic: see the field 'caution'. An impossible row gets nulls and a 'reason'.</source>
+    <translation>交通量の少ない夜間はいずれも誤差が大きくなります。'caution' フィールドを確認してください。あり得ない値の行は NULL とし、'reason' に理由を記します。</translation>
+  </message>
+  <message>
+    <source>L{percent} (dB)</source>
+    <translation>L{percent} (dB)</translation>
+  </message>
+  <message>
+    <source>Estimated Leq</source>
+    <translation>Leq の推定値</translation>
+  </message>
+  <message>
+    <source>Railway Leq from peak levels</source>
+    <translation>鉄道騒音のピークレベルから Leq を推定</translation>
+  </message>
+  <message>
+    <source>Converts the peak levels of conventional trains to LAE and Leq,24h, after Imaizumi and others. A row needs 'lmp' (the mean of the louder half of 20 peaks), 'dist' (m), 'speed' (km/h), 'cars' and 'trains' (a day).</source>
+    <translation>今泉らの方法により、在来線のピークレベルを LAE と Leq,24h に換算します。各行に 'lmp'（20本の上位半数の平均値）、'dist' (m)、'speed' (km/h)、'cars'（両数）、'trains'（1日の本数）が必要です。</translation>
+  </message>
+  <message>
+    <source>In place of 'lmp', give the raw peaks: listed in 'peaks', in fields peak1, peak2 and so on, or one train a row in 'peak'.</source>
+    <translation>'lmp' の代わりに列車ごとのピークレベルも使えます。'peaks' に列挙するか、peak1、peak2 … の各フィールド、または1列車1行で 'peak' に入力します。</translation>
+  </message>
+  <message>
+    <source>Rows with the same 'site' are tracks or train types heard at one point, and are added by energy in leq24_sum. An impossible row gets nulls and a 'reason'.</source>
+    <translation>'site' が同じ行は同一地点の線路別・車種別の値とみなし、エネルギー合成して leq24_sum に出力します。あり得ない値の行は NULL とし、'reason' に理由を記します。</translation>
+  </message>
+  <message>
+    <source>Mean of the louder half of the peaks (dB)</source>
+    <translation>ピークレベルの上位半数の平均値 (dB)</translation>
+  </message>
+  <message>
+    <source>Distance from the track (m)</source>
+    <translation>軌道からの距離 (m)</translation>
+  </message>
+  <message>
+    <source>Train speed (km/h)</source>
+    <translation>列車速度 (km/h)</translation>
+  </message>
+  <message>
+    <source>Cars in a train</source>
+    <translation>編成両数</translation>
+  </message>
+  <message>
+    <source>Trains a day</source>
+    <translation>1日の運行本数</translation>
+  </message>
+  <message>
+    <source>Length of a car (m)</source>
+    <translation>車両長 (m)</translation>
+  </message>
+  <message>
+    <source>List of peaks (dB)</source>
+    <translation>ピークレベルの一覧 (dB)</translation>
+  </message>
+  <message>
+    <source>Peak of one train (dB)</source>
+    <translation>1列車のピークレベル (dB)</translation>
+  </message>
+  <message>
+    <source>Track or train type</source>
+    <translation>線路または車種</translation>
+  </message>
+  <message>
+    <source>Another distance to predict for (m)</source>
+    <translation>予測する別の距離 (m)</translation>
+  </message>
+  <message>
+    <source>Use the mean of all raw peaks directly</source>
+    <translation>全列車のピークレベルの平均値をそのまま使う</translation>
+  </message>
+  <message>
+    <source>Railway levels</source>
+    <translation>鉄道騒音レベル</translation>
+  </message>
+  <message>
+    <source>Time history of a passing train</source>
+    <translation>列車通過時のレベル波形</translation>
+  </message>
+  <message>
+    <source>The level of one train against time, its duration and its exposure, from the directional finite line source of Imaizumi and others.</source>
+    <translation>今泉らの指向性有限長線音源モデルにより、1列車の騒音レベルの時間変化、継続時間、暴露レベルを求めます。</translation>
+  </message>
+  <message>
+    <source>Time history</source>
+    <translation>レベル波形</translation>
+  </message>
+  <message>
+    <source>Sound power level per metre (dB)</source>
+    <translation>1 m あたりの音響パワーレベル (dB)</translation>
+  </message>
+  <message>
+    <source>Passing time (s)</source>
+    <translation>通過時間（秒）</translation>
+  </message>
+  <message>
+    <source>Time within 10 dB of the peak (s)</source>
+    <translation>ピーク −10 dB の継続時間（秒）</translation>
+  </message>
+  <message>
+    <source>Energy mean over that time (dB)</source>
+    <translation>継続時間中のエネルギー平均値 (dB)</translation>
+  </message>
+  <message>
+    <source>LAE over that time (dB)</source>
+    <translation>継続時間中の LAE (dB)</translation>
+  </message>
+  <message>
+    <source>LAE of the whole passage (dB)</source>
+    <translation>通過全体の LAE (dB)</translation>
+  </message>
+  <message>
+    <source>Emission edition</source>
+    <translation>パワーレベル式の版</translation>
+  </message>
+  <message>
+    <source>Traffic flow (ASJ 2008 and 2018)</source>
+    <translation>走行状態（ASJ 2008・2018）</translation>
+  </message>
+  <message>
+    <source>Steady flow</source>
+    <translation>定常走行</translation>
+  </message>
+  <message>
+    <source>Non-steady flow</source>
+    <translation>非定常走行</translation>
+  </message>
+  <message>
+    <source>Vehicles an hour, all lanes</source>
+    <translation>時間交通量（全車線、台/時）</translation>
+  </message>
+  <message>
+    <source>Heavy vehicles (%)</source>
+    <translation>大型車混入率（%）</translation>
+  </message>
+  <message>
+    <source>Mean speed (km/h)</source>
+    <translation>平均速度（km/h）</translation>
+  </message>
+  <message>
+    <source>Distance from the nearest lane (m)</source>
+    <translation>最も近い車線からの距離（m）</translation>
+  </message>
+  <message>
+    <source>After Maruyama's thesis, which tested a straight, level expressway with nothing in the way: 240 to 1,000 vehicles an hour at 80 to 120 km/h, heard from 25 to 100 m.</source>
+    <translation>丸山の学位論文によります。論文の検証条件は、障害物のない平坦な直線の高速道路で、交通量240～1,000台/時、速度80～120 km/h、距離25～100 mです。</translation>
+  </message>
+  <message>
+    <source>A row that cannot be calculated is kept, with the cause in 'reason'.</source>
+    <translation>計算できない行も残し、理由を 'reason' に記します。</translation>
+  </message>
+  <message>
+    <source>Simulate traffic noise over time</source>
+    <translation>道路交通騒音の時間変動シミュレーション</translation>
+  </message>
+  <message>
+    <source>Sends random light and heavy vehicles past a receiver, and gives the level over time, LAeq, LAFmax, percentile levels and the time between peaks. The same seed gives the same result. A lane carries fewer than 1,000 vehicles an hour.</source>
+    <translation>小型車と大型車をランダムに走行させ、受音点の騒音レベルの時間変化、LAeq、LAFmax、時間率騒音レベル、ピークの間隔を求めます。乱数シードが同じなら結果も同じです。1車線の交通量は1,000台/時未満とします。</translation>
+  </message>
+  <message>
+    <source>Time simulated (s)</source>
+    <translation>計算する時間（秒）</translation>
+  </message>
+  <message>
+    <source>Lanes that share the traffic</source>
+    <translation>交通量を配分する車線数</translation>
+  </message>
+  <message>
+    <source>Distance between lanes (m)</source>
+    <translation>車線の間隔（m）</translation>
+  </message>
+  <message>
+    <source>Residual noise to add (dB)</source>
+    <translation>加える残留騒音（dB）</translation>
+  </message>
+  <message>
+    <source>Cells of road (odd; the thesis has 25)</source>
+    <translation>有効区分の数（奇数、論文では25）</translation>
+  </message>
+  <message>
+    <source>Give every hour exactly its number of vehicles</source>
+    <translation>毎時の通過台数を交通量に一致させる</translation>
+  </message>
+  <message>
+    <source>Level over time</source>
+    <translation>騒音レベルの時間変化</translation>
+  </message>
+  <message>
+    <source>Groups of vehicles that make peaks</source>
+    <translation>ピークを生じる車群</translation>
+  </message>
+  <message>
+    <source>LAeq (dB)</source>
+    <translation>LAeq（dB）</translation>
+  </message>
+  <message>
+    <source>LAFmax (dB)</source>
+    <translation>LAFmax（dB）</translation>
+  </message>
+  <message>
+    <source>LA5 (dB)</source>
+    <translation>LA5（dB）</translation>
+  </message>
+  <message>
+    <source>LA10 (dB)</source>
+    <translation>LA10（dB）</translation>
+  </message>
+  <message>
+    <source>LA50 (dB)</source>
+    <translation>LA50（dB）</translation>
+  </message>
+  <message>
+    <source>LA90 (dB)</source>
+    <translation>LA90（dB）</translation>
+  </message>
+  <message>
+    <source>LA95 (dB)</source>
+    <translation>LA95（dB）</translation>
+  </message>
+  <message>
+    <source>90 % range (dB)</source>
+    <translation>90 %レンジ（dB）</translation>
+  </message>
+  <message>
+    <source>95 % range (dB)</source>
+    <translation>95 %レンジ（dB）</translation>
+  </message>
+  <message>
+    <source>LAeq from cumulants (dB)</source>
+    <translation>キュムラント展開によるLAeq（dB）</translation>
+  </message>
+  <message>
+    <source>Heavy-vehicle peaks an hour</source>
+    <translation>大型車によるピークの回数（回/時）</translation>
+  </message>
+  <message>
+    <source>Mean interval of peaks of one kind (s)</source>
+    <translation>同じ車群配置によるピークの平均時間間隔（秒）</translation>
+  </message>
+  <message>
+    <source>Mean recurrence time of peaks of one kind (s)</source>
+    <translation>同じ車群配置によるピークの平均再来時間（秒）</translation>
+  </message>
+  <message>
+    <source>Time until LAeq stays within 1 dB (s)</source>
+    <translation>LAeqが±1 dBに収まるまでの時間（秒）</translation>
+  </message>
+  <message>
+    <source>Peaks, ranges and measuring time from traffic</source>
+    <translation>交通条件から最大値・変動幅・実測時間を計算</translation>
+  </message>
+  <message>
+    <source>For each row of volume, heavy_pct, speed and dist: LAeq, LAFmax, the bounds of their difference, the 90 % and 95 % ranges, heavy-vehicle peaks an hour, and the seconds to measure for. With volume_n, heavy_pc_n and speed_n, also the differences between day and night.</source>
+    <translation>volume、heavy_pct、speed、dist の各行について、LAeq、LAFmax、両者の差の上下限、90 %・95 %レンジ、大型車によるピークの1時間あたりの回数、必要な実測時間（秒）を求めます。volume_n、heavy_pc_n、speed_n があれば昼夜のレベル差も求めます。</translation>
+  </message>
+  <message>
+    <source>Vehicles an hour by night, to compare</source>
+    <translation>比較する夜間の時間交通量（台/時）</translation>
+  </message>
+  <message>
+    <source>Heavy vehicles by night (%)</source>
+    <translation>夜間の大型車混入率（%）</translation>
+  </message>
+  <message>
+    <source>Mean speed by night (km/h)</source>
+    <translation>夜間の平均速度（km/h）</translation>
+  </message>
+  <message>
+    <source>Accuracy wanted of a measured LAeq (± dB)</source>
+    <translation>実測するLAeqの許容誤差（± dB）</translation>
+  </message>
+  <message>
+    <source>Confidence (%; if empty, the thesis's rule of 100 vehicles)</source>
+    <translation>信頼度（%、空欄なら論文の目安の100台）</translation>
+  </message>
+  <message>
+    <source>Use Chebyshev's bound, not the normal distribution, for the confidence</source>
+    <translation>信頼度に正規分布でなくチェビシェフの不等式を使う</translation>
+  </message>
+  <message>
+    <source>Count distant traffic in the ranges, however far away</source>
+    <translation>変動幅の計算に遠方の車両もすべて含める</translation>
+  </message>
+  <message>
+    <source>Peaks and ranges</source>
+    <translation>最大値と変動幅</translation>
+  </message>
+  <message>
+    <source>Compare static road noise models</source>
+    <translation>道路交通騒音の静的モデルの比較</translation>
+  </message>
+  <message>
+    <source>For each row of volume, heavy_pct, speed and dist: the equal-spacing, ASJ 1975, ASJ 1993, FHWA, CoRTN, RLS-90, MITHRA and Leq 20 s formulas, as Maruyama's thesis prints them. They give different quantities at different distances, and are only the core of each model. Vehicle levels that the thesis does not print come from the emission edition, unless the table has them.</source>
+    <translation>volume、heavy_pct、speed、dist の各行について、丸山の学位論文に記載された等間隔モデル、ASJ 1975、ASJ 1993、FHWA、CoRTN、RLS-90、MITHRA、Leq 20 s の式を計算します。評価量と基準距離はモデルごとに異なり、いずれも基本式のみです。論文に記載のない車両の騒音レベルは、表になければ選択した版のパワーレベル式から求めます。</translation>
+  </message>
+  <message>
+    <source>Gradient for CoRTN (%)</source>
+    <translation>CoRTNの縦断勾配（%）</translation>
+  </message>
+  <message>
+    <source>FHWA: a light vehicle's peak at 15 m (dB)</source>
+    <translation>FHWA：小型車の15 m地点の最大値（dB）</translation>
+  </message>
+  <message>
+    <source>FHWA: a heavy vehicle's peak at 15 m (dB)</source>
+    <translation>FHWA：大型車の15 m地点の最大値（dB）</translation>
+  </message>
+  <message>
+    <source>Leq 20 s of a light vehicle at 15 m (dB)</source>
+    <translation>小型車の15 m地点のLeq 20 s（dB）</translation>
+  </message>
+  <message>
+    <source>Leq 20 s of a heavy vehicle at 15 m (dB)</source>
+    <translation>大型車の15 m地点のLeq 20 s（dB）</translation>
+  </message>
+  <message>
+    <source>FHWA: ground parameter α (0 is hard)</source>
+    <translation>FHWA：地表面パラメータ α（0は固い地面）</translation>
+  </message>
+  <message>
+    <source>FHWA: deviation of the peaks (dB)</source>
+    <translation>FHWA：最大値の標準偏差（dB）</translation>
+  </message>
+  <message>
+    <source>Leq 20 s: distance exponent ε</source>
+    <translation>Leq 20 s：距離減衰の指数 ε</translation>
+  </message>
+  <message>
+    <source>MITHRA: light vehicles to a heavy one (if empty, by the edition)</source>
+    <translation>MITHRA：大型車の小型車換算係数（空欄ならパワーレベル式から）</translation>
+  </message>
+  <message>
+    <source>Levels by each model</source>
+    <translation>モデル別のレベル</translation>
+  </message>
+  <message>
+    <source>{layer}: lines with no counts from 19 to 07 h, estimated from the units of the same kind of road that were counted round the clock</source>
+    <translation>{layer}: 19～7 時の交通量がなく、同じ道路種別の 24 時間観測区間から推定したライン</translation>
+  </message>
+  <message>
+    <source>{layer}: lines with no counts from 19 to 07 h, estimated from the section table's 24-hour total. That total is often an estimate itself, whose error is not known</source>
+    <translation>{layer}: 19～7 時の交通量がなく、箇所別基本表の 24 時間交通量から推定したライン。この 24 時間交通量自体が推定値のことが多く、その誤差は不明です</translation>
+  </message>
+  <message>
+    <source>In a leave-one-out test on {units:,} counted units, such estimates were off by {day:.2f} dB by day and {night:.2f} dB by night (root mean square), and by {worst:.1f} dB at worst</source>
+    <translation>24 時間観測の {units:,} 区間での一個抜き交差検証では、この推定の誤差（二乗平均平方根）は昼間 {day:.2f} dB、夜間 {night:.2f} dB、最大 {worst:.1f} dB でした</translation>
+  </message>
+  <message>
+    <source>Too few units were counted round the clock to state the error</source>
+    <translation>24 時間観測の区間が少なく、誤差を示せません</translation>
+  </message>
+  <message>
+    <source>they have no census key</source>
+    <translation>センサスのキーがない</translation>
+  </message>
+  <message>
+    <source>their key is not in the census</source>
+    <translation>キーがセンサスにない</translation>
+  </message>
+  <message>
+    <source>hours are missing and cannot be estimated</source>
+    <translation>欠けている時間帯を推定できない</translation>
+  </message>
+  <message>
+    <source>{layer}: lines that got no traffic, because {reason}: features {features}</source>
+    <translation>{layer}: {reason}ため、交通量を付与できなかったライン: 地物 {features}</translation>
+  </message>
+  <message>
+    <source>{layer}: buildings that overlap the road. Receivers are kept off it; check its 'width'</source>
+    <translation>{layer}: 道路と重なる建物。受音点は道路の外に置きます。道路の 'width' を確認してください</translation>
+  </message>
+  <message>
+    <source>{layer}: footprints that overlap; the overlap counts once</source>
+    <translation>{layer}: 重なり合う建物（重なった部分は 1 回だけ数えます）</translation>
+  </message>
+  <message>
+    <source>The two runs have no dwelling in common. Give the receivers of two runs on the same buildings.</source>
+    <translation>2 つの結果に共通する住居がありません。同じ建物について評価した 2 つの受音点レイヤを指定してください。</translation>
+  </message>
+  <message>
+    <source>Dwellings whose limit differs between the runs, so that the result can change without the level</source>
+    <translation>変更の前後で基準値が異なる住居（騒音レベルが同じでも判定が変わることがあります）</translation>
+  </message>
+  <message>
+    <source>{layer} has no field '{field}'. Give the receivers of an assessment.</source>
+    <translation>{layer} にフィールド「{field}」がありません。面的評価で出力した受音点を指定してください。</translation>
+  </message>
+  <message>
+    <source>{layer}, feature {feature} has no point. Give it one, or delete it.</source>
+    <translation>{layer} の地物 {feature} に位置がありません。位置を与えるか、地物を削除してください。</translation>
+  </message>
+  <message>
+    <source>CHEBYSHEV needs a CONFIDENCE, such as 75 or 90.</source>
+    <translation>CHEBYSHEV を使うには、CONFIDENCE に75や90などの信頼度を指定してください。</translation>
+  </message>
+  <message>
+    <source>'{field}' is not a whole number</source>
+    <translation>'{field}' が整数ではありません</translation>
+  </message>
+  <message>
+    <source>the headway model needs fewer than 1,000 vehicles an hour a lane; see 'lanes'</source>
+    <translation>車頭間隔モデルでは1車線あたり1,000台/時未満である必要があります。'lanes' を確認してください</translation>
+  </message>
+  <message>
+    <source>Note '{name}': {meaning}</source>
+    <translation>注記 '{name}'：{meaning}</translation>
+  </message>
+  <message>
+    <source>The area type for aircraft noise is I or II.</source>
+    <translation>航空機騒音の地域類型は I または II です。</translation>
+  </message>
+  <message>
+    <source>the day has events without a usable level, left out</source>
+    <translation>レベルが不明な騒音を除いて計算した日です</translation>
+  </message>
+  <message>
+    <source>no events on this day</source>
+    <translation>この日は騒音の発生がありません</translation>
+  </message>
+  <message>
+    <source>an event needs its date and time of day. Write it like 2024-04-01 19:30:00.</source>
+    <translation>騒音の発生日と時刻が必要です。2024-04-01 19:30:00 のように入力してください。</translation>
+  </message>
+  <message>
+    <source>rows with neither time nor level were passed over</source>
+    <translation>時刻もレベルもない行を読み飛ばしました</translation>
+  </message>
+  <message>
+    <source>events that repeat another's site, time and level were counted too</source>
+    <translation>地点・時刻・レベルが他と同じ行もそのまま集計しました</translation>
+  </message>
+  <message>
+    <source>days without events were taken as not measured, and are not in the mean; QUIET_DAYS counts them</source>
+    <translation>騒音発生のない日は未測定とみなし、平均に含めていません。含めるには QUIET_DAYS を指定してください</translation>
+  </message>
+  <message>
+    <source>sites with fewer than the standard's seven days</source>
+    <translation>測定日数が原則の7日間に満たない地点があります</translation>
+  </message>
+  <message>
+    <source>an earlier row gives this site another type. Give each site one.</source>
+    <translation>前の行ではこの地点に別の類型が指定されています。地点ごとに一つにしてください。</translation>
+  </message>
+  <message>
+    <source>A time stamp marks the 'start' or the 'end' of its record.</source>
+    <translation>時刻が表すものは 'start'（開始）または 'end'（終了）で指定してください。</translation>
+  </message>
+  <message>
+    <source>percentile levels of records longer than 5 s understate the spread</source>
+    <translation>5秒より長い記録から求めた時間率騒音レベルは、変動幅が小さめになります</translation>
+  </message>
+  <message>
+    <source>percentile levels are arithmetic means of those in the log</source>
+    <translation>時間率騒音レベルは、記録にある値の算術平均です</translation>
+  </message>
+  <message>
+    <source>records longer than a minute give no percentile levels</source>
+    <translation>1分より長い記録からは時間率騒音レベルを求められません</translation>
+  </message>
+  <message>
+    <source>no records</source>
+    <translation>記録がありません</translation>
+  </message>
+  <message>
+    <source>some hours have no records</source>
+    <translation>記録のない時間があります</translation>
+  </message>
+  <message>
+    <source>under ten minutes were measured</source>
+    <translation>実測時間が10分未満です</translation>
+  </message>
+  <message>
+    <source>Lden needs records from the day, the evening and the night</source>
+    <translation>Lden には昼間・夕方・夜間それぞれの記録が必要です</translation>
+  </message>
+  <message>
+    <source>gaps in the log</source>
+    <translation>記録に欠測があります</translation>
+  </message>
+  <message>
+    <source>not all 16 hours of the day were measured</source>
+    <translation>昼間の16時間のうち未測定の時間があります</translation>
+  </message>
+  <message>
+    <source>not all 8 hours of the night were measured</source>
+    <translation>夜間の8時間のうち未測定の時間があります</translation>
+  </message>
+  <message>
+    <source>Give an INTERVAL from 0.001 to 3600 seconds.</source>
+    <translation>INTERVAL は 0.001～3600 秒で指定してください。</translation>
+  </message>
+  <message>
+    <source>a record needs its date and time of day. Write it like 2024-04-01 19:30:00.</source>
+    <translation>記録には日付と時刻が必要です。2024-04-01 19:30:00 のように入力してください。</translation>
+  </message>
+  <message>
+    <source>dates without a time were taken as 0:00</source>
+    <translation>時刻のない日付は 0:00 とみなしました</translation>
+  </message>
+  <message>
+    <source>records without a usable level were taken as gaps</source>
+    <translation>有効なレベルのない記録は欠測としました</translation>
+  </message>
+  <message>
+    <source>the times run to 24:00, so they may mark the ends of records; see STAMP</source>
+    <translation>時刻が 24:00 まであるため、記録の終了時刻の可能性があります。STAMP を確認してください</translation>
+  </message>
+  <message>
+    <source>the time goes back in the log, which was sorted; check the dates after midnight</source>
+    <translation>時刻が逆行する箇所があるため並べ替えました。0時以降の日付を確認してください</translation>
+  </message>
+  <message>
+    <source>records that overlap the next were cut short; check the interval</source>
+    <translation>次の記録と重なる記録を短縮しました。実測時間を確認してください</translation>
+  </message>
+  <message>
+    <source>{layer}: the records are too few, or over an hour apart, so their length is not known. Give it in seconds with INTERVAL.</source>
+    <translation>{layer}: 記録が少なすぎるか間隔が1時間を超えるため、1記録の実測時間が分かりません。INTERVAL に秒数を指定してください。</translation>
+  </message>
+  <message>
+    <source>each record was taken to last {seconds:g} s, the usual step of the time stamps</source>
+    <translation>時刻の間隔から、1記録の実測時間を {seconds:g} 秒とみなしました</translation>
+  </message>
+  <message>
+    <source>records that share a time stamp were laid end to end</source>
+    <translation>同じ時刻の記録は、順に連続するものとみなしました</translation>
+  </message>
+  <message>
+    <source>repeated records were counted once</source>
+    <translation>重複した記録は1回だけ数えました</translation>
+  </message>
+  <message>
+    <source>another record has this time and another level. Name the sites in a field 'site', or, if the stamps have lost their seconds, give the INTERVAL.</source>
+    <translation>同じ時刻でレベルの異なる記録があります。'site' フィールドで地点を区別するか、時刻の秒が失われている場合は INTERVAL を指定してください。</translation>
+  </message>
+  <message>
+    <source>{name} is {value:g}. Give a value from {least} to {most}.</source>
+    <translation>{name} が {value:g} です。{least}～{most} の範囲で指定してください。</translation>
+  </message>
+  <message>
+    <source>{high} is below {low}</source>
+    <translation>{high} が {low} より小さい値です</translation>
+  </message>
+  <message>
+    <source>L5, L10 or L50 is needed</source>
+    <translation>L5、L10、L50 のいずれかが必要です</translation>
+  </message>
+  <message>
+    <source>typical of sparse night traffic, where the estimates are poor</source>
+    <translation>交通量の少ない夜間に典型的な分布で、推定誤差が大きくなります</translation>
+  </message>
+  <message>
+    <source>leq_reg is above L5: the regression was made for roadsides</source>
+    <translation>leq_reg が L5 を超えています（道路際のデータによる回帰式です）</translation>
+  </message>
+  <message>
+    <source>no Weibull distribution fits equal levels</source>
+    <translation>レベルが等しいためワイブル分布をあてはめられません</translation>
+  </message>
+  <message>
+    <source>the Weibull fit lies outside the paper's table</source>
+    <translation>ワイブル分布の母数が論文の表の範囲外です</translation>
+  </message>
+  <message>
+    <source>the full Weibull integral diverges, or is over 1 dB from the paper's value</source>
+    <translation>ワイブル分布の厳密な積分が発散するか、論文の値と 1 dB を超えて異なります</translation>
+  </message>
+  <message>
+    <source>'lmp' was used where a row has raw peaks too</source>
+    <translation>列車ごとのピークレベルもある行では 'lmp' を使用しました</translation>
+  </message>
+  <message>
+    <source>the rows of one sample give different numbers of trains a day</source>
+    <translation>同じ測定の行で1日の運行本数が異なります</translation>
+  </message>
+  <message>
+    <source>there is no peak level</source>
+    <translation>ピークレベルがありません</translation>
+  </message>
+  <message>
+    <source>'{field}' is empty</source>
+    <translation>'{field}' が空です</translation>
+  </message>
+  <message>
+    <source>the paper's corrections were measured only from 12.5 to 50 m</source>
+    <translation>論文の換算値は 12.5～50 m の実測によるものです</translation>
+  </message>
+  <message>
+    <source>fewer than 20 peaks</source>
+    <translation>ピークレベルが20本未満です</translation>
+  </message>
+  <message>
+    <source>no trains a day, so no Leq,24h</source>
+    <translation>運行本数がないため Leq,24h を求められません</translation>
+  </message>
+  <message>
+    <source>no 'site', so the row is not added to any other</source>
+    <translation>'site' が空のため、他の行とは合成していません</translation>
+  </message>
+  <message>
+    <source>the site has no total, as one of its rows has no Leq,24h</source>
+    <translation>Leq,24h のない行があるため、地点の合成値は求めていません</translation>
+  </message>
+  <message>
+    <source>the site has no total, as the same trains appear at several distances; give each point its own 'site', or each track its 'track'</source>
+    <translation>同じ列車が複数の距離にあるため、地点の合成値は求めていません。測点ごとに 'site' を分けるか、線路ごとに 'track' を入力してください</translation>
+  </message>
+  <message>
+    <source>the site has no total, as its rows look like single trains; give their levels in 'peak', or each track its 'track'</source>
+    <translation>各行が1列車の値とみられるため、地点の合成値は求めていません。レベルを 'peak' に入力するか、線路ごとに 'track' を入力してください</translation>
+  </message>
+  <message>
+    <source>Give a real peak level, and a distance, speed and length above 0.</source>
+    <translation>妥当なピークレベルと、0 より大きい距離・速度・長さを指定してください。</translation>
+  </message>
+  <message>
+    <source>{layer} has no rows to calculate.</source>
+    <translation>{layer} に計算する行がありません。</translation>
+  </message>
+  <message>
+    <source>'{field}' is not a number from {least:g} to {most:g}</source>
+    <translation>'{field}' が {least:g}～{most:g} の数値ではありません</translation>
+  </message>
+  <message>
+    <source>that is not a level. Write one plain number, such as 65.4.</source>
+    <translation>騒音レベルとして読めません。65.4 のように数値を一つ入力してください。</translation>
+  </message>
+  <message>
+    <source>other rows name one. Fill it in on every row.</source>
+    <translation>他の行には入力があります。すべての行に入力してください。</translation>
+  </message>
+  <message>
+    <source>the edition's level</source>
+    <translation>パワーレベル式による値</translation>
+  </message>
+  <message>
+    <source>No point lies within {reach:g} m of a road. Check the points' CRS, or raise DEPTH.</source>
+    <translation>道路から {reach:g} m 以内に地点がありません。地点の座標参照系を確認するか、DEPTH を大きくしてください。</translation>
+  </message>
+  <message>
+    <source>Points without a level: no road within hearing range</source>
+    <translation>騒音レベルを計算できない地点: 計算範囲内に道路なし</translation>
+  </message>
+  <message>
+    <source>Blocks, feature {feature}: these roads have no such block. Make the blocks again with the same roads, DEPTH and BLOCK_LENGTH.</source>
+    <translation>街区、地物 {feature}: この道路には該当する街区がありません。同じ道路、DEPTH、BLOCK_LENGTH で街区を作り直してください。</translation>
+  </message>
+  <message>
+    <source>Blocks: densities that differ from the buildings' own, used as given</source>
+    <translation>街区: 建物から求めた値と異なる建物立地密度（指定された値を使用）</translation>
+  </message>
+  <message>
+    <source>The speed is outside the emission formula's range, so the power is that at its end</source>
+    <translation>速度がパワーレベル式の適用範囲外のため、範囲の端の速度でパワーレベルを求めました</translation>
+  </message>
+  <message>
+    <source>Every '{field}' is under 1. It is read as per cent: write 20, not 0.2</source>
+    <translation>'{field}' がすべて1未満です。百分率として読むため、0.2でなく20のように入力してください</translation>
+  </message>
+  <message>
+    <source>'dist' is read as the distance from the lane, not from the road's edge</source>
+    <translation>'dist' は道路端からでなく、車線からの距離として扱います</translation>
+  </message>
+  <message>
+    <source>LANES is {lanes}. Give a whole number.</source>
+    <translation>LANES が {lanes} です。整数を指定してください。</translation>
+  </message>
+  <message>
+    <source>VOLUME gives {volume:,.0f} vehicles an hour in a lane, but vehicles that keep 3.6 s apart number fewer than 1,000. Raise LANES, or lower VOLUME.</source>
+    <translation>VOLUME では1車線あたり{volume:,.0f}台/時になりますが、車頭間隔3.6秒を保てるのは1,000台/時未満です。LANES を増やすか、VOLUME を減らしてください。</translation>
+  </message>
+  <message>
+    <source>CELLS is {cells}. Give an odd number, such as 25.</source>
+    <translation>CELLS が {cells} です。25などの奇数を指定してください。</translation>
+  </message>
+  <message>
+    <source>DURATION is too long for steps of {step:.3g} s. Give {most:.0f} s or less, or a greater DISTANCE.</source>
+    <translation>時間刻み{step:.3g}秒に対して DURATION が長すぎます。{most:.0f}秒以下にするか、DISTANCE を大きくしてください。</translation>
+  </message>
+  <message>
+    <source>The road is {length:,.0f} m long; an endless one adds up to {loss:.2f} dB to LAeq</source>
+    <translation>道路の長さは{length:,.0f} mです。無限長の道路ではLAeqが最大{loss:.2f} dB大きくなります</translation>
+  </message>
+  <message>
+    <source>The cells held no vehicle for {percent:.0f} % of the time, when only the nearest one beyond them was heard. The low levels are too low for a long open road: raise CELLS, or give RESIDUAL</source>
+    <translation>計算時間の{percent:.0f} %で有効区分内に車両がなく、区分外の最も近い1台だけを計算しました。見通しのよい長い道路では低位のレベルが過小になります。CELLS を増やすか、RESIDUAL を指定してください</translation>
+  </message>
+  <message>
+    <source>Fewer than 100 vehicles passed ({count}), so the results depend much on the seed</source>
+    <translation>通過台数が100台未満（{count}台）のため、結果は乱数シードに大きく左右されます</translation>
+  </message>
+  <message>
+    <source>one of the peaks is not a level</source>
+    <translation>騒音レベルとして読めないピーク値があります</translation>
+  </message>
+</context>
+<context>
+  <name>plugin</name>
+  <message>
+    <source>'{value}' is not a level in decibels.</source>
+    <translation>'{value}' はデシベル値ではありません。</translation>
+  </message>
+  <message>
+    <source>The energy sum of levels, or of arrays of levels. Nulls are skipped.</source>
+    <translation>レベルまたはその配列のエネルギー和（パワー和）を返します。NULL は無視します。</translation>
+  </message>
+  <message>
+    <source>The energy mean of levels, or of arrays of levels. Nulls are skipped.</source>
+    <translation>レベルまたはその配列のエネルギー平均（パワー平均）を返します。NULL は無視します。</translation>
+  </message>
+  <message>
+    <source>The first level corrected for the second, its background. Null if either is null or the background is not the lower.</source>
+    <translation>1番目のレベルを、2番目の暗騒音で補正した値を返します。どちらかが NULL の場合や、暗騒音のほうが小さくない場合は NULL です。</translation>
+  </message>
+  <message>
+    <source>Assess road noise…</source>
+    <translation>面的評価を実行…</translation>
+  </message>
+  <message>
+    <source>Try it on the sample town…</source>
+    <translation>サンプルの街で試す…</translation>
+  </message>
+  <message>
+    <source>Style the selected layers</source>
+    <translation>選択したレイヤにスタイルを適用</translation>
+  </message>
+  <message>
+    <source>Select layers that Menteki made, or your buildings.</source>
+    <translation>Menteki で作成したレイヤか、建物のレイヤを選択してください。</translation>
+  </message>
+  <message>
+    <source>There is no style for {layers}.</source>
+    <translation>{layers} に合うスタイルはありません。</translation>
+  </message>
+  <message>
+    <source>Switch on Processing under Plugins ▸ Manage and Install Plugins.</source>
+    <translation>「プラグイン ▸ プラグインの管理とインストール」で Processing を有効にしてください。</translation>
+  </message>
+</context>
+<context>
+  <name>processing</name>
+  <message>
+    <source>Assessment and maps</source>
+    <translation>評価と騒音マップ</translation>
+  </message>
+  <message>
+    <source>Data preparation</source>
+    <translation>データの準備</translation>
+  </message>
+  <message>
+    <source>Steps for models</source>
+    <translation>モデル用の手順</translation>
+  </message>
+  <message>
+    <source>Calculators</source>
+    <translation>計算ツール</translation>
+  </message>
+  <message>
+    <source>Calculates a day (06–22 h) and a night (22–06 h) level for every dwelling within 50 m of the roads, and counts the dwellings that meet the limits.</source>
+    <translation>道路端から 50 m 以内のすべての住居について、昼間（6～22 時）と夜間（22～6 時）の騒音レベルを推計し、基準値以下の戸数を集計します。</translation>
+  </message>
+  <message>
+    <source>Roads need vehicles per hour in light_d, heavy_d, light_n and heavy_n and a speed in speed_d, or levels measured at the road edge in meas_d and meas_n. Give section, lanes, width and road_class too if you have them.</source>
+    <translation>道路には、時間交通量（light_d、heavy_d、light_n、heavy_n）と走行速度（speed_d）、または道路端の実測値（meas_d、meas_n）が必要です。評価区間（section）、車線数（lanes）、幅員（width）、道路種別（road_class）も、あれば入力してください。</translation>
+  </message>
+  <message>
+    <source>Buildings need no fields; dwellings, floors, height and use make the count better. Include those that nobody lives in, because they shield the others.</source>
+    <translation>建物に必須のフィールドはありません。戸数（dwellings）、階数（floors）、高さ（height）、用途（use）があると集計がより正確になります。住居以外の建物も音を遮るため、除かずに含めてください。</translation>
+  </message>
+  <message>
+    <source>Fields of these names are found by themselves. Choose others under the advanced parameters. The log lists every default that was used.</source>
+    <translation>これらの名前のフィールドは自動で認識します。別の名前のフィールドは詳細パラメータで選んでください。使用した既定値はすべてログに表示します。</translation>
+  </message>
+  <message>
+    <source>The report opens from the Results Viewer and prints on A4. The workbook holds the same tables for Excel.</source>
+    <translation>報告書は「結果ビューア」から開き、A4 で印刷できます。集計表は同じ表を Excel 形式で収めたものです。</translation>
+  </message>
+  <message>
+    <source>Assessed buildings</source>
+    <translation>評価対象建物</translation>
+  </message>
+  <message>
+    <source>Blocks and bands</source>
+    <translation>街区と距離帯</translation>
+  </message>
+  <message>
+    <source>Counts by section</source>
+    <translation>評価区間別の集計</translation>
+  </message>
+  <message>
+    <source>Errors</source>
+    <translation>エラー</translation>
+  </message>
+  <message>
+    <source>Warnings</source>
+    <translation>警告</translation>
+  </message>
+  <message>
+    <source>Repairs</source>
+    <translation>修復</translation>
+  </message>
+  <message>
+    <source>Check the inputs</source>
+    <translation>入力データを点検</translation>
+  </message>
+  <message>
+    <source>Reads the layers as the assessment does, calculates nothing, and returns a point for every problem. Open its attribute table and zoom to a row.</source>
+    <translation>面的評価と同じ方法でレイヤを読み込み、計算はせずに、問題のある箇所をポイントで出力します。属性テーブルを開き、各行の地物にズームして確認してください。</translation>
+  </message>
+  <message>
+    <source>An error stops the assessment. A warning deserves a look. What is marked repaired is put right for the calculation, and stays as it is in your layer.</source>
+    <translation>error があると評価は実行できません。warning は確認をお勧めします。repaired は計算時に自動で修復され、元のレイヤは変更されません。</translation>
+  </message>
+  <message>
+    <source>Achievement rate before (%)</source>
+    <translation>変更前の達成率（%）</translation>
+  </message>
+  <message>
+    <source>Achievement rate after (%)</source>
+    <translation>変更後の達成率（%）</translation>
+  </message>
+  <message>
+    <source>Dwellings with a better result</source>
+    <translation>判定が改善した戸数</translation>
+  </message>
+  <message>
+    <source>Dwellings with a worse result</source>
+    <translation>判定が悪化した戸数</translation>
+  </message>
+  <message>
+    <source>Takes the receivers of two assessments, such as before and after porous pavement, and gives the change for each dwelling and in the counts. A negative change is quieter.</source>
+    <translation>排水性舗装の施工前後など、2 回の面的評価の受音点から、住居ごとの変化と戸数の増減を求めます。変化量が負であれば騒音が小さくなっています。</translation>
+  </message>
+  <message>
+    <source>Dwellings are paired by building, floor and place. Those found in one run only are kept, and marked as added or removed.</source>
+    <translation>住居は建物、階、位置で対応付けます。一方の結果にしかない住居も、その旨を付けて出力します。</translation>
+  </message>
+  <message>
+    <source>Receivers before</source>
+    <translation>変更前の受音点</translation>
+  </message>
+  <message>
+    <source>Receivers after</source>
+    <translation>変更後の受音点</translation>
+  </message>
+  <message>
+    <source>Change by dwelling</source>
+    <translation>住居ごとの変化</translation>
+  </message>
+  <message>
+    <source>Change in the counts</source>
+    <translation>戸数の増減</translation>
+  </message>
+  <message>
+    <source>Assesses the same town by every building attenuation method, and lists the counts and achievement rates side by side. The column outside is the percentage of dwellings that lie outside the range for which a method was made.</source>
+    <translation>同じ地域を、建物群による減衰のすべての手法で評価し、戸数と達成率を並べて示します。outside 列は、その手法の適用範囲外にある住居の割合（%）です。</translation>
+  </message>
+  <message>
+    <source>{method}: {rate:.1f} % meet both limits</source>
+    <translation>{method}: 昼夜とも基準値以下 {rate:.1f} %</translation>
+  </message>
+  <message>
+    <source>Lines with traffic from the census</source>
+    <translation>センサスの交通量を付与したライン</translation>
+  </message>
+  <message>
+    <source>Lines without</source>
+    <translation>付与できなかったライン</translation>
+  </message>
+  <message>
+    <source>Error of an estimated day (dB)</source>
+    <translation>推定誤差・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Error of an estimated night (dB)</source>
+    <translation>推定誤差・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Gives road lines their vehicles per hour for 06–22 h and 22–06 h from the census of 2021 or 2015, read as published. The section table adds lanes, width and speed.</source>
+    <translation>令和 3 年度または平成 27 年度の道路交通センサスを公開されているまま読み込み、道路ラインに昼間（6～22 時）と夜間（22～6 時）の時間交通量を付与します。箇所別基本表があれば、車線数、幅員、速度も付与します。</translation>
+  </message>
+  <message>
+    <source>Lines are matched by the area code in cen_area and the unit number in cen_unit, or by the section number in cen_sect. A one-way line gets half of a two-way road.</source>
+    <translation>ラインは、cen_area（都道府県指定市コード）と cen_unit（調査単位区間番号）、または cen_sect（基本区間番号）で対応付けます。上下線別のラインには断面交通量の半分を付与します。</translation>
+  </message>
+  <message>
+    <source>Most units were counted from 07 to 19 h only. Their other hours are estimated; cen_status says so, and cen_err_n gives the likely error by night in dB. Lines that find no match are kept and listed.</source>
+    <translation>多くの区間は 7～19 時の 12 時間観測です。残りの時間帯は推定し、その旨を cen_status に、夜間の誤差の目安（dB）を cen_err_n に記録します。対応付けできなかったラインも残し、一覧を表示します。</translation>
+  </message>
+  <message>
+    <source>Unmatched roads</source>
+    <translation>対応付けできなかった道路</translation>
+  </message>
+  <message>
+    <source>Points: height above the ground (m)</source>
+    <translation>地点: 地上高さ（m）</translation>
+  </message>
+  <message>
+    <source>Points: measured level, day (dB)</source>
+    <translation>地点: 昼間の測定値（dB）</translation>
+  </message>
+  <message>
+    <source>Points: measured level, night (dB)</source>
+    <translation>地点: 夜間の測定値（dB）</translation>
+  </message>
+  <message>
+    <source>Calculated less measured, day: mean (dB)</source>
+    <translation>計算値－測定値、昼間: 平均（dB）</translation>
+  </message>
+  <message>
+    <source>Calculated less measured, day: standard deviation (dB)</source>
+    <translation>計算値－測定値、昼間: 標準偏差（dB）</translation>
+  </message>
+  <message>
+    <source>Calculated less measured, night: mean (dB)</source>
+    <translation>計算値－測定値、夜間: 平均（dB）</translation>
+  </message>
+  <message>
+    <source>Calculated less measured, night: standard deviation (dB)</source>
+    <translation>計算値－測定値、夜間: 標準偏差（dB）</translation>
+  </message>
+  <message>
+    <source>Adds the day and night level, and the terms behind it, to any points. A field named height sets each point's height above the ground.</source>
+    <translation>任意の地点に、昼間・夜間の騒音レベルとその内訳を付け加えます。height フィールドがあれば、地点ごとの地上高さとして使います。</translation>
+  </message>
+  <message>
+    <source>Where the points have measured levels in meas_d or meas_n, it adds the differences and gives their mean and spread. In a model, it follows step 3.</source>
+    <translation>meas_d または meas_n に測定値がある地点では、計算値との差を付け加え、その平均と標準偏差を求めます。モデルでは手順 3 の次に使います。</translation>
+  </message>
+  <message>
+    <source>Calculates the day and the night level on a grid, by the same methods as the assessment. The GeoTIFF has the day in band 1 and the night in band 2, and no data inside buildings or beyond the depth. The contours are its areas of equal 5 dB class.</source>
+    <translation>面的評価と同じ手法で、昼間と夜間の騒音レベルを格子状に計算します。GeoTIFF のバンド 1 が昼間、バンド 2 が夜間で、建物の中と評価範囲の外はデータなしになります。等騒音レベル区域は、これを 5 dB ごとに区分したポリゴンです。</translation>
+  </message>
+  <message>
+    <source>The method path shows sound in side streets and shadows behind buildings, but takes longest.</source>
+    <translation>手法 path では、脇道を伝わる音や建物の陰が表現されますが、計算時間は最も長くなります。</translation>
+  </message>
+  <message>
+    <source>The noise map is a GeoTIFF. Give OUTPUT a name that ends in .tif.</source>
+    <translation>騒音マップは GeoTIFF です。OUTPUT には .tif で終わる名前を指定してください。</translation>
+  </message>
+  <message>
+    <source>Derives use, floors, height and dwellings from the attributes of PLATEAU, 基盤地図情報 or OpenStreetMap, so that you can look them over and correct them. The assessment derives the same by itself.</source>
+    <translation>PLATEAU、基盤地図情報、OpenStreetMap の属性から用途、階数、高さ、戸数を求め、確認・修正できるようにします。面的評価も同じ処理を自動で行います。</translation>
+  </message>
+  <message>
+    <source>Apartments are estimated from the floor area. The field flags says which values are estimates. For CityGML or 基盤地図情報 GML, choose the file, or the zip it came in.</source>
+    <translation>共同住宅の戸数は延床面積から推定します。どの値が推定値かはフィールド flags に記録します。CityGML や基盤地図情報の GML は、ファイルか、ダウンロードした zip を選んでください。</translation>
+  </message>
+  <message>
+    <source>Prepared buildings</source>
+    <translation>整備済みの建物</translation>
+  </message>
+  <message>
+    <source>Create a sample town</source>
+    <translation>サンプルの街の作成</translation>
+  </message>
+  <message>
+    <source>Makes up a small town to try things on: a divided highway with a bend, two cross streets, houses, shops, apartments and zoning. Its layers show the fields that an assessment reads.</source>
+    <translation>試用のための架空の小さな街を作ります。カーブのある上下線分離の国道、2 本の交差道路、戸建て住宅、店舗、共同住宅、用途地域からなり、面的評価で読み込むフィールドの見本になります。</translation>
+  </message>
+  <message>
+    <source>Sample zoning</source>
+    <translation>用途地域（サンプル）</translation>
+  </message>
+  <message>
+    <source>Sample buildings</source>
+    <translation>建物（サンプル）</translation>
+  </message>
+  <message>
+    <source>Sample roads</source>
+    <translation>道路（サンプル）</translation>
+  </message>
+  <message>
+    <source>Nothing was written. Name ROADS, BUILDINGS and ZONES.</source>
+    <translation>何も出力していません。ROADS、BUILDINGS、ZONES の出力先を指定してください。</translation>
+  </message>
+  <message>
+    <source>1. Calculate road emission</source>
+    <translation>1. 道路の音響パワーの計算</translation>
+  </message>
+  <message>
+    <source>Adds each line's sound power per metre (lw_d, lw_n) and the level that it alone gives at its edge (edge_d, edge_n). The output serves as the roads of the later steps. They read the traffic, not these fields: to set a level yourself, fill in meas_d and meas_n.</source>
+    <translation>各ラインの 1 m あたりのパワーレベル（lw_d、lw_n）と、そのラインだけによる道路端の騒音レベル（edge_d、edge_n）を付け加えます。出力は後の手順の道路として使えます。後の手順が読むのは交通量であり、これらのフィールドではありません。騒音レベルを直接与えるには meas_d と meas_n に入力してください。</translation>
+  </message>
+  <message>
+    <source>Roads with emission</source>
+    <translation>音響パワー付きの道路</translation>
+  </message>
+  <message>
+    <source>2. Make blocks and bands</source>
+    <translation>2. 街区と距離帯の作成</translation>
+  </message>
+  <message>
+    <source>Divides the land beside each section into blocks and distance bands, and finds each block's building density. You may edit the density, in all bands of a block alike, and give the layer to the later steps.</source>
+    <translation>評価区間の沿道を街区と距離帯に分け、街区ごとの建物立地密度を求めます。密度は編集して後の手順に渡せます（同じ街区の距離帯はすべて同じ値にしてください）。</translation>
+  </message>
+  <message>
+    <source>3. Place receivers</source>
+    <translation>3. 受音点の配置</translation>
+  </message>
+  <message>
+    <source>Places a point for each building, floor and band that holds dwellings. You may move, add or delete points, or edit dwellings, height and area_type. Then calculate levels at the points with the same method, which here decides the loudest wall of a corner house.</source>
+    <translation>住居のある建物・階・距離帯ごとに受音点を置きます。点の移動・追加・削除や、dwellings、height、area_type の編集ができます。続いて、同じ手法で各点の騒音レベルを計算してください。この手順では、手法は角地の住宅で最も騒音の大きい壁面を選ぶために使われます。</translation>
+  </message>
+  <message>
+    <source>4. Judge and count</source>
+    <translation>4. 評価と集計</translation>
+  </message>
+  <message>
+    <source>Judges receivers that have levels against the limits, and counts the dwellings by section. The blocks only supply the density column.</source>
+    <translation>騒音レベルを計算済みの受音点を基準値と比較し、評価区間ごとに戸数を集計します。街区は density 列の算出だけに使います。</translation>
+  </message>
+  <message>
+    <source>Receivers with levels</source>
+    <translation>騒音レベルを計算済みの受音点</translation>
+  </message>
+  <message>
+    <source>{package} or newer (not installed)</source>
+    <translation>{package} 以降（未インストール）</translation>
+  </message>
+  <message>
+    <source>{package} or newer (found {version})</source>
+    <translation>{package} 以降（現在は {version}）</translation>
+  </message>
+  <message>
+    <source>Menteki needs these Python packages in QGIS: {packages}. Install a current QGIS, or add them with its own installer (OSGeo4W on Windows, the system's package manager on Linux). With pip, use --no-binary shapely: its ready-made wheel can crash QGIS.</source>
+    <translation>Menteki を使うには、QGIS に次の Python パッケージが必要です：{packages}。新しい QGIS をインストールするか、QGIS のインストーラ（Windows では OSGeo4W、Linux ではシステムのパッケージ管理）で追加してください。pip を使う場合は --no-binary shapely を指定してください。ビルド済みの wheel では QGIS が異常終了することがあります。</translation>
+  </message>
+  <message>
+    <source>there is no field '{field}'</source>
+    <translation>フィールド '{field}' がありません</translation>
+  </message>
+  <message>
+    <source>{parameter} is {text!r}, which is neither a field nor a working expression: {reason}. The layer has: {fields}.</source>
+    <translation>{parameter} の {text!r} は、フィールドでも有効な式でもありません: {reason}。レイヤのフィールド: {fields}。</translation>
+  </message>
+  <message>
+    <source>{layer}, feature {feature}: the expression {text!r} fails: {reason}</source>
+    <translation>{layer}、地物 {feature}: 式 {text!r} を評価できません: {reason}</translation>
+  </message>
+  <message>
+    <source>{file} was read as Shift_JIS (CP932)</source>
+    <translation>{file} を Shift_JIS（CP932）として読み込みました</translation>
+  </message>
+  <message>
+    <source>{output} could not be written: {reason} Try a new GeoPackage file.</source>
+    <translation>{output} を書き込めませんでした：{reason} 新しい GeoPackage ファイルを指定してみてください。</translation>
+  </message>
+  <message>
+    <source>Menteki: road noise assessment</source>
+    <translation>Menteki：自動車騒音の面的評価</translation>
+  </message>
+  <message>
+    <source>As QGIS</source>
+    <translation>QGIS と同じ</translation>
+  </message>
+  <message>
+    <source>Language of the report and workbook</source>
+    <translation>報告書と集計表の言語</translation>
+  </message>
+  <message>
+    <source>Give {output} a name that ends in {ending}.</source>
+    <translation>{output} には、拡張子が {ending} のファイル名を指定してください。</translation>
+  </message>
+  <message>
+    <source>{name} (features: {count:,})</source>
+    <translation>{name}（地物数 {count:,}）</translation>
+  </message>
+  <message>
+    <source>LAeq, day (dB)</source>
+    <translation>昼間 LAeq（dB）</translation>
+  </message>
+  <message>
+    <source>LAeq, night (dB)</source>
+    <translation>夜間 LAeq（dB）</translation>
+  </message>
+  <message>
+    <source>Block</source>
+    <translation>街区</translation>
+  </message>
+  <message>
+    <source>Band from (m)</source>
+    <translation>距離帯の始まり（m）</translation>
+  </message>
+  <message>
+    <source>Band to (m)</source>
+    <translation>距離帯の終わり（m）</translation>
+  </message>
+  <message>
+    <source>Building density</source>
+    <translation>建物立地密度</translation>
+  </message>
+  <message>
+    <source>Road edge, day (dB)</source>
+    <translation>道路端 昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Road edge, night (dB)</source>
+    <translation>道路端 夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Floor</source>
+    <translation>階</translation>
+  </message>
+  <message>
+    <source>View angle φ (°)</source>
+    <translation>見通し角 φ（°）</translation>
+  </message>
+  <message>
+    <source>Building cover ξ</source>
+    <translation>建物率 ξ</translation>
+  </message>
+  <message>
+    <source>Distance attenuation (dB)</source>
+    <translation>距離減衰（dB）</translation>
+  </message>
+  <message>
+    <source>Building attenuation (dB)</source>
+    <translation>建物群による減衰（dB）</translation>
+  </message>
+  <message>
+    <source>Barrier attenuation (dB)</source>
+    <translation>遮音壁等による減衰（dB）</translation>
+  </message>
+  <message>
+    <source>Other sound, day (dB)</source>
+    <translation>他の道路と残留騒音 昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Other sound, night (dB)</source>
+    <translation>他の道路と残留騒音 夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Limit, day (dB)</source>
+    <translation>基準値 昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Limit, night (dB)</source>
+    <translation>基準値 夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Result</source>
+    <translation>評価結果</translation>
+  </message>
+  <message>
+    <source>Night LAFmax (dB)</source>
+    <translation>夜間 LAFmax（dB）</translation>
+  </message>
+  <message>
+    <source>Peaks an hour, night</source>
+    <translation>夜間のピーク回数（回/時）</translation>
+  </message>
+  <message>
+    <source>Notes on the peaks</source>
+    <translation>ピークに関する注記</translation>
+  </message>
+  <message>
+    <source>Calculated less measured, day (dB)</source>
+    <translation>計算値－実測値 昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Calculated less measured, night (dB)</source>
+    <translation>計算値－実測値 夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Flags</source>
+    <translation>注記フラグ</translation>
+  </message>
+  <message>
+    <source>Highest LAeq, day (dB)</source>
+    <translation>昼間 LAeq の最大（dB）</translation>
+  </message>
+  <message>
+    <source>Highest LAeq, night (dB)</source>
+    <translation>夜間 LAeq の最大（dB）</translation>
+  </message>
+  <message>
+    <source>Dwellings over a limit</source>
+    <translation>基準値超過戸数</translation>
+  </message>
+  <message>
+    <source>Side of the road</source>
+    <translation>道路の左右</translation>
+  </message>
+  <message>
+    <source>Space</source>
+    <translation>空間区分</translation>
+  </message>
+  <message>
+    <source>Case</source>
+    <translation>ケース</translation>
+  </message>
+  <message>
+    <source>Outside the method's range (%)</source>
+    <translation>適用範囲外の割合（%）</translation>
+  </message>
+  <message>
+    <source>Before, day (dB)</source>
+    <translation>変更前 昼間（dB）</translation>
+  </message>
+  <message>
+    <source>After, day (dB)</source>
+    <translation>変更後 昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Change, day (dB)</source>
+    <translation>変化量 昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Before, night (dB)</source>
+    <translation>変更前 夜間（dB）</translation>
+  </message>
+  <message>
+    <source>After, night (dB)</source>
+    <translation>変更後 夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Change, night (dB)</source>
+    <translation>変化量 夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Result before</source>
+    <translation>変更前の判定</translation>
+  </message>
+  <message>
+    <source>Result after</source>
+    <translation>変更後の判定</translation>
+  </message>
+  <message>
+    <source>Change of result</source>
+    <translation>判定の変化</translation>
+  </message>
+  <message>
+    <source>Period</source>
+    <translation>時間の区分</translation>
+  </message>
+  <message>
+    <source>Level from (dB)</source>
+    <translation>騒音レベルの下限（dB）</translation>
+  </message>
+  <message>
+    <source>Level to (dB)</source>
+    <translation>騒音レベルの上限（dB）</translation>
+  </message>
+  <message>
+    <source>Kind</source>
+    <translation>区分</translation>
+  </message>
+  <message>
+    <source>Layer</source>
+    <translation>レイヤ</translation>
+  </message>
+  <message>
+    <source>Feature</source>
+    <translation>地物</translation>
+  </message>
+  <message>
+    <source>Field</source>
+    <translation>フィールド</translation>
+  </message>
+  <message>
+    <source>Value</source>
+    <translation>値</translation>
+  </message>
+  <message>
+    <source>Problem</source>
+    <translation>問題の内容</translation>
+  </message>
+  <message>
+    <source>Power per metre, day (dB)</source>
+    <translation>1 m あたりのパワーレベル 昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Power per metre, night (dB)</source>
+    <translation>1 m あたりのパワーレベル 夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Error</source>
+    <translation>エラー</translation>
+  </message>
+  <message>
+    <source>Warning</source>
+    <translation>警告</translation>
+  </message>
+  <message>
+    <source>Repaired</source>
+    <translation>自動修正</translation>
+  </message>
+  <message>
+    <source>Change</source>
+    <translation>増減</translation>
+  </message>
+  <message>
+    <source>Type {name}</source>
+    <translation>{name} 類型</translation>
+  </message>
+  <message>
+    <source>No value</source>
+    <translation>値なし</translation>
+  </message>
+  <message>
+    <source>Blocks whose densities to use</source>
+    <translation>建物立地密度を与える街区</translation>
+  </message>
+</context>
+<context>
+  <name>reports</name>
+  <message>
+    <source>Building attenuation is the most frequent insertion loss behind detached houses, from each block's building density (Hiraguri, Anai and Fujimoto, 2007).</source>
+    <translation>建物群による減衰は、街区ごとの建物立地密度から求めた、戸建て住宅群による減衰量の最頻値です（平栗・穴井・藤本、2007）。</translation>
+  </message>
+  <message>
+    <source>Building attenuation is the section mean that follows from each block's building density.</source>
+    <translation>建物群による減衰は、街区ごとの建物立地密度から求めた区間平均値です。</translation>
+  </message>
+  <message>
+    <source>Buildings were taken to shield nothing, which errs on the loud side.</source>
+    <translation>建物群による減衰は見込んでいないため、騒音レベルは大きめ（安全側）になります。</translation>
+  </message>
+  <message>
+    <source>Building attenuation follows from the angle φ over which each dwelling sees the road, and the share ξ of its view that buildings cover.</source>
+    <translation>建物群による減衰は、各住居からの道路の見通し角 φ と、基準三角形内の建物率 ξ から求めています。</translation>
+  </message>
+  <message>
+    <source>Building attenuation follows from the paths to each dwelling in three dimensions, with diffraction over roofs.</source>
+    <translation>建物群による減衰は、屋根を越える回折を含む、各住居までの三次元の伝搬経路から求めています。</translation>
+  </message>
+  <message>
+    <source>Made on {y}-{m:02}-{d:02}</source>
+    <translation>作成日：{y}年{m}月{d}日</translation>
+  </message>
+  <message>
+    <source>Area-wide assessment of road traffic noise</source>
+    <translation>自動車騒音 面的評価結果報告書</translation>
+  </message>
+  <message>
+    <source>No dwelling was assessed, so there is no rate.</source>
+    <translation>評価対象の住居がないため、達成率は求められません。</translation>
+  </message>
+  <message>
+    <source>Of {dwellings:,} dwellings within {depth:g} m of the roads, {met:,} meet the limits both by day and by night, and {over:,} exceed at least one.</source>
+    <translation>道路端から {depth:g} m 以内の住居等 {dwellings:,} 戸のうち、{met:,} 戸が昼夜とも基準値以下でした。昼間または夜間に基準値を超過したのは {over:,} 戸です。</translation>
+  </message>
+  <message>
+    <source>Achievement rate</source>
+    <translation>達成率</translation>
+  </message>
+  <message>
+    <source>Findings to check: {count}. See “Assumptions and findings”.</source>
+    <translation>確認が必要な事項が {count} 件あります。「仮定と確認事項」を参照してください。</translation>
+  </message>
+  <message>
+    <source>The proximal space reaches 15 m from the edge of a trunk road, or 20 m if it has more than two lanes. Day is 06–22 h and night 22–06 h.</source>
+    <translation>近接空間は、幹線交通を担う道路の道路端から 15 m（2 車線を超える道路は 20 m）までの範囲です。昼間は 6～22 時、夜間は 22～6 時です。</translation>
+  </message>
+  <message>
+    <source>In this report, “limit” means the request limit.</source>
+    <translation>本報告書の「基準値」は要請限度を指します。</translation>
+  </message>
+  <message>
+    <source>Map</source>
+    <translation>評価結果図</translation>
+  </message>
+  <message>
+    <source>Sections by dwellings over a limit</source>
+    <translation>基準値超過戸数の多い評価区間</translation>
+  </message>
+  <message>
+    <source>Result by section</source>
+    <translation>評価区間別の評価結果</translation>
+  </message>
+  <message>
+    <source>Dwellings by level</source>
+    <translation>騒音レベル別の戸数</translation>
+  </message>
+  <message>
+    <source>Result by road class</source>
+    <translation>道路種別ごとの評価結果</translation>
+  </message>
+  <message>
+    <source>Result by area type</source>
+    <translation>地域の類型別の評価結果</translation>
+  </message>
+  <message>
+    <source>Result by distance</source>
+    <translation>距離帯別の評価結果</translation>
+  </message>
+  <message>
+    <source>Not assessed</source>
+    <translation>評価対象外</translation>
+  </message>
+  <message>
+    <source>A building exceeds a limit if any of its dwellings does. Labels name the sections.</source>
+    <translation>建物は、1 戸でも基準値を超えれば超過として色分けしています。白地の文字は評価区間です。</translation>
+  </message>
+  <message>
+    <source>Where dots overlap, the worse result shows.</source>
+    <translation>点が重なる所は悪いほうの結果を表示しています。</translation>
+  </message>
+  <message>
+    <source>The framed area, where dwellings over a limit are densest.</source>
+    <translation>全体図の太枠内（基準値を超過する住居が最も集中する範囲）の拡大図です。</translation>
+  </message>
+  <message>
+    <source>No section has a dwelling over a limit.</source>
+    <translation>基準値を超過する住居のある評価区間はありません。</translation>
+  </message>
+  <message>
+    <source>The reduction needed is the fall in level at which every dwelling of the section meets the limit.</source>
+    <translation>必要低減量は、その評価区間のすべての住居が基準値以下となるために必要な、騒音レベルの低下量です。</translation>
+  </message>
+  <message>
+    <source>Levels are rounded before they are judged, so a level under the limit plus 0.5 dB meets it.</source>
+    <translation>整数に四捨五入して判定するため、基準値＋0.5 dB 未満であれば基準値以下となります。</translation>
+  </message>
+  <message>
+    <source>The last column counts dwellings that other roads and residual noise alone put over a limit: work on this section alone cannot bring them under it.</source>
+    <translation>右端の列は、他の道路と残留騒音だけで基準値を超える戸数で、その区間の対策だけでは基準値以下になりません。</translation>
+  </message>
+  <message>
+    <source>The ranking continues at the end.</source>
+    <translation>続きは巻末に掲載しています。</translation>
+  </message>
+  <message>
+    <source>The levels are calculated values of LAeq. Each dwelling gets the sum of all roads nearby, and is counted once, under its loudest section.</source>
+    <translation>騒音レベルは等価騒音レベル（LAeq）の推計値です。住居ごとに周辺のすべての道路からの騒音を合成し、最も影響の大きい評価区間で 1 回だけ集計しています。</translation>
+  </message>
+  <message>
+    <source>The ground is flat and hard, and reflections are left out. The calculation does not claim conformity with the ASJ RTN-Model, nor this report with the ministry's forms.</source>
+    <translation>地表面は平坦で固いものとし、反射音は考慮していません。本計算は ASJ RTN-Model への準拠を、本報告書は環境省の報告様式への準拠を、それぞれ示すものではありません。</translation>
+  </message>
+  <message>
+    <source>Method and parameters</source>
+    <translation>推計方法と計算条件</translation>
+  </message>
+  <message>
+    <source>Limits applied</source>
+    <translation>適用した基準値</translation>
+  </message>
+  <message>
+    <source>Mean attenuation by distance</source>
+    <translation>距離帯別の平均減衰量</translation>
+  </message>
+  <message>
+    <source>Assumptions and findings</source>
+    <translation>仮定と確認事項</translation>
+  </message>
+  <message>
+    <source>Flags on the levels</source>
+    <translation>推計値に関する注記</translation>
+  </message>
+  <message>
+    <source>The road-edge level is the highest in front of the section's dwellings, 1.2 m above the ground. A road drawn as two lines counts twice in the length.</source>
+    <translation>道路端の騒音レベルは、その評価区間の住居の前面（地上 1.2 m）での最大値です。上下線を別の線で描いた道路は、両方を延長に数えています。</translation>
+  </message>
+  <message>
+    <source>Roads by section</source>
+    <translation>評価区間別の道路条件</translation>
+  </message>
+  <message>
+    <source>Ranking, continued</source>
+    <translation>基準値超過戸数の多い評価区間（続き）</translation>
+  </message>
+  <message>
+    <source>None.</source>
+    <translation>該当はありません。</translation>
+  </message>
+  <message>
+    <source>Coefficients of sightline (p, q, s, t, u, v)</source>
+    <translation>sightline の係数（p, q, s, t, u, v）</translation>
+  </message>
+  <message>
+    <source>Maximum levels and peaks by night</source>
+    <translation>夜間の最大騒音レベルとピーク回数</translation>
+  </message>
+  <message>
+    <source>Menteki's own fit</source>
+    <translation>Menteki 独自の当てはめ値</translation>
+  </message>
+  <message>
+    <source>CRS of the calculation</source>
+    <translation>計算に用いた座標参照系</translation>
+  </message>
+  <message>
+    <source>Software</source>
+    <translation>ソフトウェア</translation>
+  </message>
+  <message>
+    <source>Parameters</source>
+    <translation>計算条件</translation>
+  </message>
+  <message>
+    <source>Parameter</source>
+    <translation>項目</translation>
+  </message>
+  <message>
+    <source>Yes</source>
+    <translation>はい</translation>
+  </message>
+  <message>
+    <source>No</source>
+    <translation>いいえ</translation>
+  </message>
+  <message>
+    <source>Partly measured</source>
+    <translation>一部実測値</translation>
+  </message>
+  <message>
+    <source>Traffic volume</source>
+    <translation>交通量</translation>
+  </message>
+  <message>
+    <source>Measured</source>
+    <translation>実測値</translation>
+  </message>
+  <message>
+    <source>Length of lines (km)</source>
+    <translation>線の延長（km）</translation>
+  </message>
+  <message>
+    <source>Basis of the level</source>
+    <translation>推計の根拠</translation>
+  </message>
+  <message>
+    <source>2 or more</source>
+    <translation>2 以上</translation>
+  </message>
+  <message>
+    <source>1 or more</source>
+    <translation>1 以上</translation>
+  </message>
+  <message>
+    <source>All types</source>
+    <translation>全類型</translation>
+  </message>
+  <message>
+    <source>To check</source>
+    <translation>要確認</translation>
+  </message>
+  <message>
+    <source>Note</source>
+    <translation>参考</translation>
+  </message>
+  <message>
+    <source>Assumptions</source>
+    <translation>仮定と確認事項</translation>
+  </message>
+  <message>
+    <source>Assumption or finding</source>
+    <translation>内容</translation>
+  </message>
+  <message>
+    <source>Count</source>
+    <translation>件数</translation>
+  </message>
+  <message>
+    <source>Flag</source>
+    <translation>フラグ</translation>
+  </message>
+  <message>
+    <source>Meaning</source>
+    <translation>意味</translation>
+  </message>
+  <message>
+    <source>Share (%)</source>
+    <translation>割合（%）</translation>
+  </message>
+  <message>
+    <source>Receivers in each 1 dB class</source>
+    <translation>1 dB ごとの受音点の割合</translation>
+  </message>
+  <message>
+    <source>Receivers within ±3 dB</source>
+    <translation>±3 dB の割合</translation>
+  </message>
+  <message>
+    <source>Modal value</source>
+    <translation>最頻値</translation>
+  </message>
+  <message>
+    <source>Insertion loss (dB)</source>
+    <translation>騒音減衰量（dB）</translation>
+  </message>
+  <message>
+    <source>Share of receivers (%)</source>
+    <translation>受音点の割合（%）</translation>
+  </message>
+  <message>
+    <source>Insertion loss behind detached houses</source>
+    <translation>戸建て住宅群による騒音減衰量</translation>
+  </message>
+  <message>
+    <source>Conditions</source>
+    <translation>計算条件</translation>
+  </message>
+  <message>
+    <source>Condition</source>
+    <translation>項目</translation>
+  </message>
+  <message>
+    <source>Proximal space</source>
+    <translation>近接空間</translation>
+  </message>
+  <message>
+    <source>Non-proximal space</source>
+    <translation>非近接空間</translation>
+  </message>
+  <message>
+    <source>Whole</source>
+    <translation>全体</translation>
+  </message>
+  <message>
+    <source>Expressway</source>
+    <translation>高速道路</translation>
+  </message>
+  <message>
+    <source>National road</source>
+    <translation>一般国道</translation>
+  </message>
+  <message>
+    <source>Prefectural road</source>
+    <translation>都道府県道</translation>
+  </message>
+  <message>
+    <source>Municipal road</source>
+    <translation>市区町村道</translation>
+  </message>
+  <message>
+    <source>Now meets a limit that it exceeded</source>
+    <translation>改善（超過から基準値以下へ）</translation>
+  </message>
+  <message>
+    <source>Now exceeds a limit that it met</source>
+    <translation>悪化（基準値以下から超過へ）</translation>
+  </message>
+  <message>
+    <source>Better in one period, worse in the other</source>
+    <translation>昼夜の一方が改善、他方が悪化</translation>
+  </message>
+  <message>
+    <source>Same result</source>
+    <translation>判定に変化なし</translation>
+  </message>
+  <message>
+    <source>Only in the later run</source>
+    <translation>変更後のみ</translation>
+  </message>
+  <message>
+    <source>Only in the earlier run</source>
+    <translation>変更前のみ</translation>
+  </message>
+  <message>
+    <source>Day (06–22 h)</source>
+    <translation>昼間（6～22 時）</translation>
+  </message>
+  <message>
+    <source>Night (22–06 h)</source>
+    <translation>夜間（22～6 時）</translation>
+  </message>
+  <message>
+    <source>up to {high}</source>
+    <translation>{high} 以下</translation>
+  </message>
+  <message>
+    <source>over {low}</source>
+    <translation>{low} 超</translation>
+  </message>
+  <message>
+    <source>over {low} to {high}</source>
+    <translation>{low} 超 {high} 以下</translation>
+  </message>
+  <message>
+    <source>Level</source>
+    <translation>騒音レベル</translation>
+  </message>
+  <message>
+    <source>10 dB below the peak</source>
+    <translation>ピーク −10 dB</translation>
+  </message>
+  <message>
+    <source>Time from the middle of the train (s)</source>
+    <translation>列車中央の通過からの時間（秒）</translation>
+  </message>
+  <message>
+    <source>Level (dB)</source>
+    <translation>騒音レベル（dB）</translation>
+  </message>
+  <message>
+    <source>Quantity</source>
+    <translation>項目</translation>
+  </message>
+  <message>
+    <source>Notes</source>
+    <translation>注記</translation>
+  </message>
+  <message>
+    <source>Day (6–22 h)</source>
+    <translation>昼間（6～22時）</translation>
+  </message>
+  <message>
+    <source>Night (22–6 h)</source>
+    <translation>夜間（22～6時）</translation>
+  </message>
+  <message>
+    <source>Whole day</source>
+    <translation>終日</translation>
+  </message>
+  <message>
+    <source>Hourly LAeq</source>
+    <translation>1時間 LAeq</translation>
+  </message>
+  <message>
+    <source>Date</source>
+    <translation>日付</translation>
+  </message>
+  <message>
+    <source>Coverage (%)</source>
+    <translation>測定率 (%)</translation>
+  </message>
+  <message>
+    <source>Hours with data</source>
+    <translation>測定した時間帯の数</translation>
+  </message>
+  <message>
+    <source>Time of day (h)</source>
+    <translation>時刻（時）</translation>
+  </message>
+  <message>
+    <source>Gaps: {count:,}</source>
+    <translation>欠測：{count:,} 件</translation>
+  </message>
+  <message>
+    <source>The longest {count} are listed.</source>
+    <translation>長いものから {count} 件を示します。</translation>
+  </message>
+  <message>
+    <source>Start</source>
+    <translation>開始</translation>
+  </message>
+  <message>
+    <source>End</source>
+    <translation>終了</translation>
+  </message>
+  <message>
+    <source>Seconds</source>
+    <translation>秒数</translation>
+  </message>
+  <message>
+    <source>LAFmax is the level while a typical heavy vehicle passes in the nearest lane, with the other traffic added; a loud vehicle exceeds it. A run of heavy vehicles counts as one peak. Both follow Maruyama's thesis on a dynamic model of road traffic noise. They are for reference, and take no part in the achievement counts.</source>
+    <translation>LAFmaxは、平均的な大型車が最も近い車線を通過するときの騒音レベルに他の車両の寄与を加えた値で、騒音の大きい車両ではこれを上回ります。連続する大型車は1回のピークと数えます。いずれも道路交通騒音の動的モデルに関する丸山の学位論文に基づく参考値で、達成状況の集計には用いません。</translation>
+  </message>
+  <message>
+    <source>Dwellings without a maximum level: {count:,}</source>
+    <translation>最大騒音レベルのない住居等：{count:,}戸</translation>
+  </message>
+  <message>
+    <source>Mean peaks an hour</source>
+    <translation>平均ピーク回数（回/時）</translation>
+  </message>
+  <message>
+    <source>Mean LAFmax − LAeq (dB)</source>
+    <translation>LAFmax − LAeq の平均（dB）</translation>
+  </message>
+  <message>
+    <source>Where the estimate leaves the thesis's range</source>
+    <translation>論文の検討範囲を外れる点</translation>
+  </message>
+  <message>
+    <source>Overview</source>
+    <translation>総括</translation>
+  </message>
+  <message>
+    <source>By section</source>
+    <translation>評価区間別</translation>
+  </message>
+  <message>
+    <source>By road class</source>
+    <translation>道路種別</translation>
+  </message>
+  <message>
+    <source>By area type</source>
+    <translation>類型別</translation>
+  </message>
+  <message>
+    <source>From the road edge</source>
+    <translation>道路端からの距離</translation>
+  </message>
+  <message>
+    <source>By band</source>
+    <translation>距離帯別</translation>
+  </message>
+  <message>
+    <source>No sound</source>
+    <translation>騒音なし</translation>
+  </message>
+  <message>
+    <source>Level rank (LAeq)</source>
+    <translation>騒音レベル（LAeq）</translation>
+  </message>
+  <message>
+    <source>Dwellings, day</source>
+    <translation>昼間の戸数</translation>
+  </message>
+  <message>
+    <source>Share, day (%)</source>
+    <translation>昼間の割合（%）</translation>
+  </message>
+  <message>
+    <source>Dwellings, night</source>
+    <translation>夜間の戸数</translation>
+  </message>
+  <message>
+    <source>Share, night (%)</source>
+    <translation>夜間の割合（%）</translation>
+  </message>
+  <message>
+    <source>By level rank</source>
+    <translation>騒音レベル別</translation>
+  </message>
+  <message>
+    <source>Share over a limit (%)</source>
+    <translation>超過率（%）</translation>
+  </message>
+  <message>
+    <source>Reduction needed, day (dB)</source>
+    <translation>必要低減量 昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Reduction needed, night (dB)</source>
+    <translation>必要低減量 夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Over from other sound alone</source>
+    <translation>他の音のみでの超過戸数</translation>
+  </message>
+  <message>
+    <source>Rank</source>
+    <translation>順位</translation>
+  </message>
+  <message>
+    <source>Ranking</source>
+    <translation>超過戸数の順位</translation>
+  </message>
+  <message>
+    <source>Attenuation</source>
+    <translation>平均減衰量</translation>
+  </message>
+  <message>
+    <source>{low} to {high}</source>
+    <translation>{low}～{high}</translation>
+  </message>
+  <message>
+    <source>By the dynamic model of Maruyama's thesis: point sources at one speed on a straight, level road over hard ground, with nothing in the way. Each level is the mean of a step of {step:.3g} s.</source>
+    <translation>丸山の学位論文の動的モデルによる計算です。障害物のない固い地面上の平坦な直線道路を、点音源が一定速度で走行するものとします。各レベルは{step:.3g}秒ごとの平均値です。</translation>
+  </message>
+  <message>
+    <source>Traffic noise simulation</source>
+    <translation>道路交通騒音シミュレーション</translation>
+  </message>
+  <message>
+    <source>Results</source>
+    <translation>結果</translation>
+  </message>
+  <message>
+    <source>Cumulative distribution</source>
+    <translation>累積度数分布</translation>
+  </message>
+  <message>
+    <source>How LAeq settles</source>
+    <translation>LAeqの収束</translation>
+  </message>
+  <message>
+    <source>yes</source>
+    <translation>はい</translation>
+  </message>
+  <message>
+    <source>no</source>
+    <translation>いいえ</translation>
+  </message>
+  <message>
+    <source>Time (h)</source>
+    <translation>経過時間（h）</translation>
+  </message>
+  <message>
+    <source>Time (min)</source>
+    <translation>時間（分）</translation>
+  </message>
+  <message>
+    <source>Time (s)</source>
+    <translation>時間（秒）</translation>
+  </message>
+  <message>
+    <source>The first five minutes</source>
+    <translation>最初の5分間</translation>
+  </message>
+  <message>
+    <source>Time below the level (%)</source>
+    <translation>累積度数（%）</translation>
+  </message>
+  <message>
+    <source>LAeq from the start</source>
+    <translation>開始からのLAeq</translation>
+  </message>
+  <message>
+    <source>Final LAeq ± 1 dB</source>
+    <translation>最終のLAeq ± 1 dB</translation>
+  </message>
+  <message>
+    <source>Vehicles</source>
+    <translation>台数</translation>
+  </message>
+  <message>
+    <source>Heavy vehicles</source>
+    <translation>大型車</translation>
+  </message>
+  <message>
+    <source>Times seen</source>
+    <translation>出現回数</translation>
+  </message>
+  <message>
+    <source>Mean interval (s)</source>
+    <translation>平均時間間隔（秒）</translation>
+  </message>
+  <message>
+    <source>Mean duration (s)</source>
+    <translation>平均継続時間（秒）</translation>
+  </message>
+  <message>
+    <source>Mean recurrence time (s)</source>
+    <translation>平均再来時間（秒）</translation>
+  </message>
+  <message>
+    <source>Groups at the least spacing in the nearest lane. The means under Results are those of cases 1 to 5 that recur within an hour. The thesis advises measuring for one to three recurrence times.</source>
+    <translation>最も近い車線を最小許容車間距離で走る車群です。「結果」の値は、ケース1～5のうち1時間以内に繰り返すものの平均です。論文では、平均再来時間の1～3倍を実測時間の目安としています。</translation>
+  </message>
+</context>
+</TS>

@@ -1,0 +1,35 @@
+"""Results depend neither on how the work is cut nor on the number of workers."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import menteki
+from menteki.assessment import block_land, grid
+from menteki.assessment.settings import Settings
+
+ROADS, BUILDINGS, _ = menteki.sample_town()
+ROADS = ROADS.assign(road_h=[0, 0, 0, 0, 6, 0], wall_h=[0, 0, 2, 2, 0, 0])
+
+
+@pytest.mark.parametrize("method", ["modal", "sightline", "path"])
+def test_receivers_in_one_part_equal_those_in_many(monkeypatch, method):
+    def receivers(part_size, site_size, workers):
+        monkeypatch.setattr(Settings, "part_size", part_size)
+        monkeypatch.setattr(block_land, "_PART_SIZE", site_size)
+        runner = menteki.Runner(workers=workers)
+        return pd.DataFrame(
+            menteki.assess(ROADS, BUILDINGS, method=method, runner=runner).receivers
+        )
+
+    pd.testing.assert_frame_equal(
+        receivers(10**6, 1e6, 1), receivers(40, 150, 3), rtol=0, atol=0.0011
+    )
+
+
+def test_a_map_has_no_seams_between_its_tiles(monkeypatch):
+    def levels(tile):
+        monkeypatch.setattr(grid, "TILE", tile)
+        return menteki.noisemap(ROADS, BUILDINGS, "sightline", cell_size=8).to_array()
+
+    np.testing.assert_allclose(levels(1024), levels(16), atol=0.011)

@@ -1,0 +1,56 @@
+import ast
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+TOP_DOWN = [
+    "plugin",
+    "processing",
+    "cli",
+    "library",
+    "reports",
+    "inputs",
+    "assessment",
+    "acoustics",
+    "common",
+]
+GEOMETRY = {"numpy", "pandas", "shapely", "geopandas", "pyproj"}
+COMMAND = {"rasterio", "pyogrio", "fiona", "distributed"}
+QGIS = {"qgis", "osgeo", "processing"}
+ALLOWED = {
+    **dict.fromkeys(TOP_DOWN, GEOMETRY),
+    **dict.fromkeys(("plugin", "processing"), GEOMETRY | QGIS),
+    "cli": GEOMETRY | COMMAND,
+    "acoustics": {"numpy"},
+    "common": set(),
+}
+
+
+def imports(package):
+    """File and dotted name of everything that a package imports; our own begin with `menteki`."""
+    for file in (ROOT / package).rglob("*.py"):
+        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"), feature_version=(3, 9))):
+            if isinstance(node, ast.Import):
+                yield from ((file, alias.name.split(".")) for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                assert not (node.module or "").startswith("menteki"), f"{file}: import relatively"
+                base = (
+                    ["menteki", *file.relative_to(ROOT).parts][: -node.level] if node.level else []
+                )
+                yield file, [*base, *(node.module or node.names[0].name).split(".")]
+
+
+def test_every_package_has_its_place():
+    assert {file.parent.name for file in ROOT.glob("*/__init__.py")} == set(TOP_DOWN)
+
+
+@pytest.mark.parametrize("package", TOP_DOWN)
+def test_imports_point_down_and_use_only_what_the_layer_may(package):
+    below = {*TOP_DOWN[TOP_DOWN.index(package) :], "__version__"} - ({"cli"} - {package})
+    for file, (top, *rest) in imports(package):
+        if top == "menteki":
+            assert rest[0] in below, file
+        else:
+            assert top in ALLOWED[package] | sys.stdlib_module_names, file
