@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from .arrays import Columns
+from .arrays import Columns, split_by
 from .plane import left_of, rotate, segment_lines
 from .settings import LANE_WIDTH
 
@@ -119,5 +119,9 @@ class Segments(Columns):
     def capsules(self, beyond_edge: np.ndarray | float) -> np.ndarray:
         """All that lies within this distance of each segment's edge, true to 5 mm."""
         radius = self.half_width + beyond_edge
-        steps = int(np.ceil(np.pi / 4 * np.sqrt(radius.max(initial=1) / 0.01)))
-        return shapely.buffer(self.lines(), radius, quad_segs=steps)
+        # Chosen for each by itself, so that a capsule does not depend on its company.
+        steps = 8 * np.ceil(np.pi / 32 * np.sqrt(radius / 0.01)).astype(int)
+        shapes = self.lines()
+        for rows in split_by(steps):
+            shapes[rows] = shapely.buffer(shapes[rows], radius[rows], quad_segs=int(steps[rows[0]]))
+        return shapes

@@ -12,14 +12,14 @@ import pandas as pd
 import shapely
 from pyproj import CRS
 
-from ..assessment.settings import Settings
+from ..assessment.settings import GEOMETRIC_METHODS, Settings
 from ..common.errors import InputError
 from ..common.messages import Text, tr
 from ..common.notes import Notes
 from .buildings import Counting, read_buildings
 from .crs import metric_crs, reprojected
 from .fields import ALL_FIELDS, DWELLING_AREA, checked_choices
-from .geometry import LINES, POLYGONS, valid_polygons
+from .geometry import LINES, POLYGONS, valid_polygons, within_reach
 from .layer import Layer
 from .overlaps import mostly_covered, repeated_footprints
 from .road_layer import read_road_layer
@@ -90,12 +90,15 @@ def read_town(layers: Layers, settings: Settings, notes: Notes) -> Town:
     if layers.zones is not None:
         area_type = np.where(pd.isna(area_type), zoned(layers, footprints, crs, notes), area_type)
     lived_in = buildings["dwellings"].to_numpy() > 0
+    if settings.method in GEOMETRIC_METHODS:  # they also read buildings that only shield
+        depth = roads["width"].to_numpy() / 2 + settings.depth + 0.02
+        lived_in &= within_reach(footprints, np.asarray(roads.geometry), depth)
     default = settings.area_type
     buildings["area_type"] = table.filled("area_type", area_type, default, default, lived_in)
     exempt = buildings["area_type"].to_numpy(object) == NOT_ASSESSED
     notes.add(
         Text("Dwellings not counted: in an exclusively industrial zone, where no standard applies"),
-        buildings["dwellings"][exempt].sum(),
+        buildings["dwellings"][exempt & lived_in].sum(),
     )
     buildings.loc[exempt, "dwellings"] = 0
     return Town(roads, gpd.GeoDataFrame(buildings, geometry=footprints, crs=crs))

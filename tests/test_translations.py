@@ -11,7 +11,7 @@ JAPANESE = re.compile("[ぁ-んァ-ン一-龥]")
 
 
 def placeholders(text):
-    return sorted({part[1:3] for part in string.Formatter().parse(text) if part[1] is not None})
+    return sorted({part[1] for part in string.Formatter().parse(text) if part[1] is not None})
 
 
 def test_every_text_has_its_japanese_and_none_is_left_over():

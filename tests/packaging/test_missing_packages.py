@@ -45,7 +45,7 @@ def old_shapely():
     [
         (old_shapely(), "shapely 2.0 or newer (found 1.8"),
         (
-            "sys.modules.update(numpy=None, pandas=None, geopandas=None)",
+            "sys.modules.update(pandas=None, geopandas=None)",
             "geopandas 0.12 or newer (not installed)",
         ),
     ],

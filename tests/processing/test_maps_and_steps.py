@@ -43,7 +43,7 @@ def test_raster_cells_equal_levels_at_their_centres(town, tmp_path, method, crs)
 
     metric = points.to_crs(6677)
     from_edge = metric.distance(shapely.union_all(ROADS.geometry.values)) - 5
-    wanted = (from_edge <= 100) & ~metric.intersects(shapely.union_all(HOUSES.geometry.values))
+    wanted = (from_edge <= 50) & ~metric.intersects(shapely.union_all(HOUSES.geometry.values))
     clear = (from_edge - 50).abs() > 0.02
     assert (np.isfinite(mapped[:, 0]) == wanted)[clear].all()
     assert wanted.sum() == pytest.approx(
@@ -199,3 +199,9 @@ def test_simulateblock_is_seeded_and_charts_its_distribution(tmp_path):
     assert first["MODE"] == pytest.approx(-18.9, abs=1.5)
     assert read(outputs["OUTPUT"]).share.sum() == pytest.approx(100)
     assert "<svg" in outputs["REPORT"].read_text()
+
+
+def test_estimated_apartments_are_flagged_on_their_receivers():
+    flats = layer(house(0, 25, 20, 12, use="共同住宅", floors=2), house(40, 25, use="住宅"))
+    found = menteki.assess(layer(road()), flats, method="none").receivers
+    assert found.groupby("flags").dwellings.sum().to_dict() == {"": 1, "estimated": 8}
