@@ -89,7 +89,8 @@ def levels(
     if unheard.all():
         raise InputError(
             tr(
-                "No point lies within {reach:g} m of a road. Check the points' CRS, or raise DEPTH.",
+                "No point lies within {reach:g} m of a road. Check the points' CRS, "
+                "or raise DEPTH.",
                 reach=ready.scene.settings.hearing_range,
             )
         )
@@ -107,7 +108,7 @@ def levels(
 
 
 def are_receivers(points: pd.DataFrame) -> bool:
-    """Whether the points come from `receivers`, so that `levels` renews their place fields."""
+    """Whether the points come from `receivers`, whose place fields `levels` renews."""
     return {"dwellings", "dist", "proximal", "lanes"} <= set(points.columns)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import re
 
 from ..common.errors import InputError
 from ..common.messages import tr
@@ -25,7 +26,9 @@ def require_packages() -> None:
         except ImportError:
             wanting.append(tr("{package} or newer (not installed)", package=needed))
             continue
-        if tuple(int(part) for part in version.split(".")[:2] if part.isdigit()) < oldest:
+        # Some builds report no version, such as "0+unknown"; they get the benefit of the doubt.
+        numbers = re.match(r"(\d+)\.(\d+)", version)
+        if numbers and (int(numbers[1]), int(numbers[2])) < oldest:
             wanting.append(
                 tr("{package} or newer (found {version})", package=needed, version=version)
             )

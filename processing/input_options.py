@@ -117,7 +117,7 @@ def read_layer(
 ) -> pd.DataFrame:
     """Like `job.frame`, also for files that QGIS misreads. May skip what is far from `roads`."""
     from ..inputs.gml import read_own_format
-    from .reading import reread_as_cp932, window_around
+    from .reading import reread_garbled, window_around
 
     if (path := own_format_file(job.parameters[name], job.context)) is not None:
         frame: pd.DataFrame = read_own_format(path, runner or job.runner.stage(0, 0))
@@ -126,8 +126,9 @@ def read_layer(
         return job.use_frame(name, frame)
     window = None if roads is None else window_around(roads, _FARTHEST_BUILDING, job.source(name))
     frame = job.frame(name, runner, window)
-    if (mended := reread_as_cp932(frame, job.parameters[name], job.context)) is not None:
-        job.feedback.pushInfo(tr("{file} was read as Shift_JIS (CP932)", file=frame.attrs["name"]))
+    if (mended := reread_garbled(frame, job.parameters[name], job.context)) is not None:
+        file, encoding = mended.attrs["name"], mended.attrs["encoding"]
+        job.feedback.pushInfo(tr("{file} was read as {encoding}", file=file, encoding=encoding))
         frame = job.use_frame(name, mended)
     return frame
 

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import codecs
+import contextlib
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from typing import Any
 
 import geopandas as gpd
@@ -110,7 +112,7 @@ def read_frame(
     return frame
 
 
-def reread_as_cp932(frame: pd.DataFrame, value: Any, context: Any) -> pd.DataFrame | None:
+def reread_garbled(frame: pd.DataFrame, value: Any, context: Any) -> pd.DataFrame | None:
     """The frame of a shapefile or CSV whose Japanese came out garbled, put right; else None.
 
     Public shapefiles often lack the .cpg file that would name their encoding.
@@ -140,21 +142,25 @@ def reread_as_cp932(frame: pd.DataFrame, value: Any, context: Any) -> pd.DataFra
     ):
         return None
 
-    def decoded(cell: Any) -> Any:
+    def decoded(encoding: str, cell: Any) -> Any:
         if not isinstance(cell, str):
             return cell
         # A shapefile's fixed widths may cut the last character in half.
-        return codecs.getincrementaldecoder("cp932")().decode(cell.encode("latin-1"))
+        return codecs.getincrementaldecoder(encoding)().decode(cell.encode("latin-1"))
 
-    try:
-        columns = zip(*(map(decoded, rows[number]) for number in frame.index))
-        mended = pd.DataFrame({decoded(n): column_of(c) for n, c in zip(names, columns)})
-    except UnicodeError:
+    # UTF-8 first: CP932 text is hardly ever valid UTF-8, but the reverse often is.
+    for encoding in ("UTF-8", "CP932"):
+        decode = partial(decoded, encoding)
+        with contextlib.suppress(UnicodeError):
+            columns = zip(*(map(decode, rows[number]) for number in frame.index))
+            mended = pd.DataFrame({decode(n): column_of(c) for n, c in zip(names, columns)})
+            break
+    else:
         return None
     mended = mended.set_axis(frame.index)
     if "geometry" in frame:
         mended = gpd.GeoDataFrame(mended, geometry=frame.geometry)
-    mended.attrs = frame.attrs
+    mended.attrs = {**frame.attrs, "encoding": encoding}
     return mended
 
 

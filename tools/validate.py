@@ -7,7 +7,9 @@ from pathlib import Path
 from validation import attenuation, percentiles, railway, thesis
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
-OPENING = "# Validation\n\nMenteki's values beside the published ones. `make validation` writes this page."
+OPENING = """# Validation
+
+Menteki's values beside the published ones. `make validation` writes this page."""
 
 if __name__ == "__main__":
     parts = [

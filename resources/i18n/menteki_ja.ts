@@ -2506,8 +2506,8 @@
     <translation>{layer}、地物 {feature}: 式 {text!r} を評価できません: {reason}</translation>
   </message>
   <message>
-    <source>{file} was read as Shift_JIS (CP932)</source>
-    <translation>{file} を Shift_JIS（CP932）として読み込みました</translation>
+    <source>{file} was read as {encoding}</source>
+    <translation>{file} を {encoding} として読み込みました</translation>
   </message>
   <message>
     <source>{output} could not be written: {reason} Try a new GeoPackage file.</source>

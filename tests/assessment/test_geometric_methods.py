@@ -57,7 +57,7 @@ def test_view_angle_and_cover_agree_with_plain_overlay(seed):
 def test_own_coefficients_give_the_formula_by_hand(tmp_path):
     file = tmp_path / "own.csv"
     file.write_text("name,value\np,8\nq,-10\ns,-0.2\nt,-2\nu,-50\nv,1\n")
-    # From (0, 35) the first building hides the left half of the view, from (500, 35) the second all.
+    # One building hides half of the view from (0, 35), the other all of that from (500, 35).
     buildings = [house(-40, 10, 80, 10), house(500, 10, 200, 10)]
     found = levels_at(
         [(0, 35, 1.2), (500, 35, 1.2)], [road()], buildings, method="sightline", coefficients=file

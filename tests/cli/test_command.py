@@ -9,7 +9,7 @@ import pandas as pd
 import pytest
 import rasterio
 import shapely
-from running import read, run, saved
+from running import bare_shapefile, read, run, saved
 from towns import house, layer, road
 
 import menteki
@@ -80,10 +80,7 @@ def test_the_noise_map_equals_the_plugins(qgis, command, town, tmp_path):
 
 
 def test_levels_reads_a_shift_jis_shapefile_that_does_not_say_so(command, tmp_path):
-    layer(road()).rename(columns={"light_d": "乗用車"}).to_file(
-        tmp_path / "r.shp", encoding="cp932"
-    )
-    (tmp_path / "r.cpg").unlink(missing_ok=True)
+    bare_shapefile(tmp_path / "r.shp", layer(road()).rename(columns={"light_d": "乗用車"}), "CP932")
     files = saved(tmp_path, B=layer(house(0, -30)), P=layer({"geometry": shapely.Point(0, 25)}))
     command(
         "levels",

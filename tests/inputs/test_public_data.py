@@ -18,7 +18,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
-from running import Log, qgis_process, read, run, saved
+from running import Log, bare_shapefile, qgis_process, read, run, saved
 from towns import EXAMPLE, example_level, house, layer, road, summed_point_sources
 
 import menteki
@@ -188,12 +188,12 @@ def test_a_zip_is_assessed_as_downloaded_and_named_in_the_report(data, tmp_path)
 
 
 @pytest.mark.parametrize("language_mark", [0, 0x57])
-def test_a_cp932_shapefile_without_its_cpg(tmp_path, language_mark):
+@pytest.mark.parametrize("encoding", ["CP932", "UTF-8"])
+def test_a_shapefile_without_its_cpg(tmp_path, language_mark, encoding):
     houses = layer(
         house(0, 25, 用途="共同住宅", 階数=3, 名称="髙島荘①"), house(20, 25, 用途="工場")
     )
-    houses.to_file(tmp_path / "建物.shp", encoding="cp932")
-    (tmp_path / "建物.cpg").unlink()
+    bare_shapefile(tmp_path / "建物.shp", houses, encoding)
     table = bytearray((tmp_path / "建物.dbf").read_bytes())
     table[29] = language_mark
     (tmp_path / "建物.dbf").write_bytes(table)

@@ -37,7 +37,7 @@ def old_shapely():
     probe = ["/usr/bin/python3", "-I", "-c", "import shapely; print(shapely.__version__)"]
     if subprocess.run(probe, capture_output=True, text=True).stdout.startswith("1.8"):
         return "sys.path[:] = [entry for entry in sys.path if not entry.endswith('site-packages')]"
-    return "sys.modules['shapely'] = type(sys)('shapely')\nsys.modules['shapely'].__version__ = '1.8.5'"
+    return "old = sys.modules['shapely'] = type(sys)('shapely')\nold.__version__ = '1.8.5'"
 
 
 @pytest.mark.parametrize(

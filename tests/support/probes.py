@@ -10,7 +10,7 @@ import menteki
 
 
 def levels_at(places, roads, buildings=None, barriers=None, method="none", **options):
-    """`places` are (x, y, height). A shed across the road stands in where buildings do not matter."""
+    """`places` are (x, y, height). Without buildings, a shed stands across the road."""
     points = layer(*({"height": z, "geometry": shapely.Point(x, y)} for x, y, z in places))
     buildings = layer(*(buildings or [house(0, -40, 3, 3)]))
     barriers = layer(*barriers) if barriers else None

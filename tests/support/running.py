@@ -66,3 +66,10 @@ def saved(folder, **frames):
 
 def read(path):
     return gpd.read_file(path)
+
+
+def bare_shapefile(path, frame, encoding):
+    """Without a .cpg file. Made by another process, because QGIS changes how GDAL encodes text."""
+    (source,) = saved(path.parent, SOURCE=frame).values()
+    subprocess.run(["ogr2ogr", "-lco", f"ENCODING={encoding}", path, source], check=True)
+    path.with_suffix(".cpg").unlink()

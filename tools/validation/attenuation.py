@@ -14,6 +14,22 @@ from .table1 import DENSITIES, DISTANCES, MODES, SHARES, simulated
 
 SEED, TRIALS, SPACING = 1, 200, 2.0  # no fit has seen this seed
 
+OPENING = f"""## Building attenuation
+
+Against table 1 of Hiraguri, Anai and Fujimoto (2007), "A simple predicting method of the highest
+frequency level of insertion loss of road traffic noise caused by detached houses": the modal loss,
+and the share of receivers within ±3 dB of it, at 8 densities and 4 distances. The table is itself
+a simulation, so agreement with it is no comparison with measurements. `sightline` and `path` were
+fitted to it; here they run on {TRIALS} fresh estates a density, with a receiver every {SPACING:g}
+metres. `asj` is a mean, not a mode, and is shown for comparison.
+
+| Method | Mean miss of the modes (dB) | Worst (dB) | R² | Mean miss of the shares (points) |
+| --- | --- | --- | --- | --- |"""
+CLOSING = """
+Fitted without B = {}, `sightline` misses those two rows by {:.2f} dB and {:.1f} points.
+Its worst misses lie where the distribution has two peaks of nearly equal height, so that the mode
+jumps between them."""
+
 
 def markdown(figures: Path) -> str:
     simulations = {name: simulated(name, SEED, TRIALS, SPACING) for name in ("sightline", "path")}
@@ -22,19 +38,7 @@ def markdown(figures: Path) -> str:
         "asj": section_mean_attenuation(DENSITIES[:, None], DISTANCES),
         **{name: found for name, (found, _) in simulations.items()},
     }
-    lines = [
-        "## Building attenuation",
-        "",
-        'Against table 1 of Hiraguri, Anai and Fujimoto (2007), "A simple predicting method of the',
-        'highest frequency level of insertion loss of road traffic noise caused by detached houses":',
-        "the modal loss, and the share of receivers within ±3 dB of it, at 8 densities and 4 distances.",
-        "The table is itself a simulation, so agreement with it is no comparison with measurements.",
-        f"`sightline` and `path` were fitted to it; here they run on {TRIALS} fresh estates a density,",
-        f"with a receiver every {SPACING:g} m. `asj` is a mean, not a mode, and is shown for comparison.",
-        "",
-        "| Method | Mean miss of the modes (dB) | Worst (dB) | R² | Mean miss of the shares (points) |",
-        "| --- | --- | --- | --- | --- |",
-    ]
+    lines = [OPENING]
     for name, found in modes.items():
         miss = np.abs(found - MODES)
         r_squared = 1 - (miss**2).sum() / ((MODES - MODES.mean()) ** 2).sum()
@@ -46,12 +50,7 @@ def markdown(figures: Path) -> str:
         )
     mode_miss, share_miss = left_out_misses(SEED)
     left_out = " and ".join(f"{density:.3f}" for density in DENSITIES[LEFT_OUT])
-    lines += [
-        "",
-        f"Fitted without B = {left_out}, `sightline` misses those two rows by {mode_miss:.2f} dB and",
-        f"{share_miss:.1f} points. The worst misses lie where the distribution has two peaks of nearly equal",
-        "height, so that the mode jumps between them.",
-    ]
+    lines.append(CLOSING.format(left_out, mode_miss, share_miss))
     for column, distance in enumerate(DISTANCES):
         series = [Series(name, DENSITIES, found[:, column]) for name, found in modes.items()]
         series.append(Series("table 1", DENSITIES, MODES[:, column], "points", "#000"))
