@@ -116,7 +116,7 @@ def lay_grid(scene: Scene, metric_crs: Any, crs: Any, cell_size: float, extent: 
                 most=MOST_CELLS,
             )
         )
-    return Grid(first[0] * step[0], last[1] * step[1], *step.tolist(), columns, rows, to_metric)
+    return Grid(first[0] * step[0], last[1] * step[1], step[0], step[1], columns, rows, to_metric)
 
 
 def tiles_near_roads(scene: Scene, grid: Grid) -> np.ndarray:

@@ -84,7 +84,7 @@ def line_emission(network: Network) -> pd.DataFrame:
     own, count = kind[segments.line], kind.max() + 1
     length = np.maximum(group_sum(own, segments.length, count), 1e-9)[:, None]
     spreading = edge_spreading(segments.half_width, segments.source_offset, segments.height)
-    columns = {}
+    columns: dict[str, np.ndarray] = {}
     for name, weight in (("lw", segments.length), ("edge", segments.length * spreading)):
         mean = group_sum(own, segments.power * weight[:, None], count) / length
         columns.update(zip((f"{name}_d", f"{name}_n"), to_level(mean)[kind].round(3).T))

@@ -65,8 +65,9 @@ class Outlines:
         """The walls of each building in turn, relative to the point in its row of `xy`."""
         pair, wall = ranges(self._first[buildings], self.count[buildings])
         x, y = xy[:, 0].take(pair), xy[:, 1].take(pair)
-        ends = [c.take(wall) - o for c, o in zip(self._ends, (x, y, x, y))]
-        return SeenWalls(pair, wall, *ends, *_inside_and_touched(pair, len(buildings), *ends))
+        x0, y0, x1, y1 = (c.take(wall) - origin for c, origin in zip(self._ends, (x, y, x, y)))
+        inside, touched = _inside_and_touched(pair, len(buildings), x0, y0, x1, y1)
+        return SeenWalls(pair, wall, x0, y0, x1, y1, inside, touched)
 
 
 def _inside_and_touched(

@@ -154,7 +154,7 @@ def _compare(run: Run) -> None:
     from .layers import write_layers
 
     output = run.destination("output", _GEOPACKAGE)
-    outcome = compare(*(run.layer(name, "receivers") for name in ("before", "after")), run.runner)
+    outcome = compare(run.layer("before", "receivers"), run.layer("after", "receivers"), run.runner)
     write_layers(
         output, {"changes": outcome.tables["output"], "summary": outcome.tables["summary"]}
     )

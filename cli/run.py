@@ -25,7 +25,8 @@ class Source:
     def __init__(self, text: str) -> None:
         file, _, layer = text.rpartition(":")
         named = not Path(text).exists() and Path(file).is_file()
-        self.path, self.layer = (Path(file), layer) if named else (Path(text), None)
+        self.path = Path(file if named else text)
+        self.layer = layer if named else None
 
 
 class Run:
