@@ -8,7 +8,7 @@ import shapely
 from .arrays import changes, expand
 from .bands import band_edges
 from .facades import approaches
-from .plane import difference, intersection
+from .plane import difference, intersection, union
 from .scene import Scene
 
 # A band begins just beyond its near edge, which belongs to the band before.
@@ -53,7 +53,7 @@ def _zones(
     sets = np.full((len(rows), counts.max()), -1)
     sets[expand(counts)] = capsule
     distinct, which = np.unique(sets, axis=0, return_inverse=True)
-    return rows, shapely.union_all(capsules[distinct], axis=1)[which.ravel()]
+    return rows, union(capsules[distinct], axis=1)[which.ravel()]
 
 
 def whole_shares(total: np.ndarray, weights: np.ndarray) -> np.ndarray:

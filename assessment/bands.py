@@ -9,7 +9,7 @@ import shapely
 from ..common.runner import Runner
 from .block_land import Site, group_blocks, sites
 from .block_layout import SIDES
-from .plane import difference, intersection
+from .plane import difference, intersection, union
 from .scene import Scene
 from .segments import Segments
 
@@ -61,14 +61,14 @@ def band_table(scene: Scene, runner: Runner) -> pd.DataFrame:
 def _bands_of_blocks(part: tuple[Site, np.ndarray, Segments, float]) -> list[tuple]:
     site, is_split, segments, depth = part
     trunk = segments.take(segments.proximal_depth > 0)
-    proximal = shapely.union_all(trunk.strips(trunk.proximal_depth))
+    proximal = union(trunk.strips(trunk.proximal_depth))
     edges = band_edges(depth, 15 if is_split.any() else 0)
     rest, inner, bands = site.land(), np.zeros(len(site.blocks)), []
     for outer in edges[1:]:
         rows = np.flatnonzero(is_split | (outer != 15) | (outer == depth))
         band = rest[rows]
         if outer < depth:
-            within = shapely.union_all(segments.strips(outer))
+            within = union(segments.strips(outer))
             band, rest[rows] = intersection(band, within), difference(band, within)
         pieces = [(False, band)]
         if outer <= 20:

@@ -12,7 +12,7 @@ import shapely
 from .arrays import changes, group_sum, run_numbers, split_by, tile_keys
 from .block_layout import Layout
 from .network import Network
-from .plane import difference, grown_boxes, intersection, left_of, polygonal
+from .plane import difference, grown_boxes, intersection, left_of, polygonal, union
 from .stations import SPACING
 
 _PART_SIZE = 1000.0  # m
@@ -31,7 +31,7 @@ class Site:
 
     def land(self) -> np.ndarray:
         """Each block gets the ground that is nearer to its kerbs than to the section's others."""
-        ground = difference(shapely.union_all(self.strips), shapely.union_all(self.surfaces))
+        ground = difference(union(self.strips), union(self.surfaces))
         if len(np.unique(self.kerb_block)) == 1:
             return ground
         kerbs = shapely.points(self.kerb_xy)
@@ -48,7 +48,7 @@ def _joined(cells: np.ndarray) -> shapely.Geometry:
     with contextlib.suppress(shapely.GEOSException):
         if (region := shapely.coverage_union_all(cells)).is_valid:
             return region
-    return shapely.union_all(cells)
+    return union(cells)
 
 
 def block_windows(network: Network, layout: Layout, depth: float) -> np.ndarray:

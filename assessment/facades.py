@@ -21,11 +21,11 @@ class Approaches(Columns):
 
     shape: np.ndarray
     segment: np.ndarray
+    wall: np.ndarray
     start: np.ndarray
     end: np.ndarray
     xy: np.ndarray  # on the wall
     nearest: np.ndarray  # from the road's edge
-    farthest: np.ndarray
 
 
 def approaches(scene: Scene, shapes: np.ndarray, reach: float) -> Approaches:
@@ -53,11 +53,11 @@ def approaches(scene: Scene, shapes: np.ndarray, reach: float) -> Approaches:
     found = Approaches(
         shape=shape[pair],
         segment=segment[pair],
+        wall=wall,
         start=a,
         end=b,
         xy=on_wall[distance.argmin(axis=0), np.arange(len(pair))],
         nearest=distance.min(axis=0),
-        farthest=distance[:2].max(axis=0),
     )
     return found.take(found.nearest.round(2) <= reach)
 
@@ -71,7 +71,7 @@ def facade_points(scene: Scene, shapes: np.ndarray) -> tuple[np.ndarray, np.ndar
     walls = approaches(scene, shapes, scene.settings.depth)
     group = run_numbers(walls.shape, scene.network.segments.road[walls.segment])
     least = walls.nearest[best_rows(group, walls.nearest)][group]
-    level = walls.farthest <= least + _EQUALLY_NEAR
+    level = _level_walls(scene, walls, group, least)
     corner = (walls.nearest <= least + _TIE) & (np.bincount(group, level)[group] == 0)
     middles = _wall_middles(walls.take(level), run_numbers(group[level]))
     shape = np.concatenate([walls.shape[corner], walls.shape[level]])
@@ -79,6 +79,23 @@ def facade_points(scene: Scene, shapes: np.ndarray) -> tuple[np.ndarray, np.ndar
     order = np.lexsort((*xy.round(4).T, shape))
     distinct = order[changes(shape[order], xy[order].round(4))]
     return shape[distinct], xy[distinct]
+
+
+def _level_walls(
+    scene: Scene, walls: Approaches, group: np.ndarray, least: np.ndarray
+) -> np.ndarray:
+    """One row of each wall whose ends and middle are all as near to its road as anything is."""
+    rows = np.flatnonzero(walls.nearest <= least + _EQUALLY_NEAR)
+    near, road = walls.take(rows), scene.network.segments.take(walls.segment[rows])
+    spots = np.stack([near.start, (near.start + near.end) / 2, near.end])
+    distance = norm(spots - nearest_on_segment(spots, road.start, road.end)) - road.half_width
+    # A wall may face several segments, as where one section meets the next.
+    key = group[rows] * (near.wall.max(initial=0) + 1) + near.wall
+    _, first, wall = np.unique(key, return_index=True, return_inverse=True)
+    reached = group_sum(wall, (distance <= least[rows] + _EQUALLY_NEAR).T, len(first))
+    level = np.zeros(len(walls), dtype=bool)
+    level[rows[first[(reached > 0).all(axis=1)]]] = True
+    return level
 
 
 def _wall_middles(walls: Approaches, group: np.ndarray) -> np.ndarray:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 import shapely
 from numpy.typing import ArrayLike
@@ -84,12 +86,17 @@ def polygonal(shapes: np.ndarray) -> np.ndarray:
 
 def intersection(a: ArrayLike, b: ArrayLike) -> np.ndarray:
     """The areas that the shapes have in common."""
-    with np.errstate(invalid="ignore"):  # GEOS 3.11 trips the flag on perfectly good input
+    with np.errstate(all="ignore"):  # GEOS 3.11 trips the flag on perfectly good input
         return polygonal(shapely.intersection(a, b))
 
 
+def union(shapes: ArrayLike, axis: int | None = None) -> Any:
+    with np.errstate(all="ignore"):
+        return shapely.union_all(shapes, axis=axis)
+
+
 def difference(a: ArrayLike, b: ArrayLike) -> np.ndarray:
-    with np.errstate(invalid="ignore"):
+    with np.errstate(all="ignore"):
         return polygonal(shapely.difference(a, b))
 
 

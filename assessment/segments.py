@@ -100,16 +100,16 @@ class Segments(Columns):
         # A slight bend needs fewer steps; the spare vertices coincide.
         steps = np.clip(np.ceil(np.abs(half_turn) / _ARC_STEP), 1, _ARC_STEPS)[..., None]
         arcs = np.minimum(np.arange(_ARC_STEPS + 1) / steps, 1)
-        closing, opening = arcs[:, 0, ::-1], arcs[:, 1]
+        at_start, at_end = arcs[:, 0], arcs[:, 1]
         # Each strip fills its half of the wedge that opens on the outside of a bend.
         to_left, to_right = np.maximum(half_turn, 0), np.maximum(-half_turn, 0)
         outline = [
             start,
-            start + radius * rotate(-left, -to_left[:, :1] * closing),
-            end + radius * rotate(-left, to_left[:, 1:] * opening),
+            start + radius * rotate(-left, -to_left[:, :1] * at_start[:, ::-1]),
+            end + radius * rotate(-left, to_left[:, 1:] * at_end),
             end,
-            end + radius * rotate(left, -to_right[:, 1:] * closing),
-            start + radius * rotate(left, to_right[:, :1] * opening),
+            end + radius * rotate(left, -to_right[:, 1:] * at_end[:, ::-1]),
+            start + radius * rotate(left, to_right[:, :1] * at_start),
         ]
         corners = np.concatenate(outline, axis=1)
         distinct = (corners != np.roll(corners, 1, axis=1)).any(axis=2)

@@ -142,6 +142,6 @@ def _straightened(drawn: Strokes, traits: LineTraits) -> Strokes:
     vertices = np.insert(drawn.end, first, drawn.start[first], axis=0)
     stretch = np.insert(np.cumsum(begins) - 1, first, np.arange(len(first)))
     stretches = shapely.linestrings(vertices, indices=stretch)
-    start, end, kept = segments_of(shapely.simplify(stretches, STRAIGHTEN))
+    start, end, kept = segments_of(shapely.simplify(stretches, STRAIGHTEN, preserve_topology=False))
     like = drawn.take(first[kept])
     return Strokes(start, end, like.line, like.drawn_forward, like.road, like.closed)

@@ -49,7 +49,7 @@ def find_screens(network: Network, barriers: pd.DataFrame | None, hearing_range:
     walls = Walls(start, end, lined.height + lined.wall_height, lined.height, segment)
     if barriers is not None:
         lines, row = shapely.get_parts(np.asarray(barriers["geometry"]), return_index=True)
-        start, end, line = segments_of(shapely.simplify(lines, STRAIGHTEN))
+        start, end, line = segments_of(shapely.simplify(lines, STRAIGHTEN, preserve_topology=False))
         top = barriers["height"].to_numpy(float)[row[line]]
         standing = Walls(start, end, top, 0 * top, np.full(len(top), -1)).take(top > 0)
         walls = Walls.concat([walls, standing])

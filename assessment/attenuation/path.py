@@ -32,6 +32,7 @@ from ..sources import SourceLines
 from .base import Attenuation
 
 _ROWS_AT_A_TIME = 160
+_EDGE_ON = 1e-9  # radians
 _LEAST_LOSS = -3.0  # dB, for a ray that any building blocks
 
 
@@ -154,7 +155,8 @@ def _obstacles(outlines: Outlines, xy: np.ndarray, region: np.ndarray) -> _Obsta
     point, building = outlines.near(region)
     pair, wall, x0, y0, x1, y1, inside, touched = outlines.walls_around(xy[point], building)
     bearing = np.arctan2(y0, x0)
-    sweep = np.where(touched, 0, sweep_between(bearing, np.arctan2(y1, x1)))
+    sweep = sweep_between(bearing, np.arctan2(y1, x1))
+    sweep[touched | (np.abs(sweep) < _EDGE_ON)] = 0
     turning = np.sign(sweep)
     walls = _Obstacles(
         point=point.take(pair),

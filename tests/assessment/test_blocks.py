@@ -57,19 +57,20 @@ def test_a_divided_road_has_blocks_on_its_outer_sides_only():
     "line",
     [
         shapely.LineString([(0, 0), (237, 0), (237, 180)]),
+        shapely.LineString([(237, 180), (237, 0), (0, 0)]),
         shapely.LineString([(0, 0), (200, 0), (200, 70), (0, 70)]),
         shapely.LineString(shapely.Point(0, 0).buffer(45).exterior),
     ],
-    ids=["corner", "hairpin", "ring"],
+    ids=["left corner", "right corner", "hairpin", "ring"],
 )
 def test_the_blocks_of_a_section_cover_its_land_once(line):
     roads = layer(road(line))
     result = menteki.assess(roads, scattered_houses(1, roads, 80))
     reach = shapely.Polygon(line).buffer(55) if line.is_ring else line.buffer(55, cap_style="flat")
     land = reach - line.buffer(5, cap_style="flat")
-    assert result.blocks.area.sum() == pytest.approx(land.area, rel=0.003)
+    assert result.blocks.area.sum() == pytest.approx(land.area, rel=0.001)
     assert shapely.union_all(result.blocks.geometry.values).area == pytest.approx(
-        land.area, rel=0.003
+        land.area, rel=0.001
     )
 
     inside = result.receivers[~result.receivers["flags"].str.contains("past_end|on_road")]

@@ -25,6 +25,12 @@ def test_a_house_is_heard_where_it_is_nearest_the_road(outline, expected):
     assert (point.x, point.y) == pytest.approx(expected)
 
 
+def test_a_wall_across_a_section_border_is_heard_in_its_middle():
+    roads = [road([(-900, 0), (2, 0)]), road([(2, 0), (900, 0)], section="next", light_d=5000)]
+    (point,) = assess(house(0, 20), roads=roads).receivers.geometry
+    assert (point.x, point.y) == pytest.approx((0, 20))
+
+
 def test_near_two_roads_the_louder_wall_stands():
     loud = road([(30, -9000), (30, 9000)], section="loud", light_d=9000)
     (row,) = assess(house(0, 15), roads=[road(), loud], method="none").receivers.itertuples()
