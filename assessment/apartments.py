@@ -35,7 +35,9 @@ def band_pieces(scene: Scene, footprints: np.ndarray) -> np.ndarray:
         reached = (nearest < reach + _BEYOND) & ~shapely.is_empty(rest)[shape]
         if not reached.any():
             continue
-        rows, zones = _zones(scene, shape[reached], segment[reached], reach[reached] + _BEYOND)
+        # A hair less each time: cut twice along one line, a piece would keep a sliver of it.
+        beyond = _BEYOND - 1e-5 * band
+        rows, zones = _zones(scene, shape[reached], segment[reached], reach[reached] + beyond)
         pieces[rows, band] = intersection(rest[rows], zones)
         rest[rows] = difference(rest[rows], zones)
     pieces[:, -1] = rest

@@ -96,7 +96,7 @@ def _lumped(sources: SourceLines, groups: Listeners) -> tuple[SourceLines, np.nd
     """The pieces for each group and their number; far ones merge into a source 1 m long.
 
     A lump is as loud at the middle of the square as its pieces, and fades as fast across it.
-    That keeps a level within 0.01 dB, and the cost independent of the length of a road.
+    That keeps a level within 0.02 dB, and the cost independent of the length of a road.
     """
     first, last = (np.searchsorted(sources.road, groups.road, side) for side in ("left", "right"))
     group, piece = ranges(first, last - first)

@@ -18,7 +18,7 @@ from .plane import intersection
 from .scene import Scene
 from .settings import FLOOR_HEIGHT, RECEIVER_HEIGHT
 
-_INSIDE = 0.005  # m
+_INSIDE, _STRAIGHT = 0.005, 1e-6  # m
 _SMALLEST_REMAINDER = 1.0  # m² of a building outside the road
 
 
@@ -86,6 +86,8 @@ def _shares(
     inner = shapely.buffer(footprints[several], -_INSIDE, join_style="mitre")
     inset = intersection(shapes[behind], inner[row[behind]])
     shapes[behind] = np.where(shapely.is_empty(inset), shapes[behind], inset)
+    # Overlay leaves vertices on straight walls by chance, and they would move a wall's middle.
+    shapes = shapely.simplify(shapes, _STRAIGHT)
     return (
         np.concatenate([single, several[row]]),
         np.concatenate([footprints[single], shapes]),

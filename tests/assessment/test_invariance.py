@@ -6,7 +6,7 @@ import geopandas as gpd
 import numpy as np
 import pytest
 import shapely
-from drawings import DRAWINGS, levels_by_dwelling
+from drawings import DRAWINGS, levels_by_dwelling, turned
 from towns import estate, house, layer, road, scattered_houses
 
 import menteki
@@ -93,6 +93,16 @@ def sasazuka(data):
 def test_the_drawing_changes_no_level_in_a_real_town(sasazuka, draw):
     town, levels = sasazuka
     np.testing.assert_allclose(levels_by_dwelling(menteki.assess(*draw(*town))), levels, atol=0.1)
+
+
+def test_turning_a_real_town_of_apartments_changes_no_level(sasazuka):
+    (roads, buildings), _ = sasazuka
+    flats = np.where(
+        buildings.height > 12, (buildings.area * buildings.height / 200).round() + 2, 1
+    )
+    town = roads, buildings.assign(dwellings=flats)
+    levels = [levels_by_dwelling(menteki.assess(*drawn)) for drawn in (town, turned(*town))]
+    np.testing.assert_allclose(*levels, atol=0.1)
 
 
 def test_doubling_the_traffic_adds_three_decibels():
