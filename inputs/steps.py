@@ -84,16 +84,20 @@ def read_receivers(frame: pd.DataFrame, notes: Notes) -> pd.DataFrame:
 def read_coefficients(path: Path) -> Coefficients:
     """A table with the columns `name` and `value`, like `resources/sightline.csv`."""
     table = Table(read_table(path, ("name", "value")), Text("{name}", name=path.name), {}, Notes())
+    incomplete = InputError(
+        tr(
+            "{file} must give each of the coefficients {names} once, in the columns name "
+            "and value.",
+            file=path.name,
+            names=", ".join(Coefficients._fields),
+        )
+    )
+    if not (table.has("name") and table.has("value")):
+        raise incomplete
     names = table.choices(
         "name", {n: n for n in Coefficients._fields}, ", ".join(Coefficients._fields)
     )
     values = _complete(table, "value", table.numbers("value"))
     if sorted(_complete(table, "name", names)) != sorted(Coefficients._fields):
-        raise InputError(
-            tr(
-                "{file} must give each of the coefficients {names} once.",
-                file=path.name,
-                names=", ".join(Coefficients._fields),
-            )
-        )
+        raise incomplete
     return Coefficients(**dict(zip(names, values.tolist())))

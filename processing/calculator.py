@@ -7,13 +7,11 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterString, QgsVectorLayer
 
-from ..common.errors import InputError
 from ..common.messages import tr
 from ..library.calculator import Calculator, Option
 from . import parameters as p
 from .algorithm import Algorithm
-from .destinations import Place, destination_of
-from .text_input import text_file
+from .input_files import text_file
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -87,7 +85,6 @@ def _input(job: Job, calculator: Calculator) -> tuple[pd.DataFrame, dict[str, st
     path = text_file(job.parameters.get("INPUT"), job.context)
     if path is None:
         return job.frame("INPUT"), fields
-    _protect(job, path)
     frame = calculator.read(path, fields)
     if any("\ufffd" in column for column in fields.values()):
         # The dialog listed the names as QGIS misread them.
@@ -97,28 +94,6 @@ def _input(job: Job, calculator: Calculator) -> tuple[pd.DataFrame, dict[str, st
             fields = {field: names.get(column, column) for field, column in fields.items()}
             frame = calculator.read(path, fields)
     return job.use_frame("INPUT", frame), fields
-
-
-def _destinations(job: Job) -> dict[str, Place]:
-    places = {
-        output.name(): destination_of(output, job.parameters.get(output.name()), job.context)
-        for output in job.algorithm.destinationParameterDefinitions()
-    }
-    return {name: place for name, place in places.items() if place is not None}
-
-
-def _protect(job: Job, path: Path) -> None:
-    """The job's own check knows only the inputs that QGIS can open."""
-    for name, place in _destinations(job).items():
-        if place.overlaps(Place(path.resolve())):
-            raise InputError(
-                tr(
-                    "{output} would overwrite {other} in {path}. Choose another file.",
-                    output=name,
-                    other="INPUT",
-                    path=place.path,
-                )
-            )
 
 
 def _run(job: Job, calculator: Calculator) -> None:

@@ -1,4 +1,4 @@
-"""The file behind a layer parameter's value, found without opening it."""
+"""The file behind a layer parameter's value, for the formats that Menteki reads itself."""
 
 from __future__ import annotations
 
@@ -17,6 +17,10 @@ from qgis.core import (
 )
 
 from ..inputs.formats import is_own_format
+
+_TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+# With these the user has told QGIS how to read the file.
+_OWN_LAYOUT = ("useHeader=No", "type=regexp", "type=whitespace", "decimalPoint=")
 
 
 def source_of(value: Any, context: QgsProcessingContext | None) -> QgsVectorLayer | str | None:
@@ -43,17 +47,47 @@ def file_and_layer(source: QgsVectorLayer | str | None) -> tuple[Path | None, st
     return Path(parts["path"]) if parts.get("path") else None, parts.get("layerName") or None
 
 
-def own_format_file(value: Any, context: QgsProcessingContext | None) -> Path | None:
-    """The CityGML or 基盤地図情報 file that the value stands for, if all of it is wanted."""
-    source = source_of(value, context)
+def _whole_source(value: Any, context: QgsProcessingContext | None) -> QgsVectorLayer | str | None:
+    """None where a selection, a filter or unsaved edits make the input differ from its file."""
     if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
-        value.selectedFeaturesOnly or value.featureLimit >= 0
+        value.selectedFeaturesOnly
+        or value.featureLimit >= 0
+        or getattr(value, "filterExpression", "")
     ):
         return None
+    source = source_of(value, context)
     if isinstance(source, QgsVectorLayer) and (source.subsetString() or source.isModified()):
         return None
-    path = file_and_layer(source)[0]
+    return source
+
+
+def own_format_file(value: Any, context: QgsProcessingContext | None) -> Path | None:
+    """The CityGML or 基盤地図情報 file that the value stands for, if all of it is wanted."""
+    path = file_and_layer(_whole_source(value, context))[0]
     return path if path is not None and is_own_format(path) else None
+
+
+def text_file(value: Any, context: QgsProcessingContext) -> Path | None:
+    """The text table that the value stands for, if the input is that file and nothing else.
+
+    Menteki reads such a file more faithfully than QGIS does, which cannot open all of them.
+    """
+    source = _whole_source(value, context)
+    if isinstance(source, str):
+        source = QgsProcessingUtils.mapLayerFromString(source, context) or source
+    if isinstance(source, QgsVectorLayer) and not _is_plain_table(source):
+        return None
+    path = file_and_layer(source)[0]
+    return path if path and path.suffix.lower() in _TEXT_SUFFIXES and path.is_file() else None
+
+
+def _is_plain_table(layer: QgsVectorLayer) -> bool:
+    return (
+        layer.providerType() in ("ogr", "delimitedtext")
+        and not (layer.isSpatial() or layer.subsetString())
+        and layer.fields().count() == layer.dataProvider().fields().count()
+        and not any(setting.lower() in layer.source().lower() for setting in _OWN_LAYOUT)
+    )
 
 
 def stand_in(name: str, count: int) -> QgsVectorLayer:

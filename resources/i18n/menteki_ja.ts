@@ -1093,8 +1093,8 @@
     <translation>{name}</translation>
   </message>
   <message>
-    <source>{file} must give each of the coefficients {names} once.</source>
-    <translation>{file} には係数 {names} をそれぞれ 1 回ずつ記入してください。</translation>
+    <source>{file} must give each of the coefficients {names} once, in the columns name and value.</source>
+    <translation>{file} には name 列と value 列で、係数 {names} をそれぞれ 1 回ずつ記入してください。</translation>
   </message>
   <message>
     <source>The text is garbled: set the layer's encoding to the file's, usually Shift_JIS or UTF-8.</source>
