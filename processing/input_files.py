@@ -67,6 +67,18 @@ def own_format_file(value: Any, context: QgsProcessingContext | None) -> Path | 
     return path if path is not None and is_own_format(path) else None
 
 
+def whole_geopackage(value: Any, context: QgsProcessingContext) -> tuple[Path, str | None] | None:
+    """The file and layer name, if the value stands for all of a layer in a GeoPackage."""
+    source = _whole_source(value, context)
+    if not isinstance(source, QgsVectorLayer) or source.providerType() != "ogr":
+        return None
+    # While a layer is being edited, saved changes may still sit in an open transaction.
+    if source.isEditable() or source.storageType() != "GPKG" or "geometrytype=" in source.source():
+        return None
+    path, layer = file_and_layer(source)
+    return (path, layer) if path is not None and path.is_file() else None
+
+
 def text_file(value: Any, context: QgsProcessingContext) -> Path | None:
     """The text table that the value stands for, if the input is that file and nothing else.
 

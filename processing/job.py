@@ -29,6 +29,7 @@ from ..common.notes import Notes
 from ..common.runner import Runner
 from .compat import is_null
 from .destinations import check_destinations
+from .input_files import whole_geopackage
 from .reading import read_frame
 from .writing import NewLayer, layer_beside, layer_of
 
@@ -105,10 +106,15 @@ class Job:
 
     def frame(self, name: str, runner: Runner | None = None, window: Any = None) -> pd.DataFrame:
         runner = runner or Runner(is_cancelled=self.runner.is_cancelled)
-        frame = read_frame(self.source(name), runner, window)
+        source = self.source(name)
+        # Only buildings are so many, and their dates and booleans may stay as SQLite holds them.
+        file = (
+            whole_geopackage(self.parameters[name], self.context) if name == "BUILDINGS" else None
+        )
+        frame = read_frame(source, runner, window, file)
         # A layer opened from a path is named after its file, which may hold several.
         _, _, layer = str(self.parameters[name]).partition("|layername=")
-        frame.attrs["name"] = layer.split("|")[0] or self.source(name).sourceName()
+        frame.attrs["name"] = layer.split("|")[0] or source.sourceName()
         return frame
 
     def use_frame(self, name: str, frame: pd.DataFrame) -> pd.DataFrame:

@@ -7,6 +7,7 @@ import contextlib
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import geopandas as gpd
@@ -29,6 +30,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from ..common.runner import Runner
 from .compat import is_null
+from .geopackage import Rows, read_rows
 from .input_files import file_and_layer, source_of
 
 _CURVE_TOLERANCE = np.radians(1)
@@ -78,13 +80,12 @@ def _features_in(source: QgsProcessingFeatureSource, window: QgsRectangle) -> It
     return [found[number] for number in sorted(found)]
 
 
-def read_frame(
-    source: QgsProcessingFeatureSource, runner: Runner, window: QgsRectangle | None = None
-) -> pd.DataFrame:
-    """Indexed by feature id. A GeoDataFrame, unless the layer is a plain table."""
+def _rows_of(
+    source: QgsProcessingFeatureSource, runner: Runner, window: QgsRectangle | None
+) -> Rows:
     ids, shapes = [], []
     cells: list[Any] = []  # flat: a list for each feature would keep the garbage collector busy
-    total = max(source.featureCount(), 1)
+    total, width = max(source.featureCount(), 1), source.fields().count()
     for count, feature in enumerate(
         features(source) if window is None else _features_in(source, window)
     ):
@@ -93,9 +94,31 @@ def read_frame(
         ids.append(feature.id())
         cells += feature.attributes()
         shapes.append(feature.geometry().asWkb().data())
+    return Rows(ids, shapes, [cells[place::width] for place in range(width)])
 
-    names = source.fields().names()
-    columns = (cells[place :: len(names)] for place in range(len(names)))
+
+def read_frame(
+    source: QgsProcessingFeatureSource,
+    runner: Runner,
+    window: QgsRectangle | None = None,
+    geopackage: tuple[Path, str | None] | None = None,
+) -> pd.DataFrame:
+    """Indexed by feature id. A GeoDataFrame, unless the layer is a plain table.
+
+    `geopackage` is the file and layer that the source is the whole of, if there is one.
+    """
+    names, rows = source.fields().names(), None
+    if geopackage and source.featureCount() >= _MANY:
+        bounds = window and (
+            window.xMinimum(),
+            window.yMinimum(),
+            window.xMaximum(),
+            window.yMaximum(),
+        )
+        rows = read_rows(*geopackage, names, bounds)
+    ids, shapes, columns = rows or _rows_of(source, runner, window)
+    runner.report(1)
+
     frame = pd.DataFrame(
         {name: column_of(values) for name, values in zip(names, columns)}, index=range(len(ids))
     ).set_axis(pd.Index(ids, dtype="int64"))

@@ -1,0 +1,63 @@
+"""Reads a large GeoPackage layer by SQL, several times faster than feature by feature."""
+
+from __future__ import annotations
+
+import contextlib
+import sqlite3
+from pathlib import Path
+from typing import Any, NamedTuple
+
+# By the flags in a geometry's header: its length with no, XY, XYZ, XYM or XYZM envelope.
+_HEADER_LENGTHS = [(8, 40, 56, 56, 72, 8, 8, 8)[flags >> 1 & 7] for flags in range(256)]
+
+
+class Rows(NamedTuple):
+    ids: list[int]
+    wkb: list[bytes]  # empty for a feature without geometry
+    columns: list[Any]
+
+
+def read_rows(path: Path, layer: str | None, names: list[str], window: tuple | None) -> Rows | None:
+    """None unless the layer is a plain table with exactly these fields; QGIS must then read it.
+
+    With a window (xmin, ymin, xmax, ymax), features known to lie outside it are left out.
+    """
+    with contextlib.suppress(sqlite3.Error):
+        address = f"{path.resolve().as_uri()}?mode=ro"
+        with contextlib.closing(sqlite3.connect(address, uri=True)) as database:
+            return _rows(database, layer, names, window)
+    return None
+
+
+def _rows(
+    database: sqlite3.Connection, layer: str | None, names: list[str], window: tuple | None
+) -> Rows | None:
+    tables = database.execute("SELECT table_name, column_name FROM gpkg_geometry_columns")
+    matches = [row for row in tables if layer in (None, row[0])]
+    if len(matches) != 1:
+        return None
+    table, geometry = matches[0]
+    declared = database.execute("SELECT name, pk FROM pragma_table_info(?)", [table]).fetchall()
+    keys = [name for name, is_key in declared if is_key]
+    if len(keys) != 1 or {name for name, _ in declared} != {*names, geometry}:
+        return None
+
+    # Only names go into the text, and they are quoted.
+    key, index = _quoted(keys[0]), _quoted(f"rtree_{table}_{geometry}")
+    wanted = ", ".join(map(_quoted, (keys[0], geometry, *names)))
+    query = f"SELECT {wanted} FROM {_quoted(table)}"  # nosec B608
+    outside = f"SELECT id FROM {index} WHERE maxx < ? OR maxy < ? OR minx > ? OR miny > ?"  # nosec B608
+    rows = []
+    if window:
+        rows = database.execute(f"{query} WHERE {key} NOT IN ({outside})", window).fetchall()
+    if not any(row[1] for row in rows):  # all of it, so that the error can say what is wrong
+        rows = database.execute(query).fetchall()
+    if not rows:
+        return None
+    ids, blobs, *columns = zip(*rows)
+    wkb = [blob[_HEADER_LENGTHS[blob[3]] :] if blob else b"" for blob in blobs]
+    return Rows(list(ids), wkb, columns)
+
+
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
