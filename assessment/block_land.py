@@ -83,13 +83,15 @@ def sites(
         rivals = rivals[layout.section[rivals] == section]
         rival_kerbs = kerbs[np.concatenate([kerbs_of_block[block] for block in rivals])]
         near = np.unique(strip_index.query(own)[1])
+        near = strips[near[segments.section[near] == section]]
+        beside = np.intersect1d(surface_index.query(own)[1], surface_index.query(near)[1])
         yield Site(
             blocks=blocks,
             window=shapely.box(*shapely.total_bounds(own)),
             kerb_xy=layout.kerb_xy[rival_kerbs] + _jitter(rival_kerbs),
             kerb_block=layout.kerb_block[rival_kerbs],
-            strips=strips[near[segments.section[near] == section]],
-            surfaces=surfaces[np.unique(surface_index.query(own)[1])],
+            strips=near,
+            surfaces=surfaces[beside],
         )
 
 
@@ -102,7 +104,9 @@ def _medians(network: Network) -> np.ndarray:
     """Polygons that cover what lies between the lines of one road."""
     stations = network.stations
     half_width = network.segments.half_width[stations.segment]
-    side, station = np.nonzero((network.road_edges > half_width[:, None] + 1).T)
+    side, station = np.nonzero(
+        (network.road_edges > half_width[:, None] + 1).T & network.has_median
+    )
     run = run_numbers(side, stations.slot[station], station - np.arange(len(station)))
     first, last = changes(run), changes(run[::-1])[::-1]
     # Well short of the far edge, so that no corner sticks out of a bend.

@@ -48,7 +48,10 @@ class Buildings(Columns):
         """The footprints, each less what earlier ones cover, so that areas add up."""
         later, earlier = self.index.query(self.footprint)
         later, earlier = later[later > earlier], earlier[later > earlier]
-        meet = shapely.intersects(self.footprint[later], self.footprint[earlier])
+        # Prepared shapes are quicker but must not be shared between threads, hence the copies.
+        copies = shapely.reverse(self.footprint)
+        shapely.prepare(copies)
+        meet = shapely.intersects(copies[later], self.footprint[earlier])
         return subtract(self.footprint, later[meet], self.footprint[earlier[meet]])
 
 

@@ -20,7 +20,7 @@ from .measured import calibrated_power, edge_spreading
 from .plane import norm, turn, unit
 from .segments import Segments
 from .settings import Settings
-from .stations import Stations, cross_sections, outer_edges, place_stations
+from .stations import Stations, cross_sections, has_median, outer_edges, place_stations
 from .strokes import LineTraits, Strokes, continuous_roads
 
 _SAME_LINE = 1.0  # m; lines nearer than this are one drawn twice, not two side by side
@@ -35,6 +35,7 @@ class Network:
     stations: Stations
     road_edges: np.ndarray  # per station: left and right reach of the road, median included
     section_edges: np.ndarray  # the same, of the lines of the station's own section
+    has_median: np.ndarray  # per station
 
     @cached_property
     def highest_deck(self) -> np.ndarray:
@@ -75,7 +76,8 @@ def build_network(
     own_section = segments.section[stations.segment][side_by_side.station]
     in_section = side_by_side.take(segments.section[side_by_side.segment] == own_section)
     road_edges, section_edges = (outer_edges(s, segments) for s in (side_by_side, in_section))
-    return Network(table, np.asarray(names), segments, stations, road_edges, section_edges)
+    median = has_median(side_by_side, segments)
+    return Network(table, np.asarray(names), segments, stations, road_edges, section_edges, median)
 
 
 def line_emission(network: Network) -> pd.DataFrame:

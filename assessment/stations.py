@@ -124,3 +124,10 @@ def outer_edges(lines: CrossSections, segments: Segments) -> np.ndarray:
     return np.column_stack(
         [np.maximum.reduceat(half_width + side * lines.offset, first) for side in (1, -1)]
     )
+
+
+def has_median(lines: CrossSections, segments: Segments) -> np.ndarray:
+    """For each station, whether the surfaces of its lines leave a gap, or nearly do."""
+    half_width = segments.half_width[lines.segment]
+    gap = np.diff(lines.offset) - half_width[1:] - half_width[:-1]
+    return np.bincount(lines.station, np.append(False, gap > -0.5) & ~changes(lines.station)) > 0

@@ -113,7 +113,7 @@ def _thread_gain(work: Callable[[menteki.Runner], object]) -> str:
 def _machine_row() -> tuple[str, str, str]:
     numbers = np.random.default_rng(0).random(1_000_000)
     gain = _thread_gain(
-        lambda runner: list(runner.map(lambda _: np.sin(numbers).sum(), range(60), 60))
+        lambda runner: list(runner.map(lambda _: np.sin(numbers).sum(), range(800), 800))
     )
     return "For comparison, bare numpy: two threads against one", "", gain
 
