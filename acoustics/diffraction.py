@@ -12,7 +12,8 @@ def diffraction_loss(path_difference: ArrayLike, porous: ArrayLike = False) -> n
     >>> diffraction_loss([-1, 0, 10 / 0.85]).round(1).tolist()
     [0.0, -5.0, -30.0]
     """
-    x = np.where(porous, 0.75, 0.85) * np.asarray(path_difference, dtype=float)
+    x = 0.85 * np.asarray(path_difference)
+    x = np.where(porous, x * (0.75 / 0.85), x) if np.any(porous) else x
     near_grazing = -5 - 17 * np.sign(x) * np.arcsinh(np.abs(x) ** 0.414)
     return np.where(x >= 1, -20 - 10 * np.log10(np.maximum(x, 1)), np.minimum(near_grazing, 0))
 
@@ -31,6 +32,8 @@ def detour(
     """
     over = np.sqrt(to_source**2 + source_rise**2) + np.sqrt(to_receiver**2 + receiver_rise**2)
     direct = (to_source + to_receiver) ** 2 + (source_rise - receiver_rise) ** 2
-    difference = np.sqrt(over**2 + along**2) - np.sqrt(direct + along**2)
+    # The difference of the two roots, in a form that keeps its digits far along the edge.
+    both = np.sqrt(over**2 + along**2) + np.sqrt(direct + along**2)
+    difference = np.maximum(over**2 - direct, 0) / (both + 1e-12)
     visible = source_rise * to_receiver + receiver_rise * to_source > 0
     return np.where(visible, -difference, difference)

@@ -10,7 +10,7 @@ import shapely
 
 from .arrays import Columns, best_rows, changes, expand, split_by, tile_keys
 from .free_field import Listeners, free_field_energy
-from .plane import cross, dot, left_of, unit
+from .plane import cross, dot, unit
 from .scene import Scene
 from .segments import Segments
 from .stations import PARALLEL, WIDEST_MEDIAN
@@ -106,10 +106,10 @@ def _distances_by_tile(
 
 
 def _edge_distances(xy: np.ndarray, segments: Segments, near: np.ndarray) -> np.ndarray:
-    start, direction = segments.start[near] - xy[0], segments.direction[near]
-    local, left = xy - xy[0], left_of(direction)
-    along = local @ direction.T - dot(start, direction)
-    across = local @ left.T - dot(start, left)
+    # Not by matrix product: BLAS would start threads of its own beside ours.
+    x, y = (xy[:, [axis]] - segments.start[near, axis] for axis in (0, 1))
+    east, north = segments.direction[near].T
+    along, across = x * east + y * north, y * east - x * north
     overshoot = np.maximum(np.maximum(-along, along - segments.length[near]), 0)
     distance = np.sqrt(overshoot * overshoot + across * across)
     return distance + _OVERSHOOT_PENALTY * overshoot - segments.half_width[near]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..acoustics.spreading import piece_spreading
-from .arrays import Columns, batches, changes, ranges, tile_keys
+from .arrays import Columns, batches, changes, expand, ranges, tile_keys
 from .plane import cross, dot, norm, unit
 from .sources import SourceLines
 
@@ -45,9 +45,13 @@ class Sightings(Columns):
 
 
 class View:
-    """The pieces that some listeners hear. Those of a fixed square of the map share them."""
+    """The pieces that some listeners hear. Those of a fixed square of the map share them.
 
-    def __init__(self, sources: SourceLines, listeners: Listeners) -> None:
+    Sightings are worked from the middle of the square, so single precision is ample for levels
+    and twice as fast. The edges of shadows need double precision.
+    """
+
+    def __init__(self, sources: SourceLines, listeners: Listeners, precision: type) -> None:
         self.listeners = listeners
         _, tile = np.unique(tile_keys(listeners.xy, _TILE), return_inverse=True)
         key = tile * (sources.road[-1] + 1) + listeners.road
@@ -55,26 +59,22 @@ class View:
         self.pieces, counts = _lumped(sources, listeners.take(first))
         self.count = counts[group]
         self._first = (np.cumsum(counts) - counts)[group]
-        self._columns = [
-            np.ascontiguousarray(c) for c in (*self.pieces.start.T, *self.pieces.direction.T)
-        ]
+
+        pieces, centre = self.pieces, _centres(listeners.xy)
+        start, direction = pieces.start - centre[first][expand(counts)[0]], pieces.direction
+        of_pieces = [dot(start, direction), cross(start, direction), *direction.T, pieces.height]
+        self._of_pieces = np.array([*of_pieces, pieces.length], dtype=precision)
+        self._of_listeners = np.array([*(listeners.xy - centre).T, listeners.height], precision)
 
     def sightings(self, rows: slice) -> Sightings:
         """Listeners are numbered from the start of `rows`."""
         listener, piece = ranges(self._first[rows], self.count[rows])
-        x, y, east, north = (column.take(piece) for column in self._columns)
-        x -= self.listeners.xy[rows, 0].take(listener)
-        y -= self.listeners.xy[rows, 1].take(listener)
-        across = x * north - y * east
-        rise = self.listeners.height[rows].take(listener) - self.pieces.height.take(piece)
-        return Sightings(
-            listener=listener,
-            piece=piece,
-            along=x * east + y * north,
-            length=self.pieces.length[piece],
-            across=across,
-            slant=np.sqrt(np.maximum(across * across + rise * rise, CLOSEST**2)),
-        )
+        along, across, east, north, height, length = (c.take(piece) for c in self._of_pieces)
+        x, y, ear = (column[rows].take(listener) for column in self._of_listeners)
+        along -= x * east + y * north
+        across -= x * north - y * east
+        slant = np.sqrt(np.maximum(across * across + (ear - height) ** 2, CLOSEST**2))
+        return Sightings(listener, piece, along, length, across, slant)
 
     def __iter__(self) -> Iterator[tuple[slice, Sightings]]:
         return ((rows, self.sightings(rows)) for rows in batches(self.count, _BATCH))
@@ -83,13 +83,17 @@ class View:
 def free_field_energy(sources: SourceLines, listeners: Listeners) -> np.ndarray:
     """Day and night energy for each listener."""
     energy = np.zeros((len(listeners), 2))
-    view = View(sources, listeners)
-    powers = np.ascontiguousarray(view.pieces.power.T)
+    view = View(sources, listeners, np.float32)
+    powers = np.ascontiguousarray(view.pieces.power.T, np.float32)
     for rows, seen in view:
         spreading, first = seen.spreading, np.cumsum(view.count[rows]) - view.count[rows]
         for period, power in enumerate(powers):
-            energy[rows, period] = np.add.reduceat(spreading * power[seen.piece], first)
+            energy[rows, period] = np.add.reduceat(spreading * power.take(seen.piece), first)
     return energy
+
+
+def _centres(xy: np.ndarray) -> np.ndarray:
+    return (np.floor(xy / _TILE) + 0.5) * _TILE
 
 
 def _lumped(sources: SourceLines, groups: Listeners) -> tuple[SourceLines, np.ndarray]:
@@ -100,7 +104,7 @@ def _lumped(sources: SourceLines, groups: Listeners) -> tuple[SourceLines, np.nd
     """
     first, last = (np.searchsorted(sources.road, groups.road, side) for side in ("left", "right"))
     group, piece = ranges(first, last - first)
-    centres = (np.floor(groups.xy / _TILE) + 0.5) * _TILE
+    centres = _centres(groups.xy)
     direction, length = sources.direction.take(piece, axis=0), sources.length.take(piece)
     start = sources.start.take(piece, axis=0) - centres.take(group, axis=0)
     along, across = dot(start, direction), cross(start, direction)

@@ -16,7 +16,6 @@ from .scene import Scene
 from .screening import screened_correction
 from .settings import PERIODS
 
-_HOURS = np.array([16.0, 8.0])
 _TELLING_SHARE = 0.1  # a road with this share of the energy passes on its flags
 
 
@@ -105,7 +104,8 @@ def _loudest_section(
     section = scene.network.segments.section[exposure.segment]
     key = exposure.point * len(scene.network.sections) + section
     _, nearest, group = np.unique(key, return_index=True, return_inverse=True)
-    loudness = np.nan_to_num(to_level(np.bincount(group, heard @ _HOURS)), nan=-999).round(4)
+    daily = 2 * heard[:, 0] + heard[:, 1]
+    loudness = np.nan_to_num(to_level(np.bincount(group, daily)), nan=-999).round(3)
     distance = exposure.distance[nearest]
     beyond = distance > scene.settings.depth
     lead = nearest[best_rows(exposure.point[nearest], beyond, -loudness, distance)]

@@ -109,17 +109,17 @@ def rays_of(seen: Sightings, pieces: SourceLines) -> Rays:
     """Sorted by listener. Long sightings give several, because diffraction varies along them."""
     start, end = seen.along / seen.slant, (seen.along + seen.length) / seen.slant
     low, high = np.arcsinh(start), np.arcsinh(end)
-    count = np.maximum(np.ceil((high - low) / _LONGEST_STRETCH), 1).astype(int)
-    row, place = expand(count)
-    step = ((high - low) / count)[row]
-    middle = np.sinh(low[row] + (place + 0.5) * step)
+    count = np.maximum(np.ceil((high - low) / _LONGEST_STRETCH), 1)
+    row, place = expand(count.astype(int))
+    step = ((high - low) / count).take(row)
+    middle = np.sinh(low.take(row) + (place.astype(step.dtype) + 0.5) * step)
     # The angle between sinh(u − h) and sinh(u + h) is 2 atan(sinh h / cosh u).
     angle = np.arctan(np.sinh(step / 2) / np.sqrt(1 + middle * middle))
-    slant, piece = seen.slant[row], seen.piece[row]
-    daily = 2 * pieces.power[:, 0] + pieces.power[:, 1] + 1e-9
-    return Rays(
-        seen.listener[row], piece, middle * slant, seen.across[row], angle / slant * daily[piece]
+    listener, piece, across, slant = (
+        c.take(row) for c in (seen.listener, seen.piece, seen.across, seen.slant)
     )
+    daily = (2 * pieces.power[:, 0] + pieces.power[:, 1] + 1e-9).astype(step.dtype)
+    return Rays(listener, piece, middle * slant, across, angle / slant * daily.take(piece))
 
 
 def mean_by_listener(rays: Rays, values: np.ndarray) -> np.ndarray:

@@ -6,6 +6,7 @@ nothing is counted twice, and raising a wall can never raise a level.
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -31,6 +32,7 @@ from .walls import WALL_INSET
 
 _BATCH = 30_000
 _NO_SCREEN = -1.0  # m; a path difference at which an edge has long ceased to matter
+_NEPERS = math.log(10) / 10  # in a decibel
 _LEVEL = 1.0  # m; decks nearer in height than this are one
 
 
@@ -42,12 +44,14 @@ def screened_correction(
     total = building_correction.copy()
     if not len(rows):
         return total
-    view = View(scene.sources, listeners_of(scene, points, exposure.take(rows)))
+    precision = np.float64 if len(scene.screens.walls) else np.float32
+    view = View(scene.sources, listeners_of(scene, points, exposure.take(rows)), precision)
+    least = building_correction[rows].astype(precision)
     for some in batches(view.count + 3 * scene.screens.count(view.listeners.road), _BATCH):
         screening = Screening.around(scene, view.listeners.take(some), view.pieces)
         rays = rays_of(screening.cut(view.sightings(some)), view.pieces)
-        loss = np.minimum(screening.loss(rays), building_correction[rows[some]][rays.listener])
-        total[rows[some]] = 10 * np.log10(mean_by_listener(rays, np.exp(loss * (np.log(10) / 10))))
+        loss = np.minimum(screening.loss(rays), least[some].take(rays.listener))
+        total[rows[some]] = 10 * np.log10(mean_by_listener(rays, np.exp(loss * _NEPERS)))
     return np.minimum(total, building_correction)
 
 
@@ -104,13 +108,17 @@ class Screening:
         segments, pieces = self.scene.network.segments, self.pieces
         # A measurement below a deck has been screened by it already.
         deck = np.where(has_flag(segments.flags[pieces.segment], "measured"), 0, pieces.height)
-        below = deck[rays.piece] - self.listeners.height[rays.listener]
+
+        def by_ray(values: np.ndarray, row: np.ndarray = rays.piece) -> np.ndarray:
+            return values.astype(rays.along.dtype, copy=False).take(row)
+
+        below = by_ray(deck) - by_ray(self.listeners.height, rays.listener)
         if not (below > 0).any():
-            return np.full(len(rays), _NO_SCREEN)
-        offset, edge = pieces.offset[rays.piece], segments.half_width[pieces.segment][rays.piece]
+            return np.full_like(below, _NO_SCREEN)
+        offset, edge = by_ray(pieces.offset), by_ray(segments.half_width[pieces.segment])
         from_centre = rays.across + offset
         outside = np.abs(from_centre) - edge
-        wall = segments.wall_height[pieces.segment][rays.piece] * (outside < -WALL_INSET)
+        wall = by_ray(segments.wall_height[pieces.segment]) * (outside < -WALL_INSET)
         to_source = edge - np.sign(from_centre) * offset
         difference = np.abs(detour(to_source, -wall, outside, -below - wall, rays.along))
         return np.where(below > 0, difference, _NO_SCREEN)

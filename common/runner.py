@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import itertools
 import os
+import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent import futures
@@ -18,6 +19,8 @@ Result = TypeVar("Result")
 
 # Beyond this the threads mostly wait for each other at the interpreter lock.
 MAX_DEFAULT_THREADS = 4
+# A thread back from numpy waits this long for the lock; Python's 5 ms would leave a core idle.
+_SWITCH_INTERVAL, _USUAL_SWITCH_INTERVAL = 0.0002, sys.getswitchinterval()
 
 
 @dataclass(frozen=True)
@@ -54,6 +57,8 @@ class Runner:
             if executor is None:
                 executor = futures.ThreadPoolExecutor(workers)
                 stack.callback(executor.shutdown, wait=False)
+                stack.callback(sys.setswitchinterval, _USUAL_SWITCH_INTERVAL)
+                sys.setswitchinterval(_SWITCH_INTERVAL)
             stack.callback(lambda: [future.cancel() for future in running])
             for done in itertools.count(1):
                 for part in itertools.islice(waiting, 3 * workers - len(running)):

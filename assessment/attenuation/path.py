@@ -102,7 +102,7 @@ def path(scene: Scene, points: Points, exposure: Exposure) -> Attenuation:
 def trace(scene: Scene, points: Points, exposure: Exposure) -> Iterator[Traced]:
     if not len(exposure):
         return
-    view = View(scene.sources, listeners_of(scene, points, exposure))
+    view = View(scene.sources, listeners_of(scene, points, exposure), np.float64)
     pieces, reach = view.pieces, scene.settings.exact_range
     opens = np.append(np.flatnonzero(changes(exposure.point)), len(exposure))
     for some in batches(np.diff(opens), _ROWS_AT_A_TIME):
