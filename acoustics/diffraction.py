@@ -2,8 +2,14 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from numpy.typing import ArrayLike
+
+from .hyperbolic import arcsinh
+
+_TEN_LG_E = 10 / math.log(10)
 
 
 def diffraction_loss(path_difference: ArrayLike, porous: ArrayLike = False) -> np.ndarray:
@@ -14,8 +20,11 @@ def diffraction_loss(path_difference: ArrayLike, porous: ArrayLike = False) -> n
     """
     x = 0.85 * np.asarray(path_difference)
     x = np.where(porous, x * (0.75 / 0.85), x) if np.any(porous) else x
-    near_grazing = -5 - 17 * np.sign(x) * np.arcsinh(np.abs(x) ** 0.414)
-    return np.where(x >= 1, -20 - 10 * np.log10(np.maximum(x, 1)), np.minimum(near_grazing, 0))
+    # One natural logarithm serves for |x|^0.414 and for 10 lg x, and is quicker than either.
+    with np.errstate(divide="ignore"):
+        ln = np.log(np.abs(x))
+    near_grazing = -5 - 17 * np.sign(x) * arcsinh(np.exp(0.414 * ln))
+    return np.where(x >= 1, -20 - _TEN_LG_E * ln, np.minimum(near_grazing, 0))
 
 
 def detour(

@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..acoustics.hyperbolic import arcsinh, sinh_and_cosh
 from .arrays import Columns, changes, expand, ranges
 from .free_field import Sightings
 from .plane import cross, dot, left_of
@@ -108,13 +109,16 @@ def cut(seen: Sightings, row: np.ndarray, at: np.ndarray) -> Sightings:
 def rays_of(seen: Sightings, pieces: SourceLines) -> Rays:
     """Sorted by listener. Long sightings give several, because diffraction varies along them."""
     start, end = seen.along / seen.slant, (seen.along + seen.length) / seen.slant
-    low, high = np.arcsinh(start), np.arcsinh(end)
+    low, high = arcsinh(start), arcsinh(end)
     count = np.maximum(np.ceil((high - low) / _LONGEST_STRETCH), 1)
     row, place = expand(count.astype(int))
-    step = ((high - low) / count).take(row)
-    middle = np.sinh(low.take(row) + (place.astype(step.dtype) + 0.5) * step)
-    # The angle between sinh(u − h) and sinh(u + h) is 2 atan(sinh h / cosh u).
-    angle = np.arctan(np.sinh(step / 2) / np.sqrt(1 + middle * middle))
+    # Rounding may leave nothing of a tiny sighting, and a listener's weights must not all be zero.
+    step = (np.maximum(high - low, 1e-12) / count).take(row)
+    middle, cosh = sinh_and_cosh(low.take(row) + (place.astype(step.dtype) + 0.5) * step)
+    # The angle between sinh(u − h) and sinh(u + h) is 2 atan(sinh h / cosh u). For stretches
+    # this short, the series of sinh and atan give it within 0.001 dB.
+    tangent = step * (0.5 + step * step / 48) / cosh
+    angle = tangent * (1 - tangent * tangent * (1 / 3 - tangent * tangent / 5))
     listener, piece, across, slant = (
         c.take(row) for c in (seen.listener, seen.piece, seen.across, seen.slant)
     )
