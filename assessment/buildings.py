@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 import pandas as pd
 import shapely
 
+from ..common.caching import cached
 from .arrays import Columns, changes, expand
 from .outlines import Outlines
 from .plane import difference
@@ -32,15 +32,15 @@ class Buildings(Columns):
             dwellings=table["dwellings"].to_numpy(int),
         )
 
-    @cached_property
+    @cached
     def index(self) -> shapely.STRtree:
         return shapely.STRtree(self.footprint)
 
-    @cached_property
+    @cached
     def outlines(self) -> Outlines:
         return Outlines(self.footprint)
 
-    @cached_property
+    @cached
     def separate_outlines(self) -> Outlines:
         return Outlines(self.without_overlaps())
 

@@ -75,7 +75,7 @@ def expose(scene: Scene, points: Points) -> Exposure:
 def within_depth(scene: Scene, xy: np.ndarray) -> np.ndarray:
     reach, within = scene.settings.depth + 0.005, np.zeros(len(xy), dtype=bool)
     for rows, _, distance in _distances_by_tile(scene, xy, reach):
-        within[rows] = (distance < reach).any(axis=1)
+        within[rows] = (distance < reach).any(axis=0)
     return within
 
 
@@ -85,10 +85,10 @@ def _nearest_segments(scene: Scene, xy: np.ndarray) -> tuple[np.ndarray, np.ndar
     found = [(np.zeros(0, dtype=int), np.zeros(0, dtype=int))]
     for rows, near, distance in _distances_by_tile(scene, xy, reach):
         new_road = changes(road[near])
-        least = np.minimum.reduceat(distance, np.flatnonzero(new_road), axis=1)
-        nearest = distance <= np.minimum(least + _TIE, reach)[:, np.cumsum(new_road) - 1]
-        row, column = np.nonzero(nearest)
-        found.append((rows[row], near[column]))
+        least = np.minimum.reduceat(distance, np.flatnonzero(new_road), axis=0)
+        nearest = distance <= np.minimum(least + _TIE, reach)[np.cumsum(new_road) - 1]
+        of_point, of_segment = np.nonzero(nearest.T)
+        found.append((rows[of_point], near[of_segment]))
     point, segment = zip(*found)
     return np.concatenate(point), np.concatenate(segment)
 
@@ -106,9 +106,11 @@ def _distances_by_tile(
 
 
 def _edge_distances(xy: np.ndarray, segments: Segments, near: np.ndarray) -> np.ndarray:
+    """A row for each segment and a column for each point."""
+    near = near[:, None]
     # Not by matrix product: BLAS would start threads of its own beside ours.
-    x, y = (xy[:, [axis]] - segments.start[near, axis] for axis in (0, 1))
-    east, north = segments.direction[near].T
+    x, y = (xy[:, axis].copy() - segments.start[near, axis] for axis in (0, 1))
+    east, north = (segments.direction[near, axis] for axis in (0, 1))
     along, across = x * east + y * north, y * east - x * north
     overshoot = np.maximum(np.maximum(-along, along - segments.length[near]), 0)
     distance = np.sqrt(overshoot * overshoot + across * across)

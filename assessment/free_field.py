@@ -15,7 +15,7 @@ from .sources import SourceLines
 CLOSEST = 0.5  # m; nothing comes nearer to a source line, where the level has no bound
 _TILE = 100.0
 _RINGS_PER_DOUBLING = 2
-_BATCH = 60_000  # sightings at a time, which keeps the arrays in the processor's cache
+_BATCH = 120_000  # sightings at a time
 
 
 @dataclass(frozen=True)

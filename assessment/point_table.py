@@ -55,10 +55,12 @@ def levels_at(scene: Scene, places: pd.DataFrame, runner: Runner) -> pd.DataFram
     found = pd.concat(runner.map(_levels, parts, len(groups)))
     found = found.set_axis(places.index[np.concatenate(groups)]).sort_index()
     named = in_field_order(with_names(found, scene))
-    whole = {
-        name: named[name].where(named[name] > 0).astype("Int64") for name in ("block", "lanes")
-    }
-    return named.assign(**whole)
+    return named.assign(block=_null_if_zero(named["block"]), lanes=_null_if_zero(named["lanes"]))
+
+
+def _null_if_zero(column: pd.Series) -> pd.arrays.IntegerArray:
+    whole = column.to_numpy(np.int64)
+    return pd.arrays.IntegerArray(whole, whole == 0)
 
 
 def _levels(part: tuple[Scene, Points]) -> pd.DataFrame:

@@ -30,7 +30,7 @@ from .scene import Scene
 from .sources import SourceLines
 from .walls import WALL_INSET
 
-_BATCH = 30_000
+_BATCH = 120_000  # sightings; with fewer, threads spend their time passing the interpreter lock
 _NO_SCREEN = -1.0  # m; a path difference at which an edge has long ceased to matter
 _NEPERS = math.log(10) / 10  # in a decibel
 _LEVEL = 1.0  # m; decks nearer in height than this are one
@@ -118,7 +118,8 @@ class Screening:
         offset, edge = by_ray(pieces.offset), by_ray(segments.half_width[pieces.segment])
         from_centre = rays.across + offset
         outside = np.abs(from_centre) - edge
-        wall = by_ray(segments.wall_height[pieces.segment]) * (outside < -WALL_INSET)
+        walls = segments.wall_height[pieces.segment]
+        wall = by_ray(walls) * (outside < -WALL_INSET) if walls.any() else np.float32(0)
         to_source = edge - np.sign(from_centre) * offset
         difference = np.abs(detour(to_source, -wall, outside, -below - wall, rays.along))
         return np.where(below > 0, difference, _NO_SCREEN)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import gc
 import itertools
 import os
 import sys
@@ -19,8 +20,22 @@ Result = TypeVar("Result")
 
 # Beyond this the threads mostly wait for each other at the interpreter lock.
 MAX_DEFAULT_THREADS = 4
-# A thread back from numpy waits this long for the lock; Python's 5 ms would leave a core idle.
-_SWITCH_INTERVAL, _USUAL_SWITCH_INTERVAL = 0.0002, sys.getswitchinterval()
+_USUAL_SWITCH_INTERVAL, _USUAL_GC_THRESHOLDS = sys.getswitchinterval(), gc.get_threshold()
+
+
+@contextlib.contextmanager
+def _tuned_for_threads() -> Iterator[None]:
+    # A thread back from numpy waits this long for the lock; Python's 5 ms would leave a core idle.
+    sys.setswitchinterval(0.0002)
+    # A part's thousands of short-lived shapes would set off collections, which halt every thread.
+    gc.set_threshold(50_000)
+    # Having freed one large block, glibc reuses the memory of smaller arrays and does not unmap it.
+    bytes(30_000_000)
+    try:
+        yield
+    finally:
+        sys.setswitchinterval(_USUAL_SWITCH_INTERVAL)
+        gc.set_threshold(*_USUAL_GC_THRESHOLDS)
 
 
 @dataclass(frozen=True)
@@ -57,8 +72,7 @@ class Runner:
             if executor is None:
                 executor = futures.ThreadPoolExecutor(workers)
                 stack.callback(executor.shutdown, wait=False)
-                stack.callback(sys.setswitchinterval, _USUAL_SWITCH_INTERVAL)
-                sys.setswitchinterval(_SWITCH_INTERVAL)
+                stack.enter_context(_tuned_for_threads())
             stack.callback(lambda: [future.cancel() for future in running])
             for done in itertools.count(1):
                 for part in itertools.islice(waiting, 3 * workers - len(running)):

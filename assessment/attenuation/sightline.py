@@ -23,7 +23,7 @@ DENSEST = 0.45  # ξ; the experiment behind the coefficients hardly ever exceeds
 _SLOPE = np.sqrt(3)  # of the triangle's sides: tan 60°
 _HAIRLINE = 1e-5  # radians; what rounding leaves between buildings that touch
 _NEAREST = 0.01
-_BATCH = 2500.0 * 250  # m² of squared depth at a time
+_BATCH = 2500.0 * 1000  # m² of squared depth at a time
 
 
 def sightline(scene: Scene, points: Points, exposure: Exposure) -> Attenuation:

@@ -1,5 +1,9 @@
 """Results depend neither on how the work is cut nor on the number of workers."""
 
+import gc
+import sys
+import threading
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -7,6 +11,7 @@ import pytest
 import menteki
 from menteki.assessment import block_land, grid
 from menteki.assessment.settings import Settings
+from menteki.common.caching import cached
 
 ROADS, BUILDINGS, _ = menteki.sample_town()
 ROADS = ROADS.assign(road_h=[0, 0, 0, 0, 6, 0], wall_h=[0, 0, 2, 2, 0, 0])
@@ -33,3 +38,24 @@ def test_a_map_has_no_seams_between_its_tiles(monkeypatch):
         return menteki.noisemap(ROADS, BUILDINGS, "sightline", cell_size=8).to_array()
 
     np.testing.assert_allclose(levels(1024), levels(16), atol=0.011)
+
+
+def test_parts_fill_their_caches_side_by_side_and_once():
+    meeting, filled = threading.Barrier(2, timeout=30), []
+
+    class Part:
+        @cached
+        def place(self):
+            filled.append(self)
+            return meeting.wait()
+
+    found = menteki.Runner(workers=2).map(lambda p: (p.place, p.place), [Part(), Part()], 2)
+    assert sorted(found) == [(0, 0), (1, 1)]
+    assert len(filled) == 2
+
+
+def test_a_failed_run_leaves_the_interpreter_as_it_was():
+    before = gc.get_threshold(), sys.getswitchinterval()
+    with pytest.raises(ZeroDivisionError):
+        list(menteki.Runner(workers=2).map(lambda part: 1 / part, [1, 0, 2], 3))
+    assert (gc.get_threshold(), sys.getswitchinterval()) == before
