@@ -31,7 +31,7 @@ from ..screening import Screening, listeners_of, may_be_screened
 from ..sources import SourceLines
 from .base import Attenuation
 
-_ROWS_AT_A_TIME = 160
+_ROWS_AT_A_TIME = 400
 _EDGE_ON = 1e-9  # radians
 _LEAST_LOSS = -3.0  # dB, for a ray that any building blocks
 
