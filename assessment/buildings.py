@@ -46,13 +46,9 @@ class Buildings(Columns):
 
     def without_overlaps(self) -> np.ndarray:
         """The footprints, each less what earlier ones cover, so that areas add up."""
-        later, earlier = self.index.query(self.footprint)
-        later, earlier = later[later > earlier], earlier[later > earlier]
-        # Prepared shapes are quicker but must not be shared between threads, hence the copies.
-        copies = shapely.reverse(self.footprint)
-        shapely.prepare(copies)
-        meet = shapely.intersects(copies[later], self.footprint[earlier])
-        return subtract(self.footprint, later[meet], self.footprint[earlier[meet]])
+        later, earlier = self.index.query(self.footprint, "intersects")
+        once = later > earlier
+        return subtract(self.footprint, later[once], self.footprint[earlier[once]])
 
 
 def subtract(shapes: np.ndarray, rows: np.ndarray, cutters: np.ndarray) -> np.ndarray:

@@ -109,7 +109,8 @@ class Settings:
     @property
     def part_size(self) -> int:
         """Points or buildings in one part of the work: enough for long arrays, yet soon done."""
-        return 600 if self.method == "path" else 2400
+        # Much of sightline's work is outlining the margin's buildings, which each part repeats.
+        return {"path": 600, "sightline": 4800}.get(self.method, 2400)
 
     @property
     def building_margin(self) -> float:
