@@ -84,6 +84,9 @@ def shapes_of(frame: pd.DataFrame, layer: Text, dimension: int, notes: Notes) ->
     )
     if dimension != POLYGONS:  # `valid_polygons` flattens the few that are needed
         shapes[raised] = shapely.force_2d(shapes[raised])
+    # Shapes that the caller has prepared must not be shared between threads, so they are copied.
+    prepared = shapely.is_prepared(shapes)
+    shapes[prepared] = shapely.force_2d(shapes[prepared])
     return shapes
 
 

@@ -7,11 +7,13 @@ import threading
 import numpy as np
 import pandas as pd
 import pytest
+import shapely
 
 import menteki
 from menteki.assessment import block_land, grid
 from menteki.assessment.settings import Settings
 from menteki.common.caching import cached
+from menteki.library.town import prepare
 
 ROADS, BUILDINGS, _ = menteki.sample_town()
 ROADS = ROADS.assign(road_h=[0, 0, 0, 0, 6, 0], wall_h=[0, 0, 2, 2, 0, 0])
@@ -59,3 +61,13 @@ def test_a_failed_run_leaves_the_interpreter_as_it_was():
     with pytest.raises(ZeroDivisionError):
         list(menteki.Runner(workers=2).map(lambda part: 1 / part, [1, 0, 2], 3))
     assert (gc.get_threshold(), sys.getswitchinterval()) == before
+
+
+def test_threads_never_share_shapes_that_the_caller_has_prepared():
+    roads, buildings, _ = menteki.sample_town()
+    given = np.array(buildings.geometry.array, dtype=object)
+    shapely.prepare(given)
+    used = prepare(roads, buildings, method="sightline").scene.buildings.footprint
+    assert len(used) > 100
+    assert not shapely.is_prepared(used).any()
+    assert shapely.is_prepared(given).all()
