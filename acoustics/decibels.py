@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from numpy.typing import ArrayLike
+
+NEPERS = math.log(10) / 10  # in a decibel of energy
 
 
 def to_energy(level: ArrayLike) -> np.ndarray:

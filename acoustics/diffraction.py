@@ -2,14 +2,11 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .decibels import NEPERS
 from .hyperbolic import arcsinh
-
-_TEN_LG_E = 10 / math.log(10)
 
 
 def diffraction_loss(path_difference: ArrayLike, porous: ArrayLike = False) -> np.ndarray:
@@ -24,7 +21,7 @@ def diffraction_loss(path_difference: ArrayLike, porous: ArrayLike = False) -> n
     with np.errstate(divide="ignore"):
         ln = np.log(np.abs(x))
     near_grazing = -5 - 17 * np.sign(x) * arcsinh(np.exp(0.414 * ln))
-    return np.where(x >= 1, -20 - _TEN_LG_E * ln, np.minimum(near_grazing, 0))
+    return np.where(x >= 1, -20 - ln / NEPERS, np.minimum(near_grazing, 0))
 
 
 def detour(

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from statistics import NormalDist
 
 import numpy as np
 from numpy.typing import ArrayLike
+
+from .decibels import NEPERS
 
 _RULE_OF_THUMB = 100.0  # vehicles for ± 1 dB; the thesis halves them for ± 2 dB
 
@@ -26,7 +27,7 @@ def vehicles_needed(
         return _RULE_OF_THUMB / min(accuracy, accuracy**2)
     missed = 1 - confidence / 100
     deviations = missed**-0.5 if chebyshev else -NormalDist().inv_cdf(missed / 2)
-    return (10 / math.log(10) * deviations / accuracy) ** 2
+    return (deviations / (NEPERS * accuracy)) ** 2
 
 
 def measuring_time(volume: ArrayLike, vehicles: float = _RULE_OF_THUMB) -> np.ndarray:

@@ -9,10 +9,11 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .decibels import NEPERS
+
 TABLE_SHAPES = (0.7, 3.0)  # the span of table 2 in m
 TABLE_SCALES = (1.0, 20.0)  # and in η
 
-_NEPERS = np.log(10) / 10  # per decibel
 # Equation 6 has its maximum here. In a wider distribution, Leq is set by the tail beyond L5.
 _WIDEST_SIGMA = 1.645 / (2 * 0.115)
 
@@ -79,11 +80,11 @@ def weibull_excess(shape: ArrayLike, scale: ArrayLike) -> np.ndarray:
     15.0
     """
     low, high = (
-        np.log(weight) + _NEPERS * np.multiply(scale, node ** np.divide(1, shape))
+        np.log(weight) + NEPERS * np.multiply(scale, node ** np.divide(1, shape))
         for node, weight in zip(*np.polynomial.laguerre.laggauss(2))
     )
     with np.errstate(invalid="ignore"):
-        return np.logaddexp(low, high) / _NEPERS
+        return np.logaddexp(low, high) / NEPERS
 
 
 def weibull_integral(shape: ArrayLike, scale: ArrayLike) -> np.ndarray:
@@ -92,7 +93,7 @@ def weibull_integral(shape: ArrayLike, scale: ArrayLike) -> np.ndarray:
     >>> round(float(weibull_integral(1.5, 10)), 1)
     16.9
     """
-    shape, rate = np.asarray(shape, dtype=float), _NEPERS * np.asarray(scale, dtype=float)
+    shape, rate = np.asarray(shape, dtype=float), NEPERS * np.asarray(scale, dtype=float)
     step = 0.1  # in ln x, where the integrand is a smooth bell and the trapezoid rule excels
     total = np.zeros(np.broadcast(shape, rate).shape)
     with np.errstate(over="ignore"):

@@ -6,11 +6,11 @@ nothing is counted twice, and raising a wall can never raise a level.
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 
+from ..acoustics.decibels import NEPERS
 from ..acoustics.diffraction import detour, diffraction_loss
 from .arrays import batches, group_max
 from .exposure import Exposure, Points
@@ -32,7 +32,6 @@ from .walls import WALL_INSET
 
 _BATCH = 120_000  # sightings; with fewer, threads spend their time passing the interpreter lock
 _NO_SCREEN = -1.0  # m; a path difference at which an edge has long ceased to matter
-_NEPERS = math.log(10) / 10  # in a decibel
 _LEVEL = 1.0  # m; decks nearer in height than this are one
 
 
@@ -51,7 +50,7 @@ def screened_correction(
         screening = Screening.around(scene, view.listeners.take(some), view.pieces)
         rays = rays_of(screening.cut(view.sightings(some)), view.pieces)
         loss = np.minimum(screening.loss(rays), least[some].take(rays.listener))
-        total[rows[some]] = 10 * np.log10(mean_by_listener(rays, np.exp(loss * _NEPERS)))
+        total[rows[some]] = 10 * np.log10(mean_by_listener(rays, np.exp(loss * NEPERS)))
     return np.minimum(total, building_correction)
 
 
