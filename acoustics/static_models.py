@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .decibels import to_energy, to_level
-from .stream import point_intensity
+from .dynamic.stream import point_intensity
 
 REFERENCE_DISTANCE = 15.0
 _UNIT_PATTERN_REACH = 20  # distances each way

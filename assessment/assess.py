@@ -11,20 +11,21 @@ import numpy as np
 import pandas as pd
 import shapely
 
+from ..common.labels import count_lines
 from ..common.messages import Text
 from ..common.names import names_beside
 from ..common.notes import Notes
 from ..common.runner import Runner
-from .arrays import spatial_parts
-from .bands import band_table
-from .buildings import Buildings
+from .dwellings.receivers import place_receivers
 from .flags import OUT_OF_RANGE, flag
 from .limits import RESULTS, exceeds, limits, result_names
-from .point_table import in_field_order, with_names
-from .receivers import place_receivers
-from .scene import Scene
+from .propagation.parts import in_parts
+from .results.point_table import in_field_order, with_names
+from .results.summary import summarize, worst_by_building
 from .settings import Settings
-from .summary import summarize, worst_by_building
+from .town.bands import band_table
+from .town.buildings import Buildings
+from .town.scene import Scene
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,13 @@ class Assessment:
     def totals(self) -> dict[str, float | None]:
         """`dwellings`, the four result classes and `rate` for the whole area."""
         return totals_of(self.summary)
+
+    numbers = totals
+
+    @property
+    def lines(self) -> list[str]:
+        """What the log ends with."""
+        return count_lines(self.totals)
 
     @property
     def share_out_of_range(self) -> float:
@@ -74,13 +82,8 @@ class Assessment:
 def find_receivers(scene: Scene, buildings: pd.DataFrame, runner: Runner) -> pd.DataFrame:
     """Receivers with levels, limits and results; `building` is the row in `buildings`."""
     homes = scene.buildings.take(scene.buildings.dwellings > 0)
-    bounds = shapely.bounds(homes.footprint)
-    groups = spatial_parts(bounds[:, :2], scene.settings.part_size)
-    parts = (
-        (scene.around(np.r_[bounds[rows, :2].min(0), bounds[rows, 2:].max(0)]), homes.take(rows))
-        for rows in groups
-    )
-    found = list(runner.map(_place, parts, len(groups))) or [place_receivers(scene, homes)]
+    parts = in_parts(_place, scene, homes, shapely.bounds(homes.footprint), runner)
+    found = [part for _, part in parts] or [place_receivers(scene, homes)]
     receivers = pd.concat([part for part in found if len(part)] or found[:1])
     receivers = receivers.sort_values(["building", "floor", "dist"], ignore_index=True)
 

@@ -10,7 +10,7 @@ from dataclasses import replace
 from typing import Any
 
 from .. import __version__
-from ..assessment.scene import Scene
+from ..assessment.town.scene import Scene
 from ..common.errors import InputError
 from ..common.messages import tr
 

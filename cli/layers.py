@@ -13,7 +13,8 @@ import pandas as pd
 from ..common.errors import InputError
 from ..common.messages import tr
 from ..common.names import names_beside
-from ..inputs.gml import read_own_format
+from ..inputs.sources.gml import read_own_format
+from ..inputs.tables.encoding import shapefile_encoding
 
 _HAS_PYOGRIO = importlib.util.find_spec("pyogrio") is not None
 _DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf"}
@@ -34,7 +35,7 @@ def read_layer(path: Path, layer: str | None, usual_name: str) -> pd.DataFrame:
                     layers=", ".join(names),
                 )
             )
-        frame = _read(path, layer, _encoding(path))
+        frame = _read(path, layer, shapefile_encoding(path))
     except InputError:
         raise
     except Exception as error:  # each library has a family of its own
@@ -53,20 +54,6 @@ def _layer_names(path: Path) -> list[str]:
     import fiona
 
     return [name for name in fiona.listlayers(path) if name != "layer_styles"]
-
-
-def _encoding(path: Path) -> str | None:
-    """Public shapefiles often lack the .cpg file that would name their encoding."""
-    table = path.with_suffix(".dbf")
-    if path.suffix.lower() != ".shp" or path.with_suffix(".cpg").exists() or not table.exists():
-        return None
-    content = table.read_bytes()
-    size = int.from_bytes(content[8:10], "little")
-    names = b" ".join(content[at : at + 11].split(b"\0")[0] for at in range(32, size - 1, 32))
-    text = names + b" " + content[size:]
-    # Fixed widths cut some characters in half, so count the faults.
-    faults = {name: text.decode(name, "replace").count("\ufffd") for name in ("utf-8", "cp932")}
-    return min(faults, key=faults.__getitem__)
 
 
 def _read(path: Path, layer: str, encoding: str | None) -> pd.DataFrame:

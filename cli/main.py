@@ -8,6 +8,7 @@ import json
 import os
 import sys
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from .. import __version__
@@ -15,7 +16,9 @@ from ..common.errors import InputError
 from ..common.files import replacing
 from ..common.messages import LANGUAGES, set_language, tr
 from ..common.runner import Runner
-from . import calculators, mapping, preparation
+from ..library.job import all_jobs
+from .demo import add_demo
+from .options import add_job
 from .progress import ProgressBar
 from .run import Run
 
@@ -30,8 +33,10 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"menteki {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for module in (mapping, preparation, calculators):
-        module.add_commands(commands)
+    for job in all_jobs().values():
+        if job.group != "steps" and job.parameters:  # the steps are for QGIS's models
+            add_job(commands, job).set_defaults(handler=partial(Run.carry_out, job=job))
+    add_demo(commands)
     for command in commands.choices.values():
         general = command.add_argument_group(tr("general"))
         general.add_argument("--json", action="store_true", help=tr("print the result as JSON"))

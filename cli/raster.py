@@ -7,8 +7,8 @@ from pathlib import Path
 import rasterio
 from rasterio.windows import Window
 
-from ..assessment.grid import BANDS, GEOTIFF_OPTIONS, NODATA
-from ..library.noisemap import NoiseMap
+from ..assessment.results.grid import BANDS, GEOTIFF_OPTIONS, NODATA
+from ..library.mapping.noisemap import NoiseMap
 
 
 def write_geotiff(noise_map: NoiseMap, path: Path, contours: bool) -> None:

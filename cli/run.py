@@ -6,17 +6,23 @@ import argparse
 import os
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..common.errors import InputError
 from ..common.messages import tr
 from ..common.notes import Notes
+from ..common.options import FILE, TEXT, Input
 from ..common.runner import Runner
-
-if TYPE_CHECKING:
-    import pandas as pd
+from ..library.job import ENDINGS, RASTER, Job, Output
 
 LAYER_FILES = (".gpkg", ".shp", ".geojson", ".fgb", ".csv")
+_USUAL_LAYERS = {"before": "receivers", "after": "receivers"}
+
+
+def bundled(job: Job) -> list[Output]:
+    """The outputs that share one GeoPackage: the layers of an assessment, if there are several."""
+    layers = [output for output in job.outputs if output.kind not in ENDINGS]
+    return layers if job.group == "assessment" and len(layers) > 1 else []
 
 
 class Source:
@@ -44,15 +50,66 @@ class Run:
             if not source.path.exists():
                 raise InputError(tr("There is no file {path}. Check the path.", path=source.path))
 
-    def layer(self, name: str, usual_name: str = "") -> pd.DataFrame:
-        """The input that this argument names."""
+    def carry_out(self, job: Job) -> None:
+        from ..library.outcome import beside
+        from .layers import write_layers
+
+        values = {one.name: getattr(self.arguments, one.name) for one in job.options}
+        job.check(values)
+        places = self._places(job)
+        values |= {"fields": self._chosen_fields()} if job.fields else {}
+        values |= {i.name: self._read(i, values) for i in job.inputs if i.name in self._inputs}
+        result = job.call({**values, "runner": self.runner.stage(0.05, 0.9)})
+
+        def made(output: Output) -> Any:
+            content, renewed = job.made(output, result, values), getattr(result, "renewed", ())
+            return beside(values[output.beside], content, renewed) if output.beside else content
+
+        for output, place in places:
+            if output.kind == RASTER:
+                from .raster import write_geotiff
+
+                write_geotiff(result, place, any(other.name == "contours" for other, _ in places))
+            elif output.kind in ENDINGS:
+                content = made(output)
+                place.write_bytes(content.encode() if isinstance(content, str) else content)
+            else:
+                write_layers(place, {output.layer or output.name: made(output)})
+        if not places and job.inputs and job.inputs[0].kind == TEXT:
+            self.lines.append(made(job.outputs[0]).to_string(index=False))
+        self.runner.report(1)
+        self.notes, self.numbers = result.notes, result.numbers
+        self.lines += job.closing_lines(result)
+        self.exit_code = int(result.numbers.get("error", 0) > 0)
+
+    def _places(self, job: Job) -> list[tuple[Output, Path]]:
+        package = self.destination("output", (".gpkg",)) if bundled(job) else None
+        places = [
+            (output, self.destination(output.name, ENDINGS.get(output.kind, LAYER_FILES)))
+            if output not in bundled(job)
+            else (output, (output.layer or output.name) in self.arguments.layers and package)
+            for output in job.outputs
+        ]
+        return [(output, place) for output, place in places if place]
+
+    def _chosen_fields(self) -> dict[str, str]:
+        pairs = [text.partition("=") for text in self.arguments.field]
+        for name, _, column in pairs:
+            if not column:
+                raise InputError(tr("Write --field {name} as NAME=COLUMN.", name=name))
+        return {name.lower(): column for name, _, column in pairs}
+
+    def _read(self, one: Input, values: Mapping[str, Any]) -> Any:
+        from ..inputs.tables.files import TEXT_SUFFIXES
+        from ..inputs.tables.typed import read_typed
         from .layers import read_layer
 
-        source = self._inputs[name]
-        return read_layer(source.path, source.layer, usual_name or name)
-
-    def path(self, name: str) -> Any:
-        return self._inputs[name].path if name in self._inputs else None
+        source = self._inputs[one.name]
+        if one.kind == FILE:
+            return source.path
+        if one.kind == TEXT and source.path.suffix.lower() in TEXT_SUFFIXES:
+            return read_typed(source.path, {n: values["fields"].get(n, n) for n in one.fields})
+        return read_layer(source.path, source.layer, _USUAL_LAYERS.get(one.name, one.name))
 
     def destination(self, name: str, suffixes: Sequence[str]) -> Any:
         """Where to write the output that this argument names, if any; it moves there at the end."""
@@ -90,10 +147,3 @@ class Run:
             )
         self.outputs[name] = path
         return self._staged(path)
-
-    def tell(self, numbers: Mapping[str, Any], labels: Mapping[str, Any]) -> None:
-        self.numbers.update(numbers)
-        known = {name: value for name, value in numbers.items() if value is not None}
-        self.lines += [
-            f"{labels.get(name, name)}: {round(value, 2):,}" for name, value in known.items()
-        ]

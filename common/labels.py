@@ -7,13 +7,6 @@ from typing import Any
 
 from .messages import Text, tr
 
-METHODS = {
-    "modal": Text("modal: most frequent loss behind detached houses"),
-    "asj": Text("asj: section mean by building density"),
-    "none": Text("none: no building attenuation"),
-    "sightline": Text("sightline: each dwelling's view of the road"),
-    "path": Text("path: three-dimensional, with building heights"),
-}
 EDITIONS = {"asj2018": "ASJ 2018", "asj2008": "ASJ 2008", "asj1993": "ASJ 1993"}
 STANDARDS = {
     "environmental": Text("Environmental quality standard (環境基準)"),

@@ -53,7 +53,13 @@ MEASUREMENT_FIELDS = {
     "meas_section": Text("Assessment section"),
 }
 
-ALL_FIELDS = {**ROAD_FIELDS, **BUILDING_FIELDS, **ZONE_FIELDS, **MEASUREMENT_FIELDS}
+POINT_FIELDS = {
+    "point_height": Text("Points: height above the ground (m)"),
+    "point_meas_d": Text("Points: measured level, day (dB)"),
+    "point_meas_n": Text("Points: measured level, night (dB)"),
+}
+
+ALL_FIELDS = {**ROAD_FIELDS, **BUILDING_FIELDS, **ZONE_FIELDS, **MEASUREMENT_FIELDS, **POINT_FIELDS}
 
 CENSUS_FIELDS = {
     "cen_area": Text("Census area code (都道府県指定市コード)"),
@@ -78,7 +84,6 @@ CENSUS_SPEEDS = {
 }
 
 DWELLING_AREA = 60.0  # m² of floor for each apartment, corridors and stairs included
-DWELLING_AREA_RANGE = (10.0, 500.0)
 
 
 def checked_choices(fields: Mapping[str, str] | None, known: Collection[str]) -> dict[str, str]:
@@ -93,15 +98,3 @@ def checked_choices(fields: Mapping[str, str] | None, known: Collection[str]) ->
             )
         )
     return chosen
-
-
-def check_choice(name: str, value: str, choices: Collection[str]) -> None:
-    if value not in choices:
-        raise InputError(
-            tr(
-                "{name} cannot be {value!r}. Choose one of: {choices}.",
-                name=name,
-                value=value,
-                choices=", ".join(choices),
-            )
-        )

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
-from pathlib import Path
 
 import geopandas as gpd
 import numpy as np
@@ -12,38 +10,26 @@ import pandas as pd
 import shapely
 from pyproj import CRS
 
-from ..assessment.settings import GEOMETRIC_METHODS, Settings
+from ..assessment.propagation.attenuation import METHODS
+from ..assessment.settings import Settings
 from ..common.errors import InputError
 from ..common.messages import Text, tr
 from ..common.notes import Notes
-from .buildings import Counting, read_buildings
-from .crs import metric_crs, reprojected
-from .fields import ALL_FIELDS, DWELLING_AREA, checked_choices
-from .geometry import LINES, POLYGONS, valid_polygons, within_reach
-from .layer import Layer
-from .overlaps import mostly_covered, repeated_footprints
-from .road_layer import read_road_layer
-from .table import Table
-from .zones import NOT_ASSESSED, area_types_from_zones, own_area_types, read_zones, zoning_table
-
-
-@dataclass(frozen=True)
-class Layers:
-    """What the user brings. `fields` maps default field names to the columns chosen instead."""
-
-    roads: gpd.GeoDataFrame
-    buildings: gpd.GeoDataFrame | None = None
-    zones: gpd.GeoDataFrame | None = None
-    fields: Mapping[str, str] | None = None
-    measurements: gpd.GeoDataFrame | None = None
-    zoning_table: pd.DataFrame | Path | str | None = None
-    zone_codes: str = "auto"
-    dwelling_area: float = DWELLING_AREA
-    schools: bool = False
-
-    @property
-    def chosen(self) -> dict[str, str]:
-        return checked_choices(self.fields, ALL_FIELDS)
+from .given import Layers
+from .layers.buildings import Counting, read_buildings
+from .layers.crs import metric_crs, reprojected
+from .layers.geometry import LINES, POLYGONS, valid_polygons, within_reach
+from .layers.layer import Layer
+from .layers.overlaps import mostly_covered, repeated_footprints
+from .layers.roads.lines import read_road_layer
+from .layers.zones import (
+    NOT_ASSESSED,
+    area_types_from_zones,
+    own_area_types,
+    read_zones,
+    zoning_table,
+)
+from .tables.table import Table
 
 
 @dataclass(frozen=True)
@@ -63,7 +49,8 @@ def read_town(layers: Layers, settings: Settings, notes: Notes) -> Town:
     crs = metric_crs(building_layer.crs, road_layer.shapes, road_layer.crs, road_layer.label, notes)
     roads = read_road_layer(road_layer, layers.measurements, crs, fields, notes)
 
-    reach = roads["width"].to_numpy() / 2 + settings.building_reach
+    beyond_edge = METHODS[settings.method].reach(settings)
+    reach = roads["width"].to_numpy() / 2 + beyond_edge + 0.02
     rows, footprints = building_layer.near(np.asarray(roads.geometry), reach, crs)
     features = building_layer.frame.iloc[rows]
     footprints = valid_polygons(footprints, building_layer.label, notes, features)
@@ -90,7 +77,7 @@ def read_town(layers: Layers, settings: Settings, notes: Notes) -> Town:
     if layers.zones is not None:
         area_type = np.where(pd.isna(area_type), zoned(layers, footprints, crs, notes), area_type)
     lived_in = buildings["dwellings"].to_numpy() > 0
-    if settings.method in GEOMETRIC_METHODS:  # they also read buildings that only shield
+    if beyond_edge > settings.depth:  # the buildings further out only shield
         depth = roads["width"].to_numpy() / 2 + settings.depth + 0.02
         lived_in &= within_reach(footprints, np.asarray(roads.geometry), depth)
     default = settings.area_type

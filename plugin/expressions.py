@@ -55,7 +55,7 @@ def _levels(values: list) -> Iterator[float]:
 
 
 def _level(value: Any) -> float:
-    from ..inputs.values import as_number
+    from ..inputs.tables.values import as_number
 
     try:
         level = math.nan if is_null(value) else as_number(value, "dB")

@@ -1,82 +1,72 @@
-"""What all algorithms share. Their modules import the engine only inside `run_job`, so that
-the provider loads, and can say what is missing, in a QGIS that lacks a package."""
+"""The algorithm for a job's description. It imports the engine only when it runs, so that the
+provider loads, and can say what is missing, in a QGIS that lacks a package."""
 
 from __future__ import annotations
 
 import ctypes
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import Any
 
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
-    QgsProcessingParameterDefinition,
+    QgsProcessingOutputNumber,
 )
 from qgis.PyQt.QtGui import QIcon
 
 from ..common.errors import Cancelled, InputError
-from ..common.messages import Text, tr
+from ..common.messages import tr
+from ..common.options import TEXT
 from ..common.resources import RESOURCES
+from ..library.job import GROUPS, Job
 from .dependencies import require_packages
-
-if TYPE_CHECKING:
-    from .job import Job
+from .parameters import key_of, parameters_of
+from .reading.files import stand_in, text_file
 
 ICON = str(RESOURCES / "icons" / "menteki.svg")
 
-GROUPS = {
-    "assessment": Text("Assessment and maps"),
-    "preparation": Text("Data preparation"),
-    "steps": Text("Steps for models"),
-    "calculators": Text("Calculators"),
-}
-
 
 class Algorithm(QgsProcessingAlgorithm):
-    key: ClassVar[str]
-    title: ClassVar[Text]
-    group_key: ClassVar[str]
-    manual: ClassVar[tuple[Text, ...]]  # paragraphs of the help panel
-
-    def define(self) -> None:
-        """Adds the parameters and outputs."""
-        raise NotImplementedError
-
-    def run_job(self, job: Job) -> None:
-        """Reads from the job, calls the engine, and hands the job its outputs."""
-        raise NotImplementedError
-
-    def add(self, *parameters: QgsProcessingParameterDefinition, advanced: bool = False) -> None:
-        for parameter in parameters:
-            if advanced:
-                flag = QgsProcessingParameterDefinition.Flag.FlagAdvanced
-                parameter.setFlags(parameter.flags() | flag)
-            self.addParameter(parameter)
+    def __init__(self, job: Job) -> None:
+        super().__init__()
+        self.job = job
 
     def name(self) -> str:
-        return self.key
+        return self.job.key
 
     def displayName(self) -> str:
-        return str(self.title)
+        return str(self.job.title)
 
     def groupId(self) -> str:
-        return self.group_key
+        return self.job.group
 
     def group(self) -> str:
-        return str(GROUPS[self.group_key])
+        return str(GROUPS[self.job.group])
 
     def shortHelpString(self) -> str:
-        return "\n\n".join(map(str, self.manual))
+        return "\n\n".join(map(str, self.job.manual))
 
     def icon(self) -> QIcon:
         return QIcon(ICON)
 
     def createInstance(self) -> Algorithm:
-        return type(self)()
+        return Algorithm(self.job)
 
     def initAlgorithm(self, config: dict | None = None) -> None:
-        self.define()
+        for parameter in parameters_of(self.job):
+            self.addParameter(parameter)
+        for name, number in self.job.named_numbers.items():
+            self.addOutput(
+                QgsProcessingOutputNumber(number.parameter or name.upper(), str(number.label))
+            )
+
+    def checkParameterValues(self, parameters: dict, context: Any) -> tuple[bool, str]:
+        # QGIS would turn down a text file that it cannot open itself.
+        for one in self.job.inputs:
+            if one.kind == TEXT and text_file(parameters.get(key_of(one)), context):
+                parameters = {**parameters, key_of(one): stand_in("", 0)}
+        return super().checkParameterValues(parameters, context)
 
     def processAlgorithm(
         self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback
@@ -84,13 +74,12 @@ class Algorithm(QgsProcessingAlgorithm):
         _keep_thread_state()
         try:
             require_packages()
-            from .job import Job
+            from .run import Run
             from .styling.outputs import style_outputs
 
-            job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
-            self.run_job(job)
-            results = job.finish()
-            style_outputs(job)
+            run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+            results = run.carry_out()
+            style_outputs(run)
             return results
         except InputError as error:
             raise QgsProcessingException(str(error)) from None

@@ -1,77 +1,116 @@
-"""Short ways to define parameters."""
+"""The QGIS parameters for a job's description."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 from typing import Any
 
-from qgis.core import (
-    QgsProcessing,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterField,
-    QgsProcessingParameterFileDestination,
-    QgsProcessingParameterNumber,
+from qgis import core
+
+from ..common.messages import Text
+from ..common.options import FILE, LINES, POINTS, POLYGONS, Declaration, Input, Option
+from ..library.job import ENDINGS, PAGE, RASTER, WORKBOOK, Job, Output, field_label
+from .reading.files import own_format_file
+
+LANGUAGE = Option(
+    "language",
+    Text("Language of the report and workbook"),
+    "",
+    choices={"": Text("As QGIS"), "ja": "日本語", "en": "English"},
+    advanced=True,
 )
-
-POINTS = QgsProcessing.SourceType.TypeVectorPoint
-LINES = QgsProcessing.SourceType.TypeVectorLine
-POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
-TABLE = QgsProcessing.SourceType.TypeVector
-
-
-def source(name: str, label: Any, kind: Any = TABLE, optional: bool = False) -> Any:
-    return QgsProcessingParameterFeatureSource(name, str(label), [kind], optional=optional)
-
-
-def sink(
-    name: str, label: Any, kind: Any = TABLE, optional: bool = False, made: bool = True
-) -> Any:
-    """`made` says whether the dialog asks for an optional output to begin with."""
-    return QgsProcessingParameterFeatureSink(
-        name, str(label), kind, optional=optional, createByDefault=made
-    )
+_TYPES = core.QgsProcessing.SourceType
+_GEOMETRY = {
+    POINTS: _TYPES.TypeVectorPoint,
+    LINES: _TYPES.TypeVectorLine,
+    POLYGONS: _TYPES.TypeVectorPolygon,
+}
+_TABLE_FILES = "CSV (*.csv *.CSV *.tsv *.txt);;* (*.*)"
+_DOCUMENTS = {PAGE: "HTML files", WORKBOOK: "Excel files"}
+# Any field parameter takes an expression; for these the dialog offers the expression builder.
+_OFTEN_DERIVED = ("light_", "heavy_", "speed_", "cen_")
 
 
-def file_output(name: str, label: Any, file_filter: str, made: bool = True) -> Any:
-    return QgsProcessingParameterFileDestination(
-        name, str(label), file_filter, optional=True, createByDefault=made
-    )
+def key_of(one: Declaration | Output) -> str:
+    return getattr(one, "parameter", "") or one.name.upper()
 
 
-def field(name: str, label: Any, layer: str) -> Any:
-    """`<NAME>_FIELD`, which picks another column for the field of this default name."""
-    return QgsProcessingParameterField(
-        f"{name.upper()}_FIELD", f"{label} [{name}]", parentLayerParameterName=layer, optional=True
-    )
+def parameters_of(job: Job) -> Iterator[Any]:
+    for one in job.parameters:
+        yield _flagged(_input(one) if isinstance(one, Input) else _option(one), one.advanced)
+    if any(output.kind in _DOCUMENTS for output in job.outputs):
+        yield _flagged(_option(LANGUAGE), True)
+    yield from (_flagged(_field(one, name), True) for one in job.inputs for name in one.fields)
+    yield from map(_output, job.outputs)
 
 
-def number(
-    name: str,
-    label: Any,
-    default: float | None,
-    least: float | None = None,
-    most: float | None = None,
-    whole: bool = False,
-) -> Any:
-    """Optional if there is no default."""
-    types = QgsProcessingParameterNumber.Type
-    parameter = QgsProcessingParameterNumber(
-        name, str(label), types.Integer if whole else types.Double, default, default is None
-    )
-    if least is not None:
-        parameter.setMinimum(least)
-    if most is not None:
-        parameter.setMaximum(most)
-    parameter.setMetadata({"widget_wrapper": {"decimals": 3}})
+def _flagged(parameter: Any, advanced: bool) -> Any:
+    if advanced:
+        parameter.setFlags(parameter.flags() | parameter.Flag.FlagAdvanced)
     return parameter
 
 
-def choice(name: str, label: Any, options: Iterable[Any], default: int = 0) -> Any:
-    return QgsProcessingParameterEnum(name, str(label), list(map(str, options)), False, default)
+def _input(one: Input) -> Any:
+    key, label = key_of(one), str(one.label)
+    if one.kind == FILE:
+        return core.QgsProcessingParameterFile(
+            key, label, optional=one.optional, fileFilter=_TABLE_FILES
+        )
+    usual = core.QgsProcessingParameterFeatureSource
+    kinds = [_GEOMETRY.get(one.kind, _TYPES.TypeVector)]
+    parameter = usual(key, label, kinds, optional=one.optional)
+
+    def is_acceptable(value: Any, context: Any = None) -> bool:
+        """QGIS checks a file by opening it with GDAL, which would leave a .gfs file beside GML."""
+        return bool(own_format_file(value, context)) or usual.checkValueIsAcceptable(
+            parameter, value, context
+        )
+
+    if one.kind == POLYGONS:
+        parameter.checkValueIsAcceptable = is_acceptable
+    return parameter
 
 
-def switch(name: str, label: Any, default: bool) -> Any:
-    return QgsProcessingParameterBoolean(name, str(label), default)
+def _field(source: Input, name: str) -> Any:
+    key, label, layer = f"{name.upper()}_FIELD", field_label(source, name), key_of(source)
+    if source.role and name.startswith(_OFTEN_DERIVED):
+        return core.QgsProcessingParameterExpression(key, label, None, layer, True)
+    return core.QgsProcessingParameterField(key, label, None, layer, optional=True)
+
+
+def _option(one: Option) -> Any:
+    key, label, default = key_of(one), str(one.label), one.default
+    if one.choices:
+        shown, chosen = list(map(str, one.choices.values())), list(one.choices).index(default)
+        return core.QgsProcessingParameterEnum(key, label, shown, False, chosen)
+    if one.column_of:
+        return core.QgsProcessingParameterField(
+            key, label, None, one.column_of.upper(), optional=True
+        )
+    if one.is_extent:
+        return core.QgsProcessingParameterExtent(key, label, optional=True)
+    if isinstance(default, bool):
+        return core.QgsProcessingParameterBoolean(key, label, default)
+    if isinstance(default, str):
+        return core.QgsProcessingParameterString(key, label, default, optional=True)
+    types = core.QgsProcessingParameterNumber.Type
+    kind = types.Integer if isinstance(default, int) else types.Double
+    number = core.QgsProcessingParameterNumber(key, label, kind, default, default is None)
+    if one.least is not None:
+        number.setMinimum(one.least)
+    if one.most is not None:
+        number.setMaximum(one.most)
+    number.setMetadata({"widget_wrapper": {"decimals": 3}})
+    return number
+
+
+def _output(one: Output) -> Any:
+    key, label = key_of(one), str(one.label)
+    wanted = {"optional": one.optional, "createByDefault": one.made}
+    if one.kind == RASTER:
+        return core.QgsProcessingParameterRasterDestination(key, label, **wanted)
+    if one.kind in _DOCUMENTS:
+        files = f"{_DOCUMENTS[one.kind]} (*{ENDINGS[one.kind][0]})"
+        return core.QgsProcessingParameterFileDestination(key, label, files, **wanted)
+    kind = _GEOMETRY.get(one.kind, _TYPES.TypeVector)
+    return core.QgsProcessingParameterFeatureSink(key, label, kind, **wanted)

@@ -16,6 +16,13 @@ TOP_DOWN = [
     "acoustics",
     "common",
 ]
+# Within a package, from the top. The shared modules at its top may be imported by any wing.
+WINGS = {
+    "assessment": ["results", "dwellings", "propagation", "town", "roads", "geometry"],
+    "inputs": ["layers", "sources", "tables"],
+    "reports": ["assessment", "calculators", "elements"],
+}
+SHARED = {"settings", "flags", "limits", "fields"}
 GEOMETRY = {"numpy", "pandas", "shapely", "geopandas", "pyproj"}
 COMMAND = {"rasterio", "pyogrio", "fiona", "distributed"}
 QGIS = {"qgis", "osgeo", "processing"}
@@ -54,3 +61,17 @@ def test_imports_point_down_and_use_only_what_the_layer_may(package):
             assert rest[0] in below, file
         else:
             assert top in ALLOWED[package] | sys.stdlib_module_names, file
+
+
+@pytest.mark.parametrize(("package", "wing"), [(p, w) for p in WINGS for w in WINGS[p]])
+def test_a_wing_imports_only_those_below_it(package, wing):
+    below = {*WINGS[package][WINGS[package].index(wing) :], *SHARED}
+    for file, name in imports(f"{package}/{wing}"):
+        assert name[:2] != ["menteki", package] or name[2] in below, file
+
+
+def test_every_folder_says_what_belongs_there_and_stays_small():
+    for package in TOP_DOWN:
+        for folder in {file.parent for file in (ROOT / package).rglob("*.py")}:
+            assert ast.get_docstring(ast.parse((folder / "__init__.py").read_text("utf-8")))
+            assert len(list(folder.glob("[!_]*.py"))) <= 16, folder

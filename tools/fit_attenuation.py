@@ -15,10 +15,10 @@ from validation.table1 import DISTANCES, MODES, SHARES, estates_by_density
 
 from menteki.acoustics.decibels import to_energy, to_level
 from menteki.acoustics.sightline import Coefficients, sightline_attenuation
-from menteki.assessment.attenuation.path import Leak, trace
-from menteki.assessment.attenuation.sightline import DENSEST, sightline
-from menteki.assessment.estates import Estates, mode_and_share
-from menteki.assessment.exposure import expose
+from menteki.assessment.propagation.exposure import expose
+from menteki.assessment.propagation.roofs import Leak, trace
+from menteki.assessment.propagation.view_triangles import DENSEST, sightline
+from menteki.assessment.results.estates import Estates, mode_and_share
 
 RESOURCES = Path(__file__).resolve().parent.parent / "resources"
 SEED = 20070715

@@ -1,4 +1,7 @@
-"""Lists the public interface, one promise a line. Run it to renew tests/public_interface.txt."""
+"""Lists the public interface, one promise a line.
+
+Run it to renew tests/public_interface.txt, and __init__.pyi, from which editors learn the options.
+"""
 
 from __future__ import annotations
 
@@ -16,10 +19,11 @@ from menteki.assessment import flags, limits, settings
 from menteki.cli.main import build_parser
 from menteki.common.messages import language
 from menteki.inputs.fields import ALL_FIELDS, CENSUS_FIELDS
-from menteki.inputs.town import Layers
-from menteki.library.calculator import all_calculators
+from menteki.inputs.given import Layers
+from menteki.library.job import all_jobs
 
 PINNED = Path(__file__).resolve().parent.parent / "tests" / "public_interface.txt"
+STUB = PINNED.parent.parent / "__init__.pyi"
 _CALCULATOR_ROW = {
     **{"l5": 70, "l10": 68, "l50": 60, "l90": 52, "l95": 50},
     **{"lmp": 80, "dist": 25, "speed": 80, "cars": 8, "trains": 200, "volume": 500},
@@ -81,7 +85,9 @@ def fields() -> Iterator[str]:
         "compare": menteki.compare(result.receivers, result.receivers),
         "comparemethods": menteki.compare_methods(roads, buildings),
     }
-    for key, calculator in all_calculators().items():
+    for key, calculator in all_jobs().items():
+        if calculator.group != "calculators":
+            continue
         row = {name: value for name, value in _CALCULATOR_ROW.items() if name in calculator.fields}
         table = pd.DataFrame(
             [row, {**row, **({"time": "2024-04-01 10:10"} if "time" in row else {})}]
@@ -99,6 +105,29 @@ def fields() -> Iterator[str]:
         yield from (f"{name} has {column}" for column in table if column != "geometry")
 
 
+def stub() -> str:
+    """The public names, with the signatures that the jobs' descriptions complete."""
+    jobs = {job.load() for job in all_jobs().values()}
+    lines = ["# Written by tools/public_interface.py.", "from typing import Any", ""]
+    functions = []
+    for name in menteki.__all__:
+        member = getattr(menteki, name)
+        module = member.__module__.removeprefix("menteki")
+        if member not in jobs:
+            lines.append(f"from {module} import {name} as {name}")
+            continue
+        signature = inspect.signature(member)
+        kept = [p for p in signature.parameters.values() if p.kind is not p.VAR_KEYWORD]
+        bare = signature.replace(parameters=[p.replace(annotation=p.empty) for p in kept])
+        returned = signature.return_annotation
+        home = member.__wrapped__.__globals__[returned].__module__.removeprefix("menteki")
+        lines += {f"from {home} import {returned} as {returned}"} - set(lines)
+        functions.append(f"def {name}{str(bare).partition(' ->')[0]} -> {returned}: ...")
+    names = ["__version__: str", "def classFactory(iface: Any) -> Any: ..."]
+    head = ["# mypy: allow-untyped-defs", *dict.fromkeys(lines)]
+    return "\n".join([*head, "", *names, *functions]) + "\n"
+
+
 def promises() -> list[str]:
     with language("en"):
         return sorted({*algorithms(), *functions(), *commands(), *fields()})
@@ -110,4 +139,5 @@ if __name__ == "__main__":
     plugin = menteki.classFactory(None)
     plugin.initProcessing()
     PINNED.write_text("\n".join(promises()) + "\n", encoding="utf-8")
+    STUB.write_text(stub(), encoding="utf-8")
     os._exit(0)  # Qt may crash while Python tears it down

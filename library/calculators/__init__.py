@@ -1,1 +1,1 @@
-"""Descriptions of the calculators. Every `Calculator` in these modules is found by itself."""
+"""The jobs that need no map: the papers' formulas on tables of numbers."""

@@ -10,8 +10,8 @@ from qgis.core import QgsEditorWidgetSetup, QgsVectorLayer
 from ...common import labels
 from ...common.messages import Text
 from ...inputs.fields import BUILDING_FIELDS, ROAD_FIELDS
-from ...reports import legends
-from ...reports.markup import text_width
+from ...reports.elements import legends
+from ...reports.elements.markup import text_width
 
 Names = Mapping[str, Any]
 

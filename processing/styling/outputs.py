@@ -17,11 +17,11 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
-from ..destinations import destination_of
+from ..writing.destinations import destination_of
 from .kinds import KINDS, kind_of, style_layer
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ..run import Run
 
 _MARK = "<!-- Written by Menteki, and replaced by its next run unless this line is gone. -->"
 _RASTERS = (".tif", ".tiff")
@@ -42,18 +42,18 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
             _stack(self.project, self.loaded)
 
 
-def style_outputs(job: Job) -> None:
+def style_outputs(run: Run) -> None:
     _waiting[:] = [styler for styler in _waiting if not sip.isdeleted(styler)]
     loaded: list[str] = []
-    for parameter in job.algorithm.destinationParameterDefinitions():
+    for parameter in run.algorithm.destinationParameterDefinitions():
         name = parameter.name()
-        if parameter.type() == "fileDestination" or not (output := job.results.get(name)):
+        if parameter.type() == "fileDestination" or not (output := run.results.get(name)):
             continue
-        if job.context.willLoadLayerOnCompletion(output):
-            details = job.context.layerToLoadOnCompletionDetails(output)
+        if run.context.willLoadLayerOnCompletion(output):
+            details = run.context.layerToLoadOnCompletionDetails(output)
             _waiting.append(styler := _Styler(details.project, loaded))
             details.setPostProcessor(styler)
-        if place := destination_of(parameter, job.parameters.get(name), job.context):
+        if place := destination_of(parameter, run.parameters.get(name), run.context):
             with contextlib.suppress(OSError):  # the results stand without a style
                 _save_style(place.path, whole_file=place.layer is None)
 

@@ -33,7 +33,7 @@ from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
 from ...common import labels
 from ...common.messages import tr
-from ...reports import legends
+from ...reports.elements import legends
 from .aliases import SEVERITIES
 
 _OUTLINE, _NO_VALUE = "50,50,50,150", "#ffffff"

@@ -16,26 +16,6 @@
     <translation>住居の {share:.1f} % が手法 {method} の適用範囲外です（flags を参照）。手法 path はこれらにも適用できます</translation>
   </message>
   <message>
-    <source>Dwellings paired by bldg_id and floor, because their receiver moved</source>
-    <translation>受音点が移動したため、bldg_id と階で対応付けた住居</translation>
-  </message>
-  <message>
-    <source>Dwellings paired by place and floor, because their bldg_id differs</source>
-    <translation>bldg_id が異なるため、位置と階で対応付けた住居</translation>
-  </message>
-  <message>
-    <source>Dwellings only in the earlier run</source>
-    <translation>変更前の結果にだけある住居</translation>
-  </message>
-  <message>
-    <source>Dwellings only in the later run</source>
-    <translation>変更後の結果にだけある住居</translation>
-  </message>
-  <message>
-    <source>Roads, feature {feature}, field 'pavement': the edition {edition} has no coefficients for porous pavement. Choose the edition asj2018.</source>
-    <translation>道路、地物 {feature}、フィールド 'pavement': {edition} 版には排水性舗装の係数がありません。asj2018 版を選んでください。</translation>
-  </message>
-  <message>
     <source>building density above 0.375, taken as 0.375</source>
     <translation>建物立地密度が 0.375 を超えるため、0.375 として計算</translation>
   </message>
@@ -96,20 +76,48 @@
     <translation>計算範囲内に道路なし</translation>
   </message>
   <message>
-    <source>CELL_SIZE is {value:g} m. Give a size from {least:g} to {most:g} m.</source>
-    <translation>CELL_SIZE が {value:g} m です。{least:g}～{most:g} m の範囲で指定してください。</translation>
+    <source>Building attenuation</source>
+    <translation>建物群による減衰</translation>
   </message>
   <message>
-    <source>EXTENT holds no road. Choose another extent, or none.</source>
-    <translation>EXTENT の範囲内に道路がありません。別の範囲を選ぶか、指定を外してください。</translation>
+    <source>asj: section mean by building density</source>
+    <translation>asj：建物立地密度による区間平均</translation>
   </message>
   <message>
-    <source>The map would have {count:,} cells, and {most:,} is the limit. Raise CELL_SIZE, or map part of the area with EXTENT.</source>
-    <translation>マップのセル数が {count:,} となり、上限の {most:,} を超えます。CELL_SIZE を大きくするか、EXTENT で範囲を絞ってください。</translation>
+    <source>Building attenuation is the section mean that follows from each block's building density.</source>
+    <translation>建物群による減衰は、街区ごとの建物立地密度から求めた区間平均値です。</translation>
   </message>
   <message>
-    <source>Roads: sections whose measured level cannot be met, because the lines alongside are louder or have other measurements</source>
-    <translation>道路: 並走する道路の騒音のほうが大きいか、測定値が食い違うため、測定値を再現できない評価区間</translation>
+    <source>modal: most frequent loss behind detached houses</source>
+    <translation>modal：戸建て住宅群による減衰量の最頻値</translation>
+  </message>
+  <message>
+    <source>Building attenuation is the most frequent insertion loss behind detached houses, from each block's building density (Hiraguri, Anai and Fujimoto, 2007).</source>
+    <translation>建物群による減衰は、街区ごとの建物立地密度から求めた、戸建て住宅群による減衰量の最頻値です（平栗・穴井・藤本、2007）。</translation>
+  </message>
+  <message>
+    <source>none: no building attenuation</source>
+    <translation>none：建物群による減衰なし</translation>
+  </message>
+  <message>
+    <source>Buildings were taken to shield nothing, which errs on the loud side.</source>
+    <translation>建物群による減衰は見込んでいないため、騒音レベルは大きめ（安全側）になります。</translation>
+  </message>
+  <message>
+    <source>path: three-dimensional, with building heights</source>
+    <translation>path：建物の高さを考慮した三次元の伝搬経路</translation>
+  </message>
+  <message>
+    <source>Building attenuation follows from the paths to each dwelling in three dimensions, with diffraction over roofs.</source>
+    <translation>建物群による減衰は、屋根を越える回折を含む、各住居までの三次元の伝搬経路から求めています。</translation>
+  </message>
+  <message>
+    <source>sightline: each dwelling's view of the road</source>
+    <translation>sightline：住居ごとの道路の見通し角</translation>
+  </message>
+  <message>
+    <source>Building attenuation follows from the angle φ over which each dwelling sees the road, and the share ξ of its view that buildings cover.</source>
+    <translation>建物群による減衰は、各住居からの道路の見通し角 φ と、基準三角形内の建物率 ξ から求めています。</translation>
   </message>
   <message>
     <source>speed outside the 80 to 120 km/h that the thesis studied</source>
@@ -160,36 +168,72 @@
     <translation>実測値のある道路に夜間の交通量または速度がなく、そのピークは不明</translation>
   </message>
   <message>
-    <source>HEIGHT is {value:g} m. Give a height from 0 to {most:g} m.</source>
-    <translation>HEIGHT が {value:g} m です。0～{most:g} m の範囲で指定してください。</translation>
+    <source>Dwellings paired by bldg_id and floor, because their receiver moved</source>
+    <translation>受音点が移動したため、bldg_id と階で対応付けた住居</translation>
   </message>
   <message>
-    <source>{name} cannot be {value!r}. Choose one of: {choices}.</source>
-    <translation>{name} に {value!r} は指定できません。次のいずれかを選んでください：{choices}。</translation>
+    <source>Dwellings paired by place and floor, because their bldg_id differs</source>
+    <translation>bldg_id が異なるため、位置と階で対応付けた住居</translation>
   </message>
   <message>
-    <source>DEPTH is {value:g} m. Give a depth from 1 to {most:g} m.</source>
-    <translation>DEPTH が {value:g} m です。1～{most:g} m の範囲で指定してください。</translation>
+    <source>Dwellings only in the earlier run</source>
+    <translation>変更前の結果にだけある住居</translation>
+  </message>
+  <message>
+    <source>Dwellings only in the later run</source>
+    <translation>変更後の結果にだけある住居</translation>
+  </message>
+  <message>
+    <source>EXTENT holds no road. Choose another extent, or none.</source>
+    <translation>EXTENT の範囲内に道路がありません。別の範囲を選ぶか、指定を外してください。</translation>
+  </message>
+  <message>
+    <source>The map would have {count:,} cells, and {most:,} is the limit. Raise CELL_SIZE, or map part of the area with EXTENT.</source>
+    <translation>マップのセル数が {count:,} となり、上限の {most:,} を超えます。CELL_SIZE を大きくするか、EXTENT で範囲を絞ってください。</translation>
+  </message>
+  <message>
+    <source>Roads, feature {feature}, field 'pavement': the edition {edition} has no coefficients for porous pavement. Choose the edition asj2018.</source>
+    <translation>道路、地物 {feature}、フィールド 'pavement': {edition} 版には排水性舗装の係数がありません。asj2018 版を選んでください。</translation>
+  </message>
+  <message>
+    <source>Roads: sections whose measured level cannot be met, because the lines alongside are louder or have other measurements</source>
+    <translation>道路: 並走する道路の騒音のほうが大きいか、測定値が食い違うため、測定値を再現できない評価区間</translation>
+  </message>
+  <message>
+    <source>Depth from the road edge (m)</source>
+    <translation>道路端からの評価範囲（m）</translation>
+  </message>
+  <message>
+    <source>Block length (m; 0 for a whole side of a section)</source>
+    <translation>街区の長さ（m、0 は評価区間の片側全体）</translation>
+  </message>
+  <message>
+    <source>Emission formula</source>
+    <translation>パワーレベル式</translation>
+  </message>
+  <message>
+    <source>Area type where no zone says</source>
+    <translation>用途地域で決まらない場所の類型</translation>
+  </message>
+  <message>
+    <source>Limits</source>
+    <translation>評価の基準</translation>
+  </message>
+  <message>
+    <source>Round levels to whole decibels before judging</source>
+    <translation>騒音レベルを整数に四捨五入して判定する</translation>
+  </message>
+  <message>
+    <source>Add the night's maximum level and heavy-vehicle peaks</source>
+    <translation>夜間の最大騒音レベルと大型車のピーク回数を加える</translation>
   </message>
   <message>
     <source>BLOCK_LENGTH is {value:g} m. Give {least:g} m or more, or 0 for one block on each side of a section.</source>
     <translation>BLOCK_LENGTH が {value:g} m です。{least:g} m 以上を指定するか、評価区間の片側を 1 街区とする場合は 0 を指定してください。</translation>
   </message>
-  <message>
-    <source>The sightline coefficients must keep p + q lg(d / 30) above 0 up to 60 m. Check p and q.</source>
-    <translation>sightline の係数は、60 m まで p + q lg(d / 30) が正である必要があります。p と q を確認してください。</translation>
-  </message>
 </context>
 <context>
   <name>cli</name>
-  <message>
-    <source>Table</source>
-    <translation>テーブル</translation>
-  </message>
-  <message>
-    <source>Report</source>
-    <translation>報告書</translation>
-  </message>
   <message>
     <source>--scheduler needs Dask. Install Menteki with its extra 'dask'.</source>
     <translation>--scheduler には Dask が必要です。追加機能 'dask' を付けて Menteki をインストールしてください。</translation>
@@ -201,6 +245,14 @@
   <message>
     <source>The cluster needs at least one worker, and Menteki {version} on each.</source>
     <translation>クラスタには 1 つ以上のワーカーが必要で、各ワーカーに Menteki {version} が入っている必要があります。</translation>
+  </message>
+  <message>
+    <source>Assess a sample town</source>
+    <translation>サンプルの街を評価する</translation>
+  </message>
+  <message>
+    <source>{path} is a file. Name a folder.</source>
+    <translation>{path} はファイルです。フォルダを指定してください。</translation>
   </message>
   <message>
     <source>{path} has the layers {layers}. Name one, as in {path}:LAYER.</source>
@@ -247,172 +299,12 @@
     <translation>出力しました: {path}</translation>
   </message>
   <message>
-    <source>Assess road noise (面的評価)</source>
-    <translation>自動車騒音の面的評価</translation>
-  </message>
-  <message>
-    <source>GeoPackage for the layers of the result</source>
-    <translation>結果のレイヤを格納する GeoPackage</translation>
-  </message>
-  <message>
-    <source>Workbook</source>
-    <translation>集計表（Excel）</translation>
-  </message>
-  <message>
-    <source>write only these layers</source>
-    <translation>指定したレイヤだけを出力する</translation>
-  </message>
-  <message>
-    <source>Add the night's maximum level and heavy-vehicle peaks</source>
-    <translation>夜間の最大騒音レベルと大型車のピーク回数を加える</translation>
-  </message>
-  <message>
-    <source>Draw a noise map</source>
-    <translation>騒音マップの作成</translation>
-  </message>
-  <message>
-    <source>Noise map</source>
-    <translation>騒音マップ</translation>
-  </message>
-  <message>
-    <source>Contours</source>
-    <translation>等騒音レベル区域</translation>
-  </message>
-  <message>
-    <source>Cell size (m)</source>
-    <translation>セルの大きさ（m）</translation>
-  </message>
-  <message>
-    <source>Height above the ground (m)</source>
-    <translation>地上高さ（m）</translation>
-  </message>
-  <message>
-    <source>Extent</source>
-    <translation>範囲</translation>
-  </message>
-  <message>
-    <source>Calculate levels at points</source>
-    <translation>任意地点の騒音レベルの計算</translation>
-  </message>
-  <message>
-    <source>Levels</source>
-    <translation>騒音レベル</translation>
-  </message>
-  <message>
-    <source>Points</source>
-    <translation>地点</translation>
-  </message>
-  <message>
-    <source>Compare the attenuation methods</source>
-    <translation>建物群による減衰の手法の比較</translation>
-  </message>
-  <message>
-    <source>Counts by method</source>
-    <translation>手法別の集計</translation>
-  </message>
-  <message>
-    <source>Compare two assessments</source>
-    <translation>2 つの評価結果の比較</translation>
-  </message>
-  <message>
-    <source>Before</source>
-    <translation>変更前</translation>
-  </message>
-  <message>
-    <source>After</source>
-    <translation>変更後</translation>
-  </message>
-  <message>
-    <source>Assess a sample town</source>
-    <translation>サンプルの街を評価する</translation>
-  </message>
-  <message>
-    <source>{path} is a file. Name a folder.</source>
-    <translation>{path} はファイルです。フォルダを指定してください。</translation>
-  </message>
-  <message>
-    <source>do not: {action}</source>
-    <translation>次を行わない: {action}</translation>
-  </message>
-  <message>
-    <source>use another column for one of the fields {names}</source>
-    <translation>フィールドの代わりに別の列を使う。対象: {names}</translation>
-  </message>
-  <message>
-    <source>Floor area per apartment (m²)</source>
-    <translation>共同住宅 1 戸あたりの延床面積（m²）</translation>
-  </message>
-  <message>
-    <source>Count schools and hospitals</source>
-    <translation>学校・病院を評価対象に含める</translation>
-  </message>
-  <message>
-    <source>Zoning</source>
-    <translation>用途地域</translation>
-  </message>
-  <message>
-    <source>List of zoning codes</source>
-    <translation>用途地域コードの種類</translation>
-  </message>
-  <message>
-    <source>Own table of zones and area types (CSV)</source>
-    <translation>用途地域と類型の対応表（CSV）</translation>
-  </message>
-  <message>
-    <source>Area type where no zone says</source>
-    <translation>用途地域で決まらない場所の類型</translation>
-  </message>
-  <message>
-    <source>Limits</source>
-    <translation>評価の基準</translation>
-  </message>
-  <message>
-    <source>Round levels to whole decibels before judging</source>
-    <translation>騒音レベルを整数に四捨五入して判定する</translation>
-  </message>
-  <message>
-    <source>Roads with traffic</source>
-    <translation>道路（交通量付き）</translation>
-  </message>
-  <message>
-    <source>Building footprints</source>
-    <translation>建物の外形</translation>
-  </message>
-  <message>
-    <source>Building attenuation</source>
-    <translation>建物群による減衰</translation>
-  </message>
-  <message>
-    <source>Noise barriers</source>
-    <translation>遮音壁</translation>
-  </message>
-  <message>
-    <source>Roadside measurements</source>
-    <translation>沿道の測定点</translation>
-  </message>
-  <message>
     <source>advanced</source>
     <translation>詳細</translation>
   </message>
   <message>
-    <source>Depth from the road edge (m)</source>
-    <translation>道路端からの評価範囲（m）</translation>
-  </message>
-  <message>
-    <source>Block length (m; 0 for a whole side of a section)</source>
-    <translation>街区の長さ（m、0 は評価区間の片側全体）</translation>
-  </message>
-  <message>
-    <source>Emission formula</source>
-    <translation>パワーレベル式</translation>
-  </message>
-  <message>
-    <source>Own coefficients for sightline (CSV)</source>
-    <translation>sightline の独自の係数（CSV）</translation>
-  </message>
-  <message>
-    <source>Barriers: height of the top (m)</source>
-    <translation>遮音壁：天端の高さ（m）</translation>
+    <source>use another column for one of the fields {names}</source>
+    <translation>フィールドの代わりに別の列を使う。対象: {names}</translation>
   </message>
   <message>
     <source>threads; 0 chooses by itself</source>
@@ -423,48 +315,24 @@
     <translation>この Dask クラスタで実行する</translation>
   </message>
   <message>
-    <source>Write --field {name} as NAME=COLUMN.</source>
-    <translation>--field {name} は 名前=列名 の形で書いてください。</translation>
+    <source>GeoPackage for the layers of the result</source>
+    <translation>結果のレイヤを格納する GeoPackage</translation>
   </message>
   <message>
-    <source>Import the road traffic census (道路交通センサス)</source>
-    <translation>道路交通センサスを取り込む</translation>
+    <source>write only these layers</source>
+    <translation>指定したレイヤだけを出力する</translation>
   </message>
   <message>
-    <source>Roads with census keys</source>
-    <translation>センサスのキーを持つ道路</translation>
-  </message>
-  <message>
-    <source>Hourly table (時間帯別交通量表)</source>
-    <translation>時間帯別交通量表</translation>
-  </message>
-  <message>
-    <source>Section table (箇所別基本表)</source>
-    <translation>箇所別基本表</translation>
-  </message>
-  <message>
-    <source>Speed from the section table</source>
-    <translation>箇所別基本表から用いる速度</translation>
-  </message>
-  <message>
-    <source>Prepare buildings</source>
-    <translation>建物データを整備</translation>
-  </message>
-  <message>
-    <source>Buildings</source>
-    <translation>建物</translation>
-  </message>
-  <message>
-    <source>Check the input; exit with 1 if it has errors</source>
-    <translation>入力データを点検する（エラーがあれば終了コード 1）</translation>
-  </message>
-  <message>
-    <source>Problems</source>
-    <translation>問題箇所</translation>
+    <source>do not: {action}</source>
+    <translation>次を行わない: {action}</translation>
   </message>
   <message>
     <source>There is no file {path}. Check the path.</source>
     <translation>ファイル {path} がありません。パスを確認してください。</translation>
+  </message>
+  <message>
+    <source>Write --field {name} as NAME=COLUMN.</source>
+    <translation>--field {name} は 名前=列名 の形で書いてください。</translation>
   </message>
   <message>
     <source>{path} must end in one of: {suffixes}.</source>
@@ -484,26 +352,6 @@
   <message>
     <source>A file could not be written: {reason}. Close it in other programs, or choose another place.</source>
     <translation>ファイルを書き込めませんでした（{reason}）。ほかのプログラムで開いていれば閉じるか、別の保存先を選んでください。</translation>
-  </message>
-  <message>
-    <source>modal: most frequent loss behind detached houses</source>
-    <translation>modal：戸建て住宅群による減衰量の最頻値</translation>
-  </message>
-  <message>
-    <source>asj: section mean by building density</source>
-    <translation>asj：建物立地密度による区間平均</translation>
-  </message>
-  <message>
-    <source>none: no building attenuation</source>
-    <translation>none：建物群による減衰なし</translation>
-  </message>
-  <message>
-    <source>sightline: each dwelling's view of the road</source>
-    <translation>sightline：住居ごとの道路の見通し角</translation>
-  </message>
-  <message>
-    <source>path: three-dimensional, with building heights</source>
-    <translation>path：建物の高さを考慮した三次元の伝搬経路</translation>
   </message>
   <message>
     <source>Environmental quality standard (環境基準)</source>
@@ -545,137 +393,21 @@
     <source>{text} (count: {count:,})</source>
     <translation>{text}（{count:,} 件）</translation>
   </message>
+  <message>
+    <source>{name} is {value:g}. Give a value from {least} to {most}.</source>
+    <translation>{name} が {value:g} です。{least}～{most} の範囲で指定してください。</translation>
+  </message>
+  <message>
+    <source>{name} cannot be {value!r}. Choose one of: {choices}.</source>
+    <translation>{name} に {value!r} は指定できません。次のいずれかを選んでください：{choices}。</translation>
+  </message>
+  <message>
+    <source>{function} has no option '{name}'. Did you mean '{nearest}'?</source>
+    <translation>{function} にオプション '{name}' はありません。'{nearest}' の誤りではありませんか。</translation>
+  </message>
 </context>
 <context>
   <name>inputs</name>
-  <message>
-    <source>The barrier layer has no features</source>
-    <translation>遮音壁のレイヤに地物がありません</translation>
-  </message>
-  <message>
-    <source>Barriers</source>
-    <translation>遮音壁</translation>
-  </message>
-  <message>
-    <source>give the height of the top above the ground.</source>
-    <translation>地面から天端までの高さを入力してください。</translation>
-  </message>
-  <message>
-    <source>{layer}: lines too far from every road to have an effect</source>
-    <translation>{layer}: どの道路からも遠く、効果のないライン</translation>
-  </message>
-  <message>
-    <source>DWELLING_AREA is {value:g} m². Give an area from {least:g} to {most:g} m².</source>
-    <translation>DWELLING_AREA が {value:g} m² です。{least:g}～{most:g} m² で指定してください。</translation>
-  </message>
-  <message>
-    <source>{layer}: structures without walls, which neither shield nor house anyone</source>
-    <translation>{layer}: 無壁舎など、遮蔽にも戸数にも含めなかった構造物</translation>
-  </message>
-  <message>
-    <source>an estimate from the height</source>
-    <translation>高さからの推定値</translation>
-  </message>
-  <message>
-    <source>2 floors and a height of 7 m</source>
-    <translation>2 階建て・高さ 7 m</translation>
-  </message>
-  <message>
-    <source>3 m × floors + 1 m</source>
-    <translation>3 m × 階数 + 1 m</translation>
-  </message>
-  <message>
-    <source>the feature number</source>
-    <translation>地物番号</translation>
-  </message>
-  <message>
-    <source>an estimate of one apartment for each {area:g} m² of floor</source>
-    <translation>延床面積 {area:g} m² あたり 1 戸とした推定値</translation>
-  </message>
-  <message>
-    <source>the building's use</source>
-    <translation>建物用途に応じた戸数</translation>
-  </message>
-  <message>
-    <source>1 dwelling (0 for a footprint under 20 m²)</source>
-    <translation>1 戸（建築面積 20 m² 未満は 0 戸）</translation>
-  </message>
-  <message>
-    <source>{layer}: features of several separate parts that count as one dwelling. If the parts are houses, split them with 'Multipart to singleparts'</source>
-    <translation>{layer}: 離れた複数の部分からなり、1 戸として数えた地物。それぞれが住宅であれば「マルチパートをシングルパートに変換」で分割してください</translation>
-  </message>
-  <message>
-    <source>{layer}: one-way lines, which got their share of the road</source>
-    <translation>{layer}: 断面交通量を方向別に配分した一方通行のライン</translation>
-  </message>
-  <message>
-    <source>{layer} needs the census's keys: the fields cen_area and cen_unit, or cen_sect together with the section table (SECTIONS). Add them, or choose others with CEN_AREA_FIELD, CEN_UNIT_FIELD and CEN_SECT_FIELD.</source>
-    <translation>{layer} にセンサスのキーがありません。フィールド cen_area と cen_unit、または cen_sect と箇所別基本表（SECTIONS）が必要です。追加するか、CEN_AREA_FIELD、CEN_UNIT_FIELD、CEN_SECT_FIELD で別のフィールドを選んでください。</translation>
-  </message>
-  <message>
-    <source>unit numbers repeat between areas, so give the area code: one of {areas}.</source>
-    <translation>調査単位区間番号は地域間で重複します。都道府県指定市コード（{areas} のいずれか）を指定してください。</translation>
-  </message>
-  <message>
-    <source>the section table puts this line's cen_sect in another unit. Correct one of them.</source>
-    <translation>箇所別基本表では、このラインの cen_sect は別の調査単位区間に属します。どちらかを修正してください。</translation>
-  </message>
-  <message>
-    <source>{layer}: lines that still need a speed in 'speed_d', which the hourly table does not give</source>
-    <translation>{layer}: 'speed_d' に速度の入力が必要なライン（時間帯別交通量表に速度はありません）</translation>
-  </message>
-  <message>
-    <source>give the census's number, with all its digits and nothing else.</source>
-    <translation>センサスの番号だけを、桁を省略せずに入力してください。</translation>
-  </message>
-  <message>
-    <source>{layer} has no column {column}. Choose the file {example} as published.</source>
-    <translation>{layer} に列「{column}」がありません。公開されているままの {example} を選んでください。</translation>
-  </message>
-  <message>
-    <source>Hourly table</source>
-    <translation>時間帯別交通量表</translation>
-  </message>
-  <message>
-    <source>a row with counts needs this value.</source>
-    <translation>交通量のある行にはこの値が必要です。</translation>
-  </message>
-  <message>
-    <source>{layer} holds no counts.</source>
-    <translation>{layer} に交通量がありません。</translation>
-  </message>
-  <message>
-    <source>an earlier row has other counts for this unit. Give one census year at a time.</source>
-    <translation>この調査単位区間には、前の行に別の交通量があります。調査年度ごとに分けて指定してください。</translation>
-  </message>
-  <message>
-    <source>Section table</source>
-    <translation>箇所別基本表</translation>
-  </message>
-  <message>
-    <source>{layer} has no rows. Choose the file kasyo__.csv as published.</source>
-    <translation>{layer} にデータ行がありません。公開されているままの kasyo__.csv を選んでください。</translation>
-  </message>
-  <message>
-    <source>{layer} has no coordinate reference system (CRS). Set the one it was drawn in, for example with 'Assign projection'.</source>
-    <translation>{layer} に座標参照系（CRS）がありません。「投影法の割り当て」などで、作成時の CRS を設定してください。</translation>
-  </message>
-  <message>
-    <source>{layer} lies far outside the area that its CRS, {crs}, is made for. If it was drawn in another, distances are wrong: set that one with 'Assign projection'</source>
-    <translation>{layer} は CRS（{crs}）の適用範囲から大きく外れています。別の CRS で作成したデータであれば距離が不正確になります。「投影法の割り当て」で正しい CRS を設定してください</translation>
-  </message>
-  <message>
-    <source>{layer}: coordinates such as ({x:.6g}, {y:.6g}) do not fit its CRS, {crs}. Set the CRS it was drawn in, for example with 'Assign projection'.</source>
-    <translation>{layer}: 座標 ({x:.6g}, {y:.6g}) などが CRS（{crs}）と合いません。「投影法の割り当て」などで、作成時の CRS を設定してください。</translation>
-  </message>
-  <message>
-    <source>{layer}: its CRS, {crs}, cannot be converted to {other}. Give all layers a CRS that is tied to the earth.</source>
-    <translation>{layer}: CRS（{crs}）を {other} に変換できません。すべてのレイヤに、地球上の位置が定まる CRS を設定してください。</translation>
-  </message>
-  <message>
-    <source>The area is so wide that distances at its rim are off by {percent:.1f} %. Assess it region by region</source>
-    <translation>範囲が広いため、周縁部の距離に {percent:.1f} % の誤差があります。地域ごとに分けて評価してください</translation>
-  </message>
   <message>
     <source>Assessment section</source>
     <translation>評価区間</translation>
@@ -809,6 +541,18 @@
     <translation>道路端からの距離（m）</translation>
   </message>
   <message>
+    <source>Points: height above the ground (m)</source>
+    <translation>地点: 地上高さ（m）</translation>
+  </message>
+  <message>
+    <source>Points: measured level, day (dB)</source>
+    <translation>地点: 昼間の測定値（dB）</translation>
+  </message>
+  <message>
+    <source>Points: measured level, night (dB)</source>
+    <translation>地点: 夜間の測定値（dB）</translation>
+  </message>
+  <message>
     <source>Census area code (都道府県指定市コード)</source>
     <translation>センサスの都道府県指定市コード</translation>
   </message>
@@ -849,36 +593,136 @@
     <translation>'{name}' という入力フィールドはありません。次から選んでください: {choices}。</translation>
   </message>
   <message>
-    <source>There is no file {path}. Check its name and folder.</source>
-    <translation>ファイル {path} がありません。名前とフォルダを確認してください。</translation>
+    <source>Roads with traffic</source>
+    <translation>道路（交通量付き）</translation>
   </message>
   <message>
-    <source>{file} has {size:,.0f} MB, and the limit is {most:,} MB. Split it, or keep only the part that you need.</source>
-    <translation>{file} は {size:,.0f} MB あり、上限の {most:,} MB を超えています。分割するか、必要な部分だけにしてください。</translation>
+    <source>Roads</source>
+    <translation>道路</translation>
   </message>
   <message>
-    <source>{file} cannot be read: {reason}. Close it in other programs, and try again.</source>
-    <translation>{file} を読み込めません: {reason}。他のプログラムで開いていれば閉じて、やり直してください。</translation>
+    <source>Building footprints</source>
+    <translation>建物の外形</translation>
   </message>
   <message>
-    <source>{file} is a workbook or an archive. Save the table as CSV.</source>
-    <translation>{file} はブックまたは圧縮ファイルです。表を CSV で保存してください。</translation>
+    <source>Buildings</source>
+    <translation>建物</translation>
   </message>
   <message>
-    <source>{file} is not text in UTF-8, UTF-16 or Shift_JIS (CP932). Save it as CSV in UTF-8.</source>
-    <translation>{file} は UTF-8、UTF-16、Shift_JIS（CP932）のテキストではありません。UTF-8 の CSV で保存してください。</translation>
+    <source>Zoning</source>
+    <translation>用途地域</translation>
   </message>
   <message>
-    <source>{file}, line {line}: a quotation mark is not closed. Close or remove it.</source>
-    <translation>{file} の {line} 行目: 引用符が閉じられていません。閉じるか削除してください。</translation>
+    <source>Zones</source>
+    <translation>用途地域</translation>
   </message>
   <message>
-    <source>{file} is empty. Choose a file that holds a table.</source>
-    <translation>{file} は空です。表の入ったファイルを選んでください。</translation>
+    <source>Noise barriers</source>
+    <translation>遮音壁</translation>
   </message>
   <message>
-    <source>{file}, line {line} has more cells than the header. Put values that hold {delimiter!r}, such as 1,200, in quotation marks, or name the extra column.</source>
-    <translation>{file} の {line} 行目は、見出しよりセルが多くなっています。1,200 のように {delimiter!r} を含む値は引用符で囲むか、余分な列に名前を付けてください。</translation>
+    <source>Barriers: height of the top (m)</source>
+    <translation>遮音壁：天端の高さ（m）</translation>
+  </message>
+  <message>
+    <source>Roadside measurements</source>
+    <translation>沿道の測定点</translation>
+  </message>
+  <message>
+    <source>Measurements</source>
+    <translation>測定点</translation>
+  </message>
+  <message>
+    <source>Blocks whose densities to use</source>
+    <translation>建物立地密度を与える街区</translation>
+  </message>
+  <message>
+    <source>Own table of zones and area types (CSV)</source>
+    <translation>用途地域と類型の対応表（CSV）</translation>
+  </message>
+  <message>
+    <source>List of zoning codes</source>
+    <translation>用途地域コードの種類</translation>
+  </message>
+  <message>
+    <source>Floor area per apartment (m²)</source>
+    <translation>共同住宅 1 戸あたりの延床面積（m²）</translation>
+  </message>
+  <message>
+    <source>Count schools and hospitals</source>
+    <translation>学校・病院を評価対象に含める</translation>
+  </message>
+  <message>
+    <source>The barrier layer has no features</source>
+    <translation>遮音壁のレイヤに地物がありません</translation>
+  </message>
+  <message>
+    <source>Barriers</source>
+    <translation>遮音壁</translation>
+  </message>
+  <message>
+    <source>give the height of the top above the ground.</source>
+    <translation>地面から天端までの高さを入力してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: lines too far from every road to have an effect</source>
+    <translation>{layer}: どの道路からも遠く、効果のないライン</translation>
+  </message>
+  <message>
+    <source>{layer}: structures without walls, which neither shield nor house anyone</source>
+    <translation>{layer}: 無壁舎など、遮蔽にも戸数にも含めなかった構造物</translation>
+  </message>
+  <message>
+    <source>an estimate from the height</source>
+    <translation>高さからの推定値</translation>
+  </message>
+  <message>
+    <source>2 floors and a height of 7 m</source>
+    <translation>2 階建て・高さ 7 m</translation>
+  </message>
+  <message>
+    <source>3 m × floors + 1 m</source>
+    <translation>3 m × 階数 + 1 m</translation>
+  </message>
+  <message>
+    <source>the feature number</source>
+    <translation>地物番号</translation>
+  </message>
+  <message>
+    <source>an estimate of one apartment for each {area:g} m² of floor</source>
+    <translation>延床面積 {area:g} m² あたり 1 戸とした推定値</translation>
+  </message>
+  <message>
+    <source>the building's use</source>
+    <translation>建物用途に応じた戸数</translation>
+  </message>
+  <message>
+    <source>1 dwelling (0 for a footprint under 20 m²)</source>
+    <translation>1 戸（建築面積 20 m² 未満は 0 戸）</translation>
+  </message>
+  <message>
+    <source>{layer}: features of several separate parts that count as one dwelling. If the parts are houses, split them with 'Multipart to singleparts'</source>
+    <translation>{layer}: 離れた複数の部分からなり、1 戸として数えた地物。それぞれが住宅であれば「マルチパートをシングルパートに変換」で分割してください</translation>
+  </message>
+  <message>
+    <source>{layer} has no coordinate reference system (CRS). Set the one it was drawn in, for example with 'Assign projection'.</source>
+    <translation>{layer} に座標参照系（CRS）がありません。「投影法の割り当て」などで、作成時の CRS を設定してください。</translation>
+  </message>
+  <message>
+    <source>{layer} lies far outside the area that its CRS, {crs}, is made for. If it was drawn in another, distances are wrong: set that one with 'Assign projection'</source>
+    <translation>{layer} は CRS（{crs}）の適用範囲から大きく外れています。別の CRS で作成したデータであれば距離が不正確になります。「投影法の割り当て」で正しい CRS を設定してください</translation>
+  </message>
+  <message>
+    <source>{layer}: coordinates such as ({x:.6g}, {y:.6g}) do not fit its CRS, {crs}. Set the CRS it was drawn in, for example with 'Assign projection'.</source>
+    <translation>{layer}: 座標 ({x:.6g}, {y:.6g}) などが CRS（{crs}）と合いません。「投影法の割り当て」などで、作成時の CRS を設定してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: its CRS, {crs}, cannot be converted to {other}. Give all layers a CRS that is tied to the earth.</source>
+    <translation>{layer}: CRS（{crs}）を {other} に変換できません。すべてのレイヤに、地球上の位置が定まる CRS を設定してください。</translation>
+  </message>
+  <message>
+    <source>The area is so wide that distances at its rim are off by {percent:.1f} %. Assess it region by region</source>
+    <translation>範囲が広いため、周縁部の距離に {percent:.1f} % の誤差があります。地域ごとに分けて評価してください</translation>
   </message>
   <message>
     <source>points</source>
@@ -937,84 +781,12 @@
     <translation>{layer}: 長さがないため除外したライン</translation>
   </message>
   <message>
-    <source>{file} holds no building outlines or zoning. Choose PLATEAU's bldg or urf file, or the BldA file of 基盤地図情報.</source>
-    <translation>{file} に建物の外形も用途地域もありません。PLATEAU の bldg・urf ファイル、または基盤地図情報の BldA ファイルを選んでください。</translation>
-  </message>
-  <message>
-    <source>{file} is damaged or cut short ({reason}). Download it again.</source>
-    <translation>{file} は壊れているか、途中で切れています（{reason}）。ダウンロードし直してください。</translation>
-  </message>
-  <message>
-    <source>{layer}: points left out for having no level</source>
-    <translation>{layer}: 騒音レベルがないため除外した測定点</translation>
-  </message>
-  <message>
-    <source>{layer}: points left out, because their section is not among the roads or is more than {reach:g} m away</source>
-    <translation>{layer}: 評価区間が道路にないか、{reach:g} m より離れているため除外した測定点</translation>
-  </message>
-  <message>
-    <source>the point's position</source>
-    <translation>測定点の位置から求めた距離</translation>
-  </message>
-  <message>
-    <source>the nearest road</source>
-    <translation>最寄りの道路</translation>
-  </message>
-  <message>
-    <source>{layer}: points that are about as near to another section. Name theirs in 'section'</source>
-    <translation>{layer}: 別の評価区間にもほぼ同じ近さの測定点。'section' で評価区間を指定してください</translation>
-  </message>
-  <message>
-    <source>{layer}: sections whose level a measurement sets</source>
-    <translation>{layer}: 実測値で騒音レベルを決めた評価区間</translation>
-  </message>
-  <message>
-    <source>{layer}: points of one section that differ by more than {limit:g} dB at the road edge. Their energy mean was used; consider splitting the section</source>
-    <translation>{layer}: 同じ評価区間で、道路端の値に {limit:g} dB を超える差がある測定点。エネルギー平均を用いました。評価区間の分割を検討してください</translation>
-  </message>
-  <message>
-    <source>there is no such section among the roads in the open air. Name one, or leave it empty.</source>
-    <translation>トンネル以外の道路に、その評価区間がありません。存在する評価区間を指定するか、空にしてください。</translation>
-  </message>
-  <message>
-    <source>that section has no measurement to lend. Name one that has.</source>
-    <translation>その評価区間には準用できる実測値がありません。実測値のある評価区間を指定してください。</translation>
-  </message>
-  <message>
-    <source>{layer}: values of '{field}' that cannot be used, and count as missing</source>
-    <translation>{layer}: 解釈できず、値なしとして扱った '{field}' の値</translation>
+    <source>Points</source>
+    <translation>地点</translation>
   </message>
   <message>
     <source>{layer}, feature {feature} holds several points. Split it with 'Multipart to singleparts'.</source>
     <translation>{layer} の地物 {feature} は複数の点を含んでいます。「マルチパートをシングルパートに変換」で分割してください。</translation>
-  </message>
-  <message>
-    <source>{layer}: lines whose own measured level gave way to a measurement point</source>
-    <translation>{layer}: 自身の実測値より測定点の値を優先したライン</translation>
-  </message>
-  <message>
-    <source>{layer}: sections that borrow another's measurement</source>
-    <translation>{layer}: 他の区間の実測値を準用した評価区間</translation>
-  </message>
-  <message>
-    <source>{layer}: side streets, ramps and paths left out for having no traffic</source>
-    <translation>{layer}: 交通量がないため除外した細街路、ランプ、歩道など</translation>
-  </message>
-  <message>
-    <source>{layer}: lines that run on top of another. Both are heard, so the same road drawn twice is 3 dB too loud: delete one</source>
-    <translation>{layer}: 他のラインと重なるライン。両方を音源とするため、同じ道路が二重にあると 3 dB 過大になります。一方を削除してください</translation>
-  </message>
-  <message>
-    <source>{layer}: tunnels, which neither emit nor are assessed</source>
-    <translation>{layer}: 音源にも評価対象にもしないトンネル</translation>
-  </message>
-  <message>
-    <source>{layer}: every line is a tunnel or has no length. Give at least one road in the open air.</source>
-    <translation>{layer}: すべてのラインがトンネルか、長さがありません。トンネル以外の道路を 1 本以上指定してください。</translation>
-  </message>
-  <message>
-    <source>Measurements</source>
-    <translation>測定点</translation>
   </message>
   <message>
     <source>3.25 m × lanes + 3 m</source>
@@ -1065,6 +837,86 @@
     <translation>残留騒音なし</translation>
   </message>
   <message>
+    <source>{layer}: one-way lines, which got their share of the road</source>
+    <translation>{layer}: 断面交通量を方向別に配分した一方通行のライン</translation>
+  </message>
+  <message>
+    <source>{layer} needs the census's keys: the fields cen_area and cen_unit, or cen_sect together with the section table (SECTIONS). Add them, or choose others with CEN_AREA_FIELD, CEN_UNIT_FIELD and CEN_SECT_FIELD.</source>
+    <translation>{layer} にセンサスのキーがありません。フィールド cen_area と cen_unit、または cen_sect と箇所別基本表（SECTIONS）が必要です。追加するか、CEN_AREA_FIELD、CEN_UNIT_FIELD、CEN_SECT_FIELD で別のフィールドを選んでください。</translation>
+  </message>
+  <message>
+    <source>unit numbers repeat between areas, so give the area code: one of {areas}.</source>
+    <translation>調査単位区間番号は地域間で重複します。都道府県指定市コード（{areas} のいずれか）を指定してください。</translation>
+  </message>
+  <message>
+    <source>the section table puts this line's cen_sect in another unit. Correct one of them.</source>
+    <translation>箇所別基本表では、このラインの cen_sect は別の調査単位区間に属します。どちらかを修正してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: lines that still need a speed in 'speed_d', which the hourly table does not give</source>
+    <translation>{layer}: 'speed_d' に速度の入力が必要なライン（時間帯別交通量表に速度はありません）</translation>
+  </message>
+  <message>
+    <source>{layer}: lines whose own measured level gave way to a measurement point</source>
+    <translation>{layer}: 自身の実測値より測定点の値を優先したライン</translation>
+  </message>
+  <message>
+    <source>{layer}: sections that borrow another's measurement</source>
+    <translation>{layer}: 他の区間の実測値を準用した評価区間</translation>
+  </message>
+  <message>
+    <source>{layer}: side streets, ramps and paths left out for having no traffic</source>
+    <translation>{layer}: 交通量がないため除外した細街路、ランプ、歩道など</translation>
+  </message>
+  <message>
+    <source>{layer}: lines that run on top of another. Both are heard, so the same road drawn twice is 3 dB too loud: delete one</source>
+    <translation>{layer}: 他のラインと重なるライン。両方を音源とするため、同じ道路が二重にあると 3 dB 過大になります。一方を削除してください</translation>
+  </message>
+  <message>
+    <source>{layer}: tunnels, which neither emit nor are assessed</source>
+    <translation>{layer}: 音源にも評価対象にもしないトンネル</translation>
+  </message>
+  <message>
+    <source>{layer}: every line is a tunnel or has no length. Give at least one road in the open air.</source>
+    <translation>{layer}: すべてのラインがトンネルか、長さがありません。トンネル以外の道路を 1 本以上指定してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: points left out for having no level</source>
+    <translation>{layer}: 騒音レベルがないため除外した測定点</translation>
+  </message>
+  <message>
+    <source>{layer}: points left out, because their section is not among the roads or is more than {reach:g} m away</source>
+    <translation>{layer}: 評価区間が道路にないか、{reach:g} m より離れているため除外した測定点</translation>
+  </message>
+  <message>
+    <source>the point's position</source>
+    <translation>測定点の位置から求めた距離</translation>
+  </message>
+  <message>
+    <source>the nearest road</source>
+    <translation>最寄りの道路</translation>
+  </message>
+  <message>
+    <source>{layer}: points that are about as near to another section. Name theirs in 'section'</source>
+    <translation>{layer}: 別の評価区間にもほぼ同じ近さの測定点。'section' で評価区間を指定してください</translation>
+  </message>
+  <message>
+    <source>{layer}: sections whose level a measurement sets</source>
+    <translation>{layer}: 実測値で騒音レベルを決めた評価区間</translation>
+  </message>
+  <message>
+    <source>{layer}: points of one section that differ by more than {limit:g} dB at the road edge. Their energy mean was used; consider splitting the section</source>
+    <translation>{layer}: 同じ評価区間で、道路端の値に {limit:g} dB を超える差がある測定点。エネルギー平均を用いました。評価区間の分割を検討してください</translation>
+  </message>
+  <message>
+    <source>there is no such section among the roads in the open air. Name one, or leave it empty.</source>
+    <translation>トンネル以外の道路に、その評価区間がありません。存在する評価区間を指定するか、空にしてください。</translation>
+  </message>
+  <message>
+    <source>that section has no measurement to lend. Name one that has.</source>
+    <translation>その評価区間には準用できる実測値がありません。実測値のある評価区間を指定してください。</translation>
+  </message>
+  <message>
     <source>fill it in.</source>
     <translation>値を入力してください。</translation>
   </message>
@@ -1095,6 +947,134 @@
   <message>
     <source>{file} must give each of the coefficients {names} once, in the columns name and value.</source>
     <translation>{file} には name 列と value 列で、係数 {names} をそれぞれ 1 回ずつ記入してください。</translation>
+  </message>
+  <message>
+    <source>The sightline coefficients must keep p + q lg(d / 30) above 0 up to 60 m. Check p and q.</source>
+    <translation>sightline の係数は、60 m まで p + q lg(d / 30) が正である必要があります。p と q を確認してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: uses that are not known, such as {examples}, were taken as unknown. Give these buildings 'dwellings', or a use such as 住宅, 共同住宅 or 非住居</source>
+    <translation>{layer}: {examples} など、判別できない用途は不明として扱いました。これらの建物には 'dwellings' か、住宅、共同住宅、非住居などの用途を入力してください</translation>
+  </message>
+  <message>
+    <source>{layer}: buildings classed as having no walls (無壁舎) but with a residential use, which were taken as lived in. If they are sheds, give them 0 'dwellings'</source>
+    <translation>{layer}: 無壁舎に分類されているが用途が住宅のため、住居として扱った建物。物置や駐輪場であれば 'dwellings' を 0 にしてください</translation>
+  </message>
+  <message>
+    <source>Zoning table</source>
+    <translation>類型対応表</translation>
+  </message>
+  <message>
+    <source>{layer} needs rows with area_type, and one of name, a29, plateau and code.</source>
+    <translation>{layer} には、area_type と、name、a29、plateau、code のいずれかを記入した行が必要です。</translation>
+  </message>
+  <message>
+    <source>use one of: {allowed}.</source>
+    <translation>次のいずれかを入力してください: {allowed}。</translation>
+  </message>
+  <message>
+    <source>an earlier row gives it another type. Keep one.</source>
+    <translation>前の行で別の類型が指定されています。どちらかにしてください。</translation>
+  </message>
+  <message>
+    <source>{layer}: names that are none of the 13 用途地域. They apply only to zones so named</source>
+    <translation>{layer}: 13 種類の用途地域のどれでもない名称（同じ名称の区域にのみ適用します）</translation>
+  </message>
+  <message>
+    <source>{layer}: zones whose area type it sets</source>
+    <translation>{layer}: この表で類型を決めた用途地域</translation>
+  </message>
+  <message>
+    <source>{layer}: the field '{field}' usually holds another code list than the one that ZONE_CODES names</source>
+    <translation>{layer}: フィールド '{field}' には通常、ZONE_CODES の指定とは別のコードリストが使われます</translation>
+  </message>
+  <message>
+    <source>use one of: {allowed}, or add it to a ZONING_TABLE.</source>
+    <translation>次のいずれかを入力するか、ZONING_TABLE に追加してください: {allowed}。</translation>
+  </message>
+  <message>
+    <source>this code means one thing in 国土数値情報 A29 and another in PLATEAU. Say which list it is from with ZONE_CODES.</source>
+    <translation>このコードは国土数値情報 A29 と PLATEAU で意味が異なります。どちらのコードかを ZONE_CODES で指定してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: numbers were read as zoning codes, on which A29 and PLATEAU agree. If they are from another list, give a ZONING_TABLE</source>
+    <translation>{layer}: 数値を、A29 と PLATEAU で類型が一致する用途地域コードとして読み込みました。別のコード体系であれば ZONING_TABLE を指定してください</translation>
+  </message>
+  <message>
+    <source>give the census's number, with all its digits and nothing else.</source>
+    <translation>センサスの番号だけを、桁を省略せずに入力してください。</translation>
+  </message>
+  <message>
+    <source>{layer} has no column {column}. Choose the file {example} as published.</source>
+    <translation>{layer} に列「{column}」がありません。公開されているままの {example} を選んでください。</translation>
+  </message>
+  <message>
+    <source>Hourly table</source>
+    <translation>時間帯別交通量表</translation>
+  </message>
+  <message>
+    <source>a row with counts needs this value.</source>
+    <translation>交通量のある行にはこの値が必要です。</translation>
+  </message>
+  <message>
+    <source>{layer} holds no counts.</source>
+    <translation>{layer} に交通量がありません。</translation>
+  </message>
+  <message>
+    <source>an earlier row has other counts for this unit. Give one census year at a time.</source>
+    <translation>この調査単位区間には、前の行に別の交通量があります。調査年度ごとに分けて指定してください。</translation>
+  </message>
+  <message>
+    <source>Section table</source>
+    <translation>箇所別基本表</translation>
+  </message>
+  <message>
+    <source>{layer} has no rows. Choose the file kasyo__.csv as published.</source>
+    <translation>{layer} にデータ行がありません。公開されているままの kasyo__.csv を選んでください。</translation>
+  </message>
+  <message>
+    <source>{file} holds no building outlines or zoning. Choose PLATEAU's bldg or urf file, or the BldA file of 基盤地図情報.</source>
+    <translation>{file} に建物の外形も用途地域もありません。PLATEAU の bldg・urf ファイル、または基盤地図情報の BldA ファイルを選んでください。</translation>
+  </message>
+  <message>
+    <source>{file} is damaged or cut short ({reason}). Download it again.</source>
+    <translation>{file} は壊れているか、途中で切れています（{reason}）。ダウンロードし直してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: values of '{field}' that cannot be used, and count as missing</source>
+    <translation>{layer}: 解釈できず、値なしとして扱った '{field}' の値</translation>
+  </message>
+  <message>
+    <source>There is no file {path}. Check its name and folder.</source>
+    <translation>ファイル {path} がありません。名前とフォルダを確認してください。</translation>
+  </message>
+  <message>
+    <source>{file} has {size:,.0f} MB, and the limit is {most:,} MB. Split it, or keep only the part that you need.</source>
+    <translation>{file} は {size:,.0f} MB あり、上限の {most:,} MB を超えています。分割するか、必要な部分だけにしてください。</translation>
+  </message>
+  <message>
+    <source>{file} cannot be read: {reason}. Close it in other programs, and try again.</source>
+    <translation>{file} を読み込めません: {reason}。他のプログラムで開いていれば閉じて、やり直してください。</translation>
+  </message>
+  <message>
+    <source>{file} is a workbook or an archive. Save the table as CSV.</source>
+    <translation>{file} はブックまたは圧縮ファイルです。表を CSV で保存してください。</translation>
+  </message>
+  <message>
+    <source>{file} is not text in UTF-8, UTF-16 or Shift_JIS (CP932). Save it as CSV in UTF-8.</source>
+    <translation>{file} は UTF-8、UTF-16、Shift_JIS（CP932）のテキストではありません。UTF-8 の CSV で保存してください。</translation>
+  </message>
+  <message>
+    <source>{file}, line {line}: a quotation mark is not closed. Close or remove it.</source>
+    <translation>{file} の {line} 行目: 引用符が閉じられていません。閉じるか削除してください。</translation>
+  </message>
+  <message>
+    <source>{file} is empty. Choose a file that holds a table.</source>
+    <translation>{file} は空です。表の入ったファイルを選んでください。</translation>
+  </message>
+  <message>
+    <source>{file}, line {line} has more cells than the header. Put values that hold {delimiter!r}, such as 1,200, in quotation marks, or name the extra column.</source>
+    <translation>{file} の {line} 行目は、見出しよりセルが多くなっています。1,200 のように {delimiter!r} を含む値は引用符で囲むか、余分な列に名前を付けてください。</translation>
   </message>
   <message>
     <source>The text is garbled: set the layer's encoding to the file's, usually Shift_JIS or UTF-8.</source>
@@ -1153,10 +1133,6 @@
     <translation>整数を入力してください。</translation>
   </message>
   <message>
-    <source>use one of: {allowed}.</source>
-    <translation>次のいずれかを入力してください: {allowed}。</translation>
-  </message>
-  <message>
     <source>{layer}: no value for '{field}', so {default} was used</source>
     <translation>{layer}: '{field}' の値がないため、「{default}」としました</translation>
   </message>
@@ -1193,10 +1169,6 @@
     <translation>{layer}: 別のタイムゾーンの時刻を UTC{offset:+g} に換算しました</translation>
   </message>
   <message>
-    <source>Roads</source>
-    <translation>道路</translation>
-  </message>
-  <message>
     <source>No buildings were given. Choose a layer of building footprints.</source>
     <translation>建物が指定されていません。建物外形のレイヤを選んでください。</translation>
   </message>
@@ -1221,63 +1193,31 @@
     <translation>{layer}: 道路中心線が通り抜けている建物。数が多い場合はレイヤがずれています。CRS と測地系を確認してください</translation>
   </message>
   <message>
-    <source>Zones</source>
-    <translation>用途地域</translation>
-  </message>
-  <message>
     <source>{layer} covers none of the buildings near the roads</source>
     <translation>{layer} は沿道のどの建物とも重なっていません</translation>
-  </message>
-  <message>
-    <source>{layer}: uses that are not known, such as {examples}, were taken as unknown. Give these buildings 'dwellings', or a use such as 住宅, 共同住宅 or 非住居</source>
-    <translation>{layer}: {examples} など、判別できない用途は不明として扱いました。これらの建物には 'dwellings' か、住宅、共同住宅、非住居などの用途を入力してください</translation>
-  </message>
-  <message>
-    <source>{layer}: buildings classed as having no walls (無壁舎) but with a residential use, which were taken as lived in. If they are sheds, give them 0 'dwellings'</source>
-    <translation>{layer}: 無壁舎に分類されているが用途が住宅のため、住居として扱った建物。物置や駐輪場であれば 'dwellings' を 0 にしてください</translation>
-  </message>
-  <message>
-    <source>Zoning table</source>
-    <translation>類型対応表</translation>
-  </message>
-  <message>
-    <source>{layer} needs rows with area_type, and one of name, a29, plateau and code.</source>
-    <translation>{layer} には、area_type と、name、a29、plateau、code のいずれかを記入した行が必要です。</translation>
-  </message>
-  <message>
-    <source>an earlier row gives it another type. Keep one.</source>
-    <translation>前の行で別の類型が指定されています。どちらかにしてください。</translation>
-  </message>
-  <message>
-    <source>{layer}: names that are none of the 13 用途地域. They apply only to zones so named</source>
-    <translation>{layer}: 13 種類の用途地域のどれでもない名称（同じ名称の区域にのみ適用します）</translation>
-  </message>
-  <message>
-    <source>{layer}: zones whose area type it sets</source>
-    <translation>{layer}: この表で類型を決めた用途地域</translation>
-  </message>
-  <message>
-    <source>{layer}: the field '{field}' usually holds another code list than the one that ZONE_CODES names</source>
-    <translation>{layer}: フィールド '{field}' には通常、ZONE_CODES の指定とは別のコードリストが使われます</translation>
-  </message>
-  <message>
-    <source>use one of: {allowed}, or add it to a ZONING_TABLE.</source>
-    <translation>次のいずれかを入力するか、ZONING_TABLE に追加してください: {allowed}。</translation>
-  </message>
-  <message>
-    <source>this code means one thing in 国土数値情報 A29 and another in PLATEAU. Say which list it is from with ZONE_CODES.</source>
-    <translation>このコードは国土数値情報 A29 と PLATEAU で意味が異なります。どちらのコードかを ZONE_CODES で指定してください。</translation>
-  </message>
-  <message>
-    <source>{layer}: numbers were read as zoning codes, on which A29 and PLATEAU agree. If they are from another list, give a ZONING_TABLE</source>
-    <translation>{layer}: 数値を、A29 と PLATEAU で類型が一致する用途地域コードとして読み込みました。別のコード体系であれば ZONING_TABLE を指定してください</translation>
   </message>
 </context>
 <context>
   <name>library</name>
   <message>
-    <source>{layer} has no polygon with an area.</source>
-    <translation>{layer} に面積のあるポリゴンがありません。</translation>
+    <source>Table</source>
+    <translation>テーブル</translation>
+  </message>
+  <message>
+    <source>CHEBYSHEV needs a CONFIDENCE, such as 75 or 90.</source>
+    <translation>CHEBYSHEV を使うには、CONFIDENCE に75や90などの信頼度を指定してください。</translation>
+  </message>
+  <message>
+    <source>'{field}' is not a whole number</source>
+    <translation>'{field}' が整数ではありません</translation>
+  </message>
+  <message>
+    <source>the headway model needs fewer than 1,000 vehicles an hour a lane; see 'lanes'</source>
+    <translation>車頭間隔モデルでは1車線あたり1,000台/時未満である必要があります。'lanes' を確認してください</translation>
+  </message>
+  <message>
+    <source>Note '{name}': {meaning}</source>
+    <translation>注記 '{name}'：{meaning}</translation>
   </message>
   <message>
     <source>Simulate a block of detached houses</source>
@@ -1576,6 +1516,222 @@
     <translation>通過全体の LAE (dB)</translation>
   </message>
   <message>
+    <source>The area type for aircraft noise is I or II.</source>
+    <translation>航空機騒音の地域類型は I または II です。</translation>
+  </message>
+  <message>
+    <source>the day has events without a usable level, left out</source>
+    <translation>レベルが不明な騒音を除いて計算した日です</translation>
+  </message>
+  <message>
+    <source>no events on this day</source>
+    <translation>この日は騒音の発生がありません</translation>
+  </message>
+  <message>
+    <source>an event needs its date and time of day. Write it like 2024-04-01 19:30:00.</source>
+    <translation>騒音の発生日と時刻が必要です。2024-04-01 19:30:00 のように入力してください。</translation>
+  </message>
+  <message>
+    <source>rows with neither time nor level were passed over</source>
+    <translation>時刻もレベルもない行を読み飛ばしました</translation>
+  </message>
+  <message>
+    <source>events that repeat another's site, time and level were counted too</source>
+    <translation>地点・時刻・レベルが他と同じ行もそのまま集計しました</translation>
+  </message>
+  <message>
+    <source>days without events were taken as not measured, and are not in the mean; QUIET_DAYS counts them</source>
+    <translation>騒音発生のない日は未測定とみなし、平均に含めていません。含めるには QUIET_DAYS を指定してください</translation>
+  </message>
+  <message>
+    <source>sites with fewer than the standard's seven days</source>
+    <translation>測定日数が原則の7日間に満たない地点があります</translation>
+  </message>
+  <message>
+    <source>an earlier row gives this site another type. Give each site one.</source>
+    <translation>前の行ではこの地点に別の類型が指定されています。地点ごとに一つにしてください。</translation>
+  </message>
+  <message>
+    <source>percentile levels of records longer than 5 s understate the spread</source>
+    <translation>5秒より長い記録から求めた時間率騒音レベルは、変動幅が小さめになります</translation>
+  </message>
+  <message>
+    <source>percentile levels are arithmetic means of those in the log</source>
+    <translation>時間率騒音レベルは、記録にある値の算術平均です</translation>
+  </message>
+  <message>
+    <source>records longer than a minute give no percentile levels</source>
+    <translation>1分より長い記録からは時間率騒音レベルを求められません</translation>
+  </message>
+  <message>
+    <source>no records</source>
+    <translation>記録がありません</translation>
+  </message>
+  <message>
+    <source>some hours have no records</source>
+    <translation>記録のない時間があります</translation>
+  </message>
+  <message>
+    <source>under ten minutes were measured</source>
+    <translation>実測時間が10分未満です</translation>
+  </message>
+  <message>
+    <source>Lden needs records from the day, the evening and the night</source>
+    <translation>Lden には昼間・夕方・夜間それぞれの記録が必要です</translation>
+  </message>
+  <message>
+    <source>gaps in the log</source>
+    <translation>記録に欠測があります</translation>
+  </message>
+  <message>
+    <source>not all 16 hours of the day were measured</source>
+    <translation>昼間の16時間のうち未測定の時間があります</translation>
+  </message>
+  <message>
+    <source>not all 8 hours of the night were measured</source>
+    <translation>夜間の8時間のうち未測定の時間があります</translation>
+  </message>
+  <message>
+    <source>Give an INTERVAL from 0.001 to 3600 seconds.</source>
+    <translation>INTERVAL は 0.001～3600 秒で指定してください。</translation>
+  </message>
+  <message>
+    <source>a record needs its date and time of day. Write it like 2024-04-01 19:30:00.</source>
+    <translation>記録には日付と時刻が必要です。2024-04-01 19:30:00 のように入力してください。</translation>
+  </message>
+  <message>
+    <source>dates without a time were taken as 0:00</source>
+    <translation>時刻のない日付は 0:00 とみなしました</translation>
+  </message>
+  <message>
+    <source>records without a usable level were taken as gaps</source>
+    <translation>有効なレベルのない記録は欠測としました</translation>
+  </message>
+  <message>
+    <source>the times run to 24:00, so they may mark the ends of records; see STAMP</source>
+    <translation>時刻が 24:00 まであるため、記録の終了時刻の可能性があります。STAMP を確認してください</translation>
+  </message>
+  <message>
+    <source>the time goes back in the log, which was sorted; check the dates after midnight</source>
+    <translation>時刻が逆行する箇所があるため並べ替えました。0時以降の日付を確認してください</translation>
+  </message>
+  <message>
+    <source>records that overlap the next were cut short; check the interval</source>
+    <translation>次の記録と重なる記録を短縮しました。実測時間を確認してください</translation>
+  </message>
+  <message>
+    <source>{layer}: the records are too few, or over an hour apart, so their length is not known. Give it in seconds with INTERVAL.</source>
+    <translation>{layer}: 記録が少なすぎるか間隔が1時間を超えるため、1記録の実測時間が分かりません。INTERVAL に秒数を指定してください。</translation>
+  </message>
+  <message>
+    <source>each record was taken to last {seconds:g} s, the usual step of the time stamps</source>
+    <translation>時刻の間隔から、1記録の実測時間を {seconds:g} 秒とみなしました</translation>
+  </message>
+  <message>
+    <source>records that share a time stamp were laid end to end</source>
+    <translation>同じ時刻の記録は、順に連続するものとみなしました</translation>
+  </message>
+  <message>
+    <source>repeated records were counted once</source>
+    <translation>重複した記録は1回だけ数えました</translation>
+  </message>
+  <message>
+    <source>another record has this time and another level. Name the sites in a field 'site', or, if the stamps have lost their seconds, give the INTERVAL.</source>
+    <translation>同じ時刻でレベルの異なる記録があります。'site' フィールドで地点を区別するか、時刻の秒が失われている場合は INTERVAL を指定してください。</translation>
+  </message>
+  <message>
+    <source>{high} is below {low}</source>
+    <translation>{high} が {low} より小さい値です</translation>
+  </message>
+  <message>
+    <source>L5, L10 or L50 is needed</source>
+    <translation>L5、L10、L50 のいずれかが必要です</translation>
+  </message>
+  <message>
+    <source>typical of sparse night traffic, where the estimates are poor</source>
+    <translation>交通量の少ない夜間に典型的な分布で、推定誤差が大きくなります</translation>
+  </message>
+  <message>
+    <source>leq_reg is above L5: the regression was made for roadsides</source>
+    <translation>leq_reg が L5 を超えています（道路際のデータによる回帰式です）</translation>
+  </message>
+  <message>
+    <source>no Weibull distribution fits equal levels</source>
+    <translation>レベルが等しいためワイブル分布をあてはめられません</translation>
+  </message>
+  <message>
+    <source>the Weibull fit lies outside the paper's table</source>
+    <translation>ワイブル分布の母数が論文の表の範囲外です</translation>
+  </message>
+  <message>
+    <source>the full Weibull integral diverges, or is over 1 dB from the paper's value</source>
+    <translation>ワイブル分布の厳密な積分が発散するか、論文の値と 1 dB を超えて異なります</translation>
+  </message>
+  <message>
+    <source>'lmp' was used where a row has raw peaks too</source>
+    <translation>列車ごとのピークレベルもある行では 'lmp' を使用しました</translation>
+  </message>
+  <message>
+    <source>the rows of one sample give different numbers of trains a day</source>
+    <translation>同じ測定の行で1日の運行本数が異なります</translation>
+  </message>
+  <message>
+    <source>there is no peak level</source>
+    <translation>ピークレベルがありません</translation>
+  </message>
+  <message>
+    <source>'{field}' is empty</source>
+    <translation>'{field}' が空です</translation>
+  </message>
+  <message>
+    <source>the paper's corrections were measured only from 12.5 to 50 m</source>
+    <translation>論文の換算値は 12.5～50 m の実測によるものです</translation>
+  </message>
+  <message>
+    <source>fewer than 20 peaks</source>
+    <translation>ピークレベルが20本未満です</translation>
+  </message>
+  <message>
+    <source>no trains a day, so no Leq,24h</source>
+    <translation>運行本数がないため Leq,24h を求められません</translation>
+  </message>
+  <message>
+    <source>no 'site', so the row is not added to any other</source>
+    <translation>'site' が空のため、他の行とは合成していません</translation>
+  </message>
+  <message>
+    <source>the site has no total, as one of its rows has no Leq,24h</source>
+    <translation>Leq,24h のない行があるため、地点の合成値は求めていません</translation>
+  </message>
+  <message>
+    <source>the site has no total, as the same trains appear at several distances; give each point its own 'site', or each track its 'track'</source>
+    <translation>同じ列車が複数の距離にあるため、地点の合成値は求めていません。測点ごとに 'site' を分けるか、線路ごとに 'track' を入力してください</translation>
+  </message>
+  <message>
+    <source>the site has no total, as its rows look like single trains; give their levels in 'peak', or each track its 'track'</source>
+    <translation>各行が1列車の値とみられるため、地点の合成値は求めていません。レベルを 'peak' に入力するか、線路ごとに 'track' を入力してください</translation>
+  </message>
+  <message>
+    <source>{layer} has no rows to calculate.</source>
+    <translation>{layer} に計算する行がありません。</translation>
+  </message>
+  <message>
+    <source>'{field}' is not a number from {least:g} to {most:g}</source>
+    <translation>'{field}' が {least:g}～{most:g} の数値ではありません</translation>
+  </message>
+  <message>
+    <source>that is not a level. Write one plain number, such as 65.4.</source>
+    <translation>騒音レベルとして読めません。65.4 のように数値を一つ入力してください。</translation>
+  </message>
+  <message>
+    <source>other rows name one. Fill it in on every row.</source>
+    <translation>他の行には入力があります。すべての行に入力してください。</translation>
+  </message>
+  <message>
+    <source>the edition's level</source>
+    <translation>パワーレベル式による値</translation>
+  </message>
+  <message>
     <source>Emission edition</source>
     <translation>パワーレベル式の版</translation>
   </message>
@@ -1800,322 +1956,6 @@
     <translation>モデル別のレベル</translation>
   </message>
   <message>
-    <source>{layer}: lines with no counts from 19 to 07 h, estimated from the units of the same kind of road that were counted round the clock</source>
-    <translation>{layer}: 19～7 時の交通量がなく、同じ道路種別の 24 時間観測区間から推定したライン</translation>
-  </message>
-  <message>
-    <source>{layer}: lines with no counts from 19 to 07 h, estimated from the section table's 24-hour total. That total is often an estimate itself, whose error is not known</source>
-    <translation>{layer}: 19～7 時の交通量がなく、箇所別基本表の 24 時間交通量から推定したライン。この 24 時間交通量自体が推定値のことが多く、その誤差は不明です</translation>
-  </message>
-  <message>
-    <source>In a leave-one-out test on {units:,} counted units, such estimates were off by {day:.2f} dB by day and {night:.2f} dB by night (root mean square), and by {worst:.1f} dB at worst</source>
-    <translation>24 時間観測の {units:,} 区間での一個抜き交差検証では、この推定の誤差（二乗平均平方根）は昼間 {day:.2f} dB、夜間 {night:.2f} dB、最大 {worst:.1f} dB でした</translation>
-  </message>
-  <message>
-    <source>Too few units were counted round the clock to state the error</source>
-    <translation>24 時間観測の区間が少なく、誤差を示せません</translation>
-  </message>
-  <message>
-    <source>they have no census key</source>
-    <translation>センサスのキーがない</translation>
-  </message>
-  <message>
-    <source>their key is not in the census</source>
-    <translation>キーがセンサスにない</translation>
-  </message>
-  <message>
-    <source>hours are missing and cannot be estimated</source>
-    <translation>欠けている時間帯を推定できない</translation>
-  </message>
-  <message>
-    <source>{layer}: lines that got no traffic, because {reason}: features {features}</source>
-    <translation>{layer}: {reason}ため、交通量を付与できなかったライン: 地物 {features}</translation>
-  </message>
-  <message>
-    <source>{layer}: buildings that overlap the road. Receivers are kept off it; check its 'width'</source>
-    <translation>{layer}: 道路と重なる建物。受音点は道路の外に置きます。道路の 'width' を確認してください</translation>
-  </message>
-  <message>
-    <source>{layer}: footprints that overlap; the overlap counts once</source>
-    <translation>{layer}: 重なり合う建物（重なった部分は 1 回だけ数えます）</translation>
-  </message>
-  <message>
-    <source>The two runs have no dwelling in common. Give the receivers of two runs on the same buildings.</source>
-    <translation>2 つの結果に共通する住居がありません。同じ建物について評価した 2 つの受音点レイヤを指定してください。</translation>
-  </message>
-  <message>
-    <source>Dwellings whose limit differs between the runs, so that the result can change without the level</source>
-    <translation>変更の前後で基準値が異なる住居（騒音レベルが同じでも判定が変わることがあります）</translation>
-  </message>
-  <message>
-    <source>{layer} has no field '{field}'. Give the receivers of an assessment.</source>
-    <translation>{layer} にフィールド「{field}」がありません。面的評価で出力した受音点を指定してください。</translation>
-  </message>
-  <message>
-    <source>{layer}, feature {feature} has no point. Give it one, or delete it.</source>
-    <translation>{layer} の地物 {feature} に位置がありません。位置を与えるか、地物を削除してください。</translation>
-  </message>
-  <message>
-    <source>CHEBYSHEV needs a CONFIDENCE, such as 75 or 90.</source>
-    <translation>CHEBYSHEV を使うには、CONFIDENCE に75や90などの信頼度を指定してください。</translation>
-  </message>
-  <message>
-    <source>'{field}' is not a whole number</source>
-    <translation>'{field}' が整数ではありません</translation>
-  </message>
-  <message>
-    <source>the headway model needs fewer than 1,000 vehicles an hour a lane; see 'lanes'</source>
-    <translation>車頭間隔モデルでは1車線あたり1,000台/時未満である必要があります。'lanes' を確認してください</translation>
-  </message>
-  <message>
-    <source>Note '{name}': {meaning}</source>
-    <translation>注記 '{name}'：{meaning}</translation>
-  </message>
-  <message>
-    <source>The area type for aircraft noise is I or II.</source>
-    <translation>航空機騒音の地域類型は I または II です。</translation>
-  </message>
-  <message>
-    <source>the day has events without a usable level, left out</source>
-    <translation>レベルが不明な騒音を除いて計算した日です</translation>
-  </message>
-  <message>
-    <source>no events on this day</source>
-    <translation>この日は騒音の発生がありません</translation>
-  </message>
-  <message>
-    <source>an event needs its date and time of day. Write it like 2024-04-01 19:30:00.</source>
-    <translation>騒音の発生日と時刻が必要です。2024-04-01 19:30:00 のように入力してください。</translation>
-  </message>
-  <message>
-    <source>rows with neither time nor level were passed over</source>
-    <translation>時刻もレベルもない行を読み飛ばしました</translation>
-  </message>
-  <message>
-    <source>events that repeat another's site, time and level were counted too</source>
-    <translation>地点・時刻・レベルが他と同じ行もそのまま集計しました</translation>
-  </message>
-  <message>
-    <source>days without events were taken as not measured, and are not in the mean; QUIET_DAYS counts them</source>
-    <translation>騒音発生のない日は未測定とみなし、平均に含めていません。含めるには QUIET_DAYS を指定してください</translation>
-  </message>
-  <message>
-    <source>sites with fewer than the standard's seven days</source>
-    <translation>測定日数が原則の7日間に満たない地点があります</translation>
-  </message>
-  <message>
-    <source>an earlier row gives this site another type. Give each site one.</source>
-    <translation>前の行ではこの地点に別の類型が指定されています。地点ごとに一つにしてください。</translation>
-  </message>
-  <message>
-    <source>A time stamp marks the 'start' or the 'end' of its record.</source>
-    <translation>時刻が表すものは 'start'（開始）または 'end'（終了）で指定してください。</translation>
-  </message>
-  <message>
-    <source>percentile levels of records longer than 5 s understate the spread</source>
-    <translation>5秒より長い記録から求めた時間率騒音レベルは、変動幅が小さめになります</translation>
-  </message>
-  <message>
-    <source>percentile levels are arithmetic means of those in the log</source>
-    <translation>時間率騒音レベルは、記録にある値の算術平均です</translation>
-  </message>
-  <message>
-    <source>records longer than a minute give no percentile levels</source>
-    <translation>1分より長い記録からは時間率騒音レベルを求められません</translation>
-  </message>
-  <message>
-    <source>no records</source>
-    <translation>記録がありません</translation>
-  </message>
-  <message>
-    <source>some hours have no records</source>
-    <translation>記録のない時間があります</translation>
-  </message>
-  <message>
-    <source>under ten minutes were measured</source>
-    <translation>実測時間が10分未満です</translation>
-  </message>
-  <message>
-    <source>Lden needs records from the day, the evening and the night</source>
-    <translation>Lden には昼間・夕方・夜間それぞれの記録が必要です</translation>
-  </message>
-  <message>
-    <source>gaps in the log</source>
-    <translation>記録に欠測があります</translation>
-  </message>
-  <message>
-    <source>not all 16 hours of the day were measured</source>
-    <translation>昼間の16時間のうち未測定の時間があります</translation>
-  </message>
-  <message>
-    <source>not all 8 hours of the night were measured</source>
-    <translation>夜間の8時間のうち未測定の時間があります</translation>
-  </message>
-  <message>
-    <source>Give an INTERVAL from 0.001 to 3600 seconds.</source>
-    <translation>INTERVAL は 0.001～3600 秒で指定してください。</translation>
-  </message>
-  <message>
-    <source>a record needs its date and time of day. Write it like 2024-04-01 19:30:00.</source>
-    <translation>記録には日付と時刻が必要です。2024-04-01 19:30:00 のように入力してください。</translation>
-  </message>
-  <message>
-    <source>dates without a time were taken as 0:00</source>
-    <translation>時刻のない日付は 0:00 とみなしました</translation>
-  </message>
-  <message>
-    <source>records without a usable level were taken as gaps</source>
-    <translation>有効なレベルのない記録は欠測としました</translation>
-  </message>
-  <message>
-    <source>the times run to 24:00, so they may mark the ends of records; see STAMP</source>
-    <translation>時刻が 24:00 まであるため、記録の終了時刻の可能性があります。STAMP を確認してください</translation>
-  </message>
-  <message>
-    <source>the time goes back in the log, which was sorted; check the dates after midnight</source>
-    <translation>時刻が逆行する箇所があるため並べ替えました。0時以降の日付を確認してください</translation>
-  </message>
-  <message>
-    <source>records that overlap the next were cut short; check the interval</source>
-    <translation>次の記録と重なる記録を短縮しました。実測時間を確認してください</translation>
-  </message>
-  <message>
-    <source>{layer}: the records are too few, or over an hour apart, so their length is not known. Give it in seconds with INTERVAL.</source>
-    <translation>{layer}: 記録が少なすぎるか間隔が1時間を超えるため、1記録の実測時間が分かりません。INTERVAL に秒数を指定してください。</translation>
-  </message>
-  <message>
-    <source>each record was taken to last {seconds:g} s, the usual step of the time stamps</source>
-    <translation>時刻の間隔から、1記録の実測時間を {seconds:g} 秒とみなしました</translation>
-  </message>
-  <message>
-    <source>records that share a time stamp were laid end to end</source>
-    <translation>同じ時刻の記録は、順に連続するものとみなしました</translation>
-  </message>
-  <message>
-    <source>repeated records were counted once</source>
-    <translation>重複した記録は1回だけ数えました</translation>
-  </message>
-  <message>
-    <source>another record has this time and another level. Name the sites in a field 'site', or, if the stamps have lost their seconds, give the INTERVAL.</source>
-    <translation>同じ時刻でレベルの異なる記録があります。'site' フィールドで地点を区別するか、時刻の秒が失われている場合は INTERVAL を指定してください。</translation>
-  </message>
-  <message>
-    <source>{name} is {value:g}. Give a value from {least} to {most}.</source>
-    <translation>{name} が {value:g} です。{least}～{most} の範囲で指定してください。</translation>
-  </message>
-  <message>
-    <source>{high} is below {low}</source>
-    <translation>{high} が {low} より小さい値です</translation>
-  </message>
-  <message>
-    <source>L5, L10 or L50 is needed</source>
-    <translation>L5、L10、L50 のいずれかが必要です</translation>
-  </message>
-  <message>
-    <source>typical of sparse night traffic, where the estimates are poor</source>
-    <translation>交通量の少ない夜間に典型的な分布で、推定誤差が大きくなります</translation>
-  </message>
-  <message>
-    <source>leq_reg is above L5: the regression was made for roadsides</source>
-    <translation>leq_reg が L5 を超えています（道路際のデータによる回帰式です）</translation>
-  </message>
-  <message>
-    <source>no Weibull distribution fits equal levels</source>
-    <translation>レベルが等しいためワイブル分布をあてはめられません</translation>
-  </message>
-  <message>
-    <source>the Weibull fit lies outside the paper's table</source>
-    <translation>ワイブル分布の母数が論文の表の範囲外です</translation>
-  </message>
-  <message>
-    <source>the full Weibull integral diverges, or is over 1 dB from the paper's value</source>
-    <translation>ワイブル分布の厳密な積分が発散するか、論文の値と 1 dB を超えて異なります</translation>
-  </message>
-  <message>
-    <source>'lmp' was used where a row has raw peaks too</source>
-    <translation>列車ごとのピークレベルもある行では 'lmp' を使用しました</translation>
-  </message>
-  <message>
-    <source>the rows of one sample give different numbers of trains a day</source>
-    <translation>同じ測定の行で1日の運行本数が異なります</translation>
-  </message>
-  <message>
-    <source>there is no peak level</source>
-    <translation>ピークレベルがありません</translation>
-  </message>
-  <message>
-    <source>'{field}' is empty</source>
-    <translation>'{field}' が空です</translation>
-  </message>
-  <message>
-    <source>the paper's corrections were measured only from 12.5 to 50 m</source>
-    <translation>論文の換算値は 12.5～50 m の実測によるものです</translation>
-  </message>
-  <message>
-    <source>fewer than 20 peaks</source>
-    <translation>ピークレベルが20本未満です</translation>
-  </message>
-  <message>
-    <source>no trains a day, so no Leq,24h</source>
-    <translation>運行本数がないため Leq,24h を求められません</translation>
-  </message>
-  <message>
-    <source>no 'site', so the row is not added to any other</source>
-    <translation>'site' が空のため、他の行とは合成していません</translation>
-  </message>
-  <message>
-    <source>the site has no total, as one of its rows has no Leq,24h</source>
-    <translation>Leq,24h のない行があるため、地点の合成値は求めていません</translation>
-  </message>
-  <message>
-    <source>the site has no total, as the same trains appear at several distances; give each point its own 'site', or each track its 'track'</source>
-    <translation>同じ列車が複数の距離にあるため、地点の合成値は求めていません。測点ごとに 'site' を分けるか、線路ごとに 'track' を入力してください</translation>
-  </message>
-  <message>
-    <source>the site has no total, as its rows look like single trains; give their levels in 'peak', or each track its 'track'</source>
-    <translation>各行が1列車の値とみられるため、地点の合成値は求めていません。レベルを 'peak' に入力するか、線路ごとに 'track' を入力してください</translation>
-  </message>
-  <message>
-    <source>Give a real peak level, and a distance, speed and length above 0.</source>
-    <translation>妥当なピークレベルと、0 より大きい距離・速度・長さを指定してください。</translation>
-  </message>
-  <message>
-    <source>{layer} has no rows to calculate.</source>
-    <translation>{layer} に計算する行がありません。</translation>
-  </message>
-  <message>
-    <source>'{field}' is not a number from {least:g} to {most:g}</source>
-    <translation>'{field}' が {least:g}～{most:g} の数値ではありません</translation>
-  </message>
-  <message>
-    <source>that is not a level. Write one plain number, such as 65.4.</source>
-    <translation>騒音レベルとして読めません。65.4 のように数値を一つ入力してください。</translation>
-  </message>
-  <message>
-    <source>other rows name one. Fill it in on every row.</source>
-    <translation>他の行には入力があります。すべての行に入力してください。</translation>
-  </message>
-  <message>
-    <source>the edition's level</source>
-    <translation>パワーレベル式による値</translation>
-  </message>
-  <message>
-    <source>No point lies within {reach:g} m of a road. Check the points' CRS, or raise DEPTH.</source>
-    <translation>道路から {reach:g} m 以内に地点がありません。地点の座標参照系を確認するか、DEPTH を大きくしてください。</translation>
-  </message>
-  <message>
-    <source>Points without a level: no road within hearing range</source>
-    <translation>騒音レベルを計算できない地点: 計算範囲内に道路なし</translation>
-  </message>
-  <message>
-    <source>Blocks, feature {feature}: these roads have no such block. Make the blocks again with the same roads, DEPTH and BLOCK_LENGTH.</source>
-    <translation>街区、地物 {feature}: この道路には該当する街区がありません。同じ道路、DEPTH、BLOCK_LENGTH で街区を作り直してください。</translation>
-  </message>
-  <message>
-    <source>Blocks: densities that differ from the buildings' own, used as given</source>
-    <translation>街区: 建物から求めた値と異なる建物立地密度（指定された値を使用）</translation>
-  </message>
-  <message>
     <source>The speed is outside the emission formula's range, so the power is that at its end</source>
     <translation>速度がパワーレベル式の適用範囲外のため、範囲の端の速度でパワーレベルを求めました</translation>
   </message>
@@ -2158,6 +1998,438 @@
   <message>
     <source>one of the peaks is not a level</source>
     <translation>騒音レベルとして読めないピーク値があります</translation>
+  </message>
+  <message>
+    <source>Assessment and maps</source>
+    <translation>評価と騒音マップ</translation>
+  </message>
+  <message>
+    <source>Data preparation</source>
+    <translation>データの準備</translation>
+  </message>
+  <message>
+    <source>Steps for models</source>
+    <translation>モデル用の手順</translation>
+  </message>
+  <message>
+    <source>Calculators</source>
+    <translation>計算ツール</translation>
+  </message>
+  <message>
+    <source>Report</source>
+    <translation>報告書</translation>
+  </message>
+  <message>
+    <source>{name} (features: {count:,})</source>
+    <translation>{name}（地物数 {count:,}）</translation>
+  </message>
+  <message>
+    <source>{method}: {rate:.1f} % meet both limits</source>
+    <translation>{method}: 昼夜とも基準値以下 {rate:.1f} %</translation>
+  </message>
+  <message>
+    <source>Before</source>
+    <translation>変更前</translation>
+  </message>
+  <message>
+    <source>After</source>
+    <translation>変更後</translation>
+  </message>
+  <message>
+    <source>The two runs have no dwelling in common. Give the receivers of two runs on the same buildings.</source>
+    <translation>2 つの結果に共通する住居がありません。同じ建物について評価した 2 つの受音点レイヤを指定してください。</translation>
+  </message>
+  <message>
+    <source>Dwellings whose limit differs between the runs, so that the result can change without the level</source>
+    <translation>変更の前後で基準値が異なる住居（騒音レベルが同じでも判定が変わることがあります）</translation>
+  </message>
+  <message>
+    <source>{layer} has no field '{field}'. Give the receivers of an assessment.</source>
+    <translation>{layer} にフィールド「{field}」がありません。面的評価で出力した受音点を指定してください。</translation>
+  </message>
+  <message>
+    <source>{layer}, feature {feature} has no point. Give it one, or delete it.</source>
+    <translation>{layer} の地物 {feature} に位置がありません。位置を与えるか、地物を削除してください。</translation>
+  </message>
+  <message>
+    <source>Height above the ground (m)</source>
+    <translation>地上高さ（m）</translation>
+  </message>
+  <message>
+    <source>Assess road noise (面的評価)</source>
+    <translation>自動車騒音の面的評価</translation>
+  </message>
+  <message>
+    <source>Calculates a day (06–22 h) and a night (22–06 h) level for every dwelling within 50 m of the roads, and counts the dwellings that meet the limits.</source>
+    <translation>道路端から 50 m 以内のすべての住居について、昼間（6～22 時）と夜間（22～6 時）の騒音レベルを推計し、基準値以下の戸数を集計します。</translation>
+  </message>
+  <message>
+    <source>Roads need vehicles per hour in light_d, heavy_d, light_n and heavy_n and a speed in speed_d, or levels measured at the road edge in meas_d and meas_n. Give section, lanes, width and road_class too if you have them.</source>
+    <translation>道路には、時間交通量（light_d、heavy_d、light_n、heavy_n）と走行速度（speed_d）、または道路端の実測値（meas_d、meas_n）が必要です。評価区間（section）、車線数（lanes）、幅員（width）、道路種別（road_class）も、あれば入力してください。</translation>
+  </message>
+  <message>
+    <source>Buildings need no fields; dwellings, floors, height and use make the count better. Include those that nobody lives in, because they shield the others.</source>
+    <translation>建物に必須のフィールドはありません。戸数（dwellings）、階数（floors）、高さ（height）、用途（use）があると集計がより正確になります。住居以外の建物も音を遮るため、除かずに含めてください。</translation>
+  </message>
+  <message>
+    <source>Fields of these names are found by themselves. Choose others under the advanced parameters. The log lists every default that was used.</source>
+    <translation>これらの名前のフィールドは自動で認識します。別の名前のフィールドは詳細パラメータで選んでください。使用した既定値はすべてログに表示します。</translation>
+  </message>
+  <message>
+    <source>The report opens from the Results Viewer and prints on A4. The workbook holds the same tables for Excel.</source>
+    <translation>報告書は「結果ビューア」から開き、A4 で印刷できます。集計表は同じ表を Excel 形式で収めたものです。</translation>
+  </message>
+  <message>
+    <source>Assessed buildings</source>
+    <translation>評価対象建物</translation>
+  </message>
+  <message>
+    <source>Blocks and bands</source>
+    <translation>街区と距離帯</translation>
+  </message>
+  <message>
+    <source>Counts by section</source>
+    <translation>評価区間別の集計</translation>
+  </message>
+  <message>
+    <source>Workbook</source>
+    <translation>集計表（Excel）</translation>
+  </message>
+  <message>
+    <source>Draw a noise map</source>
+    <translation>騒音マップの作成</translation>
+  </message>
+  <message>
+    <source>Calculates the day and the night level on a grid, by the same methods as the assessment. The GeoTIFF has the day in band 1 and the night in band 2, and no data inside buildings or beyond the depth. The contours are its areas of equal 5 dB class.</source>
+    <translation>面的評価と同じ手法で、昼間と夜間の騒音レベルを格子状に計算します。GeoTIFF のバンド 1 が昼間、バンド 2 が夜間で、建物の中と評価範囲の外はデータなしになります。等騒音レベル区域は、これを 5 dB ごとに区分したポリゴンです。</translation>
+  </message>
+  <message>
+    <source>The method path shows sound in side streets and shadows behind buildings, but takes longest.</source>
+    <translation>手法 path では、脇道を伝わる音や建物の陰が表現されますが、計算時間は最も長くなります。</translation>
+  </message>
+  <message>
+    <source>Cell size (m)</source>
+    <translation>セルの大きさ（m）</translation>
+  </message>
+  <message>
+    <source>Extent</source>
+    <translation>範囲</translation>
+  </message>
+  <message>
+    <source>Noise map</source>
+    <translation>騒音マップ</translation>
+  </message>
+  <message>
+    <source>Contours</source>
+    <translation>等騒音レベル区域</translation>
+  </message>
+  <message>
+    <source>Calculate levels at points</source>
+    <translation>任意地点の騒音レベルの計算</translation>
+  </message>
+  <message>
+    <source>Adds the day and night level, and the terms behind it, to any points. A field named height sets each point's height above the ground.</source>
+    <translation>任意の地点に、昼間・夜間の騒音レベルとその内訳を付け加えます。height フィールドがあれば、地点ごとの地上高さとして使います。</translation>
+  </message>
+  <message>
+    <source>Where the points have measured levels in meas_d or meas_n, it adds the differences and gives their mean and spread. In a model, it follows step 3.</source>
+    <translation>meas_d または meas_n に測定値がある地点では、計算値との差を付け加え、その平均と標準偏差を求めます。モデルでは手順 3 の次に使います。</translation>
+  </message>
+  <message>
+    <source>Levels</source>
+    <translation>騒音レベル</translation>
+  </message>
+  <message>
+    <source>Calculated less measured, day: mean (dB)</source>
+    <translation>計算値－測定値、昼間: 平均（dB）</translation>
+  </message>
+  <message>
+    <source>Calculated less measured, day: standard deviation (dB)</source>
+    <translation>計算値－測定値、昼間: 標準偏差（dB）</translation>
+  </message>
+  <message>
+    <source>Calculated less measured, night: mean (dB)</source>
+    <translation>計算値－測定値、夜間: 平均（dB）</translation>
+  </message>
+  <message>
+    <source>Calculated less measured, night: standard deviation (dB)</source>
+    <translation>計算値－測定値、夜間: 標準偏差（dB）</translation>
+  </message>
+  <message>
+    <source>Compare the attenuation methods</source>
+    <translation>建物群による減衰の手法の比較</translation>
+  </message>
+  <message>
+    <source>Assesses the same town by every building attenuation method, and lists the counts and achievement rates side by side. The column outside is the percentage of dwellings that lie outside the range for which a method was made.</source>
+    <translation>同じ地域を、建物群による減衰のすべての手法で評価し、戸数と達成率を並べて示します。outside 列は、その手法の適用範囲外にある住居の割合（%）です。</translation>
+  </message>
+  <message>
+    <source>Counts by method</source>
+    <translation>手法別の集計</translation>
+  </message>
+  <message>
+    <source>Compare two assessments</source>
+    <translation>2 つの評価結果の比較</translation>
+  </message>
+  <message>
+    <source>Takes the receivers of two assessments, such as before and after porous pavement, and gives the change for each dwelling and in the counts. A negative change is quieter.</source>
+    <translation>排水性舗装の施工前後など、2 回の面的評価の受音点から、住居ごとの変化と戸数の増減を求めます。変化量が負であれば騒音が小さくなっています。</translation>
+  </message>
+  <message>
+    <source>Dwellings are paired by building, floor and place. Those found in one run only are kept, and marked as added or removed.</source>
+    <translation>住居は建物、階、位置で対応付けます。一方の結果にしかない住居も、その旨を付けて出力します。</translation>
+  </message>
+  <message>
+    <source>Receivers before</source>
+    <translation>変更前の受音点</translation>
+  </message>
+  <message>
+    <source>Receivers after</source>
+    <translation>変更後の受音点</translation>
+  </message>
+  <message>
+    <source>Change by dwelling</source>
+    <translation>住居ごとの変化</translation>
+  </message>
+  <message>
+    <source>Change in the counts</source>
+    <translation>戸数の増減</translation>
+  </message>
+  <message>
+    <source>Achievement rate before (%)</source>
+    <translation>変更前の達成率（%）</translation>
+  </message>
+  <message>
+    <source>Achievement rate after (%)</source>
+    <translation>変更後の達成率（%）</translation>
+  </message>
+  <message>
+    <source>Dwellings with a better result</source>
+    <translation>判定が改善した戸数</translation>
+  </message>
+  <message>
+    <source>Dwellings with a worse result</source>
+    <translation>判定が悪化した戸数</translation>
+  </message>
+  <message>
+    <source>Blocks, feature {feature}: these roads have no such block. Make the blocks again with the same roads, DEPTH and BLOCK_LENGTH.</source>
+    <translation>街区、地物 {feature}: この道路には該当する街区がありません。同じ道路、DEPTH、BLOCK_LENGTH で街区を作り直してください。</translation>
+  </message>
+  <message>
+    <source>Blocks: densities that differ from the buildings' own, used as given</source>
+    <translation>街区: 建物から求めた値と異なる建物立地密度（指定された値を使用）</translation>
+  </message>
+  <message>
+    <source>1. Calculate road emission</source>
+    <translation>1. 道路の音響パワーの計算</translation>
+  </message>
+  <message>
+    <source>Adds each line's sound power per metre (lw_d, lw_n) and the level that it alone gives at its edge (edge_d, edge_n). The output serves as the roads of the later steps. They read the traffic, not these fields: to set a level yourself, fill in meas_d and meas_n.</source>
+    <translation>各ラインの 1 m あたりのパワーレベル（lw_d、lw_n）と、そのラインだけによる道路端の騒音レベル（edge_d、edge_n）を付け加えます。出力は後の手順の道路として使えます。後の手順が読むのは交通量であり、これらのフィールドではありません。騒音レベルを直接与えるには meas_d と meas_n に入力してください。</translation>
+  </message>
+  <message>
+    <source>Roads with emission</source>
+    <translation>音響パワー付きの道路</translation>
+  </message>
+  <message>
+    <source>2. Make blocks and bands</source>
+    <translation>2. 街区と距離帯の作成</translation>
+  </message>
+  <message>
+    <source>Divides the land beside each section into blocks and distance bands, and finds each block's building density. You may edit the density, in all bands of a block alike, and give the layer to the later steps.</source>
+    <translation>評価区間の沿道を街区と距離帯に分け、街区ごとの建物立地密度を求めます。密度は編集して後の手順に渡せます（同じ街区の距離帯はすべて同じ値にしてください）。</translation>
+  </message>
+  <message>
+    <source>3. Place receivers</source>
+    <translation>3. 受音点の配置</translation>
+  </message>
+  <message>
+    <source>Places a point for each building, floor and band that holds dwellings. You may move, add or delete points, or edit dwellings, height and area_type. Then calculate levels at the points with the same method, which here decides the loudest wall of a corner house.</source>
+    <translation>住居のある建物・階・距離帯ごとに受音点を置きます。点の移動・追加・削除や、dwellings、height、area_type の編集ができます。続いて、同じ手法で各点の騒音レベルを計算してください。この手順では、手法は角地の住宅で最も騒音の大きい壁面を選ぶために使われます。</translation>
+  </message>
+  <message>
+    <source>4. Judge and count</source>
+    <translation>4. 評価と集計</translation>
+  </message>
+  <message>
+    <source>Judges receivers that have levels against the limits, and counts the dwellings by section. The blocks only supply the density column.</source>
+    <translation>騒音レベルを計算済みの受音点を基準値と比較し、評価区間ごとに戸数を集計します。街区は density 列の算出だけに使います。</translation>
+  </message>
+  <message>
+    <source>Receivers with levels</source>
+    <translation>騒音レベルを計算済みの受音点</translation>
+  </message>
+  <message>
+    <source>No point lies within {reach:g} m of a road. Check the points' CRS, or raise DEPTH.</source>
+    <translation>道路から {reach:g} m 以内に地点がありません。地点の座標参照系を確認するか、DEPTH を大きくしてください。</translation>
+  </message>
+  <message>
+    <source>Points without a level: no road within hearing range</source>
+    <translation>騒音レベルを計算できない地点: 計算範囲内に道路なし</translation>
+  </message>
+  <message>
+    <source>{layer} has no polygon with an area.</source>
+    <translation>{layer} に面積のあるポリゴンがありません。</translation>
+  </message>
+  <message>
+    <source>{layer}: lines with no counts from 19 to 07 h, estimated from the units of the same kind of road that were counted round the clock</source>
+    <translation>{layer}: 19～7 時の交通量がなく、同じ道路種別の 24 時間観測区間から推定したライン</translation>
+  </message>
+  <message>
+    <source>{layer}: lines with no counts from 19 to 07 h, estimated from the section table's 24-hour total. That total is often an estimate itself, whose error is not known</source>
+    <translation>{layer}: 19～7 時の交通量がなく、箇所別基本表の 24 時間交通量から推定したライン。この 24 時間交通量自体が推定値のことが多く、その誤差は不明です</translation>
+  </message>
+  <message>
+    <source>In a leave-one-out test on {units:,} counted units, such estimates were off by {day:.2f} dB by day and {night:.2f} dB by night (root mean square), and by {worst:.1f} dB at worst</source>
+    <translation>24 時間観測の {units:,} 区間での一個抜き交差検証では、この推定の誤差（二乗平均平方根）は昼間 {day:.2f} dB、夜間 {night:.2f} dB、最大 {worst:.1f} dB でした</translation>
+  </message>
+  <message>
+    <source>Too few units were counted round the clock to state the error</source>
+    <translation>24 時間観測の区間が少なく、誤差を示せません</translation>
+  </message>
+  <message>
+    <source>they have no census key</source>
+    <translation>センサスのキーがない</translation>
+  </message>
+  <message>
+    <source>their key is not in the census</source>
+    <translation>キーがセンサスにない</translation>
+  </message>
+  <message>
+    <source>hours are missing and cannot be estimated</source>
+    <translation>欠けている時間帯を推定できない</translation>
+  </message>
+  <message>
+    <source>{layer}: lines that got no traffic, because {reason}: features {features}</source>
+    <translation>{layer}: {reason}ため、交通量を付与できなかったライン: 地物 {features}</translation>
+  </message>
+  <message>
+    <source>{layer}: buildings that overlap the road. Receivers are kept off it; check its 'width'</source>
+    <translation>{layer}: 道路と重なる建物。受音点は道路の外に置きます。道路の 'width' を確認してください</translation>
+  </message>
+  <message>
+    <source>{layer}: footprints that overlap; the overlap counts once</source>
+    <translation>{layer}: 重なり合う建物（重なった部分は 1 回だけ数えます）</translation>
+  </message>
+  <message>
+    <source>Import the road traffic census (道路交通センサス)</source>
+    <translation>道路交通センサスを取り込む</translation>
+  </message>
+  <message>
+    <source>Gives road lines their vehicles per hour for 06–22 h and 22–06 h from the census of 2021 or 2015, read as published. The section table adds lanes, width and speed.</source>
+    <translation>令和 3 年度または平成 27 年度の道路交通センサスを公開されているまま読み込み、道路ラインに昼間（6～22 時）と夜間（22～6 時）の時間交通量を付与します。箇所別基本表があれば、車線数、幅員、速度も付与します。</translation>
+  </message>
+  <message>
+    <source>Lines are matched by the area code in cen_area and the unit number in cen_unit, or by the section number in cen_sect. A one-way line gets half of a two-way road.</source>
+    <translation>ラインは、cen_area（都道府県指定市コード）と cen_unit（調査単位区間番号）、または cen_sect（基本区間番号）で対応付けます。上下線別のラインには断面交通量の半分を付与します。</translation>
+  </message>
+  <message>
+    <source>Most units were counted from 07 to 19 h only. Their other hours are estimated; cen_status says so, and cen_err_n gives the likely error by night in dB. Lines that find no match are kept and listed.</source>
+    <translation>多くの区間は 7～19 時の 12 時間観測です。残りの時間帯は推定し、その旨を cen_status に、夜間の誤差の目安（dB）を cen_err_n に記録します。対応付けできなかったラインも残し、一覧を表示します。</translation>
+  </message>
+  <message>
+    <source>Roads with census keys</source>
+    <translation>センサスのキーを持つ道路</translation>
+  </message>
+  <message>
+    <source>Hourly table (時間帯別交通量表)</source>
+    <translation>時間帯別交通量表</translation>
+  </message>
+  <message>
+    <source>Section table (箇所別基本表)</source>
+    <translation>箇所別基本表</translation>
+  </message>
+  <message>
+    <source>Speed from the section table</source>
+    <translation>箇所別基本表から用いる速度</translation>
+  </message>
+  <message>
+    <source>Unmatched roads</source>
+    <translation>対応付けできなかった道路</translation>
+  </message>
+  <message>
+    <source>Lines with traffic from the census</source>
+    <translation>センサスの交通量を付与したライン</translation>
+  </message>
+  <message>
+    <source>Lines without</source>
+    <translation>付与できなかったライン</translation>
+  </message>
+  <message>
+    <source>Error of an estimated day (dB)</source>
+    <translation>推定誤差・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Error of an estimated night (dB)</source>
+    <translation>推定誤差・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Prepare buildings</source>
+    <translation>建物データを整備</translation>
+  </message>
+  <message>
+    <source>Derives use, floors, height and dwellings from the attributes of PLATEAU, 基盤地図情報 or OpenStreetMap, so that you can look them over and correct them. The assessment derives the same by itself.</source>
+    <translation>PLATEAU、基盤地図情報、OpenStreetMap の属性から用途、階数、高さ、戸数を求め、確認・修正できるようにします。面的評価も同じ処理を自動で行います。</translation>
+  </message>
+  <message>
+    <source>Apartments are estimated from the floor area. The field flags says which values are estimates. For CityGML or 基盤地図情報 GML, choose the file, or the zip it came in.</source>
+    <translation>共同住宅の戸数は延床面積から推定します。どの値が推定値かはフィールド flags に記録します。CityGML や基盤地図情報の GML は、ファイルか、ダウンロードした zip を選んでください。</translation>
+  </message>
+  <message>
+    <source>Prepared buildings</source>
+    <translation>整備済みの建物</translation>
+  </message>
+  <message>
+    <source>Check the inputs</source>
+    <translation>入力データを点検</translation>
+  </message>
+  <message>
+    <source>Reads the layers as the assessment does, calculates nothing, and returns a point for every problem. Open its attribute table and zoom to a row.</source>
+    <translation>面的評価と同じ方法でレイヤを読み込み、計算はせずに、問題のある箇所をポイントで出力します。属性テーブルを開き、各行の地物にズームして確認してください。</translation>
+  </message>
+  <message>
+    <source>An error stops the assessment. A warning deserves a look. What is marked repaired is put right for the calculation, and stays as it is in your layer.</source>
+    <translation>error があると評価は実行できません。warning は確認をお勧めします。repaired は計算時に自動で修復され、元のレイヤは変更されません。</translation>
+  </message>
+  <message>
+    <source>Problems</source>
+    <translation>問題箇所</translation>
+  </message>
+  <message>
+    <source>Errors</source>
+    <translation>エラー</translation>
+  </message>
+  <message>
+    <source>Warnings</source>
+    <translation>警告</translation>
+  </message>
+  <message>
+    <source>Repairs</source>
+    <translation>修復</translation>
+  </message>
+  <message>
+    <source>Create a sample town</source>
+    <translation>サンプルの街の作成</translation>
+  </message>
+  <message>
+    <source>Makes up a small town to try things on: a divided highway with a bend, two cross streets, houses, shops, apartments and zoning. Its layers show the fields that an assessment reads.</source>
+    <translation>試用のための架空の小さな街を作ります。カーブのある上下線分離の国道、2 本の交差道路、戸建て住宅、店舗、共同住宅、用途地域からなり、面的評価で読み込むフィールドの見本になります。</translation>
+  </message>
+  <message>
+    <source>Sample zoning</source>
+    <translation>用途地域（サンプル）</translation>
+  </message>
+  <message>
+    <source>Sample buildings</source>
+    <translation>建物（サンプル）</translation>
+  </message>
+  <message>
+    <source>Sample roads</source>
+    <translation>道路（サンプル）</translation>
+  </message>
+  <message>
+    <source>Own coefficients for sightline (CSV)</source>
+    <translation>sightline の独自の係数（CSV）</translation>
   </message>
 </context>
 <context>
@@ -2206,282 +2478,6 @@
 <context>
   <name>processing</name>
   <message>
-    <source>Assessment and maps</source>
-    <translation>評価と騒音マップ</translation>
-  </message>
-  <message>
-    <source>Data preparation</source>
-    <translation>データの準備</translation>
-  </message>
-  <message>
-    <source>Steps for models</source>
-    <translation>モデル用の手順</translation>
-  </message>
-  <message>
-    <source>Calculators</source>
-    <translation>計算ツール</translation>
-  </message>
-  <message>
-    <source>Calculates a day (06–22 h) and a night (22–06 h) level for every dwelling within 50 m of the roads, and counts the dwellings that meet the limits.</source>
-    <translation>道路端から 50 m 以内のすべての住居について、昼間（6～22 時）と夜間（22～6 時）の騒音レベルを推計し、基準値以下の戸数を集計します。</translation>
-  </message>
-  <message>
-    <source>Roads need vehicles per hour in light_d, heavy_d, light_n and heavy_n and a speed in speed_d, or levels measured at the road edge in meas_d and meas_n. Give section, lanes, width and road_class too if you have them.</source>
-    <translation>道路には、時間交通量（light_d、heavy_d、light_n、heavy_n）と走行速度（speed_d）、または道路端の実測値（meas_d、meas_n）が必要です。評価区間（section）、車線数（lanes）、幅員（width）、道路種別（road_class）も、あれば入力してください。</translation>
-  </message>
-  <message>
-    <source>Buildings need no fields; dwellings, floors, height and use make the count better. Include those that nobody lives in, because they shield the others.</source>
-    <translation>建物に必須のフィールドはありません。戸数（dwellings）、階数（floors）、高さ（height）、用途（use）があると集計がより正確になります。住居以外の建物も音を遮るため、除かずに含めてください。</translation>
-  </message>
-  <message>
-    <source>Fields of these names are found by themselves. Choose others under the advanced parameters. The log lists every default that was used.</source>
-    <translation>これらの名前のフィールドは自動で認識します。別の名前のフィールドは詳細パラメータで選んでください。使用した既定値はすべてログに表示します。</translation>
-  </message>
-  <message>
-    <source>The report opens from the Results Viewer and prints on A4. The workbook holds the same tables for Excel.</source>
-    <translation>報告書は「結果ビューア」から開き、A4 で印刷できます。集計表は同じ表を Excel 形式で収めたものです。</translation>
-  </message>
-  <message>
-    <source>Assessed buildings</source>
-    <translation>評価対象建物</translation>
-  </message>
-  <message>
-    <source>Blocks and bands</source>
-    <translation>街区と距離帯</translation>
-  </message>
-  <message>
-    <source>Counts by section</source>
-    <translation>評価区間別の集計</translation>
-  </message>
-  <message>
-    <source>Errors</source>
-    <translation>エラー</translation>
-  </message>
-  <message>
-    <source>Warnings</source>
-    <translation>警告</translation>
-  </message>
-  <message>
-    <source>Repairs</source>
-    <translation>修復</translation>
-  </message>
-  <message>
-    <source>Check the inputs</source>
-    <translation>入力データを点検</translation>
-  </message>
-  <message>
-    <source>Reads the layers as the assessment does, calculates nothing, and returns a point for every problem. Open its attribute table and zoom to a row.</source>
-    <translation>面的評価と同じ方法でレイヤを読み込み、計算はせずに、問題のある箇所をポイントで出力します。属性テーブルを開き、各行の地物にズームして確認してください。</translation>
-  </message>
-  <message>
-    <source>An error stops the assessment. A warning deserves a look. What is marked repaired is put right for the calculation, and stays as it is in your layer.</source>
-    <translation>error があると評価は実行できません。warning は確認をお勧めします。repaired は計算時に自動で修復され、元のレイヤは変更されません。</translation>
-  </message>
-  <message>
-    <source>Achievement rate before (%)</source>
-    <translation>変更前の達成率（%）</translation>
-  </message>
-  <message>
-    <source>Achievement rate after (%)</source>
-    <translation>変更後の達成率（%）</translation>
-  </message>
-  <message>
-    <source>Dwellings with a better result</source>
-    <translation>判定が改善した戸数</translation>
-  </message>
-  <message>
-    <source>Dwellings with a worse result</source>
-    <translation>判定が悪化した戸数</translation>
-  </message>
-  <message>
-    <source>Takes the receivers of two assessments, such as before and after porous pavement, and gives the change for each dwelling and in the counts. A negative change is quieter.</source>
-    <translation>排水性舗装の施工前後など、2 回の面的評価の受音点から、住居ごとの変化と戸数の増減を求めます。変化量が負であれば騒音が小さくなっています。</translation>
-  </message>
-  <message>
-    <source>Dwellings are paired by building, floor and place. Those found in one run only are kept, and marked as added or removed.</source>
-    <translation>住居は建物、階、位置で対応付けます。一方の結果にしかない住居も、その旨を付けて出力します。</translation>
-  </message>
-  <message>
-    <source>Receivers before</source>
-    <translation>変更前の受音点</translation>
-  </message>
-  <message>
-    <source>Receivers after</source>
-    <translation>変更後の受音点</translation>
-  </message>
-  <message>
-    <source>Change by dwelling</source>
-    <translation>住居ごとの変化</translation>
-  </message>
-  <message>
-    <source>Change in the counts</source>
-    <translation>戸数の増減</translation>
-  </message>
-  <message>
-    <source>Assesses the same town by every building attenuation method, and lists the counts and achievement rates side by side. The column outside is the percentage of dwellings that lie outside the range for which a method was made.</source>
-    <translation>同じ地域を、建物群による減衰のすべての手法で評価し、戸数と達成率を並べて示します。outside 列は、その手法の適用範囲外にある住居の割合（%）です。</translation>
-  </message>
-  <message>
-    <source>{method}: {rate:.1f} % meet both limits</source>
-    <translation>{method}: 昼夜とも基準値以下 {rate:.1f} %</translation>
-  </message>
-  <message>
-    <source>Lines with traffic from the census</source>
-    <translation>センサスの交通量を付与したライン</translation>
-  </message>
-  <message>
-    <source>Lines without</source>
-    <translation>付与できなかったライン</translation>
-  </message>
-  <message>
-    <source>Error of an estimated day (dB)</source>
-    <translation>推定誤差・昼間（dB）</translation>
-  </message>
-  <message>
-    <source>Error of an estimated night (dB)</source>
-    <translation>推定誤差・夜間（dB）</translation>
-  </message>
-  <message>
-    <source>Gives road lines their vehicles per hour for 06–22 h and 22–06 h from the census of 2021 or 2015, read as published. The section table adds lanes, width and speed.</source>
-    <translation>令和 3 年度または平成 27 年度の道路交通センサスを公開されているまま読み込み、道路ラインに昼間（6～22 時）と夜間（22～6 時）の時間交通量を付与します。箇所別基本表があれば、車線数、幅員、速度も付与します。</translation>
-  </message>
-  <message>
-    <source>Lines are matched by the area code in cen_area and the unit number in cen_unit, or by the section number in cen_sect. A one-way line gets half of a two-way road.</source>
-    <translation>ラインは、cen_area（都道府県指定市コード）と cen_unit（調査単位区間番号）、または cen_sect（基本区間番号）で対応付けます。上下線別のラインには断面交通量の半分を付与します。</translation>
-  </message>
-  <message>
-    <source>Most units were counted from 07 to 19 h only. Their other hours are estimated; cen_status says so, and cen_err_n gives the likely error by night in dB. Lines that find no match are kept and listed.</source>
-    <translation>多くの区間は 7～19 時の 12 時間観測です。残りの時間帯は推定し、その旨を cen_status に、夜間の誤差の目安（dB）を cen_err_n に記録します。対応付けできなかったラインも残し、一覧を表示します。</translation>
-  </message>
-  <message>
-    <source>Unmatched roads</source>
-    <translation>対応付けできなかった道路</translation>
-  </message>
-  <message>
-    <source>Points: height above the ground (m)</source>
-    <translation>地点: 地上高さ（m）</translation>
-  </message>
-  <message>
-    <source>Points: measured level, day (dB)</source>
-    <translation>地点: 昼間の測定値（dB）</translation>
-  </message>
-  <message>
-    <source>Points: measured level, night (dB)</source>
-    <translation>地点: 夜間の測定値（dB）</translation>
-  </message>
-  <message>
-    <source>Calculated less measured, day: mean (dB)</source>
-    <translation>計算値－測定値、昼間: 平均（dB）</translation>
-  </message>
-  <message>
-    <source>Calculated less measured, day: standard deviation (dB)</source>
-    <translation>計算値－測定値、昼間: 標準偏差（dB）</translation>
-  </message>
-  <message>
-    <source>Calculated less measured, night: mean (dB)</source>
-    <translation>計算値－測定値、夜間: 平均（dB）</translation>
-  </message>
-  <message>
-    <source>Calculated less measured, night: standard deviation (dB)</source>
-    <translation>計算値－測定値、夜間: 標準偏差（dB）</translation>
-  </message>
-  <message>
-    <source>Adds the day and night level, and the terms behind it, to any points. A field named height sets each point's height above the ground.</source>
-    <translation>任意の地点に、昼間・夜間の騒音レベルとその内訳を付け加えます。height フィールドがあれば、地点ごとの地上高さとして使います。</translation>
-  </message>
-  <message>
-    <source>Where the points have measured levels in meas_d or meas_n, it adds the differences and gives their mean and spread. In a model, it follows step 3.</source>
-    <translation>meas_d または meas_n に測定値がある地点では、計算値との差を付け加え、その平均と標準偏差を求めます。モデルでは手順 3 の次に使います。</translation>
-  </message>
-  <message>
-    <source>Calculates the day and the night level on a grid, by the same methods as the assessment. The GeoTIFF has the day in band 1 and the night in band 2, and no data inside buildings or beyond the depth. The contours are its areas of equal 5 dB class.</source>
-    <translation>面的評価と同じ手法で、昼間と夜間の騒音レベルを格子状に計算します。GeoTIFF のバンド 1 が昼間、バンド 2 が夜間で、建物の中と評価範囲の外はデータなしになります。等騒音レベル区域は、これを 5 dB ごとに区分したポリゴンです。</translation>
-  </message>
-  <message>
-    <source>The method path shows sound in side streets and shadows behind buildings, but takes longest.</source>
-    <translation>手法 path では、脇道を伝わる音や建物の陰が表現されますが、計算時間は最も長くなります。</translation>
-  </message>
-  <message>
-    <source>The noise map is a GeoTIFF. Give OUTPUT a name that ends in .tif.</source>
-    <translation>騒音マップは GeoTIFF です。OUTPUT には .tif で終わる名前を指定してください。</translation>
-  </message>
-  <message>
-    <source>Derives use, floors, height and dwellings from the attributes of PLATEAU, 基盤地図情報 or OpenStreetMap, so that you can look them over and correct them. The assessment derives the same by itself.</source>
-    <translation>PLATEAU、基盤地図情報、OpenStreetMap の属性から用途、階数、高さ、戸数を求め、確認・修正できるようにします。面的評価も同じ処理を自動で行います。</translation>
-  </message>
-  <message>
-    <source>Apartments are estimated from the floor area. The field flags says which values are estimates. For CityGML or 基盤地図情報 GML, choose the file, or the zip it came in.</source>
-    <translation>共同住宅の戸数は延床面積から推定します。どの値が推定値かはフィールド flags に記録します。CityGML や基盤地図情報の GML は、ファイルか、ダウンロードした zip を選んでください。</translation>
-  </message>
-  <message>
-    <source>Prepared buildings</source>
-    <translation>整備済みの建物</translation>
-  </message>
-  <message>
-    <source>Create a sample town</source>
-    <translation>サンプルの街の作成</translation>
-  </message>
-  <message>
-    <source>Makes up a small town to try things on: a divided highway with a bend, two cross streets, houses, shops, apartments and zoning. Its layers show the fields that an assessment reads.</source>
-    <translation>試用のための架空の小さな街を作ります。カーブのある上下線分離の国道、2 本の交差道路、戸建て住宅、店舗、共同住宅、用途地域からなり、面的評価で読み込むフィールドの見本になります。</translation>
-  </message>
-  <message>
-    <source>Sample zoning</source>
-    <translation>用途地域（サンプル）</translation>
-  </message>
-  <message>
-    <source>Sample buildings</source>
-    <translation>建物（サンプル）</translation>
-  </message>
-  <message>
-    <source>Sample roads</source>
-    <translation>道路（サンプル）</translation>
-  </message>
-  <message>
-    <source>Nothing was written. Name ROADS, BUILDINGS and ZONES.</source>
-    <translation>何も出力していません。ROADS、BUILDINGS、ZONES の出力先を指定してください。</translation>
-  </message>
-  <message>
-    <source>1. Calculate road emission</source>
-    <translation>1. 道路の音響パワーの計算</translation>
-  </message>
-  <message>
-    <source>Adds each line's sound power per metre (lw_d, lw_n) and the level that it alone gives at its edge (edge_d, edge_n). The output serves as the roads of the later steps. They read the traffic, not these fields: to set a level yourself, fill in meas_d and meas_n.</source>
-    <translation>各ラインの 1 m あたりのパワーレベル（lw_d、lw_n）と、そのラインだけによる道路端の騒音レベル（edge_d、edge_n）を付け加えます。出力は後の手順の道路として使えます。後の手順が読むのは交通量であり、これらのフィールドではありません。騒音レベルを直接与えるには meas_d と meas_n に入力してください。</translation>
-  </message>
-  <message>
-    <source>Roads with emission</source>
-    <translation>音響パワー付きの道路</translation>
-  </message>
-  <message>
-    <source>2. Make blocks and bands</source>
-    <translation>2. 街区と距離帯の作成</translation>
-  </message>
-  <message>
-    <source>Divides the land beside each section into blocks and distance bands, and finds each block's building density. You may edit the density, in all bands of a block alike, and give the layer to the later steps.</source>
-    <translation>評価区間の沿道を街区と距離帯に分け、街区ごとの建物立地密度を求めます。密度は編集して後の手順に渡せます（同じ街区の距離帯はすべて同じ値にしてください）。</translation>
-  </message>
-  <message>
-    <source>3. Place receivers</source>
-    <translation>3. 受音点の配置</translation>
-  </message>
-  <message>
-    <source>Places a point for each building, floor and band that holds dwellings. You may move, add or delete points, or edit dwellings, height and area_type. Then calculate levels at the points with the same method, which here decides the loudest wall of a corner house.</source>
-    <translation>住居のある建物・階・距離帯ごとに受音点を置きます。点の移動・追加・削除や、dwellings、height、area_type の編集ができます。続いて、同じ手法で各点の騒音レベルを計算してください。この手順では、手法は角地の住宅で最も騒音の大きい壁面を選ぶために使われます。</translation>
-  </message>
-  <message>
-    <source>4. Judge and count</source>
-    <translation>4. 評価と集計</translation>
-  </message>
-  <message>
-    <source>Judges receivers that have levels against the limits, and counts the dwellings by section. The blocks only supply the density column.</source>
-    <translation>騒音レベルを計算済みの受音点を基準値と比較し、評価区間ごとに戸数を集計します。街区は density 列の算出だけに使います。</translation>
-  </message>
-  <message>
-    <source>Receivers with levels</source>
-    <translation>騒音レベルを計算済みの受音点</translation>
-  </message>
-  <message>
     <source>{package} or newer (not installed)</source>
     <translation>{package} 以降（未インストール）</translation>
   </message>
@@ -2492,6 +2488,22 @@
   <message>
     <source>Menteki needs these Python packages in QGIS: {packages}. Install a current QGIS, or add them with its own installer (OSGeo4W on Windows, the system's package manager on Linux). With pip, use --no-binary shapely: its ready-made wheel can crash QGIS.</source>
     <translation>Menteki を使うには、QGIS に次の Python パッケージが必要です：{packages}。新しい QGIS をインストールするか、QGIS のインストーラ（Windows では OSGeo4W、Linux ではシステムのパッケージ管理）で追加してください。pip を使う場合は --no-binary shapely を指定してください。ビルド済みの wheel では QGIS が異常終了することがあります。</translation>
+  </message>
+  <message>
+    <source>Language of the report and workbook</source>
+    <translation>報告書と集計表の言語</translation>
+  </message>
+  <message>
+    <source>As QGIS</source>
+    <translation>QGIS と同じ</translation>
+  </message>
+  <message>
+    <source>Menteki: road noise assessment</source>
+    <translation>Menteki：自動車騒音の面的評価</translation>
+  </message>
+  <message>
+    <source>{file} was read as {encoding}</source>
+    <translation>{file} を {encoding} として読み込みました</translation>
   </message>
   <message>
     <source>there is no field '{field}'</source>
@@ -2506,32 +2518,16 @@
     <translation>{layer}、地物 {feature}: 式 {text!r} を評価できません: {reason}</translation>
   </message>
   <message>
-    <source>{file} was read as {encoding}</source>
-    <translation>{file} を {encoding} として読み込みました</translation>
-  </message>
-  <message>
-    <source>{output} could not be written: {reason} Try a new GeoPackage file.</source>
-    <translation>{output} を書き込めませんでした：{reason} 新しい GeoPackage ファイルを指定してみてください。</translation>
-  </message>
-  <message>
-    <source>Menteki: road noise assessment</source>
-    <translation>Menteki：自動車騒音の面的評価</translation>
-  </message>
-  <message>
-    <source>As QGIS</source>
-    <translation>QGIS と同じ</translation>
-  </message>
-  <message>
-    <source>Language of the report and workbook</source>
-    <translation>報告書と集計表の言語</translation>
+    <source>Nothing was written. Name {outputs}.</source>
+    <translation>何も書き出していません。{outputs} の出力先を指定してください。</translation>
   </message>
   <message>
     <source>Give {output} a name that ends in {ending}.</source>
     <translation>{output} には、拡張子が {ending} のファイル名を指定してください。</translation>
   </message>
   <message>
-    <source>{name} (features: {count:,})</source>
-    <translation>{name}（地物数 {count:,}）</translation>
+    <source>{output} could not be written: {reason} Try a new GeoPackage file.</source>
+    <translation>{output} を書き込めませんでした：{reason} 新しい GeoPackage ファイルを指定してみてください。</translation>
   </message>
   <message>
     <source>LAeq, day (dB)</source>
@@ -2765,32 +2761,132 @@
     <source>No value</source>
     <translation>値なし</translation>
   </message>
-  <message>
-    <source>Blocks whose densities to use</source>
-    <translation>建物立地密度を与える街区</translation>
-  </message>
 </context>
 <context>
   <name>reports</name>
   <message>
-    <source>Building attenuation is the most frequent insertion loss behind detached houses, from each block's building density (Hiraguri, Anai and Fujimoto, 2007).</source>
-    <translation>建物群による減衰は、街区ごとの建物立地密度から求めた、戸建て住宅群による減衰量の最頻値です（平栗・穴井・藤本、2007）。</translation>
+    <source>Coefficients of sightline (p, q, s, t, u, v)</source>
+    <translation>sightline の係数（p, q, s, t, u, v）</translation>
   </message>
   <message>
-    <source>Building attenuation is the section mean that follows from each block's building density.</source>
-    <translation>建物群による減衰は、街区ごとの建物立地密度から求めた区間平均値です。</translation>
+    <source>Menteki's own fit</source>
+    <translation>Menteki 独自の当てはめ値</translation>
   </message>
   <message>
-    <source>Buildings were taken to shield nothing, which errs on the loud side.</source>
-    <translation>建物群による減衰は見込んでいないため、騒音レベルは大きめ（安全側）になります。</translation>
+    <source>CRS of the calculation</source>
+    <translation>計算に用いた座標参照系</translation>
   </message>
   <message>
-    <source>Building attenuation follows from the angle φ over which each dwelling sees the road, and the share ξ of its view that buildings cover.</source>
-    <translation>建物群による減衰は、各住居からの道路の見通し角 φ と、基準三角形内の建物率 ξ から求めています。</translation>
+    <source>Software</source>
+    <translation>ソフトウェア</translation>
   </message>
   <message>
-    <source>Building attenuation follows from the paths to each dwelling in three dimensions, with diffraction over roofs.</source>
-    <translation>建物群による減衰は、屋根を越える回折を含む、各住居までの三次元の伝搬経路から求めています。</translation>
+    <source>Parameters</source>
+    <translation>計算条件</translation>
+  </message>
+  <message>
+    <source>Parameter</source>
+    <translation>項目</translation>
+  </message>
+  <message>
+    <source>Yes</source>
+    <translation>はい</translation>
+  </message>
+  <message>
+    <source>No</source>
+    <translation>いいえ</translation>
+  </message>
+  <message>
+    <source>Partly measured</source>
+    <translation>一部実測値</translation>
+  </message>
+  <message>
+    <source>Traffic volume</source>
+    <translation>交通量</translation>
+  </message>
+  <message>
+    <source>Measured</source>
+    <translation>実測値</translation>
+  </message>
+  <message>
+    <source>Length of lines (km)</source>
+    <translation>線の延長（km）</translation>
+  </message>
+  <message>
+    <source>Basis of the level</source>
+    <translation>推計の根拠</translation>
+  </message>
+  <message>
+    <source>2 or more</source>
+    <translation>2 以上</translation>
+  </message>
+  <message>
+    <source>1 or more</source>
+    <translation>1 以上</translation>
+  </message>
+  <message>
+    <source>All types</source>
+    <translation>全類型</translation>
+  </message>
+  <message>
+    <source>Limits applied</source>
+    <translation>適用した基準値</translation>
+  </message>
+  <message>
+    <source>To check</source>
+    <translation>要確認</translation>
+  </message>
+  <message>
+    <source>Note</source>
+    <translation>参考</translation>
+  </message>
+  <message>
+    <source>Assumptions</source>
+    <translation>仮定と確認事項</translation>
+  </message>
+  <message>
+    <source>Assumption or finding</source>
+    <translation>内容</translation>
+  </message>
+  <message>
+    <source>Count</source>
+    <translation>件数</translation>
+  </message>
+  <message>
+    <source>Flag</source>
+    <translation>フラグ</translation>
+  </message>
+  <message>
+    <source>Meaning</source>
+    <translation>意味</translation>
+  </message>
+  <message>
+    <source>Share (%)</source>
+    <translation>割合（%）</translation>
+  </message>
+  <message>
+    <source>LAFmax is the level while a typical heavy vehicle passes in the nearest lane, with the other traffic added; a loud vehicle exceeds it. A run of heavy vehicles counts as one peak. Both follow Maruyama's thesis on a dynamic model of road traffic noise. They are for reference, and take no part in the achievement counts.</source>
+    <translation>LAFmaxは、平均的な大型車が最も近い車線を通過するときの騒音レベルに他の車両の寄与を加えた値で、騒音の大きい車両ではこれを上回ります。連続する大型車は1回のピークと数えます。いずれも道路交通騒音の動的モデルに関する丸山の学位論文に基づく参考値で、達成状況の集計には用いません。</translation>
+  </message>
+  <message>
+    <source>Maximum levels and peaks by night</source>
+    <translation>夜間の最大騒音レベルとピーク回数</translation>
+  </message>
+  <message>
+    <source>Dwellings without a maximum level: {count:,}</source>
+    <translation>最大騒音レベルのない住居等：{count:,}戸</translation>
+  </message>
+  <message>
+    <source>Mean peaks an hour</source>
+    <translation>平均ピーク回数（回/時）</translation>
+  </message>
+  <message>
+    <source>Mean LAFmax − LAeq (dB)</source>
+    <translation>LAFmax − LAeq の平均（dB）</translation>
+  </message>
+  <message>
+    <source>Where the estimate leaves the thesis's range</source>
+    <translation>論文の検討範囲を外れる点</translation>
   </message>
   <message>
     <source>Made on {y}-{m:02}-{d:02}</source>
@@ -2901,10 +2997,6 @@
     <translation>推計方法と計算条件</translation>
   </message>
   <message>
-    <source>Limits applied</source>
-    <translation>適用した基準値</translation>
-  </message>
-  <message>
     <source>Mean attenuation by distance</source>
     <translation>距離帯別の平均減衰量</translation>
   </message>
@@ -2931,306 +3023,6 @@
   <message>
     <source>None.</source>
     <translation>該当はありません。</translation>
-  </message>
-  <message>
-    <source>Coefficients of sightline (p, q, s, t, u, v)</source>
-    <translation>sightline の係数（p, q, s, t, u, v）</translation>
-  </message>
-  <message>
-    <source>Maximum levels and peaks by night</source>
-    <translation>夜間の最大騒音レベルとピーク回数</translation>
-  </message>
-  <message>
-    <source>Menteki's own fit</source>
-    <translation>Menteki 独自の当てはめ値</translation>
-  </message>
-  <message>
-    <source>CRS of the calculation</source>
-    <translation>計算に用いた座標参照系</translation>
-  </message>
-  <message>
-    <source>Software</source>
-    <translation>ソフトウェア</translation>
-  </message>
-  <message>
-    <source>Parameters</source>
-    <translation>計算条件</translation>
-  </message>
-  <message>
-    <source>Parameter</source>
-    <translation>項目</translation>
-  </message>
-  <message>
-    <source>Yes</source>
-    <translation>はい</translation>
-  </message>
-  <message>
-    <source>No</source>
-    <translation>いいえ</translation>
-  </message>
-  <message>
-    <source>Partly measured</source>
-    <translation>一部実測値</translation>
-  </message>
-  <message>
-    <source>Traffic volume</source>
-    <translation>交通量</translation>
-  </message>
-  <message>
-    <source>Measured</source>
-    <translation>実測値</translation>
-  </message>
-  <message>
-    <source>Length of lines (km)</source>
-    <translation>線の延長（km）</translation>
-  </message>
-  <message>
-    <source>Basis of the level</source>
-    <translation>推計の根拠</translation>
-  </message>
-  <message>
-    <source>2 or more</source>
-    <translation>2 以上</translation>
-  </message>
-  <message>
-    <source>1 or more</source>
-    <translation>1 以上</translation>
-  </message>
-  <message>
-    <source>All types</source>
-    <translation>全類型</translation>
-  </message>
-  <message>
-    <source>To check</source>
-    <translation>要確認</translation>
-  </message>
-  <message>
-    <source>Note</source>
-    <translation>参考</translation>
-  </message>
-  <message>
-    <source>Assumptions</source>
-    <translation>仮定と確認事項</translation>
-  </message>
-  <message>
-    <source>Assumption or finding</source>
-    <translation>内容</translation>
-  </message>
-  <message>
-    <source>Count</source>
-    <translation>件数</translation>
-  </message>
-  <message>
-    <source>Flag</source>
-    <translation>フラグ</translation>
-  </message>
-  <message>
-    <source>Meaning</source>
-    <translation>意味</translation>
-  </message>
-  <message>
-    <source>Share (%)</source>
-    <translation>割合（%）</translation>
-  </message>
-  <message>
-    <source>Receivers in each 1 dB class</source>
-    <translation>1 dB ごとの受音点の割合</translation>
-  </message>
-  <message>
-    <source>Receivers within ±3 dB</source>
-    <translation>±3 dB の割合</translation>
-  </message>
-  <message>
-    <source>Modal value</source>
-    <translation>最頻値</translation>
-  </message>
-  <message>
-    <source>Insertion loss (dB)</source>
-    <translation>騒音減衰量（dB）</translation>
-  </message>
-  <message>
-    <source>Share of receivers (%)</source>
-    <translation>受音点の割合（%）</translation>
-  </message>
-  <message>
-    <source>Insertion loss behind detached houses</source>
-    <translation>戸建て住宅群による騒音減衰量</translation>
-  </message>
-  <message>
-    <source>Conditions</source>
-    <translation>計算条件</translation>
-  </message>
-  <message>
-    <source>Condition</source>
-    <translation>項目</translation>
-  </message>
-  <message>
-    <source>Proximal space</source>
-    <translation>近接空間</translation>
-  </message>
-  <message>
-    <source>Non-proximal space</source>
-    <translation>非近接空間</translation>
-  </message>
-  <message>
-    <source>Whole</source>
-    <translation>全体</translation>
-  </message>
-  <message>
-    <source>Expressway</source>
-    <translation>高速道路</translation>
-  </message>
-  <message>
-    <source>National road</source>
-    <translation>一般国道</translation>
-  </message>
-  <message>
-    <source>Prefectural road</source>
-    <translation>都道府県道</translation>
-  </message>
-  <message>
-    <source>Municipal road</source>
-    <translation>市区町村道</translation>
-  </message>
-  <message>
-    <source>Now meets a limit that it exceeded</source>
-    <translation>改善（超過から基準値以下へ）</translation>
-  </message>
-  <message>
-    <source>Now exceeds a limit that it met</source>
-    <translation>悪化（基準値以下から超過へ）</translation>
-  </message>
-  <message>
-    <source>Better in one period, worse in the other</source>
-    <translation>昼夜の一方が改善、他方が悪化</translation>
-  </message>
-  <message>
-    <source>Same result</source>
-    <translation>判定に変化なし</translation>
-  </message>
-  <message>
-    <source>Only in the later run</source>
-    <translation>変更後のみ</translation>
-  </message>
-  <message>
-    <source>Only in the earlier run</source>
-    <translation>変更前のみ</translation>
-  </message>
-  <message>
-    <source>Day (06–22 h)</source>
-    <translation>昼間（6～22 時）</translation>
-  </message>
-  <message>
-    <source>Night (22–06 h)</source>
-    <translation>夜間（22～6 時）</translation>
-  </message>
-  <message>
-    <source>up to {high}</source>
-    <translation>{high} 以下</translation>
-  </message>
-  <message>
-    <source>over {low}</source>
-    <translation>{low} 超</translation>
-  </message>
-  <message>
-    <source>over {low} to {high}</source>
-    <translation>{low} 超 {high} 以下</translation>
-  </message>
-  <message>
-    <source>Level</source>
-    <translation>騒音レベル</translation>
-  </message>
-  <message>
-    <source>10 dB below the peak</source>
-    <translation>ピーク −10 dB</translation>
-  </message>
-  <message>
-    <source>Time from the middle of the train (s)</source>
-    <translation>列車中央の通過からの時間（秒）</translation>
-  </message>
-  <message>
-    <source>Level (dB)</source>
-    <translation>騒音レベル（dB）</translation>
-  </message>
-  <message>
-    <source>Quantity</source>
-    <translation>項目</translation>
-  </message>
-  <message>
-    <source>Notes</source>
-    <translation>注記</translation>
-  </message>
-  <message>
-    <source>Day (6–22 h)</source>
-    <translation>昼間（6～22時）</translation>
-  </message>
-  <message>
-    <source>Night (22–6 h)</source>
-    <translation>夜間（22～6時）</translation>
-  </message>
-  <message>
-    <source>Whole day</source>
-    <translation>終日</translation>
-  </message>
-  <message>
-    <source>Hourly LAeq</source>
-    <translation>1時間 LAeq</translation>
-  </message>
-  <message>
-    <source>Date</source>
-    <translation>日付</translation>
-  </message>
-  <message>
-    <source>Coverage (%)</source>
-    <translation>測定率 (%)</translation>
-  </message>
-  <message>
-    <source>Hours with data</source>
-    <translation>測定した時間帯の数</translation>
-  </message>
-  <message>
-    <source>Time of day (h)</source>
-    <translation>時刻（時）</translation>
-  </message>
-  <message>
-    <source>Gaps: {count:,}</source>
-    <translation>欠測：{count:,} 件</translation>
-  </message>
-  <message>
-    <source>The longest {count} are listed.</source>
-    <translation>長いものから {count} 件を示します。</translation>
-  </message>
-  <message>
-    <source>Start</source>
-    <translation>開始</translation>
-  </message>
-  <message>
-    <source>End</source>
-    <translation>終了</translation>
-  </message>
-  <message>
-    <source>Seconds</source>
-    <translation>秒数</translation>
-  </message>
-  <message>
-    <source>LAFmax is the level while a typical heavy vehicle passes in the nearest lane, with the other traffic added; a loud vehicle exceeds it. A run of heavy vehicles counts as one peak. Both follow Maruyama's thesis on a dynamic model of road traffic noise. They are for reference, and take no part in the achievement counts.</source>
-    <translation>LAFmaxは、平均的な大型車が最も近い車線を通過するときの騒音レベルに他の車両の寄与を加えた値で、騒音の大きい車両ではこれを上回ります。連続する大型車は1回のピークと数えます。いずれも道路交通騒音の動的モデルに関する丸山の学位論文に基づく参考値で、達成状況の集計には用いません。</translation>
-  </message>
-  <message>
-    <source>Dwellings without a maximum level: {count:,}</source>
-    <translation>最大騒音レベルのない住居等：{count:,}戸</translation>
-  </message>
-  <message>
-    <source>Mean peaks an hour</source>
-    <translation>平均ピーク回数（回/時）</translation>
-  </message>
-  <message>
-    <source>Mean LAFmax − LAeq (dB)</source>
-    <translation>LAFmax − LAeq の平均（dB）</translation>
-  </message>
-  <message>
-    <source>Where the estimate leaves the thesis's range</source>
-    <translation>論文の検討範囲を外れる点</translation>
   </message>
   <message>
     <source>Overview</source>
@@ -3317,6 +3109,114 @@
     <translation>{low}～{high}</translation>
   </message>
   <message>
+    <source>Receivers in each 1 dB class</source>
+    <translation>1 dB ごとの受音点の割合</translation>
+  </message>
+  <message>
+    <source>Receivers within ±3 dB</source>
+    <translation>±3 dB の割合</translation>
+  </message>
+  <message>
+    <source>Modal value</source>
+    <translation>最頻値</translation>
+  </message>
+  <message>
+    <source>Insertion loss (dB)</source>
+    <translation>騒音減衰量（dB）</translation>
+  </message>
+  <message>
+    <source>Share of receivers (%)</source>
+    <translation>受音点の割合（%）</translation>
+  </message>
+  <message>
+    <source>Insertion loss behind detached houses</source>
+    <translation>戸建て住宅群による騒音減衰量</translation>
+  </message>
+  <message>
+    <source>Conditions</source>
+    <translation>計算条件</translation>
+  </message>
+  <message>
+    <source>Condition</source>
+    <translation>項目</translation>
+  </message>
+  <message>
+    <source>Level</source>
+    <translation>騒音レベル</translation>
+  </message>
+  <message>
+    <source>10 dB below the peak</source>
+    <translation>ピーク −10 dB</translation>
+  </message>
+  <message>
+    <source>Time from the middle of the train (s)</source>
+    <translation>列車中央の通過からの時間（秒）</translation>
+  </message>
+  <message>
+    <source>Level (dB)</source>
+    <translation>騒音レベル（dB）</translation>
+  </message>
+  <message>
+    <source>Quantity</source>
+    <translation>項目</translation>
+  </message>
+  <message>
+    <source>Notes</source>
+    <translation>注記</translation>
+  </message>
+  <message>
+    <source>Day (6–22 h)</source>
+    <translation>昼間（6～22時）</translation>
+  </message>
+  <message>
+    <source>Night (22–6 h)</source>
+    <translation>夜間（22～6時）</translation>
+  </message>
+  <message>
+    <source>Whole day</source>
+    <translation>終日</translation>
+  </message>
+  <message>
+    <source>Hourly LAeq</source>
+    <translation>1時間 LAeq</translation>
+  </message>
+  <message>
+    <source>Date</source>
+    <translation>日付</translation>
+  </message>
+  <message>
+    <source>Coverage (%)</source>
+    <translation>測定率 (%)</translation>
+  </message>
+  <message>
+    <source>Hours with data</source>
+    <translation>測定した時間帯の数</translation>
+  </message>
+  <message>
+    <source>Time of day (h)</source>
+    <translation>時刻（時）</translation>
+  </message>
+  <message>
+    <source>Gaps: {count:,}</source>
+    <translation>欠測：{count:,} 件</translation>
+  </message>
+  <message>
+    <source>The longest {count} are listed.</source>
+    <translation>長いものから {count} 件を示します。</translation>
+  </message>
+  <message>
+    <source>Start</source>
+    <translation>開始</translation>
+  </message>
+  <message>
+    <source>End</source>
+    <translation>終了</translation>
+  </message>
+  <message>
+    <source>Seconds</source>
+    <translation>秒数</translation>
+  </message>
+  <message>
     <source>By the dynamic model of Maruyama's thesis: point sources at one speed on a straight, level road over hard ground, with nothing in the way. Each level is the mean of a step of {step:.3g} s.</source>
     <translation>丸山の学位論文の動的モデルによる計算です。障害物のない固い地面上の平坦な直線道路を、点音源が一定速度で走行するものとします。各レベルは{step:.3g}秒ごとの平均値です。</translation>
   </message>
@@ -3399,6 +3299,78 @@
   <message>
     <source>Groups at the least spacing in the nearest lane. The means under Results are those of cases 1 to 5 that recur within an hour. The thesis advises measuring for one to three recurrence times.</source>
     <translation>最も近い車線を最小許容車間距離で走る車群です。「結果」の値は、ケース1～5のうち1時間以内に繰り返すものの平均です。論文では、平均再来時間の1～3倍を実測時間の目安としています。</translation>
+  </message>
+  <message>
+    <source>Proximal space</source>
+    <translation>近接空間</translation>
+  </message>
+  <message>
+    <source>Non-proximal space</source>
+    <translation>非近接空間</translation>
+  </message>
+  <message>
+    <source>Whole</source>
+    <translation>全体</translation>
+  </message>
+  <message>
+    <source>Expressway</source>
+    <translation>高速道路</translation>
+  </message>
+  <message>
+    <source>National road</source>
+    <translation>一般国道</translation>
+  </message>
+  <message>
+    <source>Prefectural road</source>
+    <translation>都道府県道</translation>
+  </message>
+  <message>
+    <source>Municipal road</source>
+    <translation>市区町村道</translation>
+  </message>
+  <message>
+    <source>Now meets a limit that it exceeded</source>
+    <translation>改善（超過から基準値以下へ）</translation>
+  </message>
+  <message>
+    <source>Now exceeds a limit that it met</source>
+    <translation>悪化（基準値以下から超過へ）</translation>
+  </message>
+  <message>
+    <source>Better in one period, worse in the other</source>
+    <translation>昼夜の一方が改善、他方が悪化</translation>
+  </message>
+  <message>
+    <source>Same result</source>
+    <translation>判定に変化なし</translation>
+  </message>
+  <message>
+    <source>Only in the later run</source>
+    <translation>変更後のみ</translation>
+  </message>
+  <message>
+    <source>Only in the earlier run</source>
+    <translation>変更前のみ</translation>
+  </message>
+  <message>
+    <source>Day (06–22 h)</source>
+    <translation>昼間（6～22 時）</translation>
+  </message>
+  <message>
+    <source>Night (22–06 h)</source>
+    <translation>夜間（22～6 時）</translation>
+  </message>
+  <message>
+    <source>up to {high}</source>
+    <translation>{high} 以下</translation>
+  </message>
+  <message>
+    <source>over {low}</source>
+    <translation>{low} 超</translation>
+  </message>
+  <message>
+    <source>over {low} to {high}</source>
+    <translation>{low} 超 {high} 以下</translation>
   </message>
 </context>
 </TS>

@@ -4,9 +4,13 @@ import numpy as np
 import pytest
 
 from menteki.acoustics import static_models as models
-from menteki.acoustics.fluctuation import heavy_groups, level_range, pass_by_level_in_traffic
-from menteki.acoustics.measuring_time import vehicles_needed
-from menteki.acoustics.stream import traffic_stream
+from menteki.acoustics.dynamic.fluctuation import (
+    heavy_groups,
+    level_range,
+    pass_by_level_in_traffic,
+)
+from menteki.acoustics.dynamic.measuring_time import vehicles_needed
+from menteki.acoustics.dynamic.stream import traffic_stream
 
 
 def summed(power, spacing, distance, along):

@@ -3,9 +3,9 @@ import math
 import numpy as np
 import pytest
 
-from menteki.acoustics.platoons import heavy_group_sizes, recurrences
-from menteki.acoustics.stream import traffic_stream
-from menteki.acoustics.traffic_simulation import (
+from menteki.acoustics.dynamic.platoons import heavy_group_sizes, recurrences
+from menteki.acoustics.dynamic.stream import traffic_stream
+from menteki.acoustics.dynamic.traffic_simulation import (
     Passages,
     counted_passages,
     cumulant_laeq,

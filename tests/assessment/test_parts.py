@@ -3,6 +3,7 @@
 import gc
 import sys
 import threading
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -10,10 +11,11 @@ import pytest
 import shapely
 
 import menteki
-from menteki.assessment import block_land, grid
-from menteki.assessment.settings import Settings
+from menteki.assessment.propagation.attenuation import METHODS
+from menteki.assessment.results import grid
+from menteki.assessment.town import block_land
 from menteki.common.caching import cached
-from menteki.library.town import prepare
+from menteki.library.mapping.scenes import prepare
 
 ROADS, BUILDINGS, _ = menteki.sample_town()
 ROADS = ROADS.assign(road_h=[0, 0, 0, 0, 6, 0], wall_h=[0, 0, 2, 2, 0, 0])
@@ -22,7 +24,7 @@ ROADS = ROADS.assign(road_h=[0, 0, 0, 0, 6, 0], wall_h=[0, 0, 2, 2, 0, 0])
 @pytest.mark.parametrize("method", ["modal", "sightline", "path"])
 def test_receivers_in_one_part_equal_those_in_many(monkeypatch, method):
     def receivers(part_size, site_size, workers):
-        monkeypatch.setattr(Settings, "part_size", part_size)
+        monkeypatch.setitem(METHODS, method, replace(METHODS[method], part_size=part_size))
         monkeypatch.setattr(block_land, "_PART_SIZE", site_size)
         runner = menteki.Runner(workers=workers)
         return pd.DataFrame(

@@ -14,7 +14,7 @@ from towns import house, layer, road
 
 import menteki
 from menteki.cli.main import build_parser, main
-from menteki.library.calculator import all_calculators
+from menteki.library.job import all_jobs
 
 
 @pytest.fixture
@@ -158,7 +158,9 @@ def test_bad_input_exits_with_1_and_leaves_the_old_output(command, town, tmp_pat
 
 def test_every_subcommand_has_help_and_a_wrong_call_exits_with_2(capsys):
     commands = build_parser()._subparsers._group_actions[0].choices
-    assert set(all_calculators()) < set(commands)
+    assert {k for k, job in all_jobs().items() if job.group != "steps"} - set(commands) == {
+        "sample"
+    }
     assert all("--json" in parser.format_help() for parser in commands.values())
     with pytest.raises(SystemExit, match="2"):
         main(["assess", "--language", "en"])

@@ -60,7 +60,7 @@ def test_an_unusable_layer_is_refused(roads, buildings, message):
     ("options", "message"),
     [
         ({"method": "best"}, "method cannot be 'best'"),
-        ({"depth": 0}, "DEPTH is 0 m"),
+        ({"depth": 0}, "DEPTH is 0. Give a value from 1 to 500"),
         ({"block_length": 1}, "BLOCK_LENGTH is 1 m"),
         ({"fields": {"lanes": "typo"}}, "no field 'typo'"),
         ({"fields": {"lane": "lanes"}}, "no input field called 'lane'"),

@@ -1,5 +1,3 @@
-import inspect
-
 import geopandas as gpd
 import pytest
 import shapely
@@ -12,8 +10,6 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDateTime
 from running import Log, qgis_process, read, run, saved
-
-from menteki.library.calculator import all_calculators
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -132,13 +128,6 @@ def test_date_time_fields_and_several_outputs(tmp_path):
 def test_a_calculator_without_a_table_needs_no_output():
     results = run("trainpassby", DISTANCE=40, SPEED=72, CARS=10)
     assert results["DURATION"] == pytest.approx(13.8, abs=0.05)
-
-
-def test_descriptions_and_functions_agree_on_options():
-    for calculator in all_calculators().values():
-        accepted = inspect.signature(calculator.load()).parameters
-        for option in calculator.options:
-            assert accepted[option.name].default == option.default, (calculator.key, option.name)
 
 
 def test_qgis_process_reads_a_file_that_qgis_cannot_open(tmp_path):

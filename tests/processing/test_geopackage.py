@@ -13,9 +13,9 @@ from qgis.core import (
 from towns import house, layer
 
 import menteki
-from menteki.processing import reading
-from menteki.processing.geopackage import read_rows
-from menteki.processing.input_files import whole_geopackage
+from menteki.processing.reading import features as reading
+from menteki.processing.reading.files import whole_geopackage
+from menteki.processing.reading.geopackage import read_rows
 
 pytestmark = pytest.mark.usefixtures("qgis")
 

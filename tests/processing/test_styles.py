@@ -22,7 +22,7 @@ from running import Log, read, run, saved
 from towns import estate, house, layer, road
 
 from menteki.processing.styling.kinds import style_layer
-from menteki.reports import legends
+from menteki.reports.elements import legends
 
 pytestmark = pytest.mark.usefixtures("qgis")
 RESULT_COLOURS = legends.colours("result")

@@ -18,9 +18,9 @@ from towns import example_level, house, layer, road
 
 import menteki
 from menteki.assessment.flags import MEANINGS
-from menteki.reports import tables
-from menteki.reports.assessment import report_html
-from menteki.reports.workbook import write_workbook
+from menteki.reports.assessment import tables
+from menteki.reports.assessment.report import report_html
+from menteki.reports.assessment.workbook import write_workbook
 
 AWKWARD = ["=1+1", "<b>", "007", "a&b \"c\" 'd'", "</svg><i>", "_x0041_", " 甲 州 街 道 " * 12]
 CLASSES = ["both_met", "day_only", "night_only", "neither"]

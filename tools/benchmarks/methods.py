@@ -12,11 +12,11 @@ import pandas as pd
 import shapely
 
 import menteki
-from menteki.assessment.attenuation import BY_NAME
-from menteki.assessment.exposure import Exposure, Points, expose
-from menteki.assessment.point_table import levels_at
-from menteki.assessment.scene import Scene
-from menteki.library.town import prepare
+from menteki.assessment.propagation.attenuation import METHODS
+from menteki.assessment.propagation.exposure import Exposure, Points, expose
+from menteki.assessment.results.point_table import levels_at
+from menteki.assessment.town.scene import Scene
+from menteki.library.mapping.scenes import prepare
 
 from .processes import DATA
 
@@ -87,7 +87,7 @@ def _method_rows(
     plain = {"sightline": plain_sightline, "path": plain_path}[method]
     with np.errstate(invalid="ignore"):
         slow = len(sample) / seconds(lambda: list(plain(scene, sample, heard_by_sample)))
-    fast = len(points) / seconds(lambda: BY_NAME[method](scene, points, heard))
+    fast = len(points) / seconds(lambda: METHODS[method].attenuate(scene, points, heard))
     yield (
         f"`{method}`, receivers a second against a plain shapely loop, one thread",
         "≥ 30 ×",

@@ -9,8 +9,8 @@ from collections.abc import Callable
 import numpy as np
 import pandas as pd
 
-from menteki.library.fluctuation import fluctuation
-from menteki.library.traffic_simulation import simulate_traffic
+from menteki.library.calculators.fluctuation import fluctuation
+from menteki.library.calculators.traffic_simulation import simulate_traffic
 
 DAY = 86_400.0
 

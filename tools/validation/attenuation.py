@@ -8,7 +8,7 @@ import numpy as np
 from fit_attenuation import LEFT_OUT, left_out_misses
 
 from menteki.acoustics.building_density import modal_attenuation, section_mean_attenuation
-from menteki.reports.charts import Series, chart
+from menteki.reports.elements.charts import Series, chart
 
 from .table1 import DENSITIES, DISTANCES, MODES, SHARES, simulated
 

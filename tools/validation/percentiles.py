@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from menteki.acoustics.percentile_leq import weibull_excess, weibull_integral
-from menteki.library.percentiles import leq_from_percentiles
-from menteki.reports.charts import COLOURS, Series, chart
+from menteki.library.calculators.percentiles import leq_from_percentiles
+from menteki.reports.elements.charts import COLOURS, Series, chart
 
 SHARED = Path(__file__).resolve().parents[3] / "shared"
 PAPER = SHARED / "papers" / "000_403473b0373f1fc1.txt"

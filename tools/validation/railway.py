@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from menteki.acoustics.railway import duration_ratio, mean_level, peak_level
-from menteki.library.railway import rail_leq
-from menteki.reports.charts import Series, chart
+from menteki.library.calculators.railway import rail_leq
+from menteki.reports.elements.charts import Series, chart
 
 # r/ℓ: time within 10 dB of the peak over passing time
 TABLE_3 = {

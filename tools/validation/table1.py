@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from menteki.assessment.estates import Estates, mode_and_share, random_estates
+from menteki.assessment.results.estates import Estates, mode_and_share, random_estates
 from menteki.common.runner import Runner
-from menteki.library.simulateblock import insertion_losses
+from menteki.library.calculators.simulateblock import insertion_losses
 
 DENSITIES = np.linspace(0.2, 0.375, 8)
 DISTANCES = (15.0, 30.0, 45.0, 60.0)

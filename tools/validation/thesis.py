@@ -8,13 +8,13 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from menteki.acoustics.platoons import heavy_group_sizes
-from menteki.acoustics.stream import traffic_stream
-from menteki.acoustics.traffic_simulation import simulate
-from menteki.library.fluctuation import fluctuation
-from menteki.library.static_models import compare_static_models
-from menteki.library.traffic_simulation import simulate_traffic
-from menteki.reports.charts import Series, chart
+from menteki.acoustics.dynamic.platoons import heavy_group_sizes
+from menteki.acoustics.dynamic.stream import traffic_stream
+from menteki.acoustics.dynamic.traffic_simulation import simulate
+from menteki.library.calculators.fluctuation import fluctuation
+from menteki.library.calculators.static_models import compare_static_models
+from menteki.library.calculators.traffic_simulation import simulate_traffic
+from menteki.reports.elements.charts import Series, chart
 
 from . import thesis_values as thesis
 

@@ -1,0 +1,1 @@
+"""Where the dwellings of a building stand, and which of their walls is the loudest."""

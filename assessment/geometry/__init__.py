@@ -1,0 +1,1 @@
+"""Vectors, overlays and grouped arrays. Knows nothing of roads or sound."""

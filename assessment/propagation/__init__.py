@@ -1,0 +1,1 @@
+"""From the sources to any point: distance, screens and buildings."""

@@ -1,0 +1,28 @@
+"""`path`: every direction in three dimensions, over the roofs as they stand."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....common.messages import Text
+from .base import Attenuation, Method
+
+
+def _attenuate(scene: Any, points: Any, exposure: Any) -> Attenuation:
+    from ..roofs import over_roofs
+
+    return over_roofs(scene, points, exposure)
+
+
+PATH = Method(
+    name="path",
+    label=Text("path: three-dimensional, with building heights"),
+    account=Text(
+        "Building attenuation follows from the paths to each dwelling in three dimensions, with "
+        "diffraction over roofs."
+    ),
+    attenuate=_attenuate,
+    reach=lambda settings: settings.hearing_range,
+    margin=lambda settings: 1.3 * settings.exact_range,
+    part_size=600,
+)

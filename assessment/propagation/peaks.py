@@ -1,0 +1,174 @@
+"""The night's maximum level and heavy-vehicle peaks at each point, after Maruyama's thesis."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ...acoustics.decibels import to_energy, to_level
+from ...acoustics.dynamic.fluctuation import heavy_groups, share_behind_pass_by
+from ...acoustics.dynamic.stream import point_intensity
+from ...acoustics.dynamic.studied_range import outside_study
+from ...acoustics.emission import uphill_correction, vehicle_power
+from ..geometry.arrays import Columns, best_rows, group_sum
+from ..geometry.plane import dot, norm
+from ..roads.emission import is_steady, traffic_power
+from ..settings import LANE_WIDTH, PERIODS
+from ..town.scene import Scene
+from .exposure import Exposure, Points
+from .free_field import CLOSEST
+from .peak_notes import note_names
+
+_NIGHT = PERIODS.index("n")
+_COUNTED_SHARE = 0.1  # another road's peaks count if they are within 10 dB of the highest
+_UNKNOWN_TELLS, _UNKNOWN_RULES = 0.1, 0.5  # shares of the energy, from roads without counts
+_SHIELDED = -0.5  # dB
+
+
+@dataclass(frozen=True)
+class _Traffic(Columns):
+    """By night, on some segments."""
+
+    volume: np.ndarray
+    heavy_share: np.ndarray
+    speed: np.ndarray
+    lanes: np.ndarray
+    steady: np.ndarray
+    measured: np.ndarray
+    power: np.ndarray  # of the loudest class of vehicle; 0 if there is none or it is not known
+
+
+def night_peaks(
+    scene: Scene, points: Points, exposure: Exposure, correction: np.ndarray, lead: np.ndarray
+) -> dict[str, np.ndarray]:
+    """`lamax_n`, `peaks_n` and `peak_note` for each point.
+
+    `correction` is the shielding of each exposure row, and `lead` the row of each point's loudest
+    section. The highest peak need not come from that section.
+    """
+    count, point = len(points), exposure.point
+    traffic, slant = _loudest_pass_bys(scene, points, exposure)
+    passed = to_energy(correction)
+    heard = exposure.energy[:, _NIGHT] * passed
+    single = point_intensity(traffic.power, slant) * passed
+    top = best_rows(point, -single, exposure.distance)
+
+    def at_top(values: np.ndarray) -> np.ndarray:
+        result = np.zeros(count, dtype=values.dtype)
+        result[point[top]] = values[top]
+        return result
+
+    from_roads, highest = group_sum(point, heard, count), at_top(single)
+    lead_line = scene.network.segments.line[exposure.segment[lead]]
+    total = from_roads.copy()
+    total[point[lead]] += to_energy(scene.network.roads["resid_n"].to_numpy(float)[lead_line])
+    spacing = np.where(traffic.power > 0, 1000 * traffic.speed / np.fmax(traffic.volume, 1e-9), 1)
+    replaced = heard * (1 - share_behind_pass_by(slant, spacing, traffic.lanes))
+    lamax = total + np.maximum(highest - at_top(replaced), 0)
+
+    # Both carriageways count, as they do where one line stands for the whole road.
+    same_road = exposure.front == at_top(exposure.front)[point]
+    same_road &= _alike(scene, exposure, at_top(exposure.segment)[point])
+    counts = (traffic.power > 0) & (same_road | (single >= _COUNTED_SHARE * highest[point]))
+    groups = heavy_groups(traffic.volume, traffic.heavy_share, traffic.lanes)
+    peaks = group_sum(point, groups * counts, count)
+
+    unknown = group_sum(point, heard * (traffic.power == 0), count)
+    known = (highest > 0) & (unknown <= _UNKNOWN_RULES * from_roads)
+    road_volume = group_sum(point, traffic.volume * same_road, count)[point]
+    where = outside_study(traffic.volume, traffic.heavy_share, traffic.speed, traffic.lanes, slant)
+    where.update(
+        sparse=outside_study(road_volume, traffic.heavy_share, traffic.speed, 1, slant)["sparse"],
+        masked=single < total[point],
+        nonsteady=~traffic.steady,
+        shielded=correction < _SHIELDED,
+        measured=traffic.measured,
+    )
+    where = {name: at_top(rows) & known for name, rows in where.items()}
+    where.update(no_counts=~(unknown <= _UNKNOWN_TELLS * from_roads), no_traffic=from_roads == 0)
+    return {
+        "lamax_n": np.where(known, to_level(lamax), np.nan).round(3),
+        "peaks_n": np.where(known | (from_roads == 0), peaks, np.nan).round(2),
+        "peak_note": note_names(where),
+    }
+
+
+def _alike(scene: Scene, exposure: Exposure, other: np.ndarray) -> np.ndarray:
+    """Whether each row's road is of the class of the segment `other`: a side street is not."""
+    road_class, line = scene.network.roads["road_class"].to_numpy(), scene.network.segments.line
+    return road_class[line[exposure.segment]] == road_class[line[other]]
+
+
+def _loudest_pass_bys(
+    scene: Scene, points: Points, exposure: Exposure
+) -> tuple[_Traffic, np.ndarray]:
+    """For each exposure row, the traffic where its vehicles are loudest, and the distance there.
+
+    That is not always the road's nearest place: heavy vehicles may turn off just before it.
+    """
+    segments = scene.network.segments
+    point, segment = scene.segments_near(shapely.points(points.xy), scene.settings.hearing_range)
+    roads = segments.road[-1] + 1
+    row_key = exposure.point * roads + segments.road[exposure.segment]
+    key = point * roads + segments.road[segment]
+    audible = np.isin(key, row_key)
+    order = np.argsort(row_key)
+    # The nearest segments come first, so that every row has one and ties fall to it.
+    row = np.r_[np.arange(len(exposure)), order[np.searchsorted(row_key[order], key[audible])]]
+    segment = np.r_[exposure.segment, segment[audible]]
+
+    distinct, which = np.unique(segment, return_inverse=True)
+    traffic = _night_traffic(scene, distinct)
+    slant = _lane_distance(scene, points.take(exposure.point[row]), segment)
+    loudness = to_level(point_intensity(traffic.power[which], slant)).round(2)
+    # Where the nearest place is measured but not counted, a far count says nothing of it.
+    uncounted = traffic.measured[which] & (traffic.power[which] == 0)
+    uncounted[len(exposure) :] = False
+    best = best_rows(row, ~uncounted, -np.nan_to_num(loudness, nan=-999))
+    return traffic.take(which[best]), slant[best]
+
+
+def _lane_distance(scene: Scene, points: Points, segment: np.ndarray) -> np.ndarray:
+    """From each point to the middle of the nearest lane of its segment."""
+    segments = scene.network.segments
+    offset, direction = points.xy - segments.start[segment], segments.direction[segment]
+    along = dot(offset, direction)
+    overshoot = along - np.clip(along, 0, segments.length[segment])
+    across = norm(offset - direction * along[:, None])
+    outer_lane = LANE_WIDTH * (segments.lanes[segment] - 1) / 2
+    outer_lane = np.minimum(outer_lane, 0.75 * segments.half_width[segment])
+    level = np.hypot(np.maximum(across - outer_lane, 0), overshoot)
+    return np.maximum(np.hypot(level, points.height - segments.height[segment]), CLOSEST)
+
+
+def _night_traffic(scene: Scene, segment: np.ndarray) -> _Traffic:
+    segments, edition = scene.network.segments, scene.settings.edition
+    roads = scene.network.roads.iloc[segments.line[segment]]
+    light, heavy, speed, gradient = (
+        roads[name].to_numpy(float) for name in ("light_n", "heavy_n", "speed_n", "gradient")
+    )
+    steady = is_steady(roads)[:, _NIGHT]
+    vehicle = vehicle_power(
+        speed,
+        edition=edition,
+        steady=steady,
+        porous=roads["pavement"].to_numpy() == "porous",
+        expressway=roads["road_class"].to_numpy() == "expressway",
+        age=roads["pave_age"].to_numpy(float),
+    )
+    climb = uphill_correction(np.where(roads["oneway"], gradient, np.abs(gradient)), speed)
+    power = to_energy(np.where(heavy > 0, vehicle.heavy + climb, vehicle.light))
+    # A measurement shifts every vehicle by as much as it shifts the road.
+    calculated = traffic_power(roads, edition)[0][:, _NIGHT]
+    shift = segments.power[segment, _NIGHT] / np.where(calculated > 0, calculated, np.inf)
+    return _Traffic(
+        volume=light + heavy,
+        heavy_share=heavy / np.where(heavy > 0, light + heavy, 1),
+        speed=speed,
+        lanes=segments.lanes[segment],
+        steady=steady,
+        measured=roads["meas_n"].notna().to_numpy(),
+        power=np.where(calculated > 0, power * shift, 0),
+    )

@@ -1,0 +1,1 @@
+"""From levels to what users get: counts, tables of points, rasters and comparisons."""

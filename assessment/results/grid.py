@@ -1,0 +1,176 @@
+"""A noise map as tiles of a raster, of which only those near a road are worked."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import shapely
+from pyproj import Transformer
+
+from ...common.errors import InputError
+from ...common.messages import tr
+from ...common.runner import Runner
+from ..geometry.arrays import expand
+from ..geometry.plane import grown_boxes, segment_lines, walls_of
+from ..propagation.exposure import Points, within_depth
+from ..propagation.levels import total_levels
+from ..propagation.parts import around
+from ..town.scene import Scene
+from .contours import contour_polygons
+
+NODATA = -9999.0
+BANDS = ("laeq_d", "laeq_n")
+TILE = 128  # cells; also the block size of the GeoTIFF
+GEOTIFF_OPTIONS = {
+    "TILED": "YES",
+    "BLOCKXSIZE": TILE,
+    "BLOCKYSIZE": TILE,
+    "COMPRESS": "DEFLATE",
+    "ZLEVEL": 3,
+    "SPARSE_OK": "TRUE",
+    "BIGTIFF": "IF_SAFER",
+}
+MOST_CELLS = 20_000_000_000  # in the whole rectangle; a prefecture at 2 m has about 4 billion
+
+
+@dataclass(frozen=True)
+class Grid:
+    """North up in the buildings' CRS, whose units need not be metres."""
+
+    left: float
+    top: float
+    step_x: float
+    step_y: float
+    columns: int
+    rows: int
+    to_metric: Transformer | None  # None where the CRS is that of the scene
+
+    @property
+    def geotransform(self) -> tuple[float, ...]:
+        return (self.left, self.step_x, 0.0, self.top, 0.0, -self.step_y)
+
+    def metric(self, cells: np.ndarray) -> np.ndarray:
+        """From (column, row), counted from the top left corner, to the scene's coordinates."""
+        xy = self.mapped(cells)
+        return np.column_stack(self.to_metric.transform(*xy.T)) if self.to_metric else xy
+
+    def mapped(self, cells: np.ndarray) -> np.ndarray:
+        return [self.left, self.top] + cells * [self.step_x, -self.step_y]
+
+    def cells(self, metric: np.ndarray) -> np.ndarray:
+        return (_unprojected(self.to_metric, metric) - [self.left, self.top]) / [
+            self.step_x,
+            -self.step_y,
+        ]
+
+
+@dataclass(frozen=True)
+class Tile:
+    column: int
+    row: int
+    levels: np.ndarray  # band, row, column; float32 with NODATA
+    contours: list[tuple]  # period, level from, level to, polygon
+
+
+def _unprojected(to_metric: Transformer | None, xy: np.ndarray) -> np.ndarray:
+    return np.column_stack(to_metric.transform(*xy.T, direction="INVERSE")) if to_metric else xy
+
+
+def lay_grid(scene: Scene, metric_crs: Any, crs: Any, cell_size: float, extent: Any = None) -> Grid:
+    """Over all ground within the depth of a road, or its part in `extent` (in `crs`)."""
+    to_metric = None if crs == metric_crs else Transformer.from_crs(crs, metric_crs, always_xy=True)
+    reach = grown_boxes(shapely.bounds(scene.segment_index.geometries), scene.settings.depth)
+    corners = _unprojected(to_metric, shapely.get_coordinates(reach))
+    low, high = corners.min(axis=0), corners.max(axis=0)
+    if extent is not None:
+        low, high = np.maximum(low, extent[:2]), np.minimum(high, extent[2:])
+        if (low >= high).any():
+            raise InputError(tr("EXTENT holds no road. Choose another extent, or none."))
+    step = np.full(2, float(cell_size))
+    if to_metric:
+        nudge, middle = (high - low) / 1000, (low + high) / 2
+        here, *ahead = np.column_stack(
+            to_metric.transform(*np.vstack([middle, middle + np.diag(nudge)]).T)
+        )
+        step *= nudge / np.hypot(*(np.array(ahead) - here).T)
+    first, last = np.floor(low / step), np.ceil(high / step)
+    columns, rows = (last - first).astype(int).tolist()
+    if columns * rows > MOST_CELLS:
+        raise InputError(
+            tr(
+                "The map would have {count:,} cells, and {most:,} is the limit. "
+                "Raise CELL_SIZE, or map part of the area with EXTENT.",
+                count=columns * rows,
+                most=MOST_CELLS,
+            )
+        )
+    return Grid(first[0] * step[0], last[1] * step[1], step[0], step[1], columns, rows, to_metric)
+
+
+def tiles_near_roads(scene: Scene, grid: Grid) -> np.ndarray:
+    """The (column, row) at which each such tile begins, row by row."""
+    segments = scene.network.segments
+    short = segments.cut(np.arange(0, segments.measure[-1] + segments.length[-1], 100.0))
+    reach = short.half_width + scene.settings.depth + 0.01
+    boxes = grown_boxes(shapely.bounds(segment_lines(short.start, short.end)), reach)
+    corners = grid.cells(shapely.get_coordinates(boxes)).reshape(len(boxes), -1, 2)
+    last_tile = (np.array([grid.columns, grid.rows]) - 1) // TILE
+    low = np.maximum(corners.min(axis=1) // TILE, 0).astype(int)
+    high = np.minimum(corners.max(axis=1) // TILE, last_tile).astype(int)
+    size = np.maximum(high - low + 1, 0)
+    box, place = expand(size.prod(axis=1))
+    tiles = low[box] + np.column_stack(np.divmod(place, size[box, 1]))
+    return np.unique(tiles[:, ::-1], axis=0)[:, ::-1] * TILE
+
+
+def map_tiles(
+    scene: Scene, grid: Grid, height: float, contours: bool, runner: Runner
+) -> Iterator[Tile]:
+    def part(origin: np.ndarray) -> tuple:
+        corners = grid.metric(origin + TILE * np.array([[0, 0], [0, 1], [1, 0], [1, 1]]))
+        return around(scene, corners), grid, origin, height, contours
+
+    origins = tiles_near_roads(scene, grid)
+    return runner.map(_map_tile, map(part, origins), len(origins))
+
+
+def _map_tile(part: tuple[Scene, Grid, np.ndarray, float, bool]) -> Tile:
+    scene, grid, origin, height, contours = part
+    columns, rows = np.minimum(TILE, np.array([grid.columns, grid.rows]) - origin)
+    start, end, building = walls_of(scene.buildings.footprint)
+    built = _covered(grid.cells(start) - origin, grid.cells(end) - origin, building, columns, rows)
+    row, column = np.nonzero(~built)
+    xy = grid.metric(np.column_stack([column, row]) + origin + 0.5)
+    wanted = np.flatnonzero(within_depth(scene, xy))
+
+    levels = np.full((2, rows, columns), np.nan, dtype=np.float32)
+    if len(wanted):
+        points = Points(xy[wanted], np.full(len(wanted), height))
+        levels[:, row[wanted], column[wanted]] = total_levels(scene, points).round(2).T
+    polygons = [
+        (period, low, high, shapely.transform(shape, lambda cells: grid.mapped(cells + origin)))
+        for period, band in zip(("day", "night"), levels if contours else ())
+        for low, high, shape in contour_polygons(band)
+    ]
+    return Tile(int(origin[0]), int(origin[1]), np.nan_to_num(levels, nan=NODATA), polygons)
+
+
+def _covered(
+    start: np.ndarray, end: np.ndarray, building: np.ndarray, columns: int, rows: int
+) -> np.ndarray:
+    """The cells whose centres lie in a building, from walls in cell coordinates."""
+    top, bottom = (
+        np.clip(np.ceil(y - 0.5), 0, rows).astype(int)
+        for y in np.sort([start[:, 1], end[:, 1]], axis=0)
+    )
+    wall, place = expand(bottom - top)
+    row, a, b = top[wall] + place, start[wall], end[wall]
+    x = a[:, 0] + (row + 0.5 - a[:, 1]) * (b[:, 0] - a[:, 0]) / (b[:, 1] - a[:, 1])
+    # Along a row, the walls of one building alternately enter and leave it.
+    order = np.lexsort((x, row, building[wall]))
+    cell = row[order] * (columns + 1) + np.clip(np.ceil(x[order] - 0.5), 0, columns).astype(int)
+    steps = np.bincount(cell, np.resize([1, -1], len(cell)), rows * (columns + 1))
+    return steps.reshape(rows, columns + 1).cumsum(axis=1)[:, :-1] > 0

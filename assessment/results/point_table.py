@@ -1,0 +1,71 @@
+"""Levels at many points, part by part, as the fields that users see."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from ...common.runner import Runner
+from ..flags import flag, flag_names
+from ..propagation.exposure import Points
+from ..propagation.levels import point_levels
+from ..propagation.parts import in_parts
+from ..town.bands import band_of
+from ..town.scene import Scene
+
+FIELD_ORDER = (
+    "bldg_id", "section", "block", "floor", "height", "dwellings", "dist", "band_from", "band_to",
+    "proximal", "area_type", "lanes", "road_class", "density", "phi", "xi", "dl_dist", "dl_bldg",
+    "dl_bar", "edge_d", "edge_n", "other_d", "other_n", "laeq_d", "laeq_n", "limit_d", "limit_n",
+    "result", "lamax_n", "peaks_n", "peak_note", "flags",
+)  # fmt: skip
+
+
+def in_field_order(table: pd.DataFrame) -> pd.DataFrame:
+    """The columns that are output fields."""
+    return table[[name for name in FIELD_ORDER if name in table]]
+
+
+def with_names(levels: pd.DataFrame, scene: Scene) -> pd.DataFrame:
+    """The table of `point_levels` with names for its numbers, and with bands."""
+    segment, distance = levels["segment"].to_numpy(), levels["dist"].to_numpy()
+    nearest, heard = scene.network.segments.take(segment), segment >= 0
+    band = band_of(distance, nearest.proximal_depth, scene.settings.depth)
+    band[~(distance <= scene.settings.depth + 0.05)] = np.nan
+    road_class = scene.network.roads["road_class"].to_numpy(object)[nearest.line]
+    return levels.assign(
+        section=np.where(heard, scene.network.sections[nearest.section], None),
+        block=levels["block"] + 1,
+        road_class=np.where(heard, road_class, None),
+        band_from=band[:, 0],
+        band_to=band[:, 1],
+        flags=flag_names(levels["flags"].to_numpy()),
+    )
+
+
+def levels_at(scene: Scene, places: pd.DataFrame, runner: Runner) -> pd.DataFrame:
+    """For a table of `x`, `y` and `height`, with its index."""
+    points = Points(places[["x", "y"]].to_numpy(float), places["height"].to_numpy(float))
+    groups, parts = zip(*in_parts(_levels, scene, points, points.xy, runner))
+    found = pd.concat(parts)
+    found = found.set_axis(places.index[np.concatenate(groups)]).sort_index()
+    named = in_field_order(with_names(found, scene))
+    return named.assign(block=_null_if_zero(named["block"]), lanes=_null_if_zero(named["lanes"]))
+
+
+def _null_if_zero(column: pd.Series) -> pd.arrays.IntegerArray:
+    whole = column.to_numpy(np.int64)
+    return pd.arrays.IntegerArray(whole, whole == 0)
+
+
+def _levels(part: tuple[Scene, Points]) -> pd.DataFrame:
+    scene, points = part
+    levels, index = point_levels(scene, points), scene.buildings.index
+    spots = shapely.points(points.xy)
+    point, building = index.query(spots)
+    within = shapely.contains_xy(index.geometries[building], *points.xy[point].T)
+    point, building = point[within], building[within]
+    deep = shapely.distance(spots[point], shapely.boundary(index.geometries[building])) > 0.001
+    inside = np.bincount(point[deep], minlength=len(points)) > 0
+    return levels.assign(flags=levels["flags"].to_numpy() | flag("in_building", inside))

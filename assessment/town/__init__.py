@@ -1,0 +1,1 @@
+"""What stands beside the roads: buildings, walls, blocks and bands, gathered into a scene."""

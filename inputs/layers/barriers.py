@@ -1,0 +1,53 @@
+"""Barriers: lines with the height of their top."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from ...common.messages import Text, tr
+from ...common.notes import Notes
+from ..tables.table import Table
+from .geometry import LINES, within_reach
+from .layer import Layer
+
+
+def read_barriers(
+    frame: gpd.GeoDataFrame, roads: gpd.GeoDataFrame, reach: float, field: str | None, notes: Notes
+) -> pd.DataFrame | None:
+    """`height` and `geometry` in the roads' CRS. An empty layer is a town without barriers."""
+    if not len(frame):
+        notes.warn(Text("The barrier layer has no features"))
+        return None
+    layer = Layer.checked(frame, Text("Barriers"), LINES, notes)
+    lines = layer.shapes_in(roads.crs)
+    rows = np.flatnonzero(shapely.length(lines) > 0)
+    table = prefixed_table(layer, rows, "barrier", {"height": field}, notes)
+    height = table.numbers("barrier_height", 0, 100, unit="m")
+    table.refuse(
+        "barrier_height", np.isnan(height), tr("give the height of the top above the ground.")
+    )
+    near = within_reach(
+        lines[rows], np.asarray(roads.geometry), roads["width"].to_numpy() / 2 + reach
+    )
+    notes.warn(
+        Text("{layer}: lines too far from every road to have an effect", layer=layer.label),
+        (~near).sum(),
+    )
+    return pd.DataFrame({"height": height[near], "geometry": lines[rows[near]]})
+
+
+def prefixed_table(
+    layer: Layer, rows: np.ndarray, prefix: str, chosen: Mapping[str, str | None], notes: Notes
+) -> Table:
+    """For fields whose default names other layers have too: `height` becomes `barrier_height`,
+    so that a message names the parameter BARRIER_HEIGHT_FIELD."""
+    plain = layer.table(rows, {}, notes)
+    columns = {
+        f"{prefix}_{name}": column or plain.column_name(name) for name, column in chosen.items()
+    }
+    return layer.table(rows, {name: column for name, column in columns.items() if column}, notes)

@@ -1,0 +1,149 @@
+"""The building table: every field checked, every default filled in."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from ...assessment.settings import FLOOR_HEIGHT
+from ...common.messages import Text
+from ..fields import DWELLING_AREA
+from ..sources.osm import tag_numbers
+from ..tables.table import Table
+from ..tables.values import as_text, folded
+from .uses import is_osm_buildings, read_uses
+
+SMALLEST_HOME = 20.0  # m² of footprint
+LARGEST_HOUSE = 250.0  # m² of floor; a larger building that is just "residential" is apartments
+ROOF = 1.0  # m above the top floor, so that two floors are 7 m
+ESTIMATED = "dwellings_estimated"
+
+_SOURCE_COLUMNS = {
+    "bldg_id": ("buildingID", "uro:buildingID", "gml_id", "osm_id", "osm_way_id"),
+    "height": ("measuredHeight", "bldg:measuredHeight", "measuredHe", "measurHgt"),
+    "floors": (
+        *("storeysAboveGround", "bldg:storeysAboveGround", "storeysAbo", "strysAbvG"),
+        *("building:levels", "levels"),
+    ),
+}
+
+
+@dataclass(frozen=True)
+class Counting:
+    """How dwellings are counted where a building does not give their number."""
+
+    dwelling_area: float = DWELLING_AREA
+    schools: bool = False
+
+
+def read_buildings(
+    table: Table, footprints: np.ndarray, counting: Counting | None = None
+) -> pd.DataFrame:
+    """The building fields but `area_type`, for footprints in metres.
+
+    Also `walls`, false for what neither shields nor houses anyone, and which values are estimates:
+    `estimated` (dwellings, from floor area), `floors_estimated` and `height_estimated`.
+    """
+    for name, columns in _SOURCE_COLUMNS.items():
+        table.fall_back(name, *columns)
+    osm = is_osm_buildings(table)
+    kind, use = read_uses(table)
+    if osm:
+        kind[_not_buildings(table)] = "open"
+    given = table.numbers("dwellings", 0, 10_000, unit="戸", whole=True)
+    walls = (kind != "open") | (given > 0)
+    table.repaired(
+        Text(
+            "{layer}: structures without walls, which neither shield nor house anyone",
+            layer=table.layer,
+        ),
+        ~walls,
+    )
+    size = _floors_and_height(table, osm, walls)
+    dwellings, estimated = _dwellings(
+        table, given, kind, footprints, size["floors"], counting or Counting()
+    )
+    fields = {"bldg_id": _identifiers(table), "dwellings": dwellings, "use": use, **size}
+    return pd.DataFrame({**fields, "walls": walls, "estimated": estimated}, table.frame.index)
+
+
+def _not_buildings(table: Table) -> np.ndarray:
+    """An OpenStreetMap extract holds parks and land uses among its polygons."""
+    tag = table.converted("building", folded)
+    extract = table.has("landuse") or table.has("other_tags")
+    return (tag == "no") | (pd.isna(tag) & extract)
+
+
+def _floors_and_height(table: Table, osm: bool, matters: np.ndarray) -> dict[str, np.ndarray]:
+    if osm:
+        floors = np.floor(tag_numbers(table, "floors", 1, 200))
+        height = tag_numbers(table, "height", 0.1, 1000, "m")
+    else:
+        floors = table.numbers("floors", 0, 200, unit="階", whole=True, blanks=(0, 9999, -9999))
+        height = table.numbers("height", 0, 1000, unit="m", blanks=(0, 9999, -9999))
+    missing = {"floors_estimated": np.isnan(floors), "height_estimated": np.isnan(height)}
+    known = ~(np.isnan(floors) & np.isnan(height)) & matters
+    from_height = np.maximum(np.floor((height - ROOF) / FLOOR_HEIGHT + 0.5), 1)
+    floors = table.filled("floors", floors, from_height, Text("an estimate from the height"), known)
+    floors = table.filled("floors", floors, 2, Text("2 floors and a height of 7 m"), matters)
+    from_floors = FLOOR_HEIGHT * floors + ROOF
+    height = table.filled("height", height, from_floors, Text("3 m × floors + 1 m"), known)
+    return {"floors": floors.astype(int), "height": height, **missing}
+
+
+def _identifiers(table: Table) -> np.ndarray:
+    column, numbers = table.column_name("bldg_id"), table.frame.index.to_numpy()
+    given = np.full(len(table), None) if column is None else table.frame[column].to_numpy(object)
+    identifiers = table.filled("bldg_id", given, numbers.astype(object), Text("the feature number"))
+    kind = pd.api.types.infer_dtype(identifiers)
+    if kind == "integer":
+        return identifiers.astype(np.int64)
+    if kind == "string":
+        return identifiers
+    return np.array([as_text(value) for value in identifiers], dtype=object)
+
+
+def _dwellings(
+    table: Table,
+    given: np.ndarray,
+    kind: np.ndarray,
+    footprints: np.ndarray,
+    floors: np.ndarray,
+    counting: Counting,
+) -> tuple[np.ndarray, np.ndarray]:
+    area = shapely.area(footprints).round(2)
+    floor_area = area * floors
+    several = (kind == "apartments") | ((kind == "residential") & (floor_area > LARGEST_HOUSE))
+    estimate = np.maximum(np.floor(floor_area / counting.dwelling_area + 0.5), 1)
+    by_area = Text(
+        "an estimate of one apartment for each {area:g} m² of floor", area=counting.dwelling_area
+    )
+    dwellings = table.filled(
+        "dwellings", given, np.where(several, estimate, np.nan), by_area, several
+    )
+    single = np.isin(kind, ["house", "residential"]) | ((kind == "school") & counting.schools)
+    _warn_of_dissolved(table, footprints, np.isnan(dwellings) & (single | (kind == "unknown")))
+    from_use = np.where(kind == "unknown", np.nan, single)
+    by_use = ~np.isin(kind, ["unknown", "open"])
+    dwellings = table.filled("dwellings", dwellings, from_use, Text("the building's use"), by_use)
+    usual = Text("1 dwelling (0 for a footprint under 20 m²)")
+    dwellings = table.filled("dwellings", dwellings, area >= SMALLEST_HOME, usual)
+    prepared = table.converted("flags", lambda value: ESTIMATED in str(value)).astype(bool)
+    return dwellings.astype(int), (several & np.isnan(given)) | prepared
+
+
+def _warn_of_dissolved(table: Table, footprints: np.ndarray, one_dwelling: np.ndarray) -> None:
+    rows = np.flatnonzero(one_dwelling & (shapely.get_num_geometries(footprints) > 1))
+    parts, owner = shapely.get_parts(footprints[rows], return_index=True)
+    homes = np.bincount(owner[shapely.area(parts) >= SMALLEST_HOME], minlength=len(rows))
+    table.warn(
+        Text(
+            "{layer}: features of several separate parts that count as one dwelling. If the parts "
+            "are houses, split them with 'Multipart to singleparts'",
+            layer=table.layer,
+        ),
+        rows[homes > 1],
+    )

@@ -1,0 +1,160 @@
+"""Checks and repairs the geometry of input layers."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from ...assessment.geometry.plane import (
+    grown_boxes,
+    nearest_on_segment,
+    norm,
+    polygonal,
+    segment_lines,
+    segments_of,
+)
+from ...common.errors import InputError
+from ...common.messages import Text, tr
+from ...common.notes import Notes
+from ..tables.findings import REPAIRED, WARNING, report
+
+POINTS, LINES, POLYGONS = 0, 1, 2
+SHORTEST_LINE = 0.01  # m
+_KIND_NAMES = (Text("points"), Text("lines"), Text("polygons"))
+
+
+def shapes_of(frame: pd.DataFrame, layer: Text, dimension: int, notes: Notes) -> np.ndarray:
+    """The layer's geometry; None where a feature has none. Points and lines lose Z and M."""
+    if not len(frame):
+        raise InputError(
+            tr(
+                "{layer} has no features. Check the layer, its filter and its selection.",
+                layer=layer,
+            )
+        )
+    try:
+        shapes = np.array(frame.geometry.array, dtype=object)
+    except AttributeError:
+        shapes = np.full(len(frame), None, dtype=object)
+    shapes[shapely.is_empty(shapes)] = None
+    found = shapely.get_dimensions(shapes)
+    if (found < 0).all():
+        raise InputError(
+            tr(
+                "{layer} has no geometry. Choose a layer of {wanted}.",
+                layer=layer,
+                wanted=_KIND_NAMES[dimension],
+            )
+        )
+    if (wrong := (found >= 0) & (found != dimension)).any():
+        raise InputError(
+            tr(
+                "{layer} holds {found} (feature {feature}). Choose a layer of {wanted}.",
+                layer=layer,
+                found=_KIND_NAMES[found[wrong][0]],
+                feature=frame.index[wrong][0],
+                wanted=_KIND_NAMES[dimension],
+            )
+        )
+    left_out = Text("{layer}: features left out for having no geometry", layer=layer)
+    report(notes, WARNING, left_out, layer, frame, found < 0)
+    with np.errstate(invalid="ignore"):
+        size = shapely.length(shapes) if dimension else shapely.bounds(shapes).sum(axis=1)
+    broken = (found >= 0) & ~np.isfinite(size)
+    if broken.any():
+        raise InputError(
+            tr(
+                "{layer}, feature {feature} has coordinates that are not finite numbers. "
+                "Draw it again, or delete it.",
+                layer=layer,
+                feature=frame.index[broken][0],
+            )
+        )
+    raised = shapely.has_z(shapes)
+    if shapely.geos_version >= (3, 12, 0) and hasattr(shapely, "has_m"):
+        raised |= shapely.has_m(shapes)
+    notes.add(
+        Text("{layer}: features whose Z or M values were ignored", layer=layer),
+        raised.sum() + frame.attrs.get("measured", 0),
+    )
+    notes.add(
+        Text("{layer}: curves turned into short straight pieces", layer=layer),
+        frame.attrs.get("curved", 0),
+    )
+    if dimension != POLYGONS:  # `valid_polygons` flattens the few that are needed
+        shapes[raised] = shapely.force_2d(shapes[raised])
+    # Shapes that the caller has prepared must not be shared between threads, so they are copied.
+    prepared = shapely.is_prepared(shapes)
+    shapes[prepared] = shapely.force_2d(shapes[prepared])
+    return shapes
+
+
+def valid_polygons(
+    shapes: np.ndarray, layer: Text, notes: Notes, frame: pd.DataFrame | None = None
+) -> np.ndarray:
+    """Repaired where invalid; None where no area is left. `frame` holds their features."""
+    shapes = polygonal(shapes)
+    raised = shapely.get_coordinate_dimension(shapes) > 2
+    shapes[raised] = shapely.force_2d(shapes[raised])
+    invalid = ~shapely.is_valid(shapes)
+    for row in np.flatnonzero(invalid):
+        # Part by part: repaired as a whole, the overlap of two parts would become a hole.
+        parts = shapely.get_parts(shapes[row])
+        parts = parts[shapely.area(shapely.convex_hull(parts)) > 1e-6]  # not a solid's walls
+        with np.errstate(invalid="ignore"):
+            shapes[row] = shapely.union_all(polygonal(shapely.make_valid(parts)))
+    flat = ~(shapely.area(shapes) > 1e-6)
+    shapes[flat] = None
+    frame = pd.DataFrame(index=range(len(shapes))) if frame is None else frame
+    repaired = Text("{layer}: invalid polygons repaired", layer=layer)
+    report(notes, REPAIRED, repaired, layer, frame, invalid & ~flat)
+    left_out = Text("{layer}: polygons left out for having no area", layer=layer)
+    report(notes, WARNING, left_out, layer, frame, flat)
+    return shapes
+
+
+def clean_lines(shapes: np.ndarray, layer: Text, notes: Notes, frame: pd.DataFrame) -> np.ndarray:
+    """Without repeated vertices and pieces of no length; None where no line is left."""
+    parts, owner = shapely.get_parts(shapes, return_index=True)
+    parts, inner = shapely.get_parts(parts, return_index=True)  # collections may nest
+    owner = owner[inner]
+    kept = (shapely.get_dimensions(parts) == LINES) & (shapely.length(parts) >= SHORTEST_LINE)
+    xy, part = shapely.get_coordinates(parts[kept], return_index=True)
+    new = np.ones(len(xy), dtype=bool)
+    new[1:] = (part[1:] != part[:-1]) | (xy[1:] != xy[:-1]).any(axis=1)
+
+    cleaned = np.full(len(shapes), None, dtype=object)
+    if kept.any():
+        pieces = shapely.linestrings(xy[new], indices=part[new])
+        shapely.multilinestrings(pieces, indices=owner[kept], out=cleaned)
+    single = shapely.get_num_geometries(cleaned) == 1
+    cleaned[single] = shapely.get_geometry(cleaned[single], 0)
+    gone = pd.isna(cleaned) & pd.notna(shapes)
+    changed = shapely.get_num_coordinates(cleaned) < shapely.get_num_coordinates(shapes)
+    repaired = Text(
+        "{layer}: lines whose repeated vertices or pieces of no length were removed", layer=layer
+    )
+    report(notes, REPAIRED, repaired, layer, frame, changed & ~gone)
+    left_out = Text("{layer}: lines left out for having no length", layer=layer)
+    report(notes, WARNING, left_out, layer, frame, gone)
+    return cleaned
+
+
+def within_reach(shapes: np.ndarray, lines: np.ndarray, reach: np.ndarray) -> np.ndarray:
+    """Whether each shape is within the `reach` of some line. Far shapes cost next to nothing."""
+    parts, line = shapely.get_parts(lines, return_index=True)
+    start, end, part = segments_of(parts)
+    reach, segments = reach[line[part]], segment_lines(start, end)
+    segment, shape = shapely.STRtree(shapes).query(grown_boxes(shapely.bounds(segments), reach))
+    bounds = shapely.bounds(shapes)[shape]
+    centre, radius = (bounds[:, :2] + bounds[:, 2:]) / 2, norm(bounds[:, 2:] - bounds[:, :2]) / 2
+    beyond = (
+        norm(centre - nearest_on_segment(centre, start[segment], end[segment])) - reach[segment]
+    )
+    near = np.zeros(len(shapes), dtype=bool)
+    near[shape[beyond + radius <= 0]] = True
+    unsure = (beyond - radius <= 0) & ~near[shape]
+    shape, segment = shape[unsure], segment[unsure]
+    near[shape[shapely.distance(shapes[shape], segments[segment]) <= reach[segment]]] = True
+    return near

@@ -1,0 +1,50 @@
+"""Points at which levels are wanted."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from ...common.errors import InputError
+from ...common.messages import Text, tr
+from ...common.notes import Notes
+from ..fields import POINT_FIELDS
+from .barriers import prefixed_table
+from .geometry import POINTS
+from .layer import Layer
+
+
+def read_points(
+    frame: gpd.GeoDataFrame, crs: Any, height: float, fields: Mapping[str, str], notes: Notes
+) -> pd.DataFrame:
+    """`x`, `y`, `height` and, where the layer has them, `meas_d` and `meas_n`.
+
+    Indexed by position in the frame; features without geometry have no row.
+    """
+    layer = Layer.checked(frame, Text("Points"), POINTS, notes)
+    shapes = layer.shapes_in(crs)
+    if (several := shapely.get_num_coordinates(shapes) > 1).any():
+        raise InputError(
+            tr(
+                "{layer}, feature {feature} holds several points. "
+                "Split it with 'Multipart to singleparts'.",
+                layer=layer.label,
+                feature=frame.index[several][0],
+            )
+        )
+    xy, rows = shapely.get_coordinates(shapes, return_index=True)
+    xy, rows = xy[np.isfinite(xy).all(axis=1)], rows[np.isfinite(xy).all(axis=1)]
+    chosen = {name.removeprefix("point_"): fields.get(name) for name in POINT_FIELDS}
+    table = prefixed_table(layer, rows, "point", chosen, notes)
+    points = pd.DataFrame(xy, columns=["x", "y"], index=rows)
+    own = table.numbers("point_height", 0, 1000, unit="m")
+    points["height"] = table.filled("height", own, height, f"{height:g} m")
+    for name in ("meas_d", "meas_n"):
+        if table.has(f"point_{name}"):
+            points[name] = table.numbers(f"point_{name}", 0, 140, unit="dB")
+    return points

@@ -1,0 +1,1 @@
+"""Road lines, with the traffic and the measurements that belong to them."""

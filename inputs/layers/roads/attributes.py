@@ -1,0 +1,223 @@
+"""The road table: every field checked, every default filled in."""
+
+from __future__ import annotations
+
+import numpy as np
+import pandas as pd
+
+from ....assessment.settings import LANE_WIDTH, PERIODS
+from ....common.messages import Text, tr
+from ...sources import osm
+from ...tables.table import BOOLEANS, Table
+from ...tables.values import folded
+
+
+def _synonyms(**meanings: str) -> dict[str, str]:
+    return {word: key for key, words in meanings.items() for word in (key, *words.split())}
+
+
+ROAD_CLASSES = _synonyms(
+    expressway="1 2 高速自動車国道 都市高速道路 高速道路 自動車専用道路",
+    national="3 一般国道 国道",
+    prefectural="4 6 都道府県道 一般都道府県道 主要地方道 主要地方道(都道府県道) "
+    "都道 道道 府道 県道 一般県道",
+    municipal="5 7 市町村道 市区町村道 指定市の一般市道 主要地方道(指定市市道) 市道 区道 町道 村道",
+)
+_FLOWS = _synonyms(steady="定常 定常走行", nonsteady="non-steady 非定常 非定常走行")
+_PAVEMENTS = _synonyms(dense="密粒 密粒舗装", porous="排水性 排水性舗装 低騒音舗装")
+_AGAINST_THE_LINE = ("-1", "reverse")
+# With OpenStreetMap's values. A road whose direction changes by the hour carries both.
+_ONEWAY = {
+    **BOOLEANS,
+    **dict.fromkeys(_AGAINST_THE_LINE, True),
+    **dict.fromkeys(("reversible", "alternating"), False),
+}
+_TUNNEL = {
+    **BOOLEANS,
+    **dict.fromkeys(("building_passage", "avalanche_protector", "covered", "culvert"), True),
+}
+_VOLUMES = [f"{kind}_{period}" for period in PERIODS for kind in ("light", "heavy")]
+_MOST_VEHICLES = 30_000  # an hour; a figure above it is a daily total
+
+
+def read_roads(
+    table: Table,
+    sections: np.ndarray | None = None,
+    measured: np.ndarray | None = None,
+    length: np.ndarray | None = None,
+) -> pd.DataFrame:
+    """One column for each road field. Tunnels must have been taken out.
+
+    `sections` and `measured` stand for those fields where the caller has worked them out.
+    `length`, in metres, tells a viaduct from a bridge over a stream.
+    """
+    sections = read_sections(table) if sections is None else sections
+    roads = pd.DataFrame({"section": sections}, index=table.frame.index)
+    _read_traffic(table, roads, own_measured(table) if measured is None else measured)
+
+    lanes = table.filled("lanes", own_lanes(table), 2, 2)
+    roads["lanes"] = lanes.astype(int)
+    roads["width"] = table.filled(
+        "width", own_width(table), LANE_WIDTH * lanes + 3, Text("3.25 m × lanes + 3 m")
+    )
+    road_class = own_road_class(table)
+    if osm.is_osm_roads(table):
+        tagged = osm.highway_trait(table, "road_class")
+        road_class = table.filled("road_class", road_class, tagged, "'highway'", pd.notna(tagged))
+    roads["road_class"] = table.filled("road_class", road_class, "national", "national")
+    roads["road_h"] = _road_heights(table, np.zeros(len(table)) if length is None else length)
+    table.warn(
+        Text("{layer}: roads below ground level, whose cutting is not modelled", layer=table.layer),
+        (roads["road_h"] < 0).to_numpy(),
+    )
+    wall = table.numbers("wall_h", 0, 30, unit="m")
+    roads["wall_h"] = table.filled("wall_h", wall, 0, Text("no wall"))
+    roads["oneway"] = is_oneway(table)
+
+    counted = (roads["meas_d"].isna() | roads["meas_n"].isna()).to_numpy()
+    flow = table.choices("flow", _FLOWS, "steady, nonsteady")
+    usual = Text("steady flow on expressways and above 60 km/h, else non-steady")
+    roads["flow"] = table.filled("flow", flow, "auto", usual, counted)
+    pavement = table.choices("pavement", _PAVEMENTS, "dense, porous")
+    roads["pavement"] = table.filled("pavement", pavement, "dense", "dense", counted)
+    porous = counted & (roads["pavement"] == "porous").to_numpy()
+    age = table.numbers("pave_age", 0, 100, unit="年")
+    roads["pave_age"] = table.filled("pave_age", age, 0, 0, porous)
+    gradient = table.numbers("gradient", -50, 50, unit="%")
+    roads["gradient"] = table.filled("gradient", gradient, 0, "0 %", counted)
+    return roads
+
+
+def in_tunnel(table: Table) -> np.ndarray:
+    tunnel = table.choices("tunnel", _TUNNEL, "true, false, yes, no, 1, 0")
+    return table.filled("tunnel", tunnel, False, "false").astype(bool)
+
+
+def is_oneway(table: Table) -> np.ndarray:
+    oneway = table.choices("oneway", _ONEWAY, "true, false, yes, no, 1, 0, -1")
+    if osm.is_osm_roads(table):
+        oneway = np.where(pd.isna(oneway), osm.implied_oneway(table), oneway)
+    return table.filled("oneway", oneway, False, "false").astype(bool)
+
+
+def drawn_backwards(table: Table) -> np.ndarray:
+    """Whether a one-way line's traffic runs against the direction it was drawn in."""
+    return np.isin(table.converted("oneway", lambda value: folded(value) or ""), _AGAINST_THE_LINE)
+
+
+def own_lanes(table: Table) -> np.ndarray:
+    if osm.is_osm_roads(table):
+        return np.floor(osm.tag_numbers(table, "lanes", 1, 20))
+    return table.numbers("lanes", 1, 20, unit="車線", whole=True)
+
+
+def own_width(table: Table) -> np.ndarray:
+    if osm.is_osm_roads(table):
+        return osm.tag_numbers(table, "width", 2, 150, "m")
+    return table.numbers("width", 2, 150, unit="m")
+
+
+def own_road_class(table: Table) -> np.ndarray:
+    allowed = "expressway, national, prefectural, municipal, 1-7"
+    return table.choices("road_class", ROAD_CLASSES, allowed)
+
+
+def own_measured(table: Table) -> np.ndarray:
+    """`meas_d` and `meas_n`, side by side."""
+    return np.column_stack([table.numbers(f"meas_{p}", 20, 120, unit="dB") for p in PERIODS])
+
+
+def read_sections(table: Table) -> np.ndarray:
+    # With a mark where some lines are named, so that feature 3 never joins section "3".
+    mark = "#" if table.has("section") else ""
+    numbers = pd.Series([f"{mark}{number}" for number in table.frame.index], dtype=object)
+    copy = numbers.groupby(numbers).cumcount()  # frames that were pasted together repeat numbers
+    numbers = numbers.where(copy == 0, numbers + "." + copy.astype(str)).to_numpy(object)
+    names, keys = table.texts("section"), table.converted("section", folded)
+    first_spelling = dict(zip(keys[::-1], names[::-1]))
+    unified = np.array([first_spelling[key] for key in keys], dtype=object)
+    table.repaired(
+        Text(
+            "{layer}: section names joined with one that differs only in letter case or width",
+            layer=table.layer,
+        ),
+        unified != names,
+    )
+    return table.filled("section", unified, numbers, Text("each feature as a section of its own"))
+
+
+def minor_without_traffic(table: Table, measured: np.ndarray) -> np.ndarray:
+    """OpenStreetMap's side streets, ramps and paths for which nothing at all is given."""
+    if not osm.is_osm_roads(table):
+        return np.zeros(len(table), dtype=bool)
+    blank = np.all([pd.isna(table.texts(name)) for name in _VOLUMES], axis=0)
+    return blank & np.isnan(measured).all(axis=1) & (osm.highway_trait(table, "major") != "yes")
+
+
+def _road_heights(table: Table, length: np.ndarray) -> np.ndarray:
+    height = table.numbers("road_h", -30, 100, unit="m")
+    if osm.is_osm_roads(table):
+        deck = osm.deck_heights(table, length)
+        table.warn(
+            Text(
+                "{layer}: viaducts whose height was guessed as 6 m for each 'layer'. "
+                "Give the true one in 'road_h'",
+                layer=table.layer,
+            ),
+            np.isnan(height) & ~np.isnan(deck),
+        )
+        height = np.where(np.isnan(height), deck, height)
+    return table.filled("road_h", height, 0, "0 m")
+
+
+def _day_speeds(table: Table) -> np.ndarray:
+    if folded(table.column_name("speed_d")) == "maxspeed":
+        speed = np.full(len(table), np.nan)
+    else:
+        speed = table.numbers("speed_d", 0, 200, unit="km/h")
+    if np.isnan(speed).any() and table.has("maxspeed"):
+        limit = osm.tag_numbers(table, "maxspeed", 1, 200, "km/h")
+        speed = table.filled("speed_d", speed, limit, "'maxspeed'", ~np.isnan(limit))
+    if osm.is_osm_roads(table):
+        usual = osm.highway_trait(table, "speed").astype(float)
+        by_kind = Text("a usual speed for its 'highway'")
+        speed = table.filled("speed_d", speed, usual, by_kind, ~np.isnan(usual))
+    return speed
+
+
+def _read_traffic(table: Table, roads: pd.DataFrame, levels: np.ndarray) -> None:
+    day_speed = _day_speeds(table)
+    for period, measured in zip(PERIODS, levels.T):
+        needed = np.isnan(measured)
+        for name in (f"light_{period}", f"heavy_{period}"):
+            volume = table.numbers(name, 0, unit="台")
+            table.refuse(
+                name,
+                volume > _MOST_VEHICLES,
+                tr(
+                    "no road carries so many in an hour. Give the mean number of vehicles per hour."
+                ),
+            )
+            table.refuse(
+                name,
+                needed & np.isnan(volume),
+                tr(
+                    "give the vehicles per hour (0 for none), or a measured level in '{measured}'.",
+                    measured=f"meas_{period}",
+                ),
+            )
+            roads[name] = np.nan_to_num(volume)
+
+        name = f"speed_{period}"
+        moving = needed & (roads[f"light_{period}"] + roads[f"heavy_{period}"] > 0).to_numpy()
+        own = day_speed if period == "d" else table.numbers(name, 0, 200, unit="km/h")
+        speed = own if period == "d" else table.filled(name, own, day_speed, "'speed_d'", moving)
+        problem = tr("the road has traffic, so give a speed above 0 km/h.")
+        table.refuse(name, moving & (own == 0), problem)
+        table.refuse("speed_d", moving & ~(speed > 0), problem)
+        roads[name] = np.where(speed > 0, speed, np.nan)
+        roads[f"meas_{period}"] = measured
+        residual = table.numbers(f"resid_{period}", 0, 120, unit="dB")
+        roads[f"resid_{period}"] = table.filled(
+            f"resid_{period}", residual, np.nan, Text("no residual noise")
+        )

@@ -1,0 +1,1 @@
+"""The formats and codes of public data: the census, GML and OpenStreetMap."""

@@ -1,0 +1,109 @@
+"""OpenStreetMap's tags, which are free text."""
+
+from __future__ import annotations
+
+import contextlib
+import re
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ...common.messages import Text
+from ...common.tables import resource_table
+from ..tables.table import Table
+from ..tables.values import as_number, as_text, folded
+
+LAYER_HEIGHT = 6.0  # m from one deck to the next
+SHORTEST_VIADUCT = 100.0  # m; a shorter bridge is taken to cross a stream at ground level
+_HIGHEST_LAYER = 3
+_TAG = re.compile(r'"([^"]+)"=>"((?:[^"\\]|\\.)*)"')
+_PACKED = (
+    *("highway", "lanes", "maxspeed", "oneway", "tunnel", "bridge", "layer", "junction"),
+    *("building", "building:levels", "height"),
+)
+_OTHER_UNITS = {"km/h": ("mph", 1.609344), "m": ("ft", 0.3048)}
+
+
+def with_tags_unpacked(frame: pd.DataFrame) -> pd.DataFrame:
+    """With columns for the tags that QGIS and GDAL pack into `other_tags`, or Geofabrik renames."""
+    if "fclass" in frame.columns:
+        return _from_geofabrik(frame)
+    if "other_tags" not in frame.columns:
+        return frame
+    packed = frame["other_tags"].to_numpy(object)
+    tags = [dict(_TAG.findall(as_text(value) or "")) for value in packed]
+    names = [name for name in _PACKED if name not in frame and any(name in row for row in tags)]
+    return frame.assign(**{name: [row.get(name) for row in tags] for name in names})
+
+
+def _from_geofabrik(frame: pd.DataFrame) -> pd.DataFrame:
+    def recoded(name: str, meanings: dict[str | None, str | None]) -> list[Any]:
+        return [meanings.get(folded(value), value) for value in frame[name]]
+
+    if "type" in frame and "building" not in frame and (frame["fclass"] == "building").all():
+        return frame.assign(building=recoded("type", {None: "yes"}))
+    if "highway" in frame or "oneway" not in frame:
+        return frame
+    # F is not false here: it is one-way from the line's start, T towards it, and B both ways.
+    meanings: dict[str, dict[str | None, str | None]] = {
+        "oneway": {"f": "yes", "t": "-1", "b": "no"},
+        "bridge": {"f": "no", "t": "yes"},
+        "maxspeed": {"0": None},
+    }
+    tags = {name: recoded(name, codes) for name, codes in meanings.items() if name in frame}
+    return frame.assign(highway=frame["fclass"], **tags)
+
+
+def tag_numbers(table: Table, name: str, least: float, most: float, unit: str = "") -> np.ndarray:
+    """The largest of values such as "40;50". One that is no number in range counts as missing."""
+
+    def largest(value: Any) -> float:
+        text = folded(value) or ""
+        other, factor = _OTHER_UNITS.get(unit, ("", 1.0))
+        if not text.endswith(other):
+            other, factor = "", 1.0
+        with contextlib.suppress(ValueError):
+            return factor * max(as_number(t, other or unit) for t in re.split("[;|]", text))
+        return np.nan
+
+    values = table.converted(name, largest).astype(float)
+    values[(values < least) | (values > most)] = np.nan
+    table.warn(
+        Text(
+            "{layer}: values of '{field}' that cannot be used, and count as missing",
+            layer=table.layer,
+            field=table.column_name(name),
+        ),
+        np.isnan(values) & pd.notna(table.texts(name)),
+    )
+    return values
+
+
+def is_osm_roads(table: Table) -> bool:
+    return table.has("highway") and bool(pd.notna(highway_trait(table, "major")).any())
+
+
+def highway_trait(table: Table, trait: str) -> np.ndarray:
+    """A column of `osm_highways.csv` for each line; None unless it is a motor road."""
+    traits = {row["highway"]: row[trait] for row in resource_table("osm_highways.csv")}
+    return table.converted("highway", lambda value: traits.get(folded(value) or ""))
+
+
+def implied_oneway(table: Table) -> np.ndarray:
+    """True for the ways that are one-way without a tag; else None."""
+    implied = table.converted("highway", folded) == "motorway"
+    implied |= table.converted("junction", folded) == "roundabout"
+    return np.where(implied, np.array(True, dtype=object), np.array(None))
+
+
+def deck_heights(table: Table, length: np.ndarray) -> np.ndarray:
+    """A height for the lines that `bridge` and `layer` show to be viaducts; NaN for the rest."""
+    bridge = table.converted("bridge", lambda value: folded(value) or "no")
+    raised = ~np.isin(bridge, ["no", "false", "0"])
+    if not raised.any():
+        return np.full(len(table), np.nan)
+    layer = np.nan_to_num(tag_numbers(table, "layer", -10, 10), nan=1)
+    expressway = highway_trait(table, "road_class") == "expressway"
+    raised &= (bridge == "viaduct") | expressway | (layer > 1) | (length >= SHORTEST_VIADUCT)
+    return np.where(raised, LAYER_HEIGHT * np.clip(layer, 1, _HIGHEST_LAYER), np.nan)

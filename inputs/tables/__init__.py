@@ -1,0 +1,1 @@
+"""Text files, column names, values and times, as people write them. No geometry."""

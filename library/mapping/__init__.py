@@ -1,0 +1,1 @@
+"""The jobs that calculate levels in a town, and the steps of an assessment."""

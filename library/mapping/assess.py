@@ -1,0 +1,60 @@
+"""The assessment, by one method or by all."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import geopandas as gpd
+import pandas as pd
+
+from ...assessment.assess import Assessment, assess_scene
+from ...assessment.propagation.attenuation import METHODS
+from ...common.messages import tr
+from ...common.notes import Notes
+from ..job import described
+from ..outcome import Outcome
+from .jobs import ASSESS, COMPARE_METHODS
+from .scenes import prepare
+
+
+@described(ASSESS)
+def assess(
+    roads: gpd.GeoDataFrame,
+    buildings: gpd.GeoDataFrame,
+    zones: gpd.GeoDataFrame | None = None,
+    method: str = "modal",
+    **options: Any,
+) -> Assessment:
+    """A day and night level for every dwelling near the roads, and the achievement counts.
+
+    `fields={"light_d": "cars"}` picks columns that lack the default names.
+    Raises `InputError` with a message for the user where the input cannot be used.
+    """
+    ready = prepare(roads, buildings, zones=zones, method=method, **options)
+    return assess_scene(ready.scene, ready.town.buildings, buildings, ready.notes, ready.runner)
+
+
+@described(COMPARE_METHODS)
+def compare_methods(
+    roads: gpd.GeoDataFrame,
+    buildings: gpd.GeoDataFrame,
+    zones: gpd.GeoDataFrame | None = None,
+    **options: Any,
+) -> Outcome:
+    """The table `output`: each method's counts, and the share of dwellings outside its range."""
+    # `path` reads the most buildings, so its scene serves every method.
+    ready = prepare(roads, buildings, zones=zones, method="path", share=0.15, **options)
+    rows: list[dict[str, Any]] = []
+    for number, method in enumerate(METHODS):
+        scene = replace(ready.scene, settings=replace(ready.scene.settings, method=method))
+        runner = ready.runner.stage(number / len(METHODS), (number + 1) / len(METHODS))
+        result = assess_scene(scene, ready.town.buildings, buildings, Notes(), runner)
+        rows.append({"method": method, **result.totals, "outside": result.share_out_of_range})
+    rates = {row["method"]: row["rate"] for row in rows}
+    lines = [
+        tr("{method}: {rate:.1f} % meet both limits", method=method, rate=rate)
+        for method, rate in rates.items()
+        if rate is not None
+    ]
+    return Outcome({"output": pd.DataFrame(rows)}, {"rates": rates}, ready.notes, lines=lines)

@@ -1,0 +1,189 @@
+"""The descriptions of the jobs that assess and map."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...assessment.settings import RECEIVER_HEIGHT
+from ...common.labels import COUNTS
+from ...common.messages import Text
+from ...common.options import POINTS, POLYGONS, Input, Option
+from ...inputs.fields import POINT_FIELDS
+from ..job import RASTER, REPORT, WORKBOOK, Job, Output
+from ..topics import ANY_TOWN_OPTION, DWELLINGS, LAND, SOUND, shared
+from .documents import report, workbook
+
+HEIGHT = Option("height", Text("Height above the ground (m)"), RECEIVER_HEIGHT, 0, 500)
+
+ASSESS = Job(
+    key="assess",
+    title=Text("Assess road noise (面的評価)"),
+    group="assessment",
+    manual=(
+        Text(
+            "Calculates a day (06–22 h) and a night (22–06 h) level for every dwelling within "
+            "50 m of the roads, and counts the dwellings that meet the limits."
+        ),
+        Text(
+            "Roads need vehicles per hour in light_d, heavy_d, light_n and heavy_n and a speed in "
+            "speed_d, or levels measured at the road edge in meas_d and meas_n. Give section, "
+            "lanes, width and road_class too if you have them."
+        ),
+        Text(
+            "Buildings need no fields; dwellings, floors, height and use make the count better. "
+            "Include those that nobody lives in, because they shield the others."
+        ),
+        Text(
+            "Fields of these names are found by themselves. Choose others under the advanced "
+            "parameters. The log lists every default that was used."
+        ),
+        Text(
+            "The report opens from the Results Viewer and prints on A4. The workbook holds the "
+            "same tables for Excel."
+        ),
+    ),
+    function="mapping.assess:assess",
+    parameters=shared(*DWELLINGS, "judging", "peaks"),
+    outputs=(
+        Output("receivers", Text("Receivers"), POINTS, get=lambda found: found.receivers),
+        Output(
+            "assessed",
+            Text("Assessed buildings"),
+            POLYGONS,
+            optional=True,
+            get=lambda found: found.worst.set_axis(found.input_buildings.index[found.worst.index]),
+            beside="buildings",
+        ),
+        Output(
+            "blocks",
+            Text("Blocks and bands"),
+            POLYGONS,
+            optional=True,
+            made=False,
+            get=lambda found: found.blocks,
+        ),
+        Output(
+            "summary", Text("Counts by section"), optional=True, get=lambda found: found.summary
+        ),
+        replace(REPORT, get=report),
+        Output("workbook", Text("Workbook"), WORKBOOK, optional=True, made=False, get=workbook),
+    ),
+    numbers=COUNTS,
+    tolerated=ANY_TOWN_OPTION,
+)
+
+NOISE_MAP = Job(
+    key="noisemap",
+    title=Text("Draw a noise map"),
+    group="assessment",
+    manual=(
+        Text(
+            "Calculates the day and the night level on a grid, by the same methods as the "
+            "assessment. The GeoTIFF has the day in band 1 and the night in band 2, and no data "
+            "inside buildings or beyond the depth. The contours are its areas of equal 5 dB class."
+        ),
+        Text(
+            "The method path shows sound in side streets and shadows behind buildings, "
+            "but takes longest."
+        ),
+    ),
+    function="mapping.noisemap:noisemap",
+    parameters=(
+        *shared(*SOUND),
+        Option("cell_size", Text("Cell size (m)"), 2.0, 0.25, 100),
+        HEIGHT,
+        Option("extent", Text("Extent"), None, is_extent=True),
+    ),
+    outputs=(
+        Output("output", Text("Noise map"), RASTER, get=lambda found: found),
+        Output(
+            "contours",
+            Text("Contours"),
+            POLYGONS,
+            optional=True,
+            made=False,
+            get=lambda found: found.contours(),
+        ),
+    ),
+    tolerated=ANY_TOWN_OPTION,
+)
+
+LEVELS = Job(
+    key="levels",
+    title=Text("Calculate levels at points"),
+    group="assessment",
+    manual=(
+        Text(
+            "Adds the day and night level, and the terms behind it, to any points. A field named "
+            "height sets each point's height above the ground."
+        ),
+        Text(
+            "Where the points have measured levels in meas_d or meas_n, it adds the differences "
+            "and gives their mean and spread. In a model, it follows step 3."
+        ),
+    ),
+    function="mapping.steps:levels",
+    parameters=(
+        *shared(*LAND),
+        Input("points", Text("Points"), POINTS, False, fields=POINT_FIELDS, prefix="point_"),
+        *shared("sound", "method", "edited blocks"),
+        HEIGHT,
+    ),
+    outputs=(Output("output", Text("Levels"), POINTS, beside="points", layer="levels"),),
+    numbers={
+        "mean_d": Text("Calculated less measured, day: mean (dB)"),
+        "spread_d": Text("Calculated less measured, day: standard deviation (dB)"),
+        "mean_n": Text("Calculated less measured, night: mean (dB)"),
+        "spread_n": Text("Calculated less measured, night: standard deviation (dB)"),
+    },
+    tolerated=ANY_TOWN_OPTION,
+)
+
+COMPARE_METHODS = Job(
+    key="comparemethods",
+    title=Text("Compare the attenuation methods"),
+    group="assessment",
+    manual=(
+        Text(
+            "Assesses the same town by every building attenuation method, and lists the counts and "
+            "achievement rates side by side. The column outside is the percentage of dwellings "
+            "that lie outside the range for which a method was made."
+        ),
+    ),
+    function="mapping.assess:compare_methods",
+    parameters=shared(*(topic for topic in DWELLINGS if topic != "method"), "judging"),
+    outputs=(Output("output", Text("Counts by method"), layer="methods"),),
+    tolerated=tuple(one for one in ANY_TOWN_OPTION if one.name != "method"),
+)
+
+COMPARE = Job(
+    key="compare",
+    title=Text("Compare two assessments"),
+    group="assessment",
+    manual=(
+        Text(
+            "Takes the receivers of two assessments, such as before and after porous pavement, "
+            "and gives the change for each dwelling and in the counts. A negative change is "
+            "quieter."
+        ),
+        Text(
+            "Dwellings are paired by building, floor and place. Those found in one run only are "
+            "kept, and marked as added or removed."
+        ),
+    ),
+    function="mapping.compare:compare",
+    parameters=(
+        Input("before", Text("Receivers before"), POINTS, optional=False),
+        Input("after", Text("Receivers after"), POINTS, optional=False),
+    ),
+    outputs=(
+        Output("output", Text("Change by dwelling"), POINTS, layer="changes"),
+        Output("summary", Text("Change in the counts"), optional=True),
+    ),
+    numbers={
+        "rate_before": Text("Achievement rate before (%)"),
+        "rate_after": Text("Achievement rate after (%)"),
+        "improved": Text("Dwellings with a better result"),
+        "worsened": Text("Dwellings with a worse result"),
+    },
+)

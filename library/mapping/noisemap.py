@@ -1,0 +1,76 @@
+"""Noise maps."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+
+from ...assessment.results.grid import NODATA, Grid, Tile, lay_grid, map_tiles
+from ...assessment.settings import RECEIVER_HEIGHT
+from ...common.notes import Notes
+from ..job import described
+from .jobs import NOISE_MAP
+from .scenes import Prepared, prepare
+
+
+@dataclass
+class NoiseMap:
+    """The work is done as `tiles` are taken, so that a map of any size needs little memory."""
+
+    grid: Grid
+    crs: Any
+    height: float
+    ready: Prepared = field(repr=False)
+    _polygons: list[tuple] = field(default_factory=list, repr=False)
+
+    @property
+    def notes(self) -> Notes:
+        return self.ready.notes
+
+    @property
+    def numbers(self) -> dict[str, int]:
+        return {"columns": self.grid.columns, "rows": self.grid.rows}
+
+    def tiles(self, contours: bool = False) -> Iterator[Tile]:
+        """Those near a road; all other cells have no data."""
+        self._polygons.clear()
+        for tile in map_tiles(
+            self.ready.scene, self.grid, self.height, contours, self.ready.runner
+        ):
+            self._polygons += tile.contours
+            yield tile
+
+    def contours(self) -> gpd.GeoDataFrame:
+        """The 5 dB polygons gathered by `tiles(contours=True)`."""
+        columns = ["period", "level_from", "level_to", "geometry"]
+        table = {name: [row[place] for row in self._polygons] for place, name in enumerate(columns)}
+        return gpd.GeoDataFrame(table, crs=self.crs).sort_values(columns[:2], ignore_index=True)
+
+    def to_array(self) -> np.ndarray:
+        """The whole map in memory: day and night, row, column; NaN for no data."""
+        levels = np.full((2, self.grid.rows, self.grid.columns), NODATA, dtype=np.float32)
+        for tile in self.tiles():
+            _, rows, columns = tile.levels.shape
+            levels[:, tile.row : tile.row + rows, tile.column : tile.column + columns] = tile.levels
+        return np.where(levels == NODATA, np.nan, levels)
+
+
+@described(NOISE_MAP)
+def noisemap(
+    roads: gpd.GeoDataFrame,
+    buildings: gpd.GeoDataFrame,
+    method: str = "modal",
+    *,
+    cell_size: float = 2.0,
+    height: float = RECEIVER_HEIGHT,
+    extent: Sequence[float] | None = None,
+    **options: Any,
+) -> NoiseMap:
+    """A day and night raster in the buildings' CRS; `extent` is (xmin, ymin, xmax, ymax) in it."""
+    ready = prepare(roads, buildings, method=method, share=0.1, **options)
+    grid = lay_grid(ready.scene, ready.town.buildings.crs, buildings.crs, cell_size, extent)
+    return NoiseMap(grid, buildings.crs, height, ready)

@@ -1,0 +1,162 @@
+"""The steps of an assessment one by one, and levels at any points.
+
+Where a step adds columns to its input, its table `output` holds only the new ones, with the
+input's index.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+
+from ...assessment.assess import judge, totals_of
+from ...assessment.results.point_table import levels_at
+from ...assessment.results.summary import summarize as count_by_section
+from ...assessment.roads.network import build_network, line_emission
+from ...assessment.settings import PERIODS, RECEIVER_HEIGHT, Settings
+from ...assessment.town.bands import band_table
+from ...common.errors import InputError
+from ...common.labels import count_lines
+from ...common.messages import Text, tr
+from ...common.notes import Notes
+from ...inputs.given import Layers
+from ...inputs.layers.points import read_points
+from ...inputs.layers.step_outputs import read_blocks, read_receivers
+from ...inputs.town import read_roads_only
+from ..job import described
+from ..outcome import Outcome
+from .assess import assess
+from .jobs import LEVELS
+from .scenes import prepare, split_options
+from .step_jobs import BLOCKS, EMISSION, RECEIVERS, SUMMARIZE
+
+PLACE_FIELDS = (
+    "section",
+    "block",
+    "road_class",
+    "dist",
+    "band_from",
+    "band_to",
+    "proximal",
+    "lanes",
+)
+_RECEIVER_FIELDS = ("bldg_id", "floor", "height", "dwellings", "area_type", *PLACE_FIELDS)
+_MOVED = 0.05  # m
+
+
+@described(EMISSION)
+def emission(roads: gpd.GeoDataFrame, runner: Any = None, **options: Any) -> Outcome:
+    """Adds each line's power per metre (`lw_`), the level it alone gives (`edge_`), and `flags`."""
+    (reading, settings), notes = split_options(options), Notes()
+    table = read_roads_only(Layers(roads, None, **reading), notes)
+    network = build_network(table, np.zeros(0, dtype=object), settings, notes)
+    return Outcome({"output": line_emission(network).reindex(roads.index)}, notes=notes)
+
+
+@described(BLOCKS)
+def blocks(roads: gpd.GeoDataFrame, buildings: gpd.GeoDataFrame, **options: Any) -> Outcome:
+    """The blocks and bands with their building density."""
+    ready = prepare(roads, buildings, **options)
+    bands = gpd.GeoDataFrame(band_table(ready.scene, ready.runner), crs=ready.town.buildings.crs)
+    return Outcome({"output": bands.to_crs(buildings.crs)}, notes=ready.notes)
+
+
+@described(RECEIVERS)
+def receivers(roads: gpd.GeoDataFrame, buildings: gpd.GeoDataFrame, **options: Any) -> Outcome:
+    """The receivers without levels. The method decides a corner house's loudest wall."""
+    result = assess(roads, buildings, **options)
+    return Outcome(
+        {"output": result.receivers[[*_RECEIVER_FIELDS, "geometry"]]}, notes=result.notes
+    )
+
+
+@described(LEVELS)
+def levels(
+    roads: gpd.GeoDataFrame,
+    buildings: gpd.GeoDataFrame,
+    points: gpd.GeoDataFrame,
+    method: str = "modal",
+    *,
+    height: float = RECEIVER_HEIGHT,
+    point_fields: Mapping[str, str] | None = None,
+    **options: Any,
+) -> Outcome:
+    """Adds `laeq_d`, `laeq_n` and their terms to any points.
+
+    Where the points have `meas_d` or `meas_n`, also the differences, calculated less measured,
+    and the numbers `mean_d`, `spread_d`, `mean_n` and `spread_n`.
+    """
+    ready = prepare(roads, buildings, method=method, **options)
+    chosen = {f"point_{name}": column for name, column in (point_fields or {}).items()}
+    chosen |= options["fields"] or {}
+    places = read_points(points, ready.town.buildings.crs, height, chosen, ready.notes)
+    found = levels_at(ready.scene, places, ready.runner)
+    unheard = found["section"].isna()
+    if unheard.all():
+        raise InputError(
+            tr(
+                "No point lies within {reach:g} m of a road. Check the points' CRS, "
+                "or raise DEPTH.",
+                reach=ready.scene.settings.hearing_range,
+            )
+        )
+    ready.notes.warn(Text("Points without a level: no road within hearing range"), unheard.sum())
+
+    numbers: dict[str, float | None] = {}
+    for period in PERIODS:
+        difference = found[f"laeq_{period}"] - places.get(f"meas_{period}", np.nan)
+        if f"meas_{period}" in places:
+            found[f"diff_{period}"] = difference.round(3)
+        for name, value in (("mean", difference.mean()), ("spread", difference.std())):
+            numbers[f"{name}_{period}"] = None if np.isnan(value) else float(value)
+    found = found.reindex(range(len(points))).set_axis(points.index)
+    found, renewed = _as_before_where_unmoved(found, points), PLACE_FIELDS * _are_receivers(points)
+    return Outcome({"output": found}, numbers, ready.notes, renewed=renewed)
+
+
+def _are_receivers(points: pd.DataFrame) -> bool:
+    """Whether the points come from `receivers`, whose place fields `levels` renews."""
+    return {"dwellings", "dist", "proximal", "lanes"} <= set(points.columns)
+
+
+def _as_before_where_unmoved(found: pd.DataFrame, points: pd.DataFrame) -> pd.DataFrame:
+    """A dwelling may be proximal by another wall than its receiver's, or by the user's decision."""
+    if not _are_receivers(points):
+        return found.drop(columns=[n for n in PLACE_FIELDS if n not in ("section", "dist")])
+    unmoved = (pd.to_numeric(points["dist"], errors="coerce") - found["dist"]).abs() < _MOVED
+    for name, kind in (("proximal", "boolean"), ("lanes", "Int64")):
+        before = pd.to_numeric(points[name], errors="coerce").astype(float)
+        found[name] = before.where(unmoved & before.notna(), found[name].astype(float)).astype(kind)
+    return found
+
+
+@described(SUMMARIZE)
+def summarize(
+    receivers: pd.DataFrame,
+    blocks: gpd.GeoDataFrame | None = None,
+    standard: str = "environmental",
+    round: bool = True,
+    *,
+    runner: Any = None,
+) -> Outcome:
+    """The counts as `output` and as numbers; `receivers` adds the limits and the result."""
+    notes = Notes()
+    judged = judge(read_receivers(receivers, notes), Settings(standard=standard, round=round))
+    density, overall = {}, np.nan
+    if blocks is not None:
+        bands = read_blocks(blocks, None, notes)
+        bands = bands.assign(
+            built=bands["area"] * bands["density"], area=bands["area"] * (bands["density"] > 0)
+        )
+        sums = bands.groupby("section", sort=False)[["built", "area"]].sum()
+        density = (sums["built"] / sums["area"]).fillna(0).to_dict()
+        overall = sums["built"].sum() / (sums["area"].sum() or 1)
+    density.update({name: np.nan for name in judged["section"].unique() if name not in density})
+    summary = count_by_section(judged, density, overall)
+    tables = {"output": summary, "receivers": judged[["limit_d", "limit_n", "result"]]}
+    totals, renewed = totals_of(summary), list(tables["receivers"])
+    return Outcome(tables, totals, notes, lines=count_lines(totals), renewed=renewed)

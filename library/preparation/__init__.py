@@ -1,0 +1,1 @@
+"""The jobs that make public data fit for an assessment, and check it."""

@@ -1,0 +1,79 @@
+"""Building fields from the attributes of the public sources."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+
+from ...common.errors import InputError
+from ...common.messages import Text, tr
+from ...common.notes import Notes
+from ...common.runner import Runner
+from ...inputs.given import Layers
+from ...inputs.layers.buildings import ESTIMATED, Counting, read_buildings
+from ...inputs.layers.crs import metric_crs
+from ...inputs.layers.geometry import POLYGONS, valid_polygons
+from ...inputs.layers.layer import Layer
+from ...inputs.layers.zones import NOT_ASSESSED, own_area_types
+from ...inputs.town import standing, zoned
+from ..job import described
+from ..outcome import PreparedLayer
+from .jobs import PREPARE_BUILDINGS
+
+
+@described(PREPARE_BUILDINGS)
+def prepare_buildings(
+    buildings: gpd.GeoDataFrame,
+    zones: gpd.GeoDataFrame | None = None,
+    *,
+    runner: Runner | None = None,
+    **options: Any,
+) -> PreparedLayer:
+    """Every building, with the fields that `assess` would derive; the result's `output` has them.
+
+    `flags` says which values are estimates, and which features the assessment leaves out.
+    """
+    notes, runner, layers = Notes(), runner or Runner(), Layers(None, buildings, zones, **options)
+    counting = Counting(layers.dwelling_area, layers.schools)
+    layer = Layer.checked(buildings, Text("Buildings"), POLYGONS, notes)
+    crs = metric_crs(layer.crs, layer.shapes, layer.crs, layer.label, notes)
+    rows = np.flatnonzero(pd.notna(layer.shapes))
+    footprints = valid_polygons(
+        layer.shapes_in(crs)[rows], layer.label, notes, buildings.iloc[rows]
+    )
+    rows, footprints = rows[pd.notna(footprints)], footprints[pd.notna(footprints)]
+    if not len(rows):
+        raise InputError(tr("{layer} has no polygon with an area.", layer=layer.label))
+    runner.report(0.4)
+
+    table = layer.table(rows, layers.chosen, notes)
+    read = read_buildings(table, footprints, counting).set_axis(rows)
+    kept = standing(table, read, footprints)
+    runner.report(0.8)
+    area_type = own_area_types(table)
+    if zones is not None:
+        area_type = np.where(pd.isna(area_type), zoned(layers, footprints, crs, notes), area_type)
+    marks = {
+        ESTIMATED: read["estimated"],
+        "floors_estimated": read["floors_estimated"],
+        "height_estimated": read["height_estimated"],
+        "no_walls": ~read["walls"],
+        "copy": read["walls"] & ~kept,
+        "industrial": area_type == NOT_ASSESSED,
+    }
+    flags = np.full(len(read), "", dtype=object)
+    for name, where in marks.items():
+        flags[np.asarray(where)] += f",{name}"
+    added = read[["bldg_id", "dwellings", "use", "floors", "height"]].assign(
+        dwellings=read["dwellings"].where(kept & ~marks["industrial"], 0),
+        area_type=np.where(marks["industrial"], None, area_type),
+        flags=[text[1:] for text in flags],
+    )
+    added = added.astype(dict.fromkeys(added.select_dtypes("integer"), "Int64"))
+    added = added.reindex(range(len(buildings))).set_axis(buildings.index)
+    added = added.fillna({"dwellings": 0, "flags": "no_geometry"})
+    numbers = {"buildings": len(added), "dwellings": int(added["dwellings"].sum())}
+    return PreparedLayer(buildings, added, notes, numbers)

@@ -1,0 +1,11 @@
+"""The sample town as a job."""
+
+from __future__ import annotations
+
+from ...common.runner import Runner
+from ...inputs.sources.sample import sample_town
+from ..outcome import Outcome
+
+
+def sample(runner: Runner | None = None) -> Outcome:
+    return Outcome(sample_town()._asdict())

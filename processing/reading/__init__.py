@@ -1,0 +1,1 @@
+"""From what QGIS shows for a layer to a data frame."""

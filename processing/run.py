@@ -1,0 +1,132 @@
+"""One run of an algorithm. Outputs are held back until the work is done, so that a failed or
+cancelled run writes nothing."""
+
+from __future__ import annotations
+
+import itertools
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsFeatureSink, QgsProcessingException
+
+from ..common import messages
+from ..common.errors import InputError
+from ..common.files import replacing
+from ..common.messages import tr
+from ..common.options import LINES, POINTS, POLYGONS
+from ..common.runner import Runner
+from ..library.job import ENDINGS, RASTER, Job, Output
+from ..library.outcome import beside
+from .parameters import LANGUAGE, key_of
+from .reading.arguments import Arguments
+from .writing.destinations import check_destinations
+from .writing.features import NewLayer, layer_beside, layer_of
+
+_WKB_TYPES = {POINTS: "Point", LINES: "LineString", POLYGONS: "Polygon"}
+
+
+class Run:
+    def __init__(self, algorithm: Any, parameters: dict, context: Any, feedback: Any) -> None:
+        self.algorithm, self.parameters = algorithm, parameters
+        self.context, self.feedback = context, feedback
+        self.job: Job = algorithm.job
+        self.runner = Runner(lambda done: feedback.setProgress(100 * done), feedback.isCanceled)
+        self.results: dict[str, Any] = {}
+        self._arguments = Arguments(algorithm, parameters, context, feedback)
+        self._places = check_destinations(algorithm, parameters, context)
+
+    def carry_out(self) -> dict[str, Any]:
+        job, arguments = self.job, self._arguments
+        wanted = [output for output in job.outputs if arguments.given(key_of(output))]
+        files = {output.name: self._path(output) for output in wanted if output.kind in ENDINGS}
+        values = arguments.read(self.runner.stage(0, 0.2))
+        result = job.call({**values, "runner": self.runner.stage(0.2, 0.9)})
+        for note in result.notes:
+            (self.feedback.pushWarning if note.warning else self.feedback.pushInfo)(str(note))
+        if not (wanted or job.numbers):
+            names = ", ".join(map(key_of, job.outputs))
+            self.feedback.pushWarning(tr("Nothing was written. Name {outputs}.", outputs=names))
+
+        with replacing() as staged:
+            for output in wanted:
+                if path := files.get(output.name):
+                    self._write_file(output, result, staged(path))
+                    self.results[key_of(output)] = str(path)
+            layers = {key_of(o): self._layer(o, result) for o in wanted if o.name not in files}
+            self.runner.check()
+            self._write_layers(layers)
+        self.feedback.setProgress(100)
+        for line in job.closing_lines(result):
+            self.feedback.pushInfo(line)
+        for name, number in job.named_numbers.items():
+            self.results[number.parameter or name.upper()] = result.numbers.get(name)
+        return self.results
+
+    def _path(self, output: Output) -> Path:
+        """A page saved as .pdf, or a workbook as .csv, would not open."""
+        kind, key = "OutputLayer" if output.kind == RASTER else "FileOutput", key_of(output)
+        path, endings = Path(self._arguments.ask(kind, key)), ENDINGS[output.kind]
+        if path.suffix.lower() not in endings:
+            raise InputError(
+                tr("Give {output} a name that ends in {ending}.", output=key, ending=endings[0])
+            )
+        return path
+
+    def _write_file(self, output: Output, result: Any, path: Path) -> None:
+        arguments = self._arguments
+        if output.kind == RASTER:
+            from .writing.raster import write_geotiff
+
+            write_geotiff(result, path, result.crs.to_wkt(), arguments.given("CONTOURS"))
+            return
+        with messages.language(arguments.option(LANGUAGE) or messages.current_language()):
+            made = self.job.made(output, result, arguments.values)
+        path.write_bytes(made.encode() if isinstance(made, str) else made)
+
+    def _layer(self, output: Output, result: Any) -> NewLayer:
+        arguments, renewed = self._arguments, getattr(result, "renewed", ())
+        frame = self.job.made(output, result, arguments.values)
+        if (source := arguments.sources.get(output.beside)) is not None:
+            return layer_beside(source, frame, renewed)
+        if output.beside:
+            frame = beside(arguments.frames[output.beside], frame, renewed)
+        if "geometry" not in frame:
+            return layer_of(frame)
+        found = frame.geom_type.dropna()
+        kind = _WKB_TYPES.get(output.kind) or found.iloc[0].removeprefix("Multi")
+        several = found.str.startswith("Multi").any() if len(found) else output.kind == POLYGONS
+        return layer_of(frame, f"Multi{kind}" if several else kind, arguments.crs_of(frame))
+
+    def _write_layers(self, layers: dict[str, NewLayer]) -> None:
+        new_files = [place.path for place in self._places.values() if not place.path.exists()]
+        try:
+            for key, layer in layers.items():
+                self._write_layer(key, layer)
+        except (InputError, QgsProcessingException):
+            for path in new_files:
+                path.unlink(missing_ok=True)
+            raise
+
+    def _write_layer(self, key: str, layer: NewLayer) -> None:
+        sink, self.results[key] = self.algorithm.parameterAsSink(
+            self.parameters,
+            key,
+            self.context,
+            layer.fields,
+            layer.wkb_type,
+            layer.crs,
+            QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
+        )
+        if sink is None:
+            raise InputError(self.algorithm.invalidSinkError(self.parameters, key))
+        features = iter(layer.features)
+        while batch := list(itertools.islice(features, 500)):
+            if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+                raise InputError(
+                    tr(
+                        "{output} could not be written: {reason} Try a new GeoPackage file.",
+                        output=key,
+                        reason=sink.lastError(),
+                    )
+                )
+        sink.flushBuffer()

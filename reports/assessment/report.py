@@ -1,0 +1,233 @@
+"""The report to hand in: one page of HTML that needs no other file and prints on A4."""
+
+from __future__ import annotations
+
+import datetime
+import itertools
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ...assessment.assess import Assessment
+from ...assessment.propagation.attenuation import METHODS
+from ...common import labels, messages
+from ...common.messages import tr
+from ...common.resources import RESOURCES
+from ..elements.markup import Markup, tag, text_width
+from ..elements.page import cell, page, section
+from . import bars, conditions, tables
+from .maps import OTHER_BUILDING, ROAD, ResultMap, View
+from .tables import Table
+
+_MOST_IN_BODY = 15  # sections; longer tables go to the end, so that they bury nothing
+_MOST_KEPT_TOGETHER = 12  # rows
+_WIDEST_UNBROKEN = 18  # half-width characters in a cell
+# Japanese has no spaces: a heading may break before these words.
+_PHRASES = re.compile("(?=基準値以下|基準値超過$|戸数$|密度|減衰（|（)")
+
+
+def report_html(
+    assessment: Assessment, language: str | None = None, inputs: conditions.Inputs = ()
+) -> str:
+    """The report in `ja` or `en`, or else in the current language.
+
+    `inputs` are pairs of label and value to list with the parameters, such as file names.
+    """
+    with messages.language(conditions.checked_language(language)):
+        style = Markup((RESOURCES / "styles" / "assessment.css").read_text(encoding="utf-8"))
+        today = datetime.date.today()
+        standard = labels.STANDARDS[assessment.settings.standard]
+        made = tr("Made on {y}-{m:02}-{d:02}", y=today.year, m=today.month, d=today.day)
+        return page(
+            tr("Area-wide assessment of road traffic noise"),
+            tag("style", style),
+            tag("p", tag("span", standard), tag("span", made), class_="byline"),
+            _headline(assessment),
+            _results(assessment) if len(assessment.receivers) else None,
+            _conditions(assessment, inputs),
+            _appendices(assessment),
+        )
+
+
+def _headline(assessment: Assessment) -> list[Markup | None]:
+    totals = assessment.totals
+    if totals["rate"] is None:
+        return [tag("p", tr("No dwelling was assessed, so there is no rate."), class_="warning")]
+    sentence = tr(
+        "Of {dwellings:,} dwellings within {depth:g} m of the roads, {met:,} meet the limits both "
+        "by day and by night, and {over:,} exceed at least one.",
+        dwellings=totals["dwellings"],
+        depth=assessment.settings.depth,
+        met=totals["both_met"],
+        over=sum(totals[name] or 0 for name in labels.RESULTS if name != "both_met"),
+    )
+    rate = tag("div", tr("Achievement rate"), tag("strong", f"{totals['rate']:.1f}%"))
+    warnings = sum(note.warning for note in assessment.notes)
+    warning = tr("Findings to check: {count}. See “Assumptions and findings”.", count=warnings)
+    return [
+        tag("div", rate, tag("p", sentence), class_="headline"),
+        tag("p", warning, class_="warning") if warnings else None,
+    ]
+
+
+def _results(assessment: Assessment) -> Iterator[Markup]:
+    overview = tables.overview(assessment)
+    meaning = tr(
+        "The proximal space reaches 15 m from the edge of a trunk road, or 20 m if it has more "
+        "than two lanes. Day is 06–22 h and night 22–06 h."
+    )
+    if assessment.settings.standard == "request":
+        meaning = _sentences([meaning, tr("In this report, “limit” means the request limit.")])
+    yield section(
+        tr("Result"),
+        tag("figure", bars.share_bars(overview), bars.result_key()),
+        _table(overview),
+        _remark(meaning),
+    )
+    drawing = ResultMap(assessment)
+    maps = section(tr("Map"), _maps(drawing))
+    ranking = section(tr("Sections by dwellings over a limit"), _ranking(assessment))
+    yield from (ranking, maps) if drawing.is_large else (maps, ranking)  # what fits the first page
+    if not _has_many_sections(assessment):
+        yield section(tr("Result by section"), _grouped(tables.by_section(assessment)))
+    yield section(tr("Dwellings by level"), bars.level_rows(tables.by_level(assessment)))
+    yield section(tr("Result by road class"), _grouped(tables.by_road_class(assessment)))
+    yield section(tr("Result by area type"), _grouped(tables.by_area_type(assessment)))
+    yield section(tr("Result by distance"), _table(tables.by_band(assessment)))
+    if "lamax_n" in assessment.receivers:
+        from .peaks import peaks_section
+
+        yield peaks_section(assessment.receivers)
+
+
+def _maps(drawing: ResultMap) -> Iterator[Markup]:
+    def figure(view: View, caption: str, outlined: View | None = None) -> Markup:
+        others = [(tr("Not assessed"), OTHER_BUILDING)] if view.shows_footprints else []
+        key = bars.result_key(*others, (tr("Roads"), ROAD))
+        return tag("figure", drawing.draw(view, outlined), key, tag("figcaption", caption))
+
+    whole, detail = drawing.whole(), drawing.detail()
+    caption = [
+        tr("A building exceeds a limit if any of its dwellings does. Labels name the sections."),
+        "" if whole.shows_footprints else tr("Where dots overlap, the worse result shows."),
+    ]
+    yield figure(whole, _sentences(caption), detail)
+    if detail:
+        yield figure(detail, tr("The framed area, where dwellings over a limit are densest."))
+
+
+def _ranking(assessment: Assessment) -> list[Markup | None]:
+    ranking = tables.ranking(assessment)
+    if not ranking.rows:
+        return [tag("p", tr("No section has a dwelling over a limit."))]
+    meaning = [
+        tr(
+            "The reduction needed is the fall in level at which every dwelling of the section "
+            "meets the limit."
+        ),
+        tr(
+            "Levels are rounded before they are judged, so a level under the limit plus 0.5 dB "
+            "meets it."
+        )
+        if assessment.settings.round
+        else "",
+        tr(
+            "The last column counts dwellings that other roads and residual noise alone put over "
+            "a limit: work on this section alone cannot bring them under it."
+        ),
+        tr("The ranking continues at the end.") if len(ranking.rows) > _MOST_IN_BODY else "",
+    ]
+    return [_table(replace(ranking, rows=ranking.rows[:_MOST_IN_BODY])), _remark(*meaning)]
+
+
+def _conditions(assessment: Assessment, inputs: conditions.Inputs) -> Iterator[Markup]:
+    method = [
+        tr(
+            "The levels are calculated values of LAeq. Each dwelling gets the sum of all roads "
+            "nearby, and is counted once, under its loudest section."
+        ),
+        METHODS[assessment.settings.method].account,
+        tr(
+            "The ground is flat and hard, and reflections are left out. The calculation does not "
+            "claim conformity with the ASJ RTN-Model, nor this report with the ministry's forms."
+        ),
+    ]
+    yield section(
+        tr("Method and parameters"),
+        tag("p", _sentences(method)),
+        _table(conditions.parameters(assessment, inputs), "pairs"),
+    )
+    if len(assessment.receivers):
+        yield section(tr("Limits applied"), _table(conditions.limits(assessment)))
+        yield section(tr("Mean attenuation by distance"), _table(tables.terms_by_band(assessment)))
+    if not _has_many_sections(assessment):
+        yield _roads(assessment)
+    yield section(tr("Assumptions and findings"), _table(conditions.assumptions(assessment)))
+    yield section(tr("Flags on the levels"), _table(conditions.flag_counts(assessment)))
+
+
+def _roads(assessment: Assessment) -> Markup:
+    meaning = tr(
+        "The road-edge level is the highest in front of the section's dwellings, 1.2 m above the "
+        "ground. A road drawn as two lines counts twice in the length."
+    )
+    return section(tr("Roads by section"), _table(conditions.roads(assessment)), _remark(meaning))
+
+
+def _appendices(assessment: Assessment) -> Iterator[Markup]:
+    if not _has_many_sections(assessment):
+        return
+    ranking = tables.ranking(assessment)
+    if rest := ranking.rows[_MOST_IN_BODY:]:
+        yield section(tr("Ranking, continued"), _table(replace(ranking, rows=rest)))
+    yield section(tr("Result by section"), _grouped(tables.by_section(assessment)))
+    yield _roads(assessment)
+
+
+def _has_many_sections(assessment: Assessment) -> bool:
+    return len(assessment.scene.network.sections) > _MOST_IN_BODY
+
+
+def _sentences(sentences: Sequence[Any]) -> str:
+    return " ".join(str(one) for one in sentences if one).replace("。 ", "。")
+
+
+def _remark(*sentences: str) -> Markup:
+    return tag("p", _sentences(sentences), class_="remark")
+
+
+def _table(table: Table, kind: str = "") -> Markup:
+    if not table.rows:
+        return tag("p", tr("None."))
+    rows = (
+        tag("tr", (_cell(value, table.decimals.get(n, 1)) for n, value in enumerate(row)))
+        for row in table.rows
+    )
+    return _framed(table, tag("tbody", rows), kind)
+
+
+def _grouped(table: Table) -> Markup:
+    """Rows that share their first cell show it once, and stay on one page."""
+    groups = []
+    for name, group in itertools.groupby(table.rows, key=lambda row: row[0]):
+        first, *rest = (list(map(_cell, row[1:])) for row in group)
+        head = tag("td", name, rowspan=1 + len(rest), class_=_fit(name))
+        groups.append(tag("tbody", tag("tr", head, first), (tag("tr", row) for row in rest)))
+    return _framed(table, groups, "grouped")
+
+
+def _cell(value: Any, decimals: int = 1) -> Markup:
+    return tag("td", value, class_=_fit(value)) if isinstance(value, str) else cell(value, decimals)
+
+
+def _fit(text: str) -> str:
+    return "short" if text_width(text) <= _WIDEST_UNBROKEN else "long"
+
+
+def _framed(table: Table, body: Any, kind: str) -> Markup:
+    phrases = (_PHRASES.split(label) for label in table.header)
+    headings = (tag("th", ([phrase, Markup("<wbr>")] for phrase in label)) for label in phrases)
+    head = tag("thead", tag("tr", headings))
+    short = len(table.rows) <= _MOST_KEPT_TOGETHER
+    return tag("table", head, body, class_=f"{kind} {'whole' * short}".strip() or None)

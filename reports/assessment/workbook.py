@@ -1,0 +1,36 @@
+"""The assessment's tables as a workbook."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from ...assessment.assess import Assessment
+from ...common import messages
+from ..elements.xlsx import write_xlsx
+from . import conditions, tables
+
+
+def write_workbook(
+    assessment: Assessment,
+    path: Path | str,
+    language: str | None = None,
+    inputs: conditions.Inputs = (),
+) -> None:
+    """An .xlsx file with the tables of the report. The arguments are those of `report_html`."""
+    with messages.language(conditions.checked_language(language)):
+        sheets = [
+            tables.overview(assessment),
+            tables.by_section(assessment),
+            tables.ranking(assessment),
+            tables.by_road_class(assessment),
+            tables.by_area_type(assessment),
+            tables.by_band(assessment),
+            tables.by_level(assessment),
+            conditions.parameters(assessment, inputs),
+            conditions.limits(assessment),
+            conditions.roads(assessment),
+            tables.terms_by_band(assessment),
+            conditions.assumptions(assessment),
+            conditions.flag_counts(assessment),
+        ]
+    write_xlsx(sheets, path)

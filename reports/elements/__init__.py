@@ -1,0 +1,1 @@
+"""What every document is made of: markup, pages, charts, colours and sheets."""

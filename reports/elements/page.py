@@ -1,0 +1,48 @@
+"""A self-contained page that prints on A4, and its tables."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from numbers import Integral, Real
+from typing import Any
+
+from ... import __version__
+from ...common.messages import current_language
+from ...common.resources import RESOURCES
+from .markup import Markup, join, tag
+
+
+def page(title: Any, *body: Any) -> str:
+    style = Markup((RESOURCES / "report.css").read_text(encoding="utf-8"))
+    head = tag(
+        "head",
+        Markup('<meta charset="utf-8"><meta name="viewport" content="width=device-width">'),
+        tag("title", title),
+        tag("style", style),
+    )
+    content = tag("body", tag("h1", title), body, tag("footer", f"Menteki {__version__}"))
+    return "<!DOCTYPE html>" + tag("html", head, content, lang=current_language())
+
+
+def section(heading: Any, *content: Any) -> Markup:
+    return tag("section", tag("h2", heading), content)
+
+
+def figure(picture: Markup, caption: Any = None) -> Markup:
+    return tag("figure", picture, caption and tag("figcaption", caption))
+
+
+def table(header: Sequence[Any], rows: Iterable[Sequence[Any]], decimals: int = 1) -> Markup:
+    """Numbers are set right, with `decimals` places unless whole; None and NaN show a dash."""
+    head = tag("thead", tag("tr", (tag("th", label) for label in header)))
+    body = (tag("tr", join(cell(value, decimals) for value in row)) for row in rows)
+    return tag("table", head, tag("tbody", body))
+
+
+def cell(value: Any, decimals: int = 1) -> Markup:
+    if value is None or value != value:
+        return tag("td", "–", class_="number")
+    if isinstance(value, Real):
+        text = f"{value:,}" if isinstance(value, Integral) else f"{value:,.{decimals}f}"
+        return tag("td", text, class_="number")
+    return tag("td", value)
