@@ -43,6 +43,16 @@ class Settings:
     peaks: bool = option(
         "peaks", Text("Add the night's maximum level and heavy-vehicle peaks"), False, advanced=True
     )
+    open_view: bool = option(
+        "sound", Text("Hold the density methods to what a dwelling sees"), True, advanced=True
+    )
+    ground: str = option(
+        "sound", Text("Ground beside the roads"), "paved", choices=labels.GROUNDS, advanced=True
+    )
+    air: bool = option("sound", Text("Air absorption"), False, advanced=True)
+    calibrate: bool = option(
+        "sound", Text("Correct unmeasured sections by the measured ones"), False
+    )
     coefficients: tuple[float, ...] | None = None  # of the method, in place of its own
 
     def __post_init__(self) -> None:

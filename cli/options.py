@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ..common.messages import tr
-from ..common.options import FILE, Input, Option
+from ..common.options import ELEVATION, FILE, Input, Option
 from ..library.job import ENDINGS, Job, Output
 from .run import Source, bundled
 
@@ -54,7 +54,7 @@ def _flag(name: str) -> str:
 
 
 def _add_input(parser: Any, one: Input) -> None:
-    form = "FILE" if one.kind == FILE else "FILE[:LAYER]"
+    form = "FILE" if one.kind in (FILE, ELEVATION) else "FILE[:LAYER]"
     if one.optional and one.name != "buildings":
         parser.add_argument(_flag(one.name), type=Source, metavar=form, help=plain(one.label))
         return

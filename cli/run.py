@@ -11,7 +11,7 @@ from typing import Any
 from ..common.errors import InputError
 from ..common.messages import tr
 from ..common.notes import Notes
-from ..common.options import FILE, TEXT, Input
+from ..common.options import ELEVATION, FILE, TEXT, Input
 from ..common.runner import Runner
 from ..library.job import ENDINGS, RASTER, Job, Output
 
@@ -105,7 +105,7 @@ class Run:
         from .layers import read_layer
 
         source = self._inputs[one.name]
-        if one.kind == FILE:
+        if one.kind in (FILE, ELEVATION):
             return source.path
         if one.kind == TEXT and source.path.suffix.lower() in TEXT_SUFFIXES:
             return read_typed(source.path, {n: values["fields"].get(n, n) for n in one.fields})

@@ -12,6 +12,12 @@ STANDARDS = {
     "environmental": Text("Environmental quality standard (環境基準)"),
     "request": Text("Request limit (要請限度)"),
 }
+GROUNDS = {
+    "paved": Text("paved: no ground attenuation"),
+    "hard": Text("hard: packed soil"),
+    "grass": Text("grass: lawns and paddies"),
+    "soft": Text("soft: fields"),
+}
 RESULTS = {
     "both_met": Text("Both limits met"),
     "day_only": Text("Only the day limit met"),

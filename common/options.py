@@ -14,6 +14,7 @@ from .messages import Text, tr
 # The kinds of input. A TEXT is a table that Menteki reads itself if it is a text file; of a FILE,
 # the function gets the path.
 POINTS, LINES, POLYGONS, TABLE, TEXT, FILE = "points", "lines", "polygons", "table", "text", "file"
+ELEVATION = "elevation"  # a raster, or GSI's elevation XML; the function gets the path
 
 
 @dataclass(frozen=True)

@@ -31,6 +31,17 @@ ROAD_FIELDS = {
     "wall_h": Text("Wall along the edge, above the road surface (m)"),
     "oneway": Text("One-way"),
     "tunnel": Text("Tunnel"),
+    "assessed": Text("Count the dwellings beside it"),
+    "corr_d": Text("Correction to the emission, day (dB)"),
+    "corr_n": Text("Correction to the emission, night (dB)"),
+    "sigma_d": Text("Uncertainty of the emission, day (dB)"),
+    "sigma_n": Text("Uncertainty of the emission, night (dB)"),
+    "structure": Text("Road structure"),
+    "slope": Text("Run of the side slopes for each metre of height"),
+    "deck": Text("Kind of viaduct"),
+    "route": Text("Route number"),
+    "name": Text("Route name"),
+    "year": Text("Year of the measurement or assessment"),
 }
 
 BUILDING_FIELDS = {
@@ -40,7 +51,10 @@ BUILDING_FIELDS = {
     "floors": Text("Floors"),
     "height": Text("Height (m)"),
     "area_type": Text("Area type"),
+    "people": Text("Residents"),
 }
+
+HOUSEHOLD_FIELDS = {"hh_households": Text("Households"), "hh_people": Text("Residents")}
 
 ZONE_FIELDS = {"zone": Text("Area type, zoning code or zoning name")}
 
@@ -49,6 +63,7 @@ MEASUREMENT_FIELDS = {
     "meas_laeq_d": Text("Measured level, day (dB)"),
     "meas_laeq_n": Text("Measured level, night (dB)"),
     "meas_dist": Text("Distance from the road edge (m)"),
+    "meas_dist_cw": Text("Distance from the carriageway (m)"),
     "meas_height": Text("Height (m)"),
     "meas_section": Text("Assessment section"),
 }
@@ -59,7 +74,14 @@ POINT_FIELDS = {
     "point_meas_n": Text("Points: measured level, night (dB)"),
 }
 
-ALL_FIELDS = {**ROAD_FIELDS, **BUILDING_FIELDS, **ZONE_FIELDS, **MEASUREMENT_FIELDS, **POINT_FIELDS}
+ALL_FIELDS = {
+    **ROAD_FIELDS,
+    **BUILDING_FIELDS,
+    **ZONE_FIELDS,
+    **HOUSEHOLD_FIELDS,
+    **MEASUREMENT_FIELDS,
+    **POINT_FIELDS,
+}
 
 CENSUS_FIELDS = {
     "cen_area": Text("Census area code (都道府県指定市コード)"),
@@ -68,7 +90,7 @@ CENSUS_FIELDS = {
     "cen_dir": Text("Direction of a one-way line (1 上り, 2 下り)"),
     **{
         name: ROAD_FIELDS[name]
-        for name in ("section", "oneway", "road_class", "lanes", "width", "speed_d")
+        for name in ("section", "oneway", "road_class", "lanes", "width", "speed_d", "route")
     },
 }
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ..common.messages import Text
-from ..common.options import FILE, LINES, POINTS, POLYGONS, option, source
+from ..common.options import ELEVATION, FILE, LINES, POINTS, POLYGONS, option, source
 from . import fields as f
 
 if TYPE_CHECKING:
@@ -49,10 +49,24 @@ class Layers:
         "roads",
         Text("Roadside measurements"),
         POINTS,
-        advanced=True,
         role=Text("Measurements"),
         fields=f.MEASUREMENT_FIELDS,
         prefix=f.POINT_PREFIX,
+    )
+    households: GeoDataFrame | None = source(
+        "households",
+        Text("Census households (小地域 or mesh)"),
+        POLYGONS,
+        role=Text("Households"),
+        fields=f.HOUSEHOLD_FIELDS,
+        prefix="hh_",
+    )
+    area: GeoDataFrame | None = source(
+        "dwellings", Text("Area whose dwellings are counted"), POLYGONS, advanced=True
+    )
+    terrain: Path | str | None = source("sound", Text("Ground heights"), ELEVATION, advanced=True)
+    emission_table: DataFrame | Path | str | None = source(
+        "emission", Text("Own emission coefficients (CSV)"), FILE, advanced=True
     )
     blocks: GeoDataFrame | None = source(
         "edited blocks", Text("Blocks whose densities to use"), POLYGONS

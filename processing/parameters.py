@@ -8,7 +8,7 @@ from typing import Any
 from qgis import core
 
 from ..common.messages import Text
-from ..common.options import FILE, LINES, POINTS, POLYGONS, Declaration, Input, Option
+from ..common.options import ELEVATION, FILE, LINES, POINTS, POLYGONS, Declaration, Input, Option
 from ..library.job import ENDINGS, PAGE, RASTER, WORKBOOK, Job, Output, field_label
 from .reading.files import own_format_file
 
@@ -56,6 +56,10 @@ def _input(one: Input) -> Any:
         return core.QgsProcessingParameterFile(
             key, label, optional=one.optional, fileFilter=_TABLE_FILES
         )
+    if one.kind == ELEVATION:
+        raster = core.QgsProcessingParameterRasterLayer(key, label, optional=one.optional)
+        raster.checkValueIsAcceptable = lambda value, context=None: True  # its reader says more
+        return raster
     usual = core.QgsProcessingParameterFeatureSource
     kinds = [_GEOMETRY.get(one.kind, _TYPES.TypeVector)]
     parameter = usual(key, label, kinds, optional=one.optional)

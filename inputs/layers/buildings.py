@@ -46,6 +46,7 @@ def read_buildings(
 
     Also `walls`, false for what neither shields nor houses anyone, and which values are estimates:
     `estimated` (dwellings, from floor area), `floors_estimated` and `height_estimated`.
+    `kind` is that of `read_uses`, and `given` says that the source states the dwellings.
     """
     for name, columns in _SOURCE_COLUMNS.items():
         table.fall_back(name, *columns)
@@ -67,6 +68,7 @@ def read_buildings(
         table, given, kind, footprints, size["floors"], counting or Counting()
     )
     fields = {"bldg_id": _identifiers(table), "dwellings": dwellings, "use": use, **size}
+    fields |= {"kind": kind, "given": ~np.isnan(given)}
     return pd.DataFrame({**fields, "walls": walls, "estimated": estimated}, table.frame.index)
 
 

@@ -20,7 +20,8 @@ _HIGHEST_LAYER = 3
 _TAG = re.compile(r'"([^"]+)"=>"((?:[^"\\]|\\.)*)"')
 _PACKED = (
     *("highway", "lanes", "maxspeed", "oneway", "tunnel", "bridge", "layer", "junction"),
-    *("building", "building:levels", "height"),
+    *("width", "ref", "name"),
+    *("building", "building:levels", "building:flats", "height"),
 )
 _OTHER_UNITS = {"km/h": ("mph", 1.609344), "m": ("ft", 0.3048)}
 

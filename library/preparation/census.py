@@ -20,7 +20,7 @@ from ...inputs.sources.osm import with_tags_unpacked
 from ...inputs.tables.table import Table, layer_label
 from ..job import described
 from ..outcome import PreparedLayer
-from .jobs import IMPORT_CENSUS
+from .road_jobs import IMPORT_CENSUS
 
 _LISTED = 20  # features named in the log
 

@@ -12,7 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSource
 from ...assessment.settings import MAX_DEPTH
 from ...common.errors import InputError
 from ...common.messages import tr
-from ...common.options import FILE, TEXT, Input, Option
+from ...common.options import ELEVATION, FILE, TEXT, Input, Option
 from ...common.runner import Runner
 from ...inputs.sources.gml import read_own_format
 from ...inputs.tables.typed import read_typed
@@ -21,7 +21,7 @@ from ..compat import is_null
 from ..parameters import key_of
 from .expressions import evaluate, expression_for
 from .features import read_frame, reread_garbled, window_around
-from .files import own_format_file, stand_in, text_file, whole_geopackage
+from .files import elevation_file, own_format_file, stand_in, text_file, whole_geopackage
 
 _FARTHEST_BUILDING = MAX_DEPTH + 100  # m from a centre line; roads are at most 150 m wide
 
@@ -90,6 +90,8 @@ class Arguments:
     def _input(self, one: Input, runner: Runner) -> Any:
         key = key_of(one)
         frame: Any
+        if one.kind == ELEVATION:
+            return elevation_file(self.parameters[key], self.context)
         if one.kind == FILE:
             return Path(self.ask("File", key))
         if one.kind == TEXT and (path := text_file(self.parameters.get(key), self.context)):
@@ -109,7 +111,8 @@ class Arguments:
         window = file = None
         # Only buildings are so many, and their dates and booleans may stay as SQLite holds them.
         if one.name == "buildings" and "roads" in self.frames:
-            window = window_around(self.frames["roads"], _FARTHEST_BUILDING, source)
+            if not self.given("HOUSEHOLDS"):  # far buildings take their share of those too
+                window = window_around(self.frames["roads"], _FARTHEST_BUILDING, source)
             file = whole_geopackage(value, self.context)
         frame = read_frame(source, runner, window, file)
         # A layer opened from a path is named after its file, which may hold several.

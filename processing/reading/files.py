@@ -107,3 +107,12 @@ def stand_in(name: str, count: int) -> QgsVectorLayer:
     layer = QgsVectorLayer("None", name, "memory")
     layer.dataProvider().addFeatures([QgsFeature()] * count)
     return layer
+
+
+def elevation_file(value: Any, context: QgsProcessingContext | None) -> Path:
+    """The file of a raster layer, or the path itself: QGIS cannot open GSI's elevation XML."""
+    if isinstance(value, QgsProperty) and context is not None:
+        value = value.valueAsString(context.expressionContext())[0]
+    if isinstance(value, str) and context is not None and not Path(value).exists():
+        value = QgsProcessingUtils.mapLayerFromString(value, context, False) or value
+    return Path(value.source() if hasattr(value, "source") else str(value))

@@ -228,6 +228,22 @@
     <translation>夜間の最大騒音レベルと大型車のピーク回数を加える</translation>
   </message>
   <message>
+    <source>Hold the density methods to what a dwelling sees</source>
+    <translation>道路の見通しに応じて建物群の減衰を抑える</translation>
+  </message>
+  <message>
+    <source>Ground beside the roads</source>
+    <translation>沿道の地表面</translation>
+  </message>
+  <message>
+    <source>Air absorption</source>
+    <translation>空気吸収</translation>
+  </message>
+  <message>
+    <source>Correct unmeasured sections by the measured ones</source>
+    <translation>実測のない区間を実測区間で補正する</translation>
+  </message>
+  <message>
     <source>BLOCK_LENGTH is {value:g} m. Give {least:g} m or more, or 0 for one block on each side of a section.</source>
     <translation>BLOCK_LENGTH が {value:g} m です。{least:g} m 以上を指定するか、評価区間の片側を 1 街区とする場合は 0 を指定してください。</translation>
   </message>
@@ -360,6 +376,22 @@
   <message>
     <source>Request limit (要請限度)</source>
     <translation>自動車騒音の要請限度</translation>
+  </message>
+  <message>
+    <source>paved: no ground attenuation</source>
+    <translation>paved: 舗装面（地表面効果なし）</translation>
+  </message>
+  <message>
+    <source>hard: packed soil</source>
+    <translation>hard: 固い地面</translation>
+  </message>
+  <message>
+    <source>grass: lawns and paddies</source>
+    <translation>grass: 芝地・田んぼ</translation>
+  </message>
+  <message>
+    <source>soft: fields</source>
+    <translation>soft: 柔らかい畑地</translation>
   </message>
   <message>
     <source>Both limits met</source>
@@ -501,6 +533,50 @@
     <translation>トンネル</translation>
   </message>
   <message>
+    <source>Count the dwellings beside it</source>
+    <translation>沿道の住居等を評価する</translation>
+  </message>
+  <message>
+    <source>Correction to the emission, day (dB)</source>
+    <translation>パワーレベルの補正量・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Correction to the emission, night (dB)</source>
+    <translation>パワーレベルの補正量・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Uncertainty of the emission, day (dB)</source>
+    <translation>パワーレベルの不確かさ・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Uncertainty of the emission, night (dB)</source>
+    <translation>パワーレベルの不確かさ・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Road structure</source>
+    <translation>道路構造</translation>
+  </message>
+  <message>
+    <source>Run of the side slopes for each metre of height</source>
+    <translation>のり面の勾配（高さ 1 m あたりの水平距離）</translation>
+  </message>
+  <message>
+    <source>Kind of viaduct</source>
+    <translation>高架橋の種類</translation>
+  </message>
+  <message>
+    <source>Route number</source>
+    <translation>路線番号</translation>
+  </message>
+  <message>
+    <source>Route name</source>
+    <translation>路線名</translation>
+  </message>
+  <message>
+    <source>Year of the measurement or assessment</source>
+    <translation>測定・評価の年度</translation>
+  </message>
+  <message>
     <source>Building ID</source>
     <translation>建物 ID</translation>
   </message>
@@ -525,6 +601,14 @@
     <translation>地域の類型</translation>
   </message>
   <message>
+    <source>Residents</source>
+    <translation>居住者数</translation>
+  </message>
+  <message>
+    <source>Households</source>
+    <translation>世帯数</translation>
+  </message>
+  <message>
     <source>Area type, zoning code or zoning name</source>
     <translation>地域類型、用途地域コードまたは用途地域名</translation>
   </message>
@@ -539,6 +623,10 @@
   <message>
     <source>Distance from the road edge (m)</source>
     <translation>道路端からの距離（m）</translation>
+  </message>
+  <message>
+    <source>Distance from the carriageway (m)</source>
+    <translation>車道端からの距離（m）</translation>
   </message>
   <message>
     <source>Points: height above the ground (m)</source>
@@ -631,6 +719,22 @@
   <message>
     <source>Measurements</source>
     <translation>測定点</translation>
+  </message>
+  <message>
+    <source>Census households (小地域 or mesh)</source>
+    <translation>国勢調査の世帯数（小地域またはメッシュ）</translation>
+  </message>
+  <message>
+    <source>Area whose dwellings are counted</source>
+    <translation>評価の対象区域</translation>
+  </message>
+  <message>
+    <source>Ground heights</source>
+    <translation>地盤の標高</translation>
+  </message>
+  <message>
+    <source>Own emission coefficients (CSV)</source>
+    <translation>独自のパワーレベル係数（CSV）</translation>
   </message>
   <message>
     <source>Blocks whose densities to use</source>
@@ -791,10 +895,6 @@
   <message>
     <source>3.25 m × lanes + 3 m</source>
     <translation>3.25 m × 車線数 + 3 m</translation>
-  </message>
-  <message>
-    <source>{layer}: roads below ground level, whose cutting is not modelled</source>
-    <translation>{layer}: 地盤より低い道路（掘割の効果は計算しません）</translation>
   </message>
   <message>
     <source>no wall</source>
@@ -2312,58 +2412,6 @@
     <translation>{layer}: 重なり合う建物（重なった部分は 1 回だけ数えます）</translation>
   </message>
   <message>
-    <source>Import the road traffic census (道路交通センサス)</source>
-    <translation>道路交通センサスを取り込む</translation>
-  </message>
-  <message>
-    <source>Gives road lines their vehicles per hour for 06–22 h and 22–06 h from the census of 2021 or 2015, read as published. The section table adds lanes, width and speed.</source>
-    <translation>令和 3 年度または平成 27 年度の道路交通センサスを公開されているまま読み込み、道路ラインに昼間（6～22 時）と夜間（22～6 時）の時間交通量を付与します。箇所別基本表があれば、車線数、幅員、速度も付与します。</translation>
-  </message>
-  <message>
-    <source>Lines are matched by the area code in cen_area and the unit number in cen_unit, or by the section number in cen_sect. A one-way line gets half of a two-way road.</source>
-    <translation>ラインは、cen_area（都道府県指定市コード）と cen_unit（調査単位区間番号）、または cen_sect（基本区間番号）で対応付けます。上下線別のラインには断面交通量の半分を付与します。</translation>
-  </message>
-  <message>
-    <source>Most units were counted from 07 to 19 h only. Their other hours are estimated; cen_status says so, and cen_err_n gives the likely error by night in dB. Lines that find no match are kept and listed.</source>
-    <translation>多くの区間は 7～19 時の 12 時間観測です。残りの時間帯は推定し、その旨を cen_status に、夜間の誤差の目安（dB）を cen_err_n に記録します。対応付けできなかったラインも残し、一覧を表示します。</translation>
-  </message>
-  <message>
-    <source>Roads with census keys</source>
-    <translation>センサスのキーを持つ道路</translation>
-  </message>
-  <message>
-    <source>Hourly table (時間帯別交通量表)</source>
-    <translation>時間帯別交通量表</translation>
-  </message>
-  <message>
-    <source>Section table (箇所別基本表)</source>
-    <translation>箇所別基本表</translation>
-  </message>
-  <message>
-    <source>Speed from the section table</source>
-    <translation>箇所別基本表から用いる速度</translation>
-  </message>
-  <message>
-    <source>Unmatched roads</source>
-    <translation>対応付けできなかった道路</translation>
-  </message>
-  <message>
-    <source>Lines with traffic from the census</source>
-    <translation>センサスの交通量を付与したライン</translation>
-  </message>
-  <message>
-    <source>Lines without</source>
-    <translation>付与できなかったライン</translation>
-  </message>
-  <message>
-    <source>Error of an estimated day (dB)</source>
-    <translation>推定誤差・昼間（dB）</translation>
-  </message>
-  <message>
-    <source>Error of an estimated night (dB)</source>
-    <translation>推定誤差・夜間（dB）</translation>
-  </message>
-  <message>
     <source>Prepare buildings</source>
     <translation>建物データを整備</translation>
   </message>
@@ -2426,6 +2474,58 @@
   <message>
     <source>Sample roads</source>
     <translation>道路（サンプル）</translation>
+  </message>
+  <message>
+    <source>Import the road traffic census (道路交通センサス)</source>
+    <translation>道路交通センサスを取り込む</translation>
+  </message>
+  <message>
+    <source>Gives road lines their vehicles per hour for 06–22 h and 22–06 h from the census of 2021 or 2015, read as published. The section table adds lanes, width and speed.</source>
+    <translation>令和 3 年度または平成 27 年度の道路交通センサスを公開されているまま読み込み、道路ラインに昼間（6～22 時）と夜間（22～6 時）の時間交通量を付与します。箇所別基本表があれば、車線数、幅員、速度も付与します。</translation>
+  </message>
+  <message>
+    <source>Lines are matched by the area code in cen_area and the unit number in cen_unit, or by the section number in cen_sect. A one-way line gets half of a two-way road.</source>
+    <translation>ラインは、cen_area（都道府県指定市コード）と cen_unit（調査単位区間番号）、または cen_sect（基本区間番号）で対応付けます。上下線別のラインには断面交通量の半分を付与します。</translation>
+  </message>
+  <message>
+    <source>Most units were counted from 07 to 19 h only. Their other hours are estimated; cen_status says so, and cen_err_n gives the likely error by night in dB. Lines that find no match are kept and listed.</source>
+    <translation>多くの区間は 7～19 時の 12 時間観測です。残りの時間帯は推定し、その旨を cen_status に、夜間の誤差の目安（dB）を cen_err_n に記録します。対応付けできなかったラインも残し、一覧を表示します。</translation>
+  </message>
+  <message>
+    <source>Roads with census keys</source>
+    <translation>センサスのキーを持つ道路</translation>
+  </message>
+  <message>
+    <source>Hourly table (時間帯別交通量表)</source>
+    <translation>時間帯別交通量表</translation>
+  </message>
+  <message>
+    <source>Section table (箇所別基本表)</source>
+    <translation>箇所別基本表</translation>
+  </message>
+  <message>
+    <source>Speed from the section table</source>
+    <translation>箇所別基本表から用いる速度</translation>
+  </message>
+  <message>
+    <source>Unmatched roads</source>
+    <translation>対応付けできなかった道路</translation>
+  </message>
+  <message>
+    <source>Lines with traffic from the census</source>
+    <translation>センサスの交通量を付与したライン</translation>
+  </message>
+  <message>
+    <source>Lines without</source>
+    <translation>付与できなかったライン</translation>
+  </message>
+  <message>
+    <source>Error of an estimated day (dB)</source>
+    <translation>推定誤差・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Error of an estimated night (dB)</source>
+    <translation>推定誤差・夜間（dB）</translation>
   </message>
   <message>
     <source>Own coefficients for sightline (CSV)</source>

@@ -66,10 +66,6 @@ def read_roads(
         road_class = table.filled("road_class", road_class, tagged, "'highway'", pd.notna(tagged))
     roads["road_class"] = table.filled("road_class", road_class, "national", "national")
     roads["road_h"] = _road_heights(table, np.zeros(len(table)) if length is None else length)
-    table.warn(
-        Text("{layer}: roads below ground level, whose cutting is not modelled", layer=table.layer),
-        (roads["road_h"] < 0).to_numpy(),
-    )
     wall = table.numbers("wall_h", 0, 30, unit="m")
     roads["wall_h"] = table.filled("wall_h", wall, 0, Text("no wall"))
     roads["oneway"] = is_oneway(table)
