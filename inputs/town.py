@@ -16,12 +16,19 @@ from ..common.errors import InputError
 from ..common.messages import Text, tr
 from ..common.notes import Notes
 from .given import Layers
-from .layers.buildings import Counting, read_buildings
 from .layers.crs import metric_crs, reprojected
 from .layers.geometry import LINES, POLYGONS, valid_polygons, within_reach
 from .layers.layer import Layer
-from .layers.overlaps import mostly_covered, repeated_footprints
+from .layers.occupants import (
+    read_homes,
+    read_quietly,
+    standing,
+    warn_of_doubts,
+    with_occupants,
+    without_occupants,
+)
 from .layers.roads.lines import read_road_layer
+from .layers.sharing import shared_households
 from .layers.zones import (
     NOT_ASSESSED,
     area_types_from_zones,
@@ -31,12 +38,24 @@ from .layers.zones import (
 )
 from .tables.table import Table
 
+_COLUMNS = [
+    "bldg_id",
+    "dwellings",
+    "floors",
+    "height",
+    "estimated",
+    "people",
+    "basis",
+    "use_unknown",
+]
+
 
 @dataclass(frozen=True)
 class Town:
     roads: gpd.GeoDataFrame  # in the open air
     # Those near the roads. `input_row` is the position in the input, and `estimated` says that
-    # the dwellings come from the floor area.
+    # the dwellings come from the floor area; see `with_occupants` for `basis` and `use_unknown`.
+    # Beyond the depth they only shield, and `area_type` is the default.
     buildings: gpd.GeoDataFrame
 
 
@@ -49,15 +68,14 @@ def read_town(layers: Layers, settings: Settings, notes: Notes) -> Town:
     crs = metric_crs(building_layer.crs, road_layer.shapes, road_layer.crs, road_layer.label, notes)
     roads = read_road_layer(road_layer, layers.measurements, crs, fields, notes)
 
-    beyond_edge = METHODS[settings.method].reach(settings)
-    reach = roads["width"].to_numpy() / 2 + beyond_edge + 0.02
-    rows, footprints = building_layer.near(np.asarray(roads.geometry), reach, crs)
-    features = building_layer.frame.iloc[rows]
-    footprints = valid_polygons(footprints, building_layer.label, notes, features)
-    rows, footprints = rows[pd.notna(footprints)], footprints[pd.notna(footprints)]
-    table = building_layer.table(rows, fields, notes)
-    buildings = read_buildings(table, footprints, Counting(layers.dwelling_area, layers.schools))
-    kept = standing(table, buildings, footprints)
+    reach = METHODS[settings.method].reach(settings)
+    rows, footprints, close = _near(building_layer, roads, reach, settings.depth, notes)
+    # Notes are about the buildings within the depth, so that no method changes them.
+    table = building_layer.table(rows[close], fields, notes)
+    everything, buildings = table, read_homes(table, footprints[close], layers)
+    if not close.all():
+        everything, buildings = read_quietly(building_layer, rows, footprints, layers, notes)
+    kept = standing(buildings, footprints)
     if not kept.any():
         raise InputError(
             tr(
@@ -68,27 +86,43 @@ def read_town(layers: Layers, settings: Settings, notes: Notes) -> Town:
                 depth=settings.depth,
             )
         )
-    table, footprints = table.take(kept), footprints[kept]
-    buildings = buildings.loc[kept, ["bldg_id", "dwellings", "floors", "height", "estimated"]]
-    buildings = buildings.assign(input_row=rows[kept])
-    _warn_of_crossed(table, footprints, roads)
+    shares = None
+    if layers.households is not None:
+        shares = shared_households(building_layer, layers, notes).iloc[rows]
+    buildings = with_occupants(everything, buildings, shares)
+    warn_of_doubts(table, buildings[close], footprints[close], kept[close])
 
-    area_type = own_area_types(table)
-    if layers.zones is not None:
-        area_type = np.where(pd.isna(area_type), zoned(layers, footprints, crs, notes), area_type)
-    lived_in = buildings["dwellings"].to_numpy() > 0
-    if beyond_edge > settings.depth:  # the buildings further out only shield
-        depth = roads["width"].to_numpy() / 2 + settings.depth + 0.02
-        lived_in &= within_reach(footprints, np.asarray(roads.geometry), depth)
+    table, close, footprints = table.take(kept[close]), close[kept], footprints[kept]
+    buildings = buildings.loc[kept, _COLUMNS].assign(input_row=rows[kept])
+    _warn_of_crossed(table, footprints[close], roads)
+    dwellings = buildings["dwellings"].to_numpy()[close]
+    area_type = np.full(len(buildings), settings.area_type, dtype=object)
+    found = area_types(table, layers, footprints[close], crs)
     default = settings.area_type
-    buildings["area_type"] = table.filled("area_type", area_type, default, default, lived_in)
-    exempt = buildings["area_type"].to_numpy(object) == NOT_ASSESSED
+    area_type[close] = table.filled("area_type", found, default, default, dwellings > 0)
+    exempt = area_type == NOT_ASSESSED
     notes.add(
         Text("Dwellings not counted: in an exclusively industrial zone, where no standard applies"),
-        buildings["dwellings"][exempt & lived_in].sum(),
+        dwellings[exempt[close]].sum(),
     )
-    buildings.loc[exempt, "dwellings"] = 0
+    buildings = without_occupants(buildings, exempt).assign(area_type=area_type)
     return Town(roads, gpd.GeoDataFrame(buildings, geometry=footprints, crs=crs))
+
+
+def _near(
+    layer: Layer, roads: gpd.GeoDataFrame, reach: float, depth: float, notes: Notes
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Rows and valid footprints within `reach` of the road edge, and which are within `depth`."""
+    lines, edge = np.asarray(roads.geometry), roads["width"].to_numpy() / 2 + 0.02
+    rows, footprints = layer.near(lines, edge + max(reach, depth), roads.crs)
+    close = np.ones(len(rows), dtype=bool)
+    if reach > depth:
+        close = within_reach(footprints, lines, edge + depth)
+    features = layer.frame.iloc[rows[close]]
+    footprints[close] = valid_polygons(footprints[close], layer.label, notes, features)
+    footprints[~close] = valid_polygons(footprints[~close], layer.label, Notes())
+    drawn = pd.notna(footprints)
+    return rows[drawn], footprints[drawn], close[drawn]
 
 
 def read_roads_only(layers: Layers, notes: Notes) -> gpd.GeoDataFrame:
@@ -96,33 +130,6 @@ def read_roads_only(layers: Layers, notes: Notes) -> gpd.GeoDataFrame:
     layer = Layer.checked(layers.roads, Text("Roads"), LINES, notes)
     crs = metric_crs(layer.crs, layer.shapes, layer.crs, layer.label, notes)
     return read_road_layer(layer, layers.measurements, crs, layers.chosen, notes)
-
-
-def standing(table: Table, buildings: pd.DataFrame, footprints: np.ndarray) -> np.ndarray:
-    """Whether each building has walls and is no copy of another."""
-    kept, dwellings = buildings["walls"].to_numpy(copy=True), buildings["dwellings"].to_numpy()
-    rows = np.flatnonzero(kept)
-    rank = dwellings + buildings["height"].to_numpy() / 1e4
-    copies = rows[repeated_footprints(footprints[rows], rank[rows])]
-    kept[copies] = False
-    table.warn(
-        Text(
-            "{layer}: copies of a footprint, which were left out; the one with most dwellings "
-            "was kept",
-            layer=table.layer,
-        ),
-        copies,
-    )
-    homes = np.flatnonzero(kept & (dwellings > 0))
-    table.warn(
-        Text(
-            "{layer}: homes that another covers by more than half. Both are counted; if they are "
-            "one building, delete one",
-            layer=table.layer,
-        ),
-        homes[mostly_covered(footprints[homes])],
-    )
-    return kept
 
 
 def _warn_of_crossed(table: Table, footprints: np.ndarray, roads: gpd.GeoDataFrame) -> None:
@@ -137,7 +144,15 @@ def _warn_of_crossed(table: Table, footprints: np.ndarray, roads: gpd.GeoDataFra
     )
 
 
-def zoned(layers: Layers, footprints: np.ndarray, crs: CRS, notes: Notes) -> np.ndarray:
+def area_types(table: Table, layers: Layers, footprints: np.ndarray, crs: CRS) -> np.ndarray:
+    """Each building's own area type, else its zone's, else None."""
+    own = own_area_types(table)
+    if layers.zones is None or not len(footprints):
+        return own
+    return np.where(pd.isna(own), _zoned(layers, footprints, crs, table.notes), own)
+
+
+def _zoned(layers: Layers, footprints: np.ndarray, crs: CRS, notes: Notes) -> np.ndarray:
     """The area type that `layers.zones` gives each footprint; None where it gives none."""
     layer = Layer.checked(layers.zones, Text("Zones"), POLYGONS, notes)
     x0, y0, x1, y1 = shapely.total_bounds(footprints)

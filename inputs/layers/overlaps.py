@@ -22,9 +22,11 @@ _PARALLEL = np.cos(np.radians(5))
 _SHARED_LENGTH = 20.0  # m; the two arms of a fork run together for less
 
 
-def repeated_footprints(footprints: np.ndarray, rank: np.ndarray) -> np.ndarray:
+def repeated_footprints(
+    footprints: np.ndarray, rank: np.ndarray, bounds: np.ndarray | None = None
+) -> np.ndarray:
     """Whether each is a copy of another. Of equal footprints, that of highest rank is kept."""
-    bounds = shapely.bounds(footprints)
+    bounds = shapely.bounds(footprints) if bounds is None else bounds
     order = np.lexsort((-rank, bounds[:, 0]))
     repeated = np.zeros(len(footprints), dtype=bool)
     # Copies begin at the same x, so they are found a few places apart in this order.

@@ -13,12 +13,21 @@ from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ...common.runner import Runner
 from ...inputs.given import Layers
-from ...inputs.layers.buildings import ESTIMATED, Counting, read_buildings
+from ...inputs.layers.buildings import ESTIMATED
 from ...inputs.layers.crs import metric_crs
 from ...inputs.layers.geometry import POLYGONS, valid_polygons
 from ...inputs.layers.layer import Layer
-from ...inputs.layers.zones import NOT_ASSESSED, own_area_types
-from ...inputs.town import standing, zoned
+from ...inputs.layers.occupants import (
+    SHARED,
+    read_homes,
+    standing,
+    warn_of_doubts,
+    with_occupants,
+    without_occupants,
+)
+from ...inputs.layers.sharing import shared_households
+from ...inputs.layers.zones import NOT_ASSESSED
+from ...inputs.town import area_types
 from ..job import described
 from ..outcome import PreparedLayer
 from .jobs import PREPARE_BUILDINGS
@@ -35,9 +44,9 @@ def prepare_buildings(
     """Every building, with the fields that `assess` would derive; the result's `output` has them.
 
     `flags` says which values are estimates, and which features the assessment leaves out.
+    `basis` says whether the dwellings are counted, shared from `households`, or guessed.
     """
     notes, runner, layers = Notes(), runner or Runner(), Layers(None, buildings, zones, **options)
-    counting = Counting(layers.dwelling_area, layers.schools)
     layer = Layer.checked(buildings, Text("Buildings"), POLYGONS, notes)
     crs = metric_crs(layer.crs, layer.shapes, layer.crs, layer.label, notes)
     rows = np.flatnonzero(pd.notna(layer.shapes))
@@ -50,14 +59,19 @@ def prepare_buildings(
     runner.report(0.4)
 
     table = layer.table(rows, layers.chosen, notes)
-    read = read_buildings(table, footprints, counting).set_axis(rows)
-    kept = standing(table, read, footprints)
+    read = read_homes(table, footprints, layers).set_axis(rows)
+    kept, shares = standing(read, footprints), None
+    if layers.households is not None:
+        shares = shared_households(layer, layers, notes).iloc[rows]
+    read = with_occupants(table, read, shares)
+    warn_of_doubts(table, read, footprints, kept)
     runner.report(0.8)
-    area_type = own_area_types(table)
-    if zones is not None:
-        area_type = np.where(pd.isna(area_type), zoned(layers, footprints, crs, notes), area_type)
+    area_type = area_types(table, layers, footprints, crs)
+    read = without_occupants(read, ~kept | (area_type == NOT_ASSESSED))
     marks = {
         ESTIMATED: read["estimated"],
+        "dwellings_shared": read["basis"] == SHARED,
+        "use_unknown": read["use_unknown"],
         "floors_estimated": read["floors_estimated"],
         "height_estimated": read["height_estimated"],
         "no_walls": ~read["walls"],
@@ -68,9 +82,10 @@ def prepare_buildings(
     for name, where in marks.items():
         flags[np.asarray(where)] += f",{name}"
     added = read[["bldg_id", "dwellings", "use", "floors", "height"]].assign(
-        dwellings=read["dwellings"].where(kept & ~marks["industrial"], 0),
         area_type=np.where(marks["industrial"], None, area_type),
         flags=[text[1:] for text in flags],
+        people=read["people"],
+        basis=read["basis"],
     )
     added = added.astype(dict.fromkeys(added.select_dtypes("integer"), "Int64"))
     added = added.reindex(range(len(buildings))).set_axis(buildings.index)
