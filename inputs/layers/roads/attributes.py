@@ -10,6 +10,7 @@ from ....common.messages import Text, tr
 from ...sources import osm
 from ...tables.table import BOOLEANS, Table
 from ...tables.values import folded
+from .identity import read_routes, read_years
 
 
 def _synonyms(**meanings: str) -> dict[str, str]:
@@ -81,6 +82,12 @@ def read_roads(
     roads["pave_age"] = table.filled("pave_age", age, 0, 0, porous)
     gradient = table.numbers("gradient", -50, 50, unit="%")
     roads["gradient"] = table.filled("gradient", gradient, 0, "0 %", counted)
+    # As objects, or pandas 3 would turn None into NaN.
+    for name, texts in (("name", table.texts("name")), ("route", read_routes(table))):
+        roads[name] = pd.Series(texts, roads.index, dtype=object)
+    roads["year"] = read_years(table)
+    for period in PERIODS:
+        roads[f"cen_err_{period}"] = table.numbers(f"cen_err_{period}", 0, 50, unit="dB")
     return roads
 
 
