@@ -17,12 +17,13 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..common.errors import Cancelled, InputError
 from ..common.messages import tr
-from ..common.options import TEXT
+from ..common.options import POINTS, TEXT
 from ..common.resources import RESOURCES
 from ..library.job import GROUPS, Job
 from .dependencies import require_packages
 from .parameters import key_of, parameters_of
-from .reading.files import stand_in, text_file
+from .reading.files import stand_in, table_file
+from .request import Request
 
 ICON = str(RESOURCES / "icons" / "menteki.svg")
 
@@ -31,6 +32,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def __init__(self, job: Job) -> None:
         super().__init__()
         self.job = job
+        self._request: Request | InputError | None = None
 
     def name(self) -> str:
         return self.job.key
@@ -64,20 +66,34 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: dict, context: Any) -> tuple[bool, str]:
         # QGIS would turn down a text file that it cannot open itself.
         for one in self.job.inputs:
-            if one.kind == TEXT and text_file(parameters.get(key_of(one)), context):
-                parameters = {**parameters, key_of(one): stand_in("", 0)}
+            if one.kind in (TEXT, POINTS) and table_file(parameters.get(key_of(one)), context):
+                parameters = {**parameters, key_of(one): stand_in()}
         return super().checkParameterValues(parameters, context)
+
+    def prepareAlgorithm(
+        self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        """QGIS calls this on the main thread, and may run the rest on another."""
+        try:
+            self._request = Request(self, parameters, context)
+        except InputError as error:
+            self._request = error  # raised from here, a script would not get its message
+        return True
 
     def processAlgorithm(
         self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         _keep_thread_state()
+        request, self._request = self._request, None
         try:
             require_packages()
+            if isinstance(request, InputError):
+                raise request
             from .run import Run
             from .styling.outputs import style_outputs
 
-            run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+            request = request or Request(self, parameters, context)
+            run = Run(self, request, context, feedback or QgsProcessingFeedback())
             results = run.carry_out()
             style_outputs(run)
             return results

@@ -17,27 +17,27 @@ from ..common.options import LINES, POINTS, POLYGONS
 from ..common.runner import Runner
 from ..library.job import ENDINGS, RASTER, Job, Output
 from ..library.outcome import beside
-from .parameters import LANGUAGE, key_of
-from .reading.arguments import Arguments
-from .writing.destinations import check_destinations
+from .parameters import key_of
+from .reading.arguments import SHOWN, Arguments
+from .request import Request
 from .writing.features import NewLayer, layer_beside, layer_of
 
 _WKB_TYPES = {POINTS: "Point", LINES: "LineString", POLYGONS: "Polygon"}
 
 
 class Run:
-    def __init__(self, algorithm: Any, parameters: dict, context: Any, feedback: Any) -> None:
-        self.algorithm, self.parameters = algorithm, parameters
+    def __init__(self, algorithm: Any, request: Request, context: Any, feedback: Any) -> None:
+        self.algorithm, self.parameters, self.request = algorithm, request.parameters, request
         self.context, self.feedback = context, feedback
         self.job: Job = algorithm.job
         self.runner = Runner(lambda done: feedback.setProgress(100 * done), feedback.isCanceled)
         self.results: dict[str, Any] = {}
-        self._arguments = Arguments(algorithm, parameters, context, feedback)
-        self._places = check_destinations(algorithm, parameters, context)
+        self._arguments = Arguments(request, feedback)
+        self._places = request.places
 
     def carry_out(self) -> dict[str, Any]:
         job, arguments = self.job, self._arguments
-        wanted = [output for output in job.outputs if arguments.given(key_of(output))]
+        wanted = [output for output in job.outputs if self.request.given(key_of(output))]
         files = {output.name: self._path(output) for output in wanted if output.kind in ENDINGS}
         values = arguments.read(self.runner.stage(0, 0.2))
         result = job.call({**values, "runner": self.runner.stage(0.2, 0.9)})
@@ -65,7 +65,10 @@ class Run:
     def _path(self, output: Output) -> Path:
         """A page saved as .pdf, or a workbook as .csv, would not open."""
         kind, key = "OutputLayer" if output.kind == RASTER else "FileOutput", key_of(output)
-        path, endings = Path(self._arguments.ask(kind, key)), ENDINGS[output.kind]
+        path, endings = (
+            Path(getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, key, self.context)),
+            ENDINGS[output.kind],
+        )
         if path.suffix.lower() not in endings:
             raise InputError(
                 tr("Give {output} a name that ends in {ending}.", output=key, ending=endings[0])
@@ -77,17 +80,19 @@ class Run:
         if output.kind == RASTER:
             from .writing.raster import write_geotiff
 
-            write_geotiff(result, path, result.crs.to_wkt(), arguments.given("CONTOURS"))
+            write_geotiff(result, path, result.crs.to_wkt(), self.request.given("CONTOURS"))
             return
-        with messages.language(arguments.option(LANGUAGE) or messages.current_language()):
+        with messages.language(self.request.language or messages.current_language()):
             made = self.job.made(output, result, arguments.values)
         path.write_bytes(made.encode() if isinstance(made, str) else made)
 
     def _layer(self, output: Output, result: Any) -> NewLayer:
         arguments, renewed = self._arguments, getattr(result, "renewed", ())
         frame = self.job.made(output, result, arguments.values)
+        if output.beside == "roads" and SHOWN in (roads := arguments.values["roads"]):
+            frame = frame[frame.index.isin(roads.index[roads[SHOWN] == "yes"])]
         if (source := arguments.sources.get(output.beside)) is not None:
-            return layer_beside(source, frame, renewed)
+            return layer_beside(*source, arguments.frames[output.beside], frame, renewed)
         if output.beside:
             frame = beside(arguments.frames[output.beside], frame, renewed)
         if "geometry" not in frame:
@@ -119,7 +124,7 @@ class Run:
         )
         if sink is None:
             raise InputError(self.algorithm.invalidSinkError(self.parameters, key))
-        features = iter(layer.features)
+        features = layer.features()
         while batch := list(itertools.islice(features, 500)):
             if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
                 raise InputError(

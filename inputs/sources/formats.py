@@ -6,11 +6,12 @@ import re
 import zipfile
 from pathlib import Path
 
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt")
 _NAMESPACES = (b"www.opengis.net/citygml", b"fgd.gsi.go.jp/spec")
 _BUILDING_FILE = re.compile(r"(-BldA-[^/]*\.xml|_bldg_[^/]*\.gml)$", re.IGNORECASE)
 
 
-def is_own_format(path: Path) -> bool:
+def is_own_format(path: Path, member: str | None = None) -> bool:
     """Whether the file is CityGML or 基盤地図情報 GML, or a zip of their building files."""
     suffix = path.suffix.lower()
     try:

@@ -1,140 +1,157 @@
-"""From an algorithm's parameter values to the arguments of its function."""
+"""From a request to the arguments of its job's function."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingFeatureSource
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsRectangle,
+)
 
 from ...assessment.settings import MAX_DEPTH
 from ...common.errors import InputError
 from ...common.messages import tr
-from ...common.options import ELEVATION, FILE, TEXT, Input, Option
+from ...common.options import Input
 from ...common.runner import Runner
 from ...inputs.sources.gml import read_own_format
+from ...inputs.sources.rows import Rows
 from ...inputs.tables.typed import read_typed
 from ...inputs.tables.values import folded
-from ..compat import is_null
-from ..parameters import key_of
+from ..request import GmlFile, Request, TableFile, hears_all
+from .datums import chosen_steps, moved
 from .expressions import evaluate, expression_for
-from .features import read_frame, reread_garbled, window_around
-from .files import elevation_file, own_format_file, stand_in, text_file, whole_geopackage
+from .features import crs_text, frame_from, given_rows, reread_garbled, whole_rows, window_around
+from .snapshot import Snapshot
 
+SHOWN = "_shown"  # of a road, if only some were given: yes, unselected or filtered
 _FARTHEST_BUILDING = MAX_DEPTH + 100  # m from a centre line; roads are at most 150 m wide
 
 
 class Arguments:
-    def __init__(self, algorithm: Any, parameters: dict, context: Any, feedback: Any) -> None:
-        self.algorithm, self.parameters = algorithm, parameters
-        self.context, self.feedback = context, feedback
+    def __init__(self, request: Request, feedback: Any) -> None:
+        self.request, self.feedback = request, feedback
         self.values: dict[str, Any] = {}
         # By the input's name. One that was read without QGIS has no source.
-        self.sources: dict[str, QgsProcessingFeatureSource] = {}
-        self.frames: dict[str, pd.DataFrame] = {}  # without the columns of expressions
-
-    def given(self, key: str) -> bool:
-        """Whether an optional parameter or output has a value."""
-        value = self.parameters.get(key)
-        return not (is_null(value) or (isinstance(value, str) and not value))
-
-    def ask(self, kind: str, key: str) -> Any:
-        return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, key, self.context)
-
-    def option(self, one: Option) -> Any:
-        key = key_of(one)
-        if one.choices:
-            return list(one.choices)[self.ask("Enum", key)]
-        if one.default is None and not self.given(key):
-            return None
-        if one.is_extent:
-            crs = self.crs_of(self.frames["buildings"])
-            box = self.algorithm.parameterAsExtent(self.parameters, key, self.context, crs)
-            return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
-        kinds = {bool: "Bool", str: "String", int: "Int"}
-        return self.ask("String" if one.column_of else kinds.get(type(one.default), "Double"), key)
+        self.sources: dict[str, tuple[Snapshot, Rows]] = {}
+        self.frames: dict[str, pd.DataFrame] = {}  # as read: without the columns added here
 
     def read(self, runner: Runner) -> dict[str, Any]:
-        job = self.algorithm.job
-        self.values = {one.name: self.option(one) for one in job.options if not one.is_extent}
+        job, options = self.request.job, self.request.options
+        extents = [one.name for one in job.options if one.is_extent and options[one.name]]
+        self.values = {name: value for name, value in options.items() if name not in extents}
         job.check(self.values)  # before a long read
         if job.fields:
-            self.values["fields"] = self._chosen(job.fields)
+            self.values["fields"] = dict(self.request.chosen)
         for one in job.inputs:
-            if self.given(key_of(one)) or not one.optional:
+            if one.name in self.request.inputs:
                 share = runner if one.name == "buildings" else runner.stage(0, 0)
                 self.values[one.name] = self._input(one, share)
-        self.values |= {one.name: self.option(one) for one in job.options if one.is_extent}
+        try:
+            self._align_datums()
+            self.values |= {name: self._extent(*options[name]) for name in extents}
+        except QgsCsException as error:
+            raise InputError(
+                tr(
+                    "Coordinates cannot be transformed: {reason} Check each layer's CRS, and the "
+                    "transformations in the project's properties.",
+                    reason=error,
+                )
+            ) from None
         return self.values
 
     def crs_of(self, frame: pd.DataFrame) -> QgsCoordinateReferenceSystem:
         """As QGIS knows it from an input, if one has the frame's."""
         if (crs := getattr(frame, "crs", None)) is None:
             return QgsCoordinateReferenceSystem()
-        for name, source in self.sources.items():
+        for name, (source, _) in self.sources.items():
             if getattr(self.frames[name], "crs", None) == crs:
-                return source.sourceCrs()
+                return source.crs
         return QgsCoordinateReferenceSystem(crs.to_string())
 
-    def _chosen(self, names: Iterable[str]) -> dict[str, str]:
-        keys = {name: f"{name.upper()}_FIELD" for name in names}
-        return {name: self.ask("String", key) for name, key in keys.items() if self.given(key)}
+    def _extent(self, box: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> tuple:
+        target = self.crs_of(self.frames["buildings"])
+        if crs.isValid() and target.isValid() and crs != target:
+            transform = QgsCoordinateTransform(crs, target, self.request.transforms)
+            box = transform.transformBoundingBox(box)
+        return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 
-    def _source(self, key: str) -> QgsProcessingFeatureSource:
-        if (source := self.ask("Source", key)) is None:
-            raise InputError(self.algorithm.invalidSourceError(self.parameters, key))
-        return source
+    def _align_datums(self) -> None:
+        """Layers that a chosen transformation concerns go into the CRS of the results."""
+        request = self.request
+        spatial = [name for name, frame in self.frames.items() if getattr(frame, "crs", None)]
+        if not spatial or not request.transforms.coordinateOperations():
+            return
+        target = self.crs_of(self.frames["buildings" if "buildings" in spatial else spatial[0]])
+        for name in spatial:
+            frame, crs = self.values[name], self.crs_of(self.frames[name])
+            if steps := chosen_steps(crs, target, request.project_crs, request.transforms):
+                self.values[name] = moved(frame, steps, crs_text(target))
+                self.feedback.pushInfo(
+                    tr(
+                        "{layer}: the project's datum transformation was used",
+                        layer=frame.attrs.get("name", name),
+                    )
+                )
 
     def _input(self, one: Input, runner: Runner) -> Any:
-        key = key_of(one)
+        given, shown = self.request.inputs[one.name], None
         frame: Any
-        if one.kind == ELEVATION:
-            return elevation_file(self.parameters[key], self.context)
-        if one.kind == FILE:
-            return Path(self.ask("File", key))
-        if one.kind == TEXT and (path := text_file(self.parameters.get(key), self.context)):
-            frame = self._text_table(one, path)
-        elif path := own_format_file(self.parameters.get(key), self.context):
-            frame = read_own_format(path, runner)
-            # Whatever asks for the source from now on must not open the file with GDAL.
-            self.parameters = {**self.parameters, key: stand_in(path.name, len(frame))}
+        if isinstance(given, Path):
+            return given
+        if isinstance(given, TableFile):
+            frame = self._table(one, given)
+        elif isinstance(given, GmlFile):
+            frame = read_own_format(given.path, runner)
         else:
-            frame = self._layer(one, runner)
+            frame, shown = self._layer(one, given, runner)
         self.frames[one.name] = frame
-        chosen = self._chosen(one.fields) if one.role else {}
-        return self._with_expressions(frame, chosen, runner.stage(1, 1))
+        if one.role:
+            chosen = {n: column for n, column in self.values["fields"].items() if n in one.fields}
+            frame = self._with_expressions(frame, chosen, runner.stage(1, 1))
+        return frame if shown is None else frame.assign(**{SHOWN: shown})
 
-    def _layer(self, one: Input, runner: Runner) -> pd.DataFrame:
-        source, value = self._source(key_of(one)), self.parameters[key_of(one)]
-        window = file = None
-        # Only buildings are so many, and their dates and booleans may stay as SQLite holds them.
-        if one.name == "buildings" and "roads" in self.frames:
-            if not self.given("HOUSEHOLDS"):  # far buildings take their share of those too
-                window = window_around(self.frames["roads"], _FARTHEST_BUILDING, source)
-            file = whole_geopackage(value, self.context)
-        frame = read_frame(source, runner, window, file)
-        # A layer opened from a path is named after its file, which may hold several.
-        layer = str(value).partition("|layername=")[2].split("|")[0]
-        frame.attrs.update(name=layer or source.sourceName(), count=source.featureCount())
-        if (mended := reread_garbled(frame, value, self.context)) is None:
-            self.sources[one.name] = source
-            return frame
-        file, encoding = mended.attrs["name"], mended.attrs["encoding"]
-        self.feedback.pushInfo(tr("{file} was read as {encoding}", file=file, encoding=encoding))
-        return mended
+    def _layer(
+        self, one: Input, source: Snapshot, runner: Runner
+    ) -> tuple[pd.DataFrame, list[str] | None]:
+        shown = None
+        if hears_all(self.request.job, one) and source.count:
+            rows, shown = whole_rows(source, runner)
+        else:
+            rows = given_rows(source, runner, self._window(one, source))
+        if mended := reread_garbled(rows, source):
+            rows, encoding = mended
+            self.feedback.pushInfo(
+                tr("{file} was read as {encoding}", file=source.name, encoding=encoding)
+            )
+        frame = frame_from(rows, source)
+        count = shown.count("yes") if shown else max(source.count, len(frame))
+        frame.attrs.update(name=source.name, count=count)
+        self.sources[one.name] = source, rows
+        return frame, shown if shown and set(shown) != {"yes"} else None
 
-    def _text_table(self, one: Input, path: Path) -> pd.DataFrame:
+    def _window(self, one: Input, source: Snapshot) -> QgsRectangle | None:
+        """Only buildings are so many that the far ones are worth leaving out."""
+        request = self.request
+        if one.name != "buildings" or "roads" not in self.frames:
+            return None
+        # Far buildings take their share of households too, and a chosen datum may move the roads.
+        if "households" in request.inputs or request.transforms.coordinateOperations():
+            return None
+        return window_around(self.frames["roads"], _FARTHEST_BUILDING, source)
+
+    def _table(self, one: Input, file: TableFile) -> pd.DataFrame:
         chosen, usual = self.values["fields"], {name: name for name in one.fields}
-        frame = read_typed(path, usual | chosen)
-        if any("\ufffd" in column for column in chosen.values()):
-            # The dialog listed the names as QGIS misread them.
-            listed = self._source(key_of(one)).fields().names()
-            if len(listed) == frame.shape[1]:
-                names = dict(zip(listed, frame.columns))
-                chosen |= {field: names.get(column, column) for field, column in chosen.items()}
-                frame = read_typed(path, usual | chosen)
+        frame = read_typed(file.path, usual | chosen)
+        if len(file.listed) == frame.shape[1]:
+            names = dict(zip(file.listed, frame.columns))
+            chosen |= {field: names.get(column, column) for field, column in chosen.items()}
+            frame = read_typed(file.path, usual | chosen)
         return frame
 
     def _with_expressions(
@@ -149,5 +166,5 @@ class Arguments:
         }
         if not wanted:
             return frame
-        context = self.algorithm.createExpressionContext(self.parameters, self.context)
+        context = self.request.expressions
         return frame.assign(**evaluate(wanted, frame, self.crs_of(frame), context, runner))

@@ -62,7 +62,7 @@ def evaluate(
     for expression in expressions.values():
         expression.prepare(context)
     values: dict[str, list] = {text: [] for text in expressions}
-    for number, feature in zip(frame.index.tolist(), layer.features):
+    for number, feature in zip(frame.index.tolist(), layer.features()):
         runner.check()
         feature.setFields(layer.fields, False)
         feature.setId(number)

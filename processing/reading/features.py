@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable, Iterator, Sequence
-from pathlib import Path
+import itertools
+from collections.abc import Iterable, Sequence
 from typing import Any
 
-import geopandas as gpd
 import numpy as np
 import pandas as pd
-import shapely
 from pyproj import Transformer
 from pyproj.exceptions import ProjError
 from qgis.core import (
@@ -18,7 +15,6 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsGeometry,
-    QgsProcessingFeatureSource,
     QgsRectangle,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -26,31 +22,21 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from ...common.runner import Runner
-from ...inputs.tables.encoding import decoded, likely_encoding
+from ...inputs.sources.geopackage import read_rows
+from ...inputs.sources.rows import RAW_TEXT, Rows, frame_of, looks_garbled, recoded, series_of
 from ..compat import is_null
-from .files import file_and_layer, source_of
-from .geopackage import Rows, read_rows
+from .snapshot import Snapshot
 
 _CURVE_TOLERANCE = np.radians(1)
 _MANY = 10_000  # features; fewer are read in a moment
 _DEGREE = 110_500.0  # m of latitude, at the least
-_CURVES = (8, 9, 10, 11, 12)
-_GARBLED = re.compile("[\x80-\x9f\ufffd]")
 _PLAIN = {int, float, str, bool, type(None)}
 
 
-def features(source: QgsProcessingFeatureSource, request: Any = None) -> Iterator[QgsFeature]:
-    """Invalid geometry included: the engine repairs it and says so."""
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    return source.getFeatures(request or QgsFeatureRequest(), unchecked)
-
-
-def window_around(
-    frame: pd.DataFrame, margin: float, source: QgsProcessingFeatureSource
-) -> QgsRectangle | None:
+def window_around(frame: pd.DataFrame, margin: float, source: Snapshot) -> QgsRectangle | None:
     """The frame's extent and a margin in metres, in the source's CRS; None if that saves little."""
-    crs = crs_text(source.sourceCrs())
-    if 0 <= source.featureCount() < _MANY or not crs or getattr(frame, "crs", None) is None:
+    crs = crs_text(source.crs)
+    if 0 <= source.count < _MANY or not crs or getattr(frame, "crs", None) is None:
         return None
     try:
         to_degrees = Transformer.from_crs(frame.crs, 4326, always_xy=True)
@@ -63,121 +49,107 @@ def window_around(
         bounds = to_source.transform_bounds(west - dx, south - dy, east + dx, north + dy)
     except ProjError:
         return None
-    window, extent = QgsRectangle(*bounds), source.sourceExtent()
+    window, extent = QgsRectangle(*bounds), source.extent
     small = np.isfinite(bounds).all() and window.intersect(extent).area() < extent.area() / 2
     return window if small else None
 
 
-def _features_in(source: QgsProcessingFeatureSource, window: QgsRectangle) -> Iterable[QgsFeature]:
+def _features_in(source: Snapshot, window: QgsRectangle) -> Iterable[QgsFeature]:
     """With those that have no geometry, which the readers count. All, if the window is empty."""
-    found = {f.id(): f for f in features(source, QgsFeatureRequest().setFilterRect(window))}
+    found = {f.id(): f for f in source.features(QgsFeatureRequest().setFilterRect(window))}
     if not any(feature.hasGeometry() for feature in found.values()):
-        return features(source)
+        return source.features()
     nowhere = QgsFeatureRequest().setFilterExpression("is_empty_or_null($geometry)")
-    found.update({feature.id(): feature for feature in features(source, nowhere)})
+    found.update({feature.id(): feature for feature in source.features(nowhere)})
     return [found[number] for number in sorted(found)]
 
 
-def _rows_of(
-    source: QgsProcessingFeatureSource, runner: Runner, window: QgsRectangle | None
-) -> Rows:
+def _rows_of(features: Iterable[QgsFeature], source: Snapshot, runner: Runner) -> Rows:
     ids, shapes = [], []
     cells: list[Any] = []  # flat: a list for each feature would keep the garbage collector busy
-    total, width = max(source.featureCount(), 1), source.fields().count()
-    for count, feature in enumerate(
-        features(source) if window is None else _features_in(source, window)
-    ):
+    total, names = max(source.count, 1), source.fields.names()
+    for count, feature in enumerate(features):
         if count % 2000 == 0:
             runner.report(min(count / total, 1))
         ids.append(feature.id())
         cells += feature.attributes()
         shapes.append(feature.geometry().asWkb().data())
-    return Rows(ids, shapes, [cells[place::width] for place in range(width)])
+    return Rows(ids, shapes, names, [cells[place :: len(names)] for place in range(len(names))])
 
 
-def read_frame(
-    source: QgsProcessingFeatureSource,
-    runner: Runner,
-    window: QgsRectangle | None = None,
-    geopackage: tuple[Path, str | None] | None = None,
-) -> pd.DataFrame:
-    """Indexed by feature id. A GeoDataFrame, unless the layer is a plain table.
-
-    `geopackage` is the file and layer that the source is the whole of, if there is one.
-    """
-    names, rows = source.fields().names(), None
-    if geopackage and source.featureCount() >= _MANY:
+def given_rows(source: Snapshot, runner: Runner, window: QgsRectangle | None = None) -> Rows:
+    """The features that the user gave; some of those outside the window may be left out."""
+    rows = None
+    if source.geopackage and source.count >= _MANY:
         bounds = window and (
             window.xMinimum(),
             window.yMinimum(),
             window.xMaximum(),
             window.yMaximum(),
         )
-        rows = read_rows(*geopackage, names, bounds)
-    ids, shapes, columns = rows or _rows_of(source, runner, window)
+        rows = read_rows(*source.geopackage, source.fields.names(), bounds)
+    if source.given is not None:
+        chosen = source.features(QgsFeatureRequest().setFilterFids(list(source.given)))
+        rows = _rows_of(sorted(chosen, key=QgsFeature.id), source, runner)
+    elif rows is None:
+        found = source.features() if window is None else _features_in(source, window)
+        rows = _rows_of(found, source, runner)
     runner.report(1)
-
-    frame = pd.DataFrame(
-        {name: column_of(values) for name, values in zip(names, columns)}, index=range(len(ids))
-    ).set_axis(pd.Index(ids, dtype="int64"))
-    if source.wkbType() != QgsWkbTypes.Type.NoGeometry:
-        frame = frame.rename(columns={"geometry": "geometry_"})
-        # The type code follows the byte-order mark; thousands say whether there is Z or M.
-        kinds = np.array([int.from_bytes(b[1:5], "little") & 0xFFFF for b in shapes], dtype=int)
-        curved, measured = np.isin(kinds % 1000, _CURVES), kinds >= 2000
-        geometry = _geometries(shapes, (kinds % 1000 <= 6) & ~measured)
-        # Wrapped here, because an older geopandas would check the shapes one by one.
-        geometry = gpd.array.GeometryArray(geometry, crs_text(source.sourceCrs()))
-        frame = gpd.GeoDataFrame(frame, geometry=geometry)
-        frame.attrs.update(curved=int(curved.sum()), measured=int(measured.sum()))
-    return frame
+    return rows
 
 
-def reread_garbled(frame: pd.DataFrame, value: Any, context: Any) -> pd.DataFrame | None:
-    """The frame of a shapefile or CSV whose Japanese came out garbled, put right; else None.
+def whole_rows(source: Snapshot, runner: Runner) -> tuple[Rows, list[str]]:
+    """Every feature of the layer, and for each whether it is given: yes, unselected or filtered."""
+    rows = _rows_of(source.features(), source, runner)
+    shown = ["yes" if source.given is None or n in source.given else "unselected" for n in rows.ids]
+    if source.unfiltered is None:
+        return rows, shown
+    rest = _rows_of(source.unfiltered.features(), source.unfiltered, runner.stage(1, 1))
+    shapes = dict(zip(rest.ids, rest.wkb))
+    if source.edited is not None or all(shapes.get(n) == b for n, b in zip(rows.ids, rows.wkb)):
+        passed = {*rows.ids, *(source.edited or ())}
+        hidden = [place for place, number in enumerate(rest.ids) if number not in passed]
+        ids = [rest.ids[place] for place in hidden]
+    else:  # a filter that numbers its features anew, as a SELECT may
+        drawn = set(rows.wkb)
+        hidden = [place for place, shape in enumerate(rest.wkb) if shape not in drawn]
+        ids = list(itertools.islice(itertools.count(max(rows.ids) + 1), len(hidden)))
+    others, nulls = dict(zip(rest.names, rest.columns)), [None] * len(rest.ids)
+    columns = [
+        [*column, *(others.get(name, nulls)[place] for place in hidden)]
+        for name, column in zip(rows.names, rows.columns)
+    ]
+    wkb = rows.wkb + [rest.wkb[place] for place in hidden]
+    return Rows(rows.ids + ids, wkb, rows.names, columns), shown + ["filtered"] * len(hidden)
 
-    Public shapefiles often lack the .cpg file that would name their encoding.
+
+def frame_from(rows: Rows, source: Snapshot) -> pd.DataFrame:
+    """Indexed by feature id. A GeoDataFrame, unless the layer is a plain table."""
+    spatial = source.wkb_type != QgsWkbTypes.Type.NoGeometry
+    plain = rows._replace(columns=list(map(plain_values, rows.columns)))
+    return frame_of(plain, crs_text(source.crs), spatial, _straightened)
+
+
+def reread_garbled(rows: Rows, source: Snapshot) -> tuple[Rows, str] | None:
+    """The rows of a shapefile or CSV whose Japanese came out garbled, put right, and its encoding.
+
+    Public shapefiles often lack the .cpg file that would name it.
     """
-    source = source_of(value, context)
-    path = file_and_layer(source)[0]
-    if (
-        source is None
-        or path is None
-        or path.suffix.lower() not in (".shp", ".dbf", ".zip", ".csv")
-    ):
+    if source.text_address is None or source.edited is not None or not looks_garbled(rows):
         return None
-    texts = [column for _, column in frame.items() if column.dtype.kind == "O"]
-    texts = [column.dropna().astype(str) for column in texts if column.name != "geometry"]
-    if not any(_GARBLED.search("".join(column)) for column in (frame.columns, *texts)):
-        return None
-    # Latin-1 hands the bytes over as they are.
-    layer = QgsVectorLayer(source if isinstance(source, str) else source.source(), "", "ogr")
-    layer.setProviderEncoding("ISO-8859-1")
+    layer = QgsVectorLayer(source.text_address, "", "ogr", Snapshot.bare_options())
+    layer.setProviderEncoding(RAW_TEXT)
     names = layer.fields().names()
-    rows = {feature.id(): feature.attributes() for feature in layer.getFeatures()}
-    edited = not isinstance(source, str) and source.isModified()
-    if (
-        edited
-        or len(names) != frame.shape[1] - ("geometry" in frame)
-        or set(frame.index) - set(rows)
-    ):
+    cells = {feature.id(): feature.attributes() for feature in layer.getFeatures()}
+    if len(names) != source.own_fields or not cells.keys() >= set(rows.ids):
         return None
-
-    cells = [*names, *(cell for number in frame.index for cell in rows[number])]
-    encoding = likely_encoding(cell.encode("latin-1") for cell in cells if isinstance(cell, str))
-    if encoding is None:
+    raw = rows._replace(names=names, columns=list(zip(*(cells[number] for number in rows.ids))))
+    if (found := recoded(raw)) is None:
         return None
-
-    def decode(cell: Any) -> Any:
-        return decoded(cell.encode("latin-1"), encoding) if isinstance(cell, str) else cell
-
-    columns = zip(*(map(decode, rows[number]) for number in frame.index))
-    mended = pd.DataFrame({decode(name): column_of(c) for name, c in zip(names, columns)})
-    mended = mended.set_axis(frame.index)
-    if "geometry" in frame:
-        mended = gpd.GeoDataFrame(mended, geometry=frame.geometry)
-    mended.attrs = {**frame.attrs, "encoding": encoding}
-    return mended
+    own, encoding = found
+    # Joined and virtual fields follow the file's own.
+    names, columns = own.names + rows.names[len(names) :], own.columns + rows.columns[len(names) :]
+    return rows._replace(names=names, columns=columns), encoding
 
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
@@ -186,14 +158,15 @@ def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
     return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) or None
 
 
+def plain_values(values: Sequence) -> Sequence:
+    """With Python's nulls, dates and times in place of Qt's."""
+    if set(map(type, values)) <= _PLAIN:
+        return values
+    return [value if type(value) in _PLAIN else _plain(value) for value in values]
+
+
 def column_of(values: Sequence) -> pd.Series:
-    kinds = set(map(type, values))
-    if not kinds <= _PLAIN:
-        values = tuple(value if type(value) in _PLAIN else _plain(value) for value in values)
-        kinds = set(map(type, values))
-    if kinds == {float, type(None)}:
-        return pd.Series(values, dtype=float)
-    return pd.Series(values, dtype=None if kinds in ({int}, {float}, {bool}) else object)
+    return series_of(plain_values(values))
 
 
 def _plain(value: Any) -> Any:
@@ -205,17 +178,7 @@ def _plain(value: Any) -> Any:
     return value
 
 
-def _geometries(wkb: list[bytes], plain: np.ndarray) -> np.ndarray:
-    """Those that are not `plain` have curves, surfaces or M values, which are beyond GEOS."""
-    blobs = np.array([blob or None for blob in wkb], dtype=object)
-    shapes = np.full(len(blobs), None, dtype=object)
-    shapes[plain] = shapely.from_wkb(blobs[plain], on_invalid="ignore")
-    for row in np.flatnonzero(pd.isna(shapes) & pd.notna(blobs)):
-        shapes[row] = _simple(blobs[row])
-    return shapes
-
-
-def _simple(wkb: bytes) -> shapely.Geometry | None:
+def _straightened(wkb: bytes) -> bytes | None:
     geometry = QgsGeometry()
     geometry.fromWkb(wkb)
     if geometry.isNull():
@@ -223,7 +186,4 @@ def _simple(wkb: bytes) -> shapely.Geometry | None:
     geometry.convertToStraightSegment(_CURVE_TOLERANCE)
     geometry.get().dropMValue()
     geometry.get().dropZValue()
-    shape = shapely.from_wkb(geometry.asWkb().data(), on_invalid="ignore")
-    if shape is None:  # a ring that is not closed, or a line of one point
-        shape = shapely.from_wkb(geometry.makeValid().asWkb().data() or None, on_invalid="ignore")
-    return shape
+    return geometry.asWkb().data()

@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsFeature,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
@@ -16,9 +15,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...inputs.sources.formats import is_own_format
+from ...inputs.sources.formats import TABLE_SUFFIXES, is_own_format
 
-_TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 # With these the user has told QGIS how to read the file.
 _OWN_LAYOUT = ("useHeader=No", "type=regexp", "type=whitespace", "decimalPoint=")
 
@@ -37,76 +35,90 @@ def source_of(value: Any, context: QgsProcessingContext | None) -> QgsVectorLaye
     return value if isinstance(value, (QgsVectorLayer, str)) else None
 
 
-def file_and_layer(source: QgsVectorLayer | str | None) -> tuple[Path | None, str | None]:
-    """The path, and the name of the layer within a file that may hold several."""
+def _address_parts(source: QgsVectorLayer | str | None) -> dict[str, Any]:
     if isinstance(source, QgsVectorLayer):
         provider, address = source.providerType(), source.source()
     else:
         provider, address = "ogr", source or ""
-    parts = QgsProviderRegistry.instance().decodeUri(provider, address)
+    return QgsProviderRegistry.instance().decodeUri(provider, address)
+
+
+def file_and_layer(source: QgsVectorLayer | str | None) -> tuple[Path | None, str | None]:
+    """The path, and the name of the layer within a file that may hold several."""
+    parts = _address_parts(source)
     return Path(parts["path"]) if parts.get("path") else None, parts.get("layerName") or None
 
 
-def _whole_source(value: Any, context: QgsProcessingContext | None) -> QgsVectorLayer | str | None:
-    """None where a selection, a filter or unsaved edits make the input differ from its file."""
-    if isinstance(value, QgsProcessingFeatureSourceDefinition) and (
+def is_part(value: Any) -> bool:
+    """Whether the value asks for a selection, a limit or a filter of its own."""
+    return isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(
         value.selectedFeaturesOnly
         or value.featureLimit >= 0
         or getattr(value, "filterExpression", "")
-    ):
-        return None
-    source = source_of(value, context)
-    if isinstance(source, QgsVectorLayer) and (source.subsetString() or source.isModified()):
-        return None
-    return source
+    )
 
 
-def own_format_file(value: Any, context: QgsProcessingContext | None) -> Path | None:
-    """The CityGML or 基盤地図情報 file that the value stands for, if all of it is wanted."""
-    path = file_and_layer(_whole_source(value, context))[0]
-    return path if path is not None and is_own_format(path) else None
+def is_as_stored(layer: QgsVectorLayer) -> bool:
+    """Whether the layer has no filter, unsaved edits, joins or virtual fields."""
+    return not (
+        layer.subsetString()
+        or layer.isModified()
+        or "geometrytype=" in layer.source()
+        or layer.fields().count() != layer.dataProvider().fields().count()
+    )
 
 
-def whole_geopackage(value: Any, context: QgsProcessingContext) -> tuple[Path, str | None] | None:
-    """The file and layer name, if the value stands for all of a layer in a GeoPackage."""
+def _whole_source(value: Any, context: QgsProcessingContext | None) -> QgsVectorLayer | str | None:
+    """None where the input differs from its file."""
+    source = None if is_part(value) else source_of(value, context)
+    if isinstance(source, QgsVectorLayer):
+        return source if source.isValid() and is_as_stored(source) else None
+    return None if source is None or "|subset=" in source else source
+
+
+def own_format_file(
+    value: Any, context: QgsProcessingContext | None
+) -> tuple[Path, str | None] | None:
+    """The CityGML or 基盤地図情報 file that the value stands for, if all of it is wanted, and
+    the one member of a zip that it names."""
     source = _whole_source(value, context)
-    if not isinstance(source, QgsVectorLayer) or source.providerType() != "ogr":
-        return None
-    # While a layer is being edited, saved changes may still sit in an open transaction.
-    if source.isEditable() or source.storageType() != "GPKG" or "geometrytype=" in source.source():
+    if isinstance(source, QgsVectorLayer) and source.crs() != source.dataProvider().crs():
         return None
     path, layer = file_and_layer(source)
-    return (path, layer) if path is not None and path.is_file() else None
+    if path is None:
+        return None
+    member = (_address_parts(source).get("vsiSuffix") or "").strip("/") or None
+    whole_zip = path.suffix.lower() == ".zip" and member is None
+    if whole_zip and (layer or isinstance(source, QgsVectorLayer)):
+        return None  # QGIS has found some other layer in it
+    return (path, member) if is_own_format(path, member) else None
 
 
-def text_file(value: Any, context: QgsProcessingContext) -> Path | None:
-    """The text table that the value stands for, if the input is that file and nothing else.
+def table_file(value: Any, context: QgsProcessingContext | None) -> tuple[Path, str | None] | None:
+    """The text table, or the workbook and sheet, that the value stands for, if it is nothing else.
 
     Menteki reads such a file more faithfully than QGIS does, which cannot open all of them.
     """
     source = _whole_source(value, context)
-    if isinstance(source, str):
-        source = QgsProcessingUtils.mapLayerFromString(source, context) or source
-    if isinstance(source, QgsVectorLayer) and not _is_plain_table(source):
+    path, sheet = file_and_layer(source)
+    if not (path and path.suffix.lower() in TABLE_SUFFIXES and path.is_file()):
         return None
-    path = file_and_layer(source)[0]
-    return path if path and path.suffix.lower() in _TEXT_SUFFIXES and path.is_file() else None
+    if isinstance(source, str) and context is not None:
+        source = QgsProcessingUtils.mapLayerFromString(source, context) or source
+    return None if isinstance(source, QgsVectorLayer) and not _is_plain(source) else (path, sheet)
 
 
-def _is_plain_table(layer: QgsVectorLayer) -> bool:
+def _is_plain(layer: QgsVectorLayer) -> bool:
     return (
         layer.providerType() in ("ogr", "delimitedtext")
-        and not (layer.isSpatial() or layer.subsetString())
-        and layer.fields().count() == layer.dataProvider().fields().count()
+        and not layer.isSpatial()
         and not any(setting.lower() in layer.source().lower() for setting in _OWN_LAYOUT)
     )
 
 
-def stand_in(name: str, count: int) -> QgsVectorLayer:
-    """A layer with nothing but a name and a number of features."""
-    layer = QgsVectorLayer("None", name, "memory")
-    layer.dataProvider().addFeatures([QgsFeature()] * count)
-    return layer
+def stand_in() -> QgsVectorLayer:
+    """A layer that QGIS accepts in place of a file that it cannot open."""
+    return QgsVectorLayer("None", "", "memory")
 
 
 def elevation_file(value: Any, context: QgsProcessingContext | None) -> Path:

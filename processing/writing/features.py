@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,19 +12,17 @@ import shapely
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureRequest,
     QgsField,
     QgsFields,
     QgsGeometry,
-    QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 
 from ...common.names import names_beside
+from ...inputs.sources.rows import Rows
+from ...library.table_files import column_kind, plain_cells
 from ..compat import new_field
-from ..reading.features import features
-
-_KINDS = {"boolean": "b", "integer": "i", "floating": "f", "mixed-integer-float": "f"}
+from ..reading.snapshot import Snapshot
 
 
 @dataclass(frozen=True)
@@ -32,78 +30,80 @@ class NewLayer:
     fields: QgsFields
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
-    features: Iterable[QgsFeature]
+    table: pd.DataFrame  # a column for each field
+    shapes: np.ndarray | None
+    # For an input's own features: the cells of the first fields, and the geometry, as QGIS gave
+    # them. `exact` says that the shapes are no different.
+    own: Rows | None = None
+    exact: bool = True
+
+    def features(self) -> Iterator[QgsFeature]:
+        own = self.own.columns if self.own else []
+        columns = [*own, *(plain_cells(c) for _, c in self.table.iloc[:, len(own) :].items())]
+        if self.own or self.shapes is None:
+            wkb = self.own.wkb if self.own else [None] * len(self.table)
+        else:
+            wkb = shapely.to_wkb(self.shapes)
+        several = QgsWkbTypes.isMultiType(self.wkb_type)
+        for row, shape in zip(zip(*columns), wkb):
+            feature = QgsFeature()
+            feature.setAttributes(list(row))
+            if shape:
+                geometry = QgsGeometry()
+                geometry.fromWkb(shape)
+                if several:
+                    geometry.convertToMultiType()
+                feature.setGeometry(geometry)
+            yield feature
 
 
 def layer_of(
     frame: pd.DataFrame, wkb_type: str = "NoGeometry", crs: QgsCoordinateReferenceSystem = None
 ) -> NewLayer:
     """`wkb_type` is a name such as Point or MultiPolygon."""
-    table = frame.drop(columns="geometry", errors="ignore")
+    table = pd.DataFrame(frame).drop(columns="geometry", errors="ignore")
     # A GeoPackage keeps the name fid for its own numbers.
     texts = [
         c for c in table.columns if str(c).lower() == "fid" and table[c].dtype.kind not in "iuf"
     ]
     table = table.rename(columns=names_beside(table.columns, texts))
-    fields, rows = _fields_and_rows(table, QgsFields())
-
-    def generate() -> Iterator[QgsFeature]:
-        spatial = wkb_type != "NoGeometry"
-        shapes = shapely.to_wkb(np.asarray(frame["geometry"])) if spatial else [None] * len(frame)
-        for row, wkb in zip(rows, shapes):
-            feature = QgsFeature()
-            feature.setAttributes(row)
-            if wkb is not None:
-                geometry = QgsGeometry()
-                geometry.fromWkb(wkb)
-                if wkb_type.startswith("Multi"):
-                    geometry.convertToMultiType()
-                feature.setGeometry(geometry)
-            yield feature
-
-    kind = getattr(QgsWkbTypes.Type, wkb_type)
-    return NewLayer(fields, kind, crs or QgsCoordinateReferenceSystem(), generate())
+    shapes = None if wkb_type == "NoGeometry" else np.asarray(frame["geometry"])
+    kind, crs = getattr(QgsWkbTypes.Type, wkb_type), crs or QgsCoordinateReferenceSystem()
+    return NewLayer(_with_fields(QgsFields(), table), kind, crs, table, shapes)
 
 
 def layer_beside(
-    source: QgsProcessingFeatureSource, added: pd.DataFrame, renewed: Collection[str] = ()
+    source: Snapshot,
+    rows: Rows,
+    frame: pd.DataFrame,
+    added: pd.DataFrame,
+    renewed: Collection[str] = (),
 ) -> NewLayer:
-    """The source's own features whose ids index `added`, with its columns appended.
+    """The input's own features whose ids index `added`, with its columns appended.
 
     An input field whose name is needed is kept under another, unless it is to be `renewed`.
     """
     # A GeoPackage keeps the name fid for its own numbers.
-    texts = [f.name() for f in source.fields() if f.name().lower() == "fid" and not f.isNumeric()]
-    renamed = names_beside(source.fields().names(), [*added.columns, *texts])
+    texts = [f.name() for f in source.fields if f.name().lower() == "fid" and not f.isNumeric()]
+    renamed = names_beside(rows.names, [*added.columns, *texts])
+    places = [place for place, name in enumerate(rows.names) if name not in renewed]
     kept = QgsFields()
-    places = [place for place, name in enumerate(source.fields().names()) if name not in renewed]
-    for field in map(source.fields().at, places):
-        copy = QgsField(field)
-        copy.setName(renamed.get(field.name(), field.name()))
+    for place in places:
+        copy = QgsField(source.fields.at(place))
+        copy.setName(renamed.get(rows.names[place], rows.names[place]))
         kept.append(copy)
-    fields, rows = _fields_and_rows(added, kept)
 
-    def generate() -> Iterator[QgsFeature]:
-        by_id = dict(zip(added.index.tolist(), rows))
-        for feature in features(source, QgsFeatureRequest()):
-            if (row := by_id.get(feature.id())) is not None:
-                values = feature.attributes()
-                feature.setAttributes([values[place] for place in places] + row)
-                yield feature
-
-    return NewLayer(fields, source.wkbType(), source.sourceCrs(), generate())
+    wanted = np.flatnonzero(frame.index.isin(added.index)).tolist()
+    columns = [[rows.columns[place][row] for row in wanted] for place in places]
+    own = Rows([], [rows.wkb[row] for row in wanted], kept.names(), columns)
+    read = pd.DataFrame(frame).iloc[wanted, places].set_axis(kept.names(), axis=1)
+    table = pd.concat([read, added.loc[read.index]], axis=1)
+    shapes = np.asarray(frame["geometry"])[wanted] if hasattr(frame, "crs") else None
+    fields, exact = _with_fields(kept, added), not frame.attrs.get("altered")
+    return NewLayer(fields, source.wkb_type, source.crs, table, shapes, own, exact)
 
 
-def _fields_and_rows(table: pd.DataFrame, fields: QgsFields) -> tuple[QgsFields, Iterator[list]]:
-    columns = []
+def _with_fields(fields: QgsFields, table: pd.DataFrame) -> QgsFields:
     for name, column in table.items():
-        kind = _KINDS.get(pd.api.types.infer_dtype(column, skipna=True), "s")
-        fields.append(new_field(str(name), kind))
-        values = column.to_numpy(object, copy=True)
-        null = column.isna().to_numpy()
-        if column.dtype.kind not in "bif":
-            plain = {"b": bool, "i": int, "f": float, "s": str}[kind]
-            values[~null] = [plain(value) for value in values[~null]]
-        values[null] = None
-        columns.append(values.tolist())
-    return fields, map(list, zip(*columns))
+        fields.append(new_field(str(name), column_kind(column)))
+    return fields

@@ -3,19 +3,13 @@
 import pandas as pd
 import pytest
 import shapely
-from qgis.core import (
-    QgsProcessingContext,
-    QgsProcessingFeatureSource,
-    QgsProcessingFeatureSourceDefinition,
-    QgsRectangle,
-    QgsVectorLayer,
-)
+from qgis.core import QgsRectangle, QgsVectorLayer
 from towns import house, layer
 
 import menteki
+from menteki.inputs.sources.geopackage import read_rows
 from menteki.processing.reading import features as reading
-from menteki.processing.reading.files import whole_geopackage
-from menteki.processing.reading.geopackage import read_rows
+from menteki.processing.reading.snapshot import Snapshot
 
 pytestmark = pytest.mark.usefixtures("qgis")
 
@@ -34,31 +28,25 @@ def file(tmp_path):
     [(None, [1, 2, 3, 4]), ((-99, -99, 99, 99), [1, 2, 3]), ((500, 500, 600, 600), [1, 2, 3, 4])],
 )
 def test_both_ways_give_the_same_frame(file, monkeypatch, window, ids):
+    source = Snapshot(QgsVectorLayer(str(file)))
+    assert read_rows(*source.geopackage, source.fields.names(), window).ids == ids
+
+    def frame():
+        rows = reading.given_rows(source, menteki.Runner(), window and QgsRectangle(*window))
+        return reading.frame_from(rows, source)
+
+    by_features = frame()
     monkeypatch.setattr(reading, "_MANY", 0)
-    buildings, context = QgsVectorLayer(str(file)), QgsProcessingContext()
-    source, place = (
-        QgsProcessingFeatureSource(buildings, context),
-        whole_geopackage(buildings, context),
-    )
-    assert read_rows(*place, source.fields().names(), window).ids == ids
-    arguments = source, menteki.Runner(), window and QgsRectangle(*window)
-    pd.testing.assert_frame_equal(
-        reading.read_frame(*arguments, place), reading.read_frame(*arguments)
-    )
+    pd.testing.assert_frame_equal(frame(), by_features)
 
 
 def test_a_layer_that_is_more_or_less_than_its_file_is_left_to_qgis(file):
-    buildings, context = QgsVectorLayer(str(file)), QgsProcessingContext()
-    context.temporaryLayerStore().addMapLayer(buildings)
-    assert whole_geopackage(buildings.id(), context) == (file, None)
-    assert (
-        whole_geopackage(QgsProcessingFeatureSourceDefinition(buildings.id(), True), context)
-        is None
-    )
+    buildings = QgsVectorLayer(str(file))
+    assert Snapshot(buildings).geopackage == (file, None)
     assert read_rows(file, None, [*buildings.fields().names(), "joined"], None) is None
     buildings.setSubsetString("floors = 2")
-    assert whole_geopackage(buildings, context) is None
+    assert Snapshot(buildings).geopackage is None
     buildings.setSubsetString("")
     buildings.startEditing()
-    assert whole_geopackage(buildings, context) is None
+    assert Snapshot(buildings).geopackage is None
     buildings.rollBack()

@@ -12,9 +12,7 @@ import shapely
 from qgis.core import (
     QgsFeature,
     QgsGeometry,
-    QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingFeatureSource,
     QgsProject,
     QgsVectorLayer,
 )
@@ -24,6 +22,7 @@ from towns import EXAMPLE, example_level, house, layer, road, summed_point_sourc
 import menteki
 from menteki.common.runner import Runner
 from menteki.processing.reading import features as reading
+from menteki.processing.reading.snapshot import Snapshot
 
 pytestmark = pytest.mark.usefixtures("qgis")
 UNIT_BY_ROUTE = (
@@ -218,11 +217,9 @@ def test_a_large_layer_gives_the_same_when_only_its_part_near_the_roads_is_read(
     files = saved(
         tmp_path, ROADS=layer(road([(-99, 0), (99, 0)])), BUILDINGS=layer(*houses).to_crs(crs)
     )
-    source = QgsProcessingFeatureSource(
-        held := QgsVectorLayer(str(files["BUILDINGS"])), QgsProcessingContext()
-    )
+    source = Snapshot(held := QgsVectorLayer(str(files["BUILDINGS"])))
     window = reading.window_around(read(files["ROADS"]), 600, source)
-    assert reading.read_frame(source, Runner(), window).index.tolist() == [2, 3, 5]
+    assert reading.given_rows(source, Runner(), window).ids == [2, 3, 5]
     assert held.featureCount() == 5
 
     log = Log()

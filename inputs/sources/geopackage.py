@@ -5,20 +5,15 @@ from __future__ import annotations
 import contextlib
 import sqlite3
 from pathlib import Path
-from typing import Any, NamedTuple
+
+from .rows import Rows
 
 # By the flags in a geometry's header: its length with no, XY, XYZ, XYM or XYZM envelope.
 _HEADER_LENGTHS = [(8, 40, 56, 56, 72, 8, 8, 8)[flags >> 1 & 7] for flags in range(256)]
 
 
-class Rows(NamedTuple):
-    ids: list[int]
-    wkb: list[bytes]  # empty for a feature without geometry
-    columns: list[Any]
-
-
 def read_rows(path: Path, layer: str | None, names: list[str], window: tuple | None) -> Rows | None:
-    """None unless the layer is a plain table with exactly these fields; QGIS must then read it.
+    """None unless the layer is a plain table with exactly these fields; GDAL must then read it.
 
     With a window (xmin, ymin, xmax, ymax), features known to lie outside it are left out.
     """
@@ -43,9 +38,9 @@ def _rows(
         return None
 
     # Only names go into the text, and they are quoted.
-    key, index = _quoted(keys[0]), _quoted(f"rtree_{table}_{geometry}")
-    wanted = ", ".join(map(_quoted, (keys[0], geometry, *names)))
-    query = f"SELECT {wanted} FROM {_quoted(table)}"  # nosec B608
+    key, index = quoted(keys[0]), quoted(f"rtree_{table}_{geometry}")
+    wanted = ", ".join(map(quoted, (keys[0], geometry, *names)))
+    query = f"SELECT {wanted} FROM {quoted(table)}"  # nosec B608
     outside = f"SELECT id FROM {index} WHERE maxx < ? OR maxy < ? OR minx > ? OR miny > ?"  # nosec B608
     rows = []
     if window:
@@ -56,8 +51,8 @@ def _rows(
         return None
     ids, blobs, *columns = zip(*rows)
     wkb = [blob[_HEADER_LENGTHS[blob[3]] :] if blob else b"" for blob in blobs]
-    return Rows(list(ids), wkb, columns)
+    return Rows(list(ids), wkb, names, columns)
 
 
-def _quoted(name: str) -> str:
+def quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
