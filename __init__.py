@@ -16,6 +16,7 @@ _NAMES_BY_MODULE = {
     "library.mapping.steps": ("levels", "emission", "blocks", "receivers", "summarize"),
     "library.mapping.compare": ("compare",),
     "library.preparation.census": ("import_census",),
+    "library.preparation.roads": ("prepare_roads",),
     "library.preparation.buildings": ("prepare_buildings",),
     "library.preparation.check": ("check",),
     "library.calculators.simulateblock": ("simulate_block",),

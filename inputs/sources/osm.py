@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import re
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ import pandas as pd
 from ...common.messages import Text
 from ...common.tables import resource_table
 from ..tables.table import Table
-from ..tables.values import as_number, as_text, folded
+from ..tables.values import as_code, as_number, as_text, folded
 
 LAYER_HEIGHT = 6.0  # m from one deck to the next
 SHORTEST_VIADUCT = 100.0  # m; a shorter bridge is taken to cross a stream at ground level
@@ -23,6 +24,7 @@ _PACKED = (
     *("width", "ref", "name"),
     *("building", "building:levels", "building:flats", "height"),
 )
+_PACKED_WIDTH = "osm_width"  # the tag, beside a field that has taken its name
 _OTHER_UNITS = {"km/h": ("mph", 1.609344), "m": ("ft", 0.3048)}
 
 
@@ -35,7 +37,10 @@ def with_tags_unpacked(frame: pd.DataFrame) -> pd.DataFrame:
     packed = frame["other_tags"].to_numpy(object)
     tags = [dict(_TAG.findall(as_text(value) or "")) for value in packed]
     names = [name for name in _PACKED if name not in frame and any(name in row for row in tags)]
-    return frame.assign(**{name: [row.get(name) for row in tags] for name in names})
+    columns = {name: [row.get(name) for row in tags] for name in names}
+    if "width" in frame and any("width" in row for row in tags):
+        columns[_PACKED_WIDTH] = [row.get("width") for row in tags]
+    return frame.assign(**columns)
 
 
 def _from_geofabrik(frame: pd.DataFrame) -> pd.DataFrame:
@@ -70,19 +75,60 @@ def tag_numbers(table: Table, name: str, least: float, most: float, unit: str = 
 
     values = table.converted(name, largest).astype(float)
     values[(values < least) | (values > most)] = np.nan
+    _warn_of_unusable(table, name, values)
+    return values
+
+
+def tag_choices(table: Table, name: str, meanings: Mapping[str, Any]) -> np.ndarray:
+    """The meaning of each value. One that has none counts as missing."""
+    values = table.converted(name, lambda value: meanings.get(as_code(value) or ""))
+    _warn_of_unusable(table, name, values)
+    return values
+
+
+def _warn_of_unusable(table: Table, name: str, values: np.ndarray) -> None:
     table.warn(
         Text(
             "{layer}: values of '{field}' that cannot be used, and count as missing",
             layer=table.layer,
             field=table.column_name(name),
         ),
-        np.isnan(values) & pd.notna(table.texts(name)),
+        pd.isna(values) & pd.notna(table.texts(name)) & ~not_roads(table),
     )
-    return values
 
 
 def is_osm_roads(table: Table) -> bool:
     return table.has("highway") and bool(pd.notna(highway_trait(table, "major")).any())
+
+
+def not_roads(table: Table) -> np.ndarray:
+    """The railways, streams and borders among OpenStreetMap's lines."""
+    return pd.isna(table.texts("highway")) & is_osm_roads(table)
+
+
+def is_link(table: Table) -> np.ndarray:
+    return table.converted("highway", lambda v: (folded(v) or "").endswith("_link")).astype(bool)
+
+
+def is_tag(table: Table, name: str) -> bool:
+    """Whether a field is OpenStreetMap's. Tags are text, so a field of numbers is the user's."""
+    column = table.column_name(name)
+    if not is_osm_roads(table) or name in table.chosen or folded(column) != name:
+        return False
+    return pd.api.types.infer_dtype(table.frame[column].dropna().to_numpy(object)) == "string"
+
+
+def width_is_tag(table: Table) -> bool:
+    # Where Menteki wrote the widths it said where from, which also survives a text file.
+    return is_tag(table, "width") and not table.has("width_src")
+
+
+def tagged_widths(table: Table) -> np.ndarray:
+    """From edge to edge, by the tag `width`, which runs from kerb to kerb."""
+    if not is_osm_roads(table):
+        return np.full(len(table), np.nan)
+    kerbs = tag_numbers(table, "width" if width_is_tag(table) else _PACKED_WIDTH, 2, 140, "m")
+    return kerbs + np.nan_to_num(highway_trait(table, "margins").astype(float))
 
 
 def highway_trait(table: Table, trait: str) -> np.ndarray:

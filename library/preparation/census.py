@@ -13,16 +13,20 @@ from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ...common.runner import Runner
 from ...inputs.fields import CENSUS_FIELDS, checked_choices
-from ...inputs.layers.roads import census_join as join
-from ...inputs.sources.census.nights import FEWEST_DONORS, Donors
+from ...inputs.layers.crs import metric_crs
+from ...inputs.layers.geometry import LINES, clean_lines
+from ...inputs.layers.layer import Layer
+from ...inputs.layers.roads.attributes import is_minor, listed, named, without_volumes
+from ...inputs.layers.roads.identity import read_routes
+from ...inputs.layers.roads.preparation import census_join as join
+from ...inputs.layers.roads.preparation.census_keys import census_keys
+from ...inputs.sources.census.nights import Donors, root_mean_square
 from ...inputs.sources.census.tables import Source, read_hourly, read_sections
 from ...inputs.sources.osm import with_tags_unpacked
 from ...inputs.tables.table import Table, layer_label
 from ..job import described
 from ..outcome import PreparedLayer
 from .road_jobs import IMPORT_CENSUS
-
-_LISTED = 20  # features named in the log
 
 
 @dataclass(frozen=True)
@@ -36,7 +40,7 @@ class CensusImport(PreparedLayer):
 
     def error(self, column: str = "n") -> float | None:
         """The root mean square error in dB of estimated days (`d`) or nights (`n`)."""
-        return _rms(self.errors[column]) if len(self.errors) else None
+        return root_mean_square(self.errors[column]) if len(self.errors) else None
 
 
 @described(IMPORT_CENSUS)
@@ -47,12 +51,14 @@ def import_census(
     *,
     fields: Mapping[str, str] | None = None,
     speed: str = "limit",
+    cen_area: str = "",
     runner: Runner | None = None,
 ) -> CensusImport:
     """Every road line, with its traffic for 06–22 and 22–06 h; the result's `output` has them.
 
     `hourly` and `sections` are the census's CSV files, or frames with their columns. Lines are
-    matched by `cen_area` and `cen_unit`, or by `cen_sect`. `speed` is `limit` or `travel`.
+    matched by `cen_area` and `cen_unit`, or by `cen_sect`; those without a key by their route in
+    the area or municipality with the code `cen_area`. `speed` is `limit` or `travel`.
     """
     notes, runner, label = Notes(), runner or Runner(), layer_label(Text("Roads"), roads)
     if not len(roads):
@@ -68,24 +74,53 @@ def import_census(
     described = None if sections is None else read_sections(sections)
     runner.report(0.7)
     donors = Donors.among(counts)
-    added, kind = join.census_fields(table, counts, donors, described, speed)
-    errors, status = donors.errors(), added["cen_status"].to_numpy()
-    added["cen_err_n"] = np.nan
-    for way, column in ((join.ESTIMATED, "n"), (join.FROM_TOTAL, "total_n")):
-        for one in np.unique(kind[status == way]):
-            alike = errors[errors["kind"] == one]
-            error = _rms((alike if len(alike) >= FEWEST_DONORS else errors)[column])
-            added.loc[(status == way) & (kind == one), "cen_err_n"] = round(error, 2)
-    _note_estimates(notes, label, status, errors)
-    _note_unmatched(notes, label, status, roads.index)
+    keys = census_keys(table, counts, donors, described, cen_area)
+    lines = _in_metres(roads, label, notes)
+    added, hours = join.census_fields(table, lines, keys, counts, donors, speed)
+    errors, status = donors.errors, added["cen_status"].to_numpy(object)
+    _note_typical(table, added[status == join.BY_ROUTE])
+    _note_estimates(notes, label, hours, errors)
+    _note_unmatched(table, status, pd.notna(keys.section))
     without = int(np.isin(status, join.WITHOUT_TRAFFIC).sum())
     numbers: dict[str, float | None] = {"matched": len(roads) - without, "unmatched": without}
-    numbers |= {f"error_{period}": _rms(errors[period]) if len(errors) else None for period in "dn"}
+    numbers |= {
+        f"error_{period}": root_mean_square(errors[period]) if len(errors) else None
+        for period in "dn"
+    }
     return CensusImport(roads, added, notes, numbers, errors)
 
 
-def _rms(errors: pd.Series) -> float:
-    return float(np.sqrt((errors**2).mean()))
+def _in_metres(roads: pd.DataFrame, label: Text, notes: Notes) -> np.ndarray:
+    """A bare table can be joined too, but then nothing shows which lines run side by side."""
+    if "geometry" not in roads.dtypes.astype(str).to_numpy() or roads.geometry.isna().all():
+        return np.full(len(roads), None)
+    quiet = Notes()  # every feature is kept as it is, so there are no repairs to report
+    try:
+        layer = Layer.checked(roads, Text("Roads"), LINES, quiet)
+        crs = metric_crs(layer.crs, layer.shapes, layer.crs, label, quiet)
+    except InputError as error:
+        notes.warn(
+            Text(
+                "Lines that run side by side could not be looked for, so each gets the whole "
+                "traffic unless it is one-way. {reason}",
+                reason=str(error),
+            )
+        )
+        return np.full(len(roads), None)
+    return clean_lines(layer.shapes_in(crs), label, quiet, roads)
+
+
+def _note_typical(table: Table, typical: pd.DataFrame) -> None:
+    table.notes.warn(
+        Text(
+            "{layer}: lines without a key, which got the count of a typical unit of their route. "
+            "The units of a route differ by up to {spread:.1f} dB (cen_err_d). Keys give the "
+            "count of the place itself",
+            layer=table.layer,
+            spread=typical["cen_err_d"].max(),
+        ),
+        len(typical),
+    )
 
 
 def _note_estimates(notes: Notes, layer: Text, status: np.ndarray, errors: pd.DataFrame) -> None:
@@ -108,8 +143,8 @@ def _note_estimates(notes: Notes, layer: Text, status: np.ndarray, errors: pd.Da
                     "by {day:.2f} dB by day and {night:.2f} dB by night (root mean square), and "
                     "by {worst:.1f} dB at worst",
                     units=len(errors),
-                    day=_rms(errors[f"{prefix}d"]),
-                    night=_rms(errors[f"{prefix}n"]),
+                    day=root_mean_square(errors[f"{prefix}d"]),
+                    night=root_mean_square(errors[f"{prefix}n"]),
                     worst=errors[f"{prefix}n"].abs().max(),
                 )
             )
@@ -117,20 +152,36 @@ def _note_estimates(notes: Notes, layer: Text, status: np.ndarray, errors: pd.Da
             notes.warn(Text("Too few units were counted round the clock to state the error"))
 
 
-def _note_unmatched(notes: Notes, layer: Text, status: np.ndarray, features: pd.Index) -> None:
-    reasons = {
-        join.NO_KEY: Text("they have no census key"),
-        join.UNMATCHED: Text("their key is not in the census"),
-        join.INCOMPLETE: Text("hours are missing and cannot be estimated"),
-    }
-    for way, reason in reasons.items():
-        numbers = [str(number) for number in features[status == way]]
-        notes.warn(
+def _note_unmatched(table: Table, status: np.ndarray, keyed: np.ndarray) -> None:
+    without, minor = np.isin(status, join.WITHOUT_TRAFFIC), is_minor(table) & ~keyed
+    table.notes.add(
+        Text("{layer}: side streets, ramps and other lines that got no traffic", layer=table.layer),
+        (without & minor).sum(),
+    )
+    no_route = (status == join.UNMATCHED) & ~keyed
+    reasons = (
+        (status == join.NO_KEY, Text("they have no census key")),
+        ((status == join.UNMATCHED) & keyed, Text("their key is not in the census")),
+        (no_route, Text("the census has no such route of their kind in the area")),
+        (status == join.INCOMPLETE, Text("hours are missing and cannot be estimated")),
+    )
+    for where, reason in reasons:
+        table.notes.warn(
             Text(
                 "{layer}: lines that got no traffic, because {reason}: features {features}",
-                layer=layer,
+                layer=table.layer,
                 reason=reason,
-                features=", ".join(numbers[:_LISTED] + ["…"] * (len(numbers) > _LISTED)),
+                features=listed([str(number) for number in table.frame.index[where & ~minor]]),
             ),
-            len(numbers),
+            (where & ~minor).sum(),
         )
+    missed = without & ~minor & without_volumes(table)
+    missed &= pd.notna(table.texts("name")) | pd.notna(read_routes(table))
+    table.notes.warn(
+        Text(
+            "{layer}: roads left without traffic: {roads}",
+            layer=table.layer,
+            roads=named(table, missed),
+        ),
+        missed.sum(),
+    )

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
 from ....assessment.settings import LANE_WIDTH, PERIODS
 from ....common.messages import Text, tr
 from ...sources import osm
+from ...sources.census.tables import for_motor_vehicles_only
 from ...tables.table import BOOLEANS, Table
 from ...tables.values import folded
 from .identity import read_routes, read_years
@@ -37,7 +41,8 @@ _TUNNEL = {
     **BOOLEANS,
     **dict.fromkeys(("building_passage", "avalanche_protector", "covered", "culvert"), True),
 }
-_VOLUMES = [f"{kind}_{period}" for period in PERIODS for kind in ("light", "heavy")]
+VOLUMES = [f"{kind}_{period}" for period in PERIODS for kind in ("light", "heavy")]
+_LISTED = 20  # roads or features named in a note
 _MOST_VEHICLES = 30_000  # an hour; a figure above it is a daily total
 
 
@@ -58,9 +63,10 @@ def read_roads(
 
     lanes = table.filled("lanes", own_lanes(table), 2, 2)
     roads["lanes"] = lanes.astype(int)
-    roads["width"] = table.filled(
-        "width", own_width(table), LANE_WIDTH * lanes + 3, Text("3.25 m × lanes + 3 m")
-    )
+    tagged = osm.tagged_widths(table)
+    with_footways = Text("OpenStreetMap's width from kerb to kerb, plus footways")
+    width = table.filled("width", own_width(table), tagged, with_footways, ~np.isnan(tagged))
+    roads["width"] = table.filled("width", width, usual_width(lanes), Text("3.25 m × lanes + 3 m"))
     road_class = own_road_class(table)
     if osm.is_osm_roads(table):
         tagged = osm.highway_trait(table, "road_class")
@@ -72,10 +78,10 @@ def read_roads(
     roads["oneway"] = is_oneway(table)
 
     counted = (roads["meas_d"].isna() | roads["meas_n"].isna()).to_numpy()
-    flow = table.choices("flow", _FLOWS, "steady, nonsteady")
+    flow = _choices(table, "flow", _FLOWS, "steady, nonsteady")
     usual = Text("steady flow on expressways and above 60 km/h, else non-steady")
     roads["flow"] = table.filled("flow", flow, "auto", usual, counted)
-    pavement = table.choices("pavement", _PAVEMENTS, "dense, porous")
+    pavement = _choices(table, "pavement", _PAVEMENTS, "dense, porous")
     roads["pavement"] = table.filled("pavement", pavement, "dense", "dense", counted)
     porous = counted & (roads["pavement"] == "porous").to_numpy()
     age = table.numbers("pave_age", 0, 100, unit="年")
@@ -88,19 +94,55 @@ def read_roads(
     roads["year"] = read_years(table)
     for period in PERIODS:
         roads[f"cen_err_{period}"] = table.numbers(f"cen_err_{period}", 0, 50, unit="dB")
+    _note_estimates(table, counted)
     return roads
 
 
+def _note_estimates(table: Table, counted: np.ndarray) -> None:
+    """What earlier steps guessed belongs in the report too, whose reader never saw their logs."""
+    table.warn(
+        Text(
+            "{layer}: lines whose traffic is a typical count of their route, and not one of the "
+            "place itself. Give them census keys or measured levels",
+            layer=table.layer,
+        ),
+        counted & (table.texts("cen_status") == "by_route"),
+    )
+    table.notes.add(
+        Text("{layer}: lines whose width is an estimate (width_src)", layer=table.layer),
+        np.isin(table.texts("width_src"), ("edges", "buildings", "osm", "default")).sum(),
+    )
+
+
+def usual_width(lanes: np.ndarray) -> np.ndarray:
+    return LANE_WIDTH * lanes + 3
+
+
+def _choices(table: Table, name: str, meanings: Mapping[str, Any], allowed: str) -> np.ndarray:
+    """Anyone may write anything in OpenStreetMap, so there a strange value is only a warning."""
+    if osm.is_tag(table, name):
+        return osm.tag_choices(table, name, meanings)
+    return table.choices(name, meanings, allowed)
+
+
 def in_tunnel(table: Table) -> np.ndarray:
-    tunnel = table.choices("tunnel", _TUNNEL, "true, false, yes, no, 1, 0")
-    return table.filled("tunnel", tunnel, False, "false").astype(bool)
+    return table.filled("tunnel", own_tunnel(table), False, "false").astype(bool)
+
+
+def own_tunnel(table: Table) -> np.ndarray:
+    return _choices(table, "tunnel", _TUNNEL, "true, false, yes, no, 1, 0")
 
 
 def is_oneway(table: Table) -> np.ndarray:
-    oneway = table.choices("oneway", _ONEWAY, "true, false, yes, no, 1, 0, -1")
+    return table.filled("oneway", own_oneway(table), False, "false").astype(bool)
+
+
+def own_oneway(table: Table) -> np.ndarray:
+    """None where the layer does not say."""
+    oneway = _choices(table, "oneway", _ONEWAY, "true, false, yes, no, 1, 0, -1")
     if osm.is_osm_roads(table):
         oneway = np.where(pd.isna(oneway), osm.implied_oneway(table), oneway)
-    return table.filled("oneway", oneway, False, "false").astype(bool)
+    return oneway
 
 
 def drawn_backwards(table: Table) -> np.ndarray:
@@ -115,14 +157,40 @@ def own_lanes(table: Table) -> np.ndarray:
 
 
 def own_width(table: Table) -> np.ndarray:
+    """From edge to edge, so not OpenStreetMap's tag."""
+    if osm.width_is_tag(table):
+        return np.full(len(table), np.nan)
     if osm.is_osm_roads(table):
         return osm.tag_numbers(table, "width", 2, 150, "m")
     return table.numbers("width", 2, 150, unit="m")
 
 
+def first_width(table: Table, found: Mapping[str, np.ndarray]) -> tuple[np.ndarray, np.ndarray]:
+    """`width` and `width_src` from the first source with a value. The layer's own is first."""
+    known = [~np.isnan(width) for width in found.values()]
+    source = np.select(known, [np.array(name, dtype=object) for name in found], np.array(None))
+    earlier = table.texts("width_src")
+    source = np.where(known[0] & pd.notna(earlier), earlier, source)
+    return np.select(known, list(found.values()), np.nan), source
+
+
 def own_road_class(table: Table) -> np.ndarray:
     allowed = "expressway, national, prefectural, municipal, 1-7"
-    return table.choices("road_class", ROAD_CLASSES, allowed)
+    own = table.choices("road_class", ROAD_CLASSES, allowed)
+    return with_motorways(table, own, for_motor_vehicles_only(table))
+
+
+def with_motorways(table: Table, road_class: np.ndarray, motorway: np.ndarray) -> np.ndarray:
+    """A 自動車専用道路 is an expressway whatever its 道路種別, unless the user has set the class."""
+    set_by_user = folded(table.column_name("road_class")) != "道路種別"
+    stands = set_by_user & pd.notna(table.texts("road_class"))
+    return np.where(motorway & ~stands, "expressway", road_class)
+
+
+def road_classes(table: Table) -> np.ndarray:
+    """The layer's own, or else what `highway` tells; None where neither does."""
+    own = own_road_class(table)
+    return np.where(pd.isna(own), osm.highway_trait(table, "road_class"), own)
 
 
 def own_measured(table: Table) -> np.ndarray:
@@ -150,11 +218,57 @@ def read_sections(table: Table) -> np.ndarray:
 
 
 def minor_without_traffic(table: Table, measured: np.ndarray) -> np.ndarray:
-    """OpenStreetMap's side streets, ramps and paths for which nothing at all is given."""
-    if not osm.is_osm_roads(table):
-        return np.zeros(len(table), dtype=bool)
-    blank = np.all([pd.isna(table.texts(name)) for name in _VOLUMES], axis=0)
-    return blank & np.isnan(measured).all(axis=1) & (osm.highway_trait(table, "major") != "yes")
+    """The lines to leave out. A warning names those that a reader would miss.
+
+    They are OpenStreetMap's lines that are no roads, its side streets, ramps and paths for which
+    nothing at all is given, and the roads that the census could not match by their route.
+    """
+    blank = without_volumes(table) & np.isnan(measured).all(axis=1)
+    status, other = table.texts("cen_status"), osm.not_roads(table)
+    sought = pd.notna(status) & (osm.is_osm_roads(table) or (status == "by_route").any())
+    minor = is_minor(table)
+    missed = blank & sought & ~minor
+    if not (blank | other).all():
+        table.warn(
+            Text(
+                "{layer}: main roads that have no traffic, and are neither heard nor assessed: "
+                "{roads}. Give them census keys, traffic or a measured level",
+                layer=table.layer,
+                roads=named(table, missed),
+            ),
+            missed,
+        )
+    table.warn(
+        Text(
+            "{layer}: lines with traffic or a level but no 'highway', which are taken for no "
+            "roads. Give one to those that are",
+            layer=table.layer,
+        ),
+        other & ~blank,
+    )
+    return other | missed | (blank & minor)
+
+
+def without_volumes(table: Table) -> np.ndarray:
+    return np.all([pd.isna(table.texts(name)) for name in VOLUMES], axis=0)
+
+
+def is_minor(table: Table) -> np.ndarray:
+    return (osm.highway_trait(table, "major") != "yes") & osm.is_osm_roads(table)
+
+
+def named(table: Table, where: np.ndarray) -> str:
+    """The lines by name and route, or by feature number where they have neither."""
+    lines = zip(table.texts("name")[where], read_routes(table)[where], table.frame.index[where])
+    labels = [
+        f"{name} ({route})" if name and route else name or (f"({route})" if route else f"#{number}")
+        for name, route, number in lines
+    ]
+    return listed(list(dict.fromkeys(labels)))
+
+
+def listed(labels: list[str]) -> str:
+    return ", ".join(labels[:_LISTED] + ["…"] * (len(labels) > _LISTED))
 
 
 def _road_heights(table: Table, length: np.ndarray) -> np.ndarray:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -12,7 +13,7 @@ from .tables import COUNTED_12, NIGHT, REST_OF_DAY, Counts
 FEWEST_DONORS = 3
 # A kind of road with too few counted units learns from the kinds most like it.
 _LIKE_KINDS = ((1, 2), (4, 5, 6, 7), (3, 4, 5, 6, 7), tuple(range(9)))
-_HEAVY = 10**0.65  # a heavy vehicle's sound power, in light vehicles (non-steady flow)
+HEAVY = 10**0.65  # a heavy vehicle's sound power, in light vehicles (non-steady flow)
 # The share of 19–07 h that falls in 22–06 h, light and heavy, on Tokyo's ordinary roads in 2021.
 _NIGHT_SHARE = np.array([0.41, 0.63])
 _LARGEST_RATIO = 3.0  # of 24 to 12 hours; a total beyond it belongs to something else
@@ -44,6 +45,7 @@ class Donors:
         rows = next(enough, next((rows for rows in choices if rows.any()), choices[-1]))
         return self.vehicles[rows].sum(axis=0)
 
+    @cached_property
     def errors(self) -> pd.DataFrame:
         """Leave one out: by how many decibels each unit's estimate from the others is off.
 
@@ -55,15 +57,19 @@ class Donors:
             pool, counted = self.pool(kind, unit), true[:, COUNTED_12]
             by_ratio = _estimate(counted, pool, np.full(2, np.nan))
             by_total = _estimate(counted, pool, true.sum(axis=1) / np.maximum(counted, 1))
-            rows.append(
-                [kind, *(_level(by_ratio) - _level(true)), *(_level(by_total) - _level(true))]
-            )
+            off = sound_level(np.stack([by_ratio, by_total])) - sound_level(true)
+            rows.append([kind, *off.ravel()])
         errors = pd.DataFrame(rows, columns=["kind", "d", "n", "total_d", "total_n"], dtype=float)
         return errors.dropna()
 
 
-def _level(vehicles: np.ndarray) -> np.ndarray:
-    return 10 * np.log10(np.array([1, _HEAVY]) @ day_and_night(vehicles))
+def root_mean_square(errors: pd.Series) -> float:
+    return float(np.sqrt((errors**2).mean()))
+
+
+def sound_level(vehicles: np.ndarray) -> np.ndarray:
+    """By day and by night, in dB above one light vehicle an hour, from classes and spans."""
+    return 10 * np.log10(np.array([1, HEAVY]) @ day_and_night(vehicles))
 
 
 def day_and_night(vehicles: np.ndarray) -> np.ndarray:

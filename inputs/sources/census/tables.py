@@ -16,13 +16,14 @@ from ....common.notes import Notes
 from ...tables.columns import name_key
 from ...tables.files import read_table
 from ...tables.table import Table, layer_label
-from ...tables.values import as_code, as_number
+from ...tables.values import as_code, as_number, folded
 
 Source = Union[pd.DataFrame, Path, str]
 
 DIRECTIONS = {"1": 0, "上り": 0, "2": 1, "下り": 1}
 _CLASSES = {"1": 0, "小型車": 0, "小型": 0, "2": 1, "大型車": 1, "大型": 1}
 _KINDS = {str(kind): kind for kind in range(1, 9)}
+_MOTORWAY = "自動車専用道路の別"
 _HOUR = re.compile(r"(\d{1,2})時台?$")
 # The census counts 07–19 h everywhere. The standard's day adds four hours to that.
 _SPANS = (range(7, 19), (6, 19, 20, 21), (22, 23, 0, 1, 2, 3, 4, 5))
@@ -35,6 +36,7 @@ class Counts:
 
     key: pd.Index
     kind: np.ndarray  # 道路種別; 0 if unknown
+    route: np.ndarray  # 路線番号, as text; None if unknown
     observed: np.ndarray  # false where the census itself gives an estimate
     vehicles: np.ndarray  # unit, direction, class, span; NaN if not counted
     directions: np.ndarray  # unit, direction: whether the table has it
@@ -123,9 +125,16 @@ def read_hourly(source: Source) -> Counts:
 
     kind, observed = np.zeros(len(keys), dtype=int), np.ones(len(keys), dtype=bool)
     kind[unit] = _kinds(table)[used]
+    route = np.full(len(keys), None)
+    route[unit] = table.converted("路線番号", as_code)[used]
     if column := next((c for c in table.frame if "非観測の別" in name_key(c)), None):
         observed[unit[table.converted(column, as_code)[used] == "2"]] = False
-    return Counts(pd.Index(keys, dtype=object), kind, observed, vehicles, directions)
+    return Counts(pd.Index(keys, dtype=object), kind, route, observed, vehicles, directions)
+
+
+def for_motor_vehicles_only(table: Table) -> np.ndarray:
+    """自動車専用道路の別, of the section table or of lines that carry its columns."""
+    return np.isin(table.converted(_MOTORWAY, lambda v: as_code(v) or ""), ("1", "自動車専用道路"))
 
 
 def _kinds(table: Table) -> np.ndarray:
@@ -141,6 +150,7 @@ def read_sections(source: Source) -> pd.DataFrame:
     }
     table = _table(source, Text("Section table"), tuple(needed))
     table.fall_back("cen_unit", needed["cen_unit"])
+    table.fall_back("路線名", "路線／路線名")
     _require(table, needed, "kasyo__.csv")
 
     def known(column: str, most: float) -> np.ndarray:
@@ -157,6 +167,9 @@ def read_sections(source: Source) -> pd.DataFrame:
             "section": numbers_as_keys(table, "cen_sect"),
             "key": unit_keys(*(numbers_as_keys(table, n) for n in ("cen_area", "cen_unit"))),
             "kind": _kinds(table),
+            "name": table.converted("路線名", folded),
+            "city": table.converted("市区町村コード", as_code),
+            "motorway": for_motor_vehicles_only(table),
             "oneway": table.converted("一方通行フラグ", lambda v: as_code(v) in ("1", "2")),
             "lanes": known("車線数", 20),
             "width": known("幅員構成/道路部幅員", 500),
