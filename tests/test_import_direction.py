@@ -33,6 +33,8 @@ ALLOWED = {
     "acoustics": {"numpy"},
     "common": set(),
 }
+# Serves QGIS and the command alike, so it chooses between their raster libraries as it runs.
+RASTER_READER = {ROOT / "inputs/sources/rasters.py": {"osgeo", "rasterio"}}
 
 
 def imports(package):
@@ -60,7 +62,8 @@ def test_imports_point_down_and_use_only_what_the_layer_may(package):
         if top == "menteki":
             assert rest[0] in below, file
         else:
-            assert top in ALLOWED[package] | sys.stdlib_module_names, file
+            allowed = ALLOWED[package] | RASTER_READER.get(file, set())
+            assert top in allowed | sys.stdlib_module_names, file
 
 
 @pytest.mark.parametrize(("package", "wing"), [(p, w) for p in WINGS for w in WINGS[p]])

@@ -1,0 +1,208 @@
+"""Reads windows of an elevation raster, through GDAL inside QGIS and through rasterio elsewhere."""
+
+from __future__ import annotations
+
+import contextlib
+import importlib.util
+import sys
+import warnings
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+from pyproj import CRS
+
+from ...common.errors import InputError
+from ...common.messages import Text, tr
+from ...common.notes import Notes
+
+LOWEST, HIGHEST = -500.0, 9000.0  # m; beyond are codes for "no data", such as -9999
+_CACHE = 64 << 20  # bytes
+_NO_POSITION = (0, 1, 0, 0, 0, 1)
+_METRES = {
+    **dict.fromkeys(("ft", "foot", "feet", "international foot"), 0.3048),
+    **dict.fromkeys(("us survey foot", "ftus", "us-ft", "foot_us"), 1200 / 3937),
+    **dict.fromkeys(("cm", "centimetre", "centimeter"), 0.01),
+    **dict.fromkeys(("mm", "millimetre", "millimeter"), 0.001),
+}
+
+Reader = Callable[[int, int, int, int], np.ndarray]
+
+
+@dataclass(frozen=True)
+class HeightGrid:
+    """`read(column, row, columns, rows)` gives a window in metres, with NaN for no data."""
+
+    crs: CRS
+    geotransform: tuple[float, ...]  # in GDAL's order
+    size: tuple[int, int]  # columns, rows
+    read: Reader
+    may_be_picture: bool = False
+
+
+class _Band(NamedTuple):
+    """The first band, as either library describes it. `read` gives NaN where it is masked."""
+
+    wkt: str
+    geotransform: tuple[float, ...]
+    size: tuple[int, int]
+    bands: int
+    kind: str
+    colour: str
+    scale: float
+    offset: float
+    unit: str
+    read: Reader
+
+
+@contextlib.contextmanager
+def open_raster(path: Path, notes: Notes) -> Iterator[HeightGrid]:
+    with (_through_gdal if _prefers_gdal() else _through_rasterio)(path) as band:
+        eight_bits = band.kind in ("byte", "uint8")
+        if band.colour in ("red", "green", "blue") or (
+            eight_bits and (band.bands > 2 or band.colour == "palette")
+        ):
+            raise picture_error(path)
+        if not band.wkt or band.geotransform == _NO_POSITION:
+            raise InputError(
+                tr(
+                    "{file} has no coordinate reference system (CRS) or no position. Set the CRS "
+                    "it was made in, for example with 'Assign projection'.",
+                    file=path.name,
+                )
+            )
+        if band.bands > 1:
+            notes.warn(
+                Text("{file} has several bands. The first is taken as heights", file=path.name)
+            )
+        crs, unit = CRS.from_wkt(band.wkt), _METRES.get(band.unit.strip().lower(), 1.0)
+
+        def read(*window: int) -> np.ndarray:
+            stored = band.read(*window)
+            with np.errstate(over="ignore", invalid="ignore"):
+                heights = (stored * band.scale + band.offset) * unit
+            real = (heights > LOWEST) & (heights < HIGHEST) & (stored != -9999) & (stored != -32768)
+            return np.where(real, heights, np.nan)
+
+        yield HeightGrid(
+            crs.sub_crs_list[0] if crs.is_compound else crs,
+            band.geotransform,
+            band.size,
+            read,
+            may_be_picture=eight_bits and (band.scale, band.offset, band.unit) == (1, 0, ""),
+        )
+
+
+def picture_error(path: Path) -> InputError:
+    return InputError(
+        tr(
+            "{file} is a picture, such as a map, a photograph or a hillshade, and not ground "
+            "heights. Choose the elevation model (DEM) itself. If its values are metres after "
+            "all, save it as Float32.",
+            file=path.name,
+        )
+    )
+
+
+def _prefers_gdal() -> bool:
+    """A wheel of rasterio brings a second GDAL, which would crash QGIS."""
+    loaded = any(sys.modules.get(name) for name in ("osgeo.gdal", "qgis.core"))
+    return loaded or importlib.util.find_spec("rasterio") is None
+
+
+def _unreadable(path: Path, reason: object) -> InputError:
+    if not path.exists():
+        return InputError(tr("There is no file {path}. Check its name and folder.", path=path))
+    return InputError(
+        tr(
+            "{file} cannot be read as ground heights ({reason}). Choose one raster, such as a "
+            "GeoTIFF or a VRT of several, or GSI's elevation XML: a file, a zip or a folder.",
+            file=path.name,
+            reason=str(reason).strip().rstrip("."),
+        )
+    )
+
+
+@contextlib.contextmanager
+def _through_gdal(path: Path) -> Iterator[_Band]:
+    from osgeo import gdal
+
+    def checked(call: Callable, *arguments: Any, **options: Any) -> Any:
+        """GDAL raises or returns None, as whoever shares the process has set it."""
+        gdal.ErrorReset()
+        gdal.PushErrorHandler("CPLQuietErrorHandler")
+        try:
+            result = call(*arguments, **options)
+        except RuntimeError as error:
+            raise _unreadable(path, error) from None
+        finally:
+            gdal.PopErrorHandler()
+        if result is None or gdal.GetLastErrorType() >= gdal.CE_Failure:
+            raise _unreadable(path, gdal.GetLastErrorMsg())
+        return result
+
+    raster = checked(gdal.Open, str(path))
+    band = checked(raster.GetRasterBand, 1)
+    flushed_at = 0
+
+    def read(column: int, row: int, columns: int, rows: int) -> np.ndarray:
+        nonlocal flushed_at
+        if abs(row - flushed_at) > 2 * rows:  # or the cache, which is QGIS's own, would fill up
+            band.FlushCache()
+            band.GetMaskBand().FlushCache()
+            flushed_at = row
+        window = column, row, columns, rows
+        values = np.frombuffer(checked(band.ReadRaster, *window, buf_type=gdal.GDT_Float64))
+        mask = checked(band.GetMaskBand().ReadRaster, *window, buf_type=gdal.GDT_Byte)
+        return np.where(np.frombuffer(mask, np.uint8), values, np.nan).reshape(rows, columns)
+
+    try:
+        yield _Band(
+            raster.GetProjection(),
+            tuple(raster.GetGeoTransform()),
+            (raster.RasterXSize, raster.RasterYSize),
+            raster.RasterCount,
+            gdal.GetDataTypeName(band.DataType).lower(),
+            gdal.GetColorInterpretationName(band.GetColorInterpretation()).lower(),
+            band.GetScale() or 1.0,
+            band.GetOffset() or 0.0,
+            band.GetUnitType() or "",
+            read,
+        )
+    finally:
+        band = raster = None  # closes the file, also when a traceback holds on to this frame
+
+
+@contextlib.contextmanager
+def _through_rasterio(path: Path) -> Iterator[_Band]:
+    import rasterio
+
+    def read(column: int, row: int, columns: int, rows: int) -> np.ndarray:
+        window = (row, row + rows), (column, column + columns)
+        values = raster.read(1, window=window, out_dtype="float64")
+        return np.where(raster.read_masks(1, window=window), values, np.nan)
+
+    try:
+        with contextlib.ExitStack() as stack:
+            stack.enter_context(rasterio.Env(GDAL_CACHEMAX=_CACHE))
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
+                raster = stack.enter_context(rasterio.open(path))
+            if not raster.count:
+                raise _unreadable(path, ", ".join(raster.subdatasets))
+            yield _Band(
+                raster.crs.to_wkt() if raster.crs else "",
+                raster.transform.to_gdal(),
+                (raster.width, raster.height),
+                raster.count,
+                raster.dtypes[0],
+                raster.colorinterp[0].name,
+                raster.scales[0] or 1.0,
+                raster.offsets[0],
+                raster.units[0] or "",
+                read,
+            )
+    except rasterio.errors.RasterioIOError as error:
+        raise _unreadable(path, error.__cause__ or error) from None
