@@ -181,7 +181,7 @@ def own_road_class(table: Table) -> np.ndarray:
 
 
 def with_motorways(table: Table, road_class: np.ndarray, motorway: np.ndarray) -> np.ndarray:
-    """A 自動車専用道路 is an expressway whatever its 道路種別, unless the user has set the class."""
+    """A 自動車専用道路 is an expressway whatever its 道路種別, unless the user set the class."""
     set_by_user = folded(table.column_name("road_class")) != "道路種別"
     stands = set_by_user & pd.notna(table.texts("road_class"))
     return np.where(motorway & ~stands, "expressway", road_class)
