@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import importlib.util
+import re
 import sys
 import warnings
 from collections.abc import Callable, Iterator
@@ -112,8 +113,16 @@ def _prefers_gdal() -> bool:
     return loaded or importlib.util.find_spec("rasterio") is None
 
 
+def _address(path: Path) -> str:
+    """What GDAL calls the raster, which may lie in an archive."""
+    if path.suffix.lower() == ".zip" and path.is_file():
+        return f"/vsizip/{path.resolve().as_posix()}"
+    # A Path drops the second slash of QGIS's /vsizip//home/…
+    return re.sub(r"^(/vsi(?:zip|gzip|tar)/)(?!\w:)", r"\1/", path.as_posix())
+
+
 def _unreadable(path: Path, reason: object) -> InputError:
-    if not path.exists():
+    if not path.exists() and not path.as_posix().startswith("/vsi"):
         return InputError(tr("There is no file {path}. Check its name and folder.", path=path))
     return InputError(
         tr(
@@ -143,7 +152,7 @@ def _through_gdal(path: Path) -> Iterator[_Band]:
             raise _unreadable(path, gdal.GetLastErrorMsg())
         return result
 
-    raster = checked(gdal.Open, str(path))
+    raster = checked(gdal.Open, _address(path))
     band = checked(raster.GetRasterBand, 1)
     flushed_at = 0
 
@@ -189,7 +198,7 @@ def _through_rasterio(path: Path) -> Iterator[_Band]:
             stack.enter_context(rasterio.Env(GDAL_CACHEMAX=_CACHE))
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore", rasterio.errors.NotGeoreferencedWarning)
-                raster = stack.enter_context(rasterio.open(path))
+                raster = stack.enter_context(rasterio.open(_address(path)))
             if not raster.count:
                 raise _unreadable(path, ", ".join(raster.subdatasets))
             yield _Band(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +16,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ...common.errors import InputError
+from ...common.messages import tr
 from ...inputs.sources.formats import TABLE_SUFFIXES, is_own_format
 
 # With these the user has told QGIS how to read the file.
@@ -125,6 +128,24 @@ def elevation_file(value: Any, context: QgsProcessingContext | None) -> Path:
     """The file of a raster layer, or the path itself: QGIS cannot open GSI's elevation XML."""
     if isinstance(value, QgsProperty) and context is not None:
         value = value.valueAsString(context.expressionContext())[0]
-    if isinstance(value, str) and context is not None and not Path(value).exists():
+    if isinstance(value, str) and context is not None and not os.path.exists(value):
         value = QgsProcessingUtils.mapLayerFromString(value, context, False) or value
-    return Path(value.source() if hasattr(value, "source") else str(value))
+    if not hasattr(value, "source"):
+        return Path(str(value))
+    if value.providerType() != "gdal" or "://" in value.source():
+        raise InputError(
+            tr(
+                "{layer} is not a raster file on this computer. Choose a file of ground heights, "
+                "or save the layer as a GeoTIFF of raw data.",
+                layer=value.name(),
+            )
+        )
+    if value.isValid() and value.crs() != value.dataProvider().crs():
+        raise InputError(
+            tr(
+                "{layer} has another CRS in QGIS than in its file. Write the right one into the "
+                "file with 'Assign projection'.",
+                layer=value.name(),
+            )
+        )
+    return Path(value.source().partition("|")[0])

@@ -43,5 +43,13 @@
     <source>{file} cannot be read as ground heights ({reason}). Choose one raster, such as a GeoTIFF or a VRT of several, or GSI's elevation XML: a file, a zip or a folder.</source>
     <translation>{file} を地盤高として読み込めません（{reason}）。GeoTIFF や複数をまとめた VRT などのラスタ 1 つ、または基盤地図情報 数値標高モデルの XML（ファイル、zip、フォルダ）を選んでください。</translation>
   </message>
+  <message>
+    <source>{layer} is not a raster file on this computer. Choose a file of ground heights, or save the layer as a GeoTIFF of raw data.</source>
+    <translation>{layer} はこのコンピュータ上のラスタファイルではありません。地盤高のファイルを選ぶか、レイヤを生データの GeoTIFF として保存してください。</translation>
+  </message>
+  <message>
+    <source>{layer} has another CRS in QGIS than in its file. Write the right one into the file with 'Assign projection'.</source>
+    <translation>{layer} は、QGIS 上の CRS とファイルの CRS が異なります。「投影法の割り当て」で正しい CRS をファイルに書き込んでください。</translation>
+  </message>
 </context>
 </TS>

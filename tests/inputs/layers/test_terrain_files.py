@@ -59,6 +59,12 @@ def test_a_raster_in_any_crs_gives_the_same_hill(tmp_path, crs, cell):
     assert not warnings
 
 
+def test_a_zipped_raster(tmp_path):
+    content = geotiff(tmp_path / "a.tif", hill).read_bytes()
+    terrain, _ = read(zipped(tmp_path / "a.zip", {"a.tif": content}))
+    assert terrain.height(NEAR) == pytest.approx(hill(*NEAR.T), abs=0.01)
+
+
 def test_a_shoulder_is_not_blurred_in_the_rasters_own_crs(tmp_path):
     path = geotiff(tmp_path / "a.tif", lambda x, y: np.where(y > 10, 8, 0))
     assert read(path)[0].height([(0, 7.5), (0, 12.5)]).tolist() == [0, 8]
