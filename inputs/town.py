@@ -27,6 +27,7 @@ from .layers.occupants import (
     with_occupants,
     without_occupants,
 )
+from .layers.roads.doubts import warn_of_doubtful_roads
 from .layers.roads.lines import read_road_layer
 from .layers.sharing import shared_households
 from .layers.zones import (
@@ -66,7 +67,7 @@ def read_town(layers: Layers, settings: Settings, notes: Notes) -> Town:
         raise InputError(tr("No buildings were given. Choose a layer of building footprints."))
     building_layer = Layer.checked(layers.buildings, Text("Buildings"), POLYGONS, notes)
     crs = metric_crs(building_layer.crs, road_layer.shapes, road_layer.crs, road_layer.label, notes)
-    roads = read_road_layer(road_layer, layers.measurements, crs, fields, notes)
+    roads = _roads(road_layer, layers, crs, notes)
 
     reach = METHODS[settings.method].reach(settings)
     rows, footprints, close = _near(building_layer, roads, reach, settings.depth, notes)
@@ -106,7 +107,8 @@ def read_town(layers: Layers, settings: Settings, notes: Notes) -> Town:
         dwellings[exempt[close]].sum(),
     )
     buildings = without_occupants(buildings, exempt).assign(area_type=area_type)
-    return Town(roads, gpd.GeoDataFrame(buildings, geometry=footprints, crs=crs))
+    geometry = gpd.array.GeometryArray(footprints, crs)  # spares a check of every shape
+    return Town(roads, gpd.GeoDataFrame(buildings, geometry=geometry))
 
 
 def _near(
@@ -129,7 +131,13 @@ def read_roads_only(layers: Layers, notes: Notes) -> gpd.GeoDataFrame:
     """The validated roads in the open air, in a metric CRS and indexed as the input is."""
     layer = Layer.checked(layers.roads, Text("Roads"), LINES, notes)
     crs = metric_crs(layer.crs, layer.shapes, layer.crs, layer.label, notes)
-    return read_road_layer(layer, layers.measurements, crs, layers.chosen, notes)
+    return _roads(layer, layers, crs, notes)
+
+
+def _roads(layer: Layer, layers: Layers, crs: CRS, notes: Notes) -> gpd.GeoDataFrame:
+    roads = read_road_layer(layer, layers.measurements, crs, layers.chosen, notes)
+    warn_of_doubtful_roads(roads, layer, layers.chosen, notes)
+    return roads
 
 
 def _warn_of_crossed(table: Table, footprints: np.ndarray, roads: gpd.GeoDataFrame) -> None:

@@ -1,0 +1,102 @@
+"""Road values that can be calculated with, but are probably a mistake."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+import pandas as pd
+
+from ....common.messages import Text
+from ....common.notes import Notes
+from ...tables.findings import WARNING, has_errors, report
+from ..layer import Layer
+
+LANE_CAPACITY = 2200  # vehicles an hour: the most that a motorway lane carries at its peak
+_BUSY, _LIVELY = 1000, 100  # vehicles an hour
+_NARROWEST_LANE = 2.25  # m
+_Doubts = Iterator[tuple[Text, pd.Series]]
+
+
+def warn_of_doubtful_roads(
+    roads: pd.DataFrame, layer: Layer, fields: Mapping[str, str], notes: Notes
+) -> None:
+    """`roads` are the validated ones of `layer`."""
+    if has_errors(notes):  # what stands in for a refused value would raise doubts of its own
+        return
+    given = layer.table(np.arange(0), fields, Notes()).has
+    # A class or a number of lanes that is only the default proves nothing.
+    road_class = roads["road_class"].where(np.full(len(roads), given("road_class")), "")
+    lanes = roads["lanes"] if given("lanes") else 1
+    doubts = [*_volumes(roads, road_class), *_speeds(roads, road_class), *_levels(roads)]
+    narrow = Text("roads too narrow for their lanes. Check 'width', in metres, and 'lanes'")
+    doubts.append((narrow, roads["width"] < _NARROWEST_LANE * lanes))
+    for doubt, where in doubts:
+        text = Text("{layer}: {doubt}", layer=layer.label, doubt=doubt)
+        report(notes, WARNING, text, layer.label, roads, where.to_numpy(bool))
+
+
+def _volumes(roads: pd.DataFrame, road_class: pd.Series) -> _Doubts:
+    day, night = (roads[f"light_{period}"] + roads[f"heavy_{period}"] for period in "dn")
+    yield (
+        Text(
+            "more traffic than the lanes can carry ({most:,} vehicles an hour each). Give the mean "
+            "for one hour, not a total, and check 'lanes'",
+            most=LANE_CAPACITY,
+        ),
+        np.maximum(day, night) > LANE_CAPACITY * roads["lanes"],
+    )
+    trunk = road_class.isin(["expressway", "national"]) | (day >= _BUSY)
+    trunk |= (road_class == "prefectural") & (day >= _LIVELY)
+    yield (
+        Text(
+            "trunk roads with next to no traffic at night, so that their dwellings meet the night "
+            "limit. If the night was not counted, estimate it"
+        ),
+        trunk & (night < day / 100) & roads["meas_n"].isna(),
+    )
+    yield (
+        Text("trunk roads with no traffic by day. If it was not counted, estimate it"),
+        trunk & (day == 0) & roads["meas_d"].isna(),
+    )
+    yield (
+        Text(
+            "far more traffic by night than by day. Check that the two are not swapped, and that "
+            "both are for one hour"
+        ),
+        (day > 0) & (night >= _LIVELY) & (night > 1.3 * day),
+    )
+    yield (
+        Text("over 70 % heavy vehicles by day. Check that light and heavy are not swapped"),
+        (day >= _LIVELY) & (roads["heavy_d"] > 0.7 * day),
+    )
+    yield (
+        Text("busy roads with less than one heavy vehicle an hour. Give their number, not a share"),
+        (day >= _BUSY / 2) & (roads["heavy_d"] > 0) & (roads["heavy_d"] < 1),
+    )
+
+
+def _speeds(roads: pd.DataFrame, road_class: pd.Series) -> _Doubts:
+    fastest = np.fmax(roads["speed_d"], roads["speed_n"])
+    ordinary = ~road_class.isin(["expressway", ""])
+    # One street may crawl, but not an expressway or a whole town: those are metres a second.
+    slow = (fastest < 5) | ((road_class == "expressway") & (fastest < 30)) | (fastest.max() < 17)
+    yield (
+        Text("speeds that are not credible for the road. Give the mean speed in km/h"),
+        (fastest > np.where(ordinary, 100, 130)) | (slow & fastest.notna()),
+    )
+
+
+def _levels(roads: pd.DataFrame) -> _Doubts:
+    yield (
+        Text("measured over 3 dB louder by night than by day. Check that the two are not swapped"),
+        roads["meas_n"] > roads["meas_d"] + 3,
+    )
+    yield (
+        Text("measured above 85 dB. Give the period's LAeq, not a maximum or a power level"),
+        np.fmax(roads["meas_d"], roads["meas_n"]) > 85,
+    )
+    yield (
+        Text("residual noise above 65 dB. Give the level away from the road, without its traffic"),
+        np.fmax(roads["resid_d"], roads["resid_n"]) > 65,
+    )
