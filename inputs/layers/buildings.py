@@ -105,7 +105,7 @@ def _identifiers(table: Table) -> np.ndarray:
         return identifiers.astype(np.int64)
     if kind == "string":
         return identifiers
-    return np.array([as_text(value) for value in identifiers], dtype=object)
+    return np.array([v if type(v) is str else as_text(v) for v in identifiers], dtype=object)
 
 
 def _dwellings(

@@ -21,6 +21,7 @@ from ..tables.findings import REPAIRED, WARNING, report
 
 POINTS, LINES, POLYGONS = 0, 1, 2
 SHORTEST_LINE = 0.01  # m
+_TURNS = 8
 _KIND_NAMES = (Text("points"), Text("lines"), Text("polygons"))
 
 
@@ -146,15 +147,18 @@ def within_reach(shapes: np.ndarray, lines: np.ndarray, reach: np.ndarray) -> np
     parts, line = shapely.get_parts(lines, return_index=True)
     start, end, part = segments_of(parts)
     reach, segments = reach[line[part]], segment_lines(start, end)
-    segment, shape = shapely.STRtree(shapes).query(grown_boxes(shapely.bounds(segments), reach))
-    bounds = shapely.bounds(shapes)[shape]
+    tree, boxes = shapely.STRtree(shapes), grown_boxes(shapely.bounds(segments), reach)
+    bounds, near = shapely.bounds(shapes), np.zeros(len(shapes), dtype=bool)
     centre, radius = (bounds[:, :2] + bounds[:, 2:]) / 2, norm(bounds[:, 2:] - bounds[:, :2]) / 2
-    beyond = (
-        norm(centre - nearest_on_segment(centre, start[segment], end[segment])) - reach[segment]
-    )
-    near = np.zeros(len(shapes), dtype=bool)
-    near[shape[beyond + radius <= 0]] = True
-    unsure = (beyond - radius <= 0) & ~near[shape]
-    shape, segment = shape[unsure], segment[unsure]
+    unsure = []
+    for turn in range(_TURNS):  # a shape is near many segments, and the first settles it
+        segment, shape = tree.query(boxes[turn::_TURNS])
+        segment, shape = segment[~near[shape]] * _TURNS + turn, shape[~near[shape]]
+        foot = nearest_on_segment(centre[shape], start[segment], end[segment])
+        beyond = norm(centre[shape] - foot) - reach[segment]
+        near[shape[beyond + radius[shape] <= 0]] = True
+        unsure.append(np.stack([shape, segment])[:, beyond - radius[shape] <= 0])
+    shape, segment = np.hstack(unsure)
+    shape, segment = shape[~near[shape]], segment[~near[shape]]
     near[shape[shapely.distance(shapes[shape], segments[segment]) <= reach[segment]]] = True
     return near
