@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from validation import attenuation, percentiles, railway, thesis
+from validation import attenuation, households, percentiles, railway, thesis
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 OPENING = """# Validation
@@ -13,7 +13,8 @@ Menteki's values beside the published ones. `make validation` writes this page."
 
 if __name__ == "__main__":
     parts = [
-        page.markdown(DOCS / "figures") for page in (attenuation, thesis, percentiles, railway)
+        page.markdown(DOCS / "figures")
+        for page in (households, attenuation, thesis, percentiles, railway)
     ]
     text = "\n\n".join(part.strip() for part in (OPENING, *parts))
     (DOCS / "validation.md").write_text(text + "\n", encoding="utf-8")

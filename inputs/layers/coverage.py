@@ -50,7 +50,9 @@ def covered_shares(
     voting = empty * (households[beside] > 0)
     missing = np.bincount(gap, np.where(overfull[beside], voting, -voting), len(gaps)) > 0
     covered = 1 - np.bincount(beside, empty * missing[gap], count) / land
-    return np.where(covered < _WHOLE, np.clip(fitting, covered, 1), 1.0)
+    # A forest may border on what is missing: buildings that would stand half empty take more.
+    share = np.where(fitting > _TOO_MANY * covered, fitting, covered)
+    return np.where(share < _WHOLE, share, 1.0)
 
 
 def _built_up(bounds: np.ndarray) -> shapely.Geometry:

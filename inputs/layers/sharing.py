@@ -10,6 +10,7 @@ from ...common.errors import InputError
 from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ..given import Layers
+from ..tables.findings import has_errors
 from .buildings import SMALLEST_HOME
 from .coverage import covered_shares
 from .crs import metric_crs
@@ -45,10 +46,12 @@ def shared_households(layer: Layer, layers: Layers, notes: Notes) -> pd.DataFram
 
     around = np.r_[bounds[:, :2].min(axis=0), bounds[:, 2:].max(axis=0)]
     areas = read_census_areas(layers.households, around, crs, layers.chosen, notes)
-    centres = (bounds[:, :2] + bounds[:, 2:]) / 2
+    centres = shapely.get_coordinates(shapely.centroid(footprints[kept]))
     area = areas.holding(centres)
     placed = ~np.isnan(np.r_[areas.households, np.nan][area])
     if not placed.any():
+        if has_errors(notes):  # the refused values are the cause
+            return shares
         raise InputError(
             tr(
                 "{layer}: no area with a number of households holds a building of {buildings}. "
@@ -62,9 +65,9 @@ def shared_households(layer: Layer, layers: Layers, notes: Notes) -> pd.DataFram
     order = np.flatnonzero(placed)[np.argsort(luck)]
     groups = _Groups(area[order], len(areas.households))
     dwellings, people = _share(buildings.iloc[order], groups, areas, bounds, layers.dwelling_area)
-    shares.loc[rows[order], ["dwellings", "people"]] = np.column_stack([dwellings, people])
-    shares.loc[rows[order], "placed"] = True
-    return shares
+    found = pd.DataFrame({"dwellings": dwellings, "people": people}, rows[order])
+    found = found.reindex(shares.index)
+    return found.assign(placed=np.bincount(rows[order], minlength=len(found)) > 0)
 
 
 def _measurable(shapes: np.ndarray, label: Text) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

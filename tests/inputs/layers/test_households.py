@@ -1,0 +1,144 @@
+import geopandas as gpd
+import numpy as np
+import pytest
+import shapely
+from running import run, saved
+from towns import house, layer, road
+from validation import households as validation
+
+import menteki
+from menteki.assessment.settings import Settings
+from menteki.common.errors import InputError
+from menteki.common.notes import Notes
+from menteki.inputs.given import Layers
+from menteki.inputs.town import read_town
+
+ROADS = layer(road([(-300, 0), (300, 0)]))
+
+
+def area(x0=-50, y0=0, x1=50, y1=60, **values):
+    return {**values, "geometry": shapely.box(x0, y0, x1, y1)}
+
+
+def block(x, y=20, floors=5, **values):
+    return house(x, y, 20, 15, floors=floors, **{"use": "共同住宅", **values})
+
+
+def shared(buildings, *areas, **options):
+    return menteki.prepare_buildings(layer(*buildings), households=layer(*areas), **options)
+
+
+def warned(result):
+    return " ".join(str(note) for note in result.notes if note.warning)
+
+
+def test_given_dwellings_and_houses_come_first_and_blocks_share_the_rest_by_floor():
+    buildings = [
+        block(-35, dwellings=9),
+        house(-15, 20, use="住宅", floors=2),
+        block(5, floors=4),
+        block(30, floors=8),
+        house(0, 45, use="工場", floors=2),
+    ]
+    found = shared(buildings, area(SETAI=70, JINKO=140)).output
+    assert found["dwellings"].tolist() == [9, 1, 20, 40, 0]
+    assert found["people"].tolist() == [18, 2, 40, 80, 0]
+    assert found["basis"].tolist()[:4] == ["counted", "counted", "shared", "shared"]
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_whole_numbers_keep_each_total_in_any_order(seed):
+    rng = np.random.default_rng(seed)
+    uses = ["住宅", "共同住宅", None, None, "商業施設"]
+    buildings = [
+        house(x, y, *rng.uniform(6, 18, 2), floors=int(rng.integers(1, 9)), use=rng.choice(uses))
+        for x in range(-90, 100, 20)
+        for y in range(10, 100, 20)
+    ]
+    counts = rng.integers(5, 400, 2)
+    areas = [area(x, 0, x + 100, 110, SETAI=n, JINKO=2 * n + 1) for x, n in zip((-100, 0), counts)]
+    found = shared(buildings, *areas).output
+    sums = found.groupby(found.centroid.x > 0)[["dwellings", "people"]].sum()
+    assert sums.to_numpy().tolist() == [[n, 2 * n + 1] for n in counts]
+    assert (found["people"] % 1 == 0).all()
+    backwards = shared(buildings[::-1], *areas[::-1]).output
+    assert backwards["dwellings"].tolist() == found["dwellings"].tolist()[::-1]
+
+
+@pytest.mark.parametrize("depth", [30, 50, 200])
+def test_buildings_far_from_the_road_take_their_share(depth):
+    buildings = layer(*(block(0, y) for y in range(10, 400, 40)))
+    layers = Layers(ROADS, buildings, households=layer(area(-15, 5, 15, 390, SETAI=200)))
+    town = read_town(layers, Settings(depth=depth), Notes())
+    assert set(town.buildings["dwellings"]) == {20}
+
+
+def test_an_area_that_reaches_beyond_the_buildings_gives_only_their_part():
+    buildings = [block(x, y) for x in range(20, 400, 40) for y in range(12, 400, 40)]
+    result = shared(buildings, area(0, 0, 1600, 400, SETAI=4 * 1500))
+    assert result.numbers["dwellings"] == pytest.approx(1500, rel=0.1)
+    assert "reach beyond the buildings" in warned(result)
+    # The same land as a forest: the buildings have room for everybody.
+    assert shared(buildings, area(0, 0, 1600, 400, SETAI=1500)).numbers["dwellings"] == 1500
+
+
+@pytest.mark.parametrize("counts", [(40, 0), (40, 40), (40, None), (25, 15), ("40", "-")])
+def test_the_parts_of_a_key_are_one_area(counts):
+    parts = [area(x, 0, x + 50, KEY_CODE="131130010", SETAI=n) for x, n in zip((-50, 0), counts)]
+    assert shared([block(-25), block(25)], *parts).output["dwellings"].tolist() == [20, 20]
+
+
+@pytest.mark.parametrize("blank", [None, "", "X", "*"])
+def test_a_blank_area_leaves_its_buildings_to_the_rules(blank):
+    result = shared([block(-25), block(25)], area(-50, 0, 0, SETAI="12"), area(0, SETAI=blank))
+    alone = menteki.prepare_buildings(layer(block(25))).output["dwellings"][0]
+    assert result.output["dwellings"].tolist() == [12, alone]
+    assert result.output["basis"].tolist() == ["shared", "guessed"]
+    assert "outside every census area" in warned(result)
+
+
+def test_a_joined_mesh_table_is_read_and_a_withheld_mesh_joins_its_neighbour():
+    def mesh(x, key, count, joined=None):
+        values = {"tbl_T001102034": count, "tbl_T001102001": "90", "tbl_HTKSAKI": joined}
+        return area(x, 0, x + 50, KEY_CODE=key, **values)
+
+    meshes = mesh(-50, "5339358611", "30"), mesh(0, "5339358612", "*", "5339358611")
+    found = shared([block(-25), block(25)], *meshes).output
+    assert found["dwellings"].tolist() == [15, 15]
+
+
+def test_water_and_another_crs_change_nothing():
+    areas = layer(area(SETAI=30, HCODE=8101), area(-40, 10, 0, 50, SETAI=0, HCODE=8154))
+    found = menteki.prepare_buildings(layer(block(-25), block(25)), households=areas.to_crs(4612))
+    assert found.output["dwellings"].tolist() == [15, 15]
+
+
+@pytest.mark.parametrize(
+    ("given", "words"),
+    [
+        (area(name="A"), "HH_HOUSEHOLDS_FIELD"),
+        (area(SETAI="many"), "feature 0, field 'SETAI' is 'many'"),
+        (area(SETAI=-3), "0 or more"),
+        (area(900, 0, 990, SETAI=3), "no area with a number of households"),
+    ],
+)
+def test_bad_areas_are_refused_and_listed_by_the_check(given, words):
+    with pytest.raises(InputError, match=words):
+        shared([block(0)], given)
+    assert menteki.check(ROADS, layer(block(0)), households=layer(given)).counts["error"] == 1
+
+
+def test_prepared_buildings_are_assessed_as_the_layers_they_came_from(qgis, tmp_path):
+    buildings, areas = layer(block(-25), block(25, use=None)), layer(area(SETAI=31, JINKO=60))
+    given = saved(tmp_path, INPUT=buildings, HOUSEHOLDS=areas)
+    prepared = gpd.read_file(run("preparebuildings", **given, OUTPUT=tmp_path / "o.gpkg")["OUTPUT"])
+    direct, again = (
+        read_town(layers, Settings(), Notes()).buildings[["dwellings", "people", "basis"]]
+        for layers in (Layers(ROADS, buildings, households=areas), Layers(ROADS, prepared))
+    )
+    assert direct["dwellings"].sum() == 31
+    assert direct.to_numpy().tolist() == again.to_numpy().tolist()
+
+
+def test_a_towns_households_go_to_the_right_chome(data):
+    assert validation.misplaced(validation.chome())["Menteki"] <= 10
