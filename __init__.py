@@ -30,7 +30,7 @@ _NAMES_BY_MODULE = {
     "reports.assessment.report": ("report_html",),
     "reports.assessment.workbook": ("write_workbook",),
     "inputs.sources.gml": ("read_own_format",),
-    "inputs.sources.sample": ("sample_town",),
+    "inputs.sources.sample": ("sample_town", "sample_survey"),
     "assessment.assess": ("Assessment",),
     "acoustics.decibels": ("level_sum", "level_mean", "level_difference"),
     "common.runner": ("Runner",),

@@ -13,6 +13,7 @@ from .reports.assessment.report import report_html as report_html
 from .reports.assessment.workbook import write_workbook as write_workbook
 from .inputs.sources.gml import read_own_format as read_own_format
 from .inputs.sources.sample import sample_town as sample_town
+from .inputs.sources.sample import sample_survey as sample_survey
 from .acoustics.decibels import level_sum as level_sum
 from .acoustics.decibels import level_mean as level_mean
 from .acoustics.decibels import level_difference as level_difference

@@ -18,6 +18,8 @@ _BEND_START, _BEND_RADIUS, _BEND_ANGLE = 420.0, 600.0, 0.3
 _HIGHWAY_EDGE = 11.0
 # Position along the highway and half the width of the two assessed cross streets.
 _CROSS_STREETS = ((260.0, 6.0), (720.0, 4.5))
+_ROUTES = {"01": ("国道999号", "999"), "02": ("県道見本線", "888"), "03": ("市道桜通り", "77")}
+_YEAR = 2025
 
 
 class SampleTown(NamedTuple):
@@ -26,9 +28,19 @@ class SampleTown(NamedTuple):
     zones: gpd.GeoDataFrame
 
 
+class SampleSurvey(NamedTuple):
+    measurements: gpd.GeoDataFrame
+    households: gpd.GeoDataFrame
+
+
 def sample_town() -> SampleTown:
     """The same town every time."""
     return SampleTown(_roads(), _buildings(np.random.default_rng(_SEED)), _zones())
+
+
+def sample_survey() -> SampleSurvey:
+    """Roadside measurements and census areas for the sample town."""
+    return SampleSurvey(_measurements(), _households(sample_town().buildings))
 
 
 def _on_map(plan: np.ndarray) -> np.ndarray:
@@ -62,6 +74,8 @@ def _roads() -> gpd.GeoDataFrame:
     names = "section road_class lanes width oneway light_d heavy_d light_n heavy_n speed_d speed_n"
     table = pd.DataFrame([row[:-1] for row in rows], columns=names.split())
     table = table.assign(pavement="dense", pave_age=0, resid_d=45.0, resid_n=38.0)
+    name, route = zip(*(_ROUTES[section[:2]] for section in table["section"]))
+    table = table.assign(name=name, route=route, year=_YEAR)
     lines = [_drawn(shapely.LineString(row[-1])) for row in rows]
     return gpd.GeoDataFrame(table, geometry=lines, crs=_CRS)
 
@@ -135,3 +149,38 @@ def _zones() -> gpd.GeoDataFrame:
     return gpd.GeoDataFrame(
         table, geometry=[_drawn(shapely.box(*row[2])) for row in rows], crs=_CRS
     )
+
+
+def _measurements() -> gpd.GeoDataFrame:
+    """At the road edge, 3 to 5 dB under the calculation as in real towns. 0301 has none."""
+    (avenue, avenue_half), _ = _CROSS_STREETS
+    rows = [
+        ("0101", 71.4, 67.6, (60, _HIGHWAY_EDGE)),
+        ("0101", 70.6, 67.3, (150, -_HIGHWAY_EDGE)),
+        ("0102", 70.5, 66.2, (400, -_HIGHWAY_EDGE)),
+        ("0102", 70.1, 65.7, (840, _HIGHWAY_EDGE)),
+        ("0201", 67.3, 61.0, (avenue + avenue_half, 150)),
+        ("0201", 67.8, 61.5, (avenue - avenue_half, -170)),
+    ]
+    table = pd.DataFrame([row[:3] for row in rows], columns=["section", "laeq_d", "laeq_n"])
+    table.insert(0, "site", [f"M{number + 1}" for number in table.index])
+    points = shapely.points(_on_map(np.array([row[3] for row in rows])))
+    return gpd.GeoDataFrame(table.assign(dist=0.0, height=1.2), geometry=points, crs=_CRS)
+
+
+def _households(buildings: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    """Under e-Stat's field names. Each area has a household for every dwelling in it."""
+    borders = (-20.0, _CROSS_STREETS[0][0], 565.0, _LENGTH + 20)
+    plans = [(a, 0, b, side) for side in (250, -250) for a, b in zip(borders, borders[1:])]
+    areas = [_drawn(shapely.box(*plan)) for plan in plans]
+    centres = shapely.centroid(np.asarray(buildings.geometry))
+    households = np.array(
+        [buildings["dwellings"][shapely.contains(a, centres)].sum() for a in areas]
+    )
+    table = {
+        "KEY_CODE": [f"99999{town:04d}{block:02d}" for town in (10, 20) for block in (1, 2, 3)],
+        "S_NAME": [f"{town}{block}丁目" for town in ("北町", "南町") for block in "一二三"],
+        "JINKO": (households * [2.1, 2.2, 2.4, 2.0, 2.3, 2.5]).round().astype(int),
+        "SETAI": households,
+    }
+    return gpd.GeoDataFrame(table, geometry=areas, crs=_CRS)

@@ -21,6 +21,11 @@ PREPARE_BUILDINGS = Job(
             "Apartments are estimated from the floor area. The field flags says which values are "
             "estimates. For CityGML or 基盤地図情報 GML, choose the file, or the zip it came in."
         ),
+        Text(
+            "With census areas, their households and residents are shared among the buildings by "
+            "use and size. The field basis says whether the dwellings are counted, shared or "
+            "guessed."
+        ),
     ),
     function="preparation.buildings:prepare_buildings",
     parameters=shared("buildings", "zoning", "households", buildings={"parameter": "INPUT"}),
@@ -78,11 +83,17 @@ SAMPLE = Job(
             "streets, houses, shops, apartments and zoning. Its layers show the fields that an "
             "assessment reads."
         ),
+        Text(
+            "Its roadside measurements are 3 to 5 dB under the calculation, as is usual. Give "
+            "them as MEASUREMENTS, and its census areas as HOUSEHOLDS."
+        ),
     ),
     function="preparation.sample:sample",
     outputs=(
         Output("zones", Text("Sample zoning"), POLYGONS, optional=True),
         Output("buildings", Text("Sample buildings"), POLYGONS, optional=True),
         Output("roads", Text("Sample roads"), LINES, optional=True),
+        Output("measurements", Text("Sample measurements"), POINTS, optional=True),
+        Output("households", Text("Sample census households"), POLYGONS, optional=True),
     ),
 )
