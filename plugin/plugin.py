@@ -25,7 +25,7 @@ class MentekiPlugin:
     def initProcessing(self) -> None:
         if self.provider is None:
             self.provider = MentekiProvider()
-            QgsApplication.processingRegistry().addProvider(self.provider)
+            self.provider.register()
             expressions.register()
 
     def initGui(self) -> None:

@@ -127,5 +127,8 @@ PREPARE_ROADS = Job(
             layer="roads",
         ),
     ),
-    numbers={"sections": Text("Sections"), "estimated": Text("Lines with an estimated width")},
+    numbers={
+        "sections": Text("Sections to assess"),
+        "estimated": Text("Lines with an estimated width"),
+    },
 )

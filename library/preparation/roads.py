@@ -95,16 +95,17 @@ def prepare_roads(
     own = table.texts("section")
     wanted = drawn & pd.isna(own)
     made = section_names(points, about, wanted, own[pd.notna(own)])
+    assessed = drawn & (about["heard"] & (about["level"] != "tunnel")).to_numpy()
     notes.add(
         Text("{layer}: sections made of stretches that are alike", layer=layer.label),
-        len(set(made[wanted])),
+        len(set(made[wanted & assessed])),
     )
     columns = {"section": np.where(wanted, made, own), "width": width, "width_src": source}
     for name, texts in (("name", table.texts("name")), ("route", read_routes(table))):
         if pd.notna(texts).any():
             columns[name] = texts
     added = pd.DataFrame(columns, index=roads.index)
-    numbers = {"sections": added["section"].nunique(), "estimated": int(missing.sum())}
+    numbers = {"sections": added["section"][assessed].nunique(), "estimated": int(missing.sum())}
     return PreparedRoads(roads, added, notes, numbers, _renewed(table, roads, added))
 
 

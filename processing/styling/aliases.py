@@ -105,6 +105,12 @@ ROADS = {
     **_EDGE,
     "lw_d": Text("Power per metre, day (dB)"),
     "lw_n": Text("Power per metre, night (dB)"),
+    "width_src": Text("Source of the width"),
+    "cen_status": Text("Source of the traffic"),
+    "cen_obs": Text("Observed by the census"),
+    "cen_err_d": Text("Error of the traffic, day (dB)"),
+    "cen_err_n": Text("Error of the traffic, night (dB)"),
+    "cen_share": Text("Share of the road's traffic"),
     "flags": Text("Flags"),
 }
 BUILDINGS = BUILDING_FIELDS

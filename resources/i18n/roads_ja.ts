@@ -143,5 +143,53 @@
     <source>{layer}: roads along which neither edges nor buildings tell the width: {roads}. Check those whose width_src is 'default'</source>
     <translation>{layer}: 道路縁からも建物からも幅員が分からなかった道路: {roads}。width_src が 'default' の線を確認してください</translation>
   </message>
+  <message>
+    <source>{layer}: points whose 'section' the prepared roads do not have, so the nearest road was taken</source>
+    <translation>{layer}: 'section' の区間名が整備済みの道路にないため、最寄りの道路に対応づけた測定地点</translation>
+  </message>
+  <message>
+    <source>Sections to assess</source>
+    <translation>評価する区間の数</translation>
+  </message>
+  <message>
+    <source>Source of the width</source>
+    <translation>幅員の根拠</translation>
+  </message>
+  <message>
+    <source>Source of the traffic</source>
+    <translation>交通量の根拠</translation>
+  </message>
+  <message>
+    <source>Observed by the census</source>
+    <translation>センサスでの観測</translation>
+  </message>
+  <message>
+    <source>Error of the traffic, day (dB)</source>
+    <translation>交通量の誤差・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Error of the traffic, night (dB)</source>
+    <translation>交通量の誤差・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Share of the road's traffic</source>
+    <translation>道路全体の交通量に対する割合</translation>
+  </message>
+  <message>
+    <source>From downloads to the report</source>
+    <translation>公開データから報告書まで</translation>
+  </message>
+  <message>
+    <source>Imports the traffic census, prepares the roads and assesses them, in one run. It needs OpenStreetMap's roads, the census's hourly table with the area code, and buildings.</source>
+    <translation>センサスの取り込み、道路データの整備、面的評価を続けて実行します。OpenStreetMap の道路、センサスの時間帯別交通量表と都道府県指定市コード、建物が必要です。</translation>
+  </message>
+  <message>
+    <source>Traffic is a typical count of each route and widths are estimates, unless the roads have their own. The log and the report name the main roads that were left out. Expressways are matched only with the section table.</source>
+    <translation>道路に値がなければ、交通量は路線の代表値、幅員は推定値になります。対象から外した幹線道路は、ログと報告書に名前が出ます。高速道路は、箇所別基本表がある場合だけ照合します。</translation>
+  </message>
+  <message>
+    <source>To correct the roads or to choose other settings, run the assessment on the prepared roads.</source>
+    <translation>道路を修正する場合や別の設定を使う場合は、整備済みの道路を入力にして面的評価を実行してください。</translation>
+  </message>
 </context>
 </TS>

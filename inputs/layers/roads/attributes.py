@@ -217,17 +217,20 @@ def read_sections(table: Table) -> np.ndarray:
     return table.filled("section", unified, numbers, Text("each feature as a section of its own"))
 
 
-def minor_without_traffic(table: Table, measured: np.ndarray) -> np.ndarray:
-    """The lines to leave out. A warning names those that a reader would miss.
-
-    They are OpenStreetMap's lines that are no roads, its side streets, ramps and paths for which
-    nothing at all is given, and the roads that the census could not match by their route.
-    """
+def idle_lines(table: Table, measured: np.ndarray) -> np.ndarray:
+    """OpenStreetMap's lines that are no roads, its side streets, ramps and paths for which nothing
+    at all is given, and the roads that the census could not match by their route."""
     blank = without_volumes(table) & np.isnan(measured).all(axis=1)
-    status, other = table.texts("cen_status"), osm.not_roads(table)
+    status = table.texts("cen_status")
     sought = pd.notna(status) & (osm.is_osm_roads(table) or (status == "by_route").any())
-    minor = is_minor(table)
-    missed = blank & sought & ~minor
+    return osm.not_roads(table) | (blank & (sought | is_minor(table)))
+
+
+def minor_without_traffic(table: Table, measured: np.ndarray) -> np.ndarray:
+    """The `idle_lines`, to leave out. A warning names those that a reader would miss."""
+    blank = without_volumes(table) & np.isnan(measured).all(axis=1)
+    idle, other = idle_lines(table, measured), osm.not_roads(table)
+    missed = idle & ~is_minor(table)
     if not (blank | other).all():
         table.warn(
             Text(
@@ -246,7 +249,7 @@ def minor_without_traffic(table: Table, measured: np.ndarray) -> np.ndarray:
         ),
         other & ~blank,
     )
-    return other | missed | (blank & minor)
+    return idle
 
 
 def without_volumes(table: Table) -> np.ndarray:

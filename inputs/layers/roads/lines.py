@@ -21,6 +21,7 @@ from ..layer import Layer
 from ..overlaps import repeated_roads
 from .attributes import (
     drawn_backwards,
+    idle_lines,
     in_tunnel,
     minor_without_traffic,
     own_measured,
@@ -29,6 +30,7 @@ from .attributes import (
 )
 from .measurements import (
     MEASURED,
+    Candidates,
     Measurements,
     by_line,
     edge_levels,
@@ -46,7 +48,8 @@ def read_road_layer(
 ) -> gpd.GeoDataFrame:
     table, lines = _open_air(layer, crs, fields, notes)
     sections, own = read_sections(table), own_measured(table)
-    measurements = None if points is None else _points(points, crs, lines, sections, fields, notes)
+    near = Candidates(lines, sections, idle_lines(table, own), table.has("width_src"))
+    measurements = None if points is None else _points(points, crs, near, fields, notes)
 
     # Until the roads are read, the levels at the points only mark which periods are measured.
     levels = own
@@ -121,8 +124,7 @@ def _open_air(
 def _points(
     frame: gpd.GeoDataFrame,
     crs: CRS,
-    lines: np.ndarray,
-    sections: np.ndarray,
+    roads: Candidates,
     fields: Mapping[str, str],
     notes: Notes,
 ) -> Measurements | None:
@@ -130,5 +132,5 @@ def _points(
     rows = np.flatnonzero(pd.notna(layer.shapes))
     chosen = {n.removeprefix(POINT_PREFIX): fields[n] for n in MEASUREMENT_FIELDS if n in fields}
     table = layer.table(rows, chosen, notes, POINT_PREFIX)
-    found = read_measurements(table, shapely.centroid(layer.shapes_in(crs)[rows]), lines, sections)
+    found = read_measurements(table, shapely.centroid(layer.shapes_in(crs)[rows]), roads)
     return found if len(found.points) else None

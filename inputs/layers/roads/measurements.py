@@ -21,6 +21,7 @@ from ...tables.values import as_code
 
 FARTHEST = 100.0  # m from the road's line
 MEASURED = [f"meas_{period}" for period in PERIODS]
+_IDLE_HANDICAP = 30.0  # m; a main road's edge is often nearer to a side street's line than its own
 _AS_NEAR = 5.0  # m; with another section this little further, the nearest may be the wrong one
 _DISAGREE = 3.0  # dB
 _ROUNDS, _SETTLED = 12, 0.005  # dB
@@ -37,6 +38,16 @@ class Measurements:
     height: np.ndarray
 
 
+@dataclass(frozen=True)
+class Candidates:
+    """The road lines to which a point may belong."""
+
+    lines: np.ndarray
+    sections: np.ndarray
+    idle: np.ndarray  # without traffic, so left out unless a point is theirs
+    prepared: bool  # by prepareroads, whose names for sections no earlier survey can know
+
+
 def section_named(names: np.ndarray, sections: np.ndarray) -> np.ndarray:
     """The section that each name means, even if it has lost leading zeros; None for no section."""
     known = pd.unique(sections)
@@ -46,10 +57,8 @@ def section_named(names: np.ndarray, sections: np.ndarray) -> np.ndarray:
     return np.array([exact.get(name) or by_code.get(as_code(name)) for name in names], dtype=object)
 
 
-def read_measurements(
-    table: Table, points: np.ndarray, lines: np.ndarray, sections: np.ndarray
-) -> Measurements:
-    """The points that belong to one of the roads, whose `lines` and `sections` are given."""
+def read_measurements(table: Table, points: np.ndarray, roads: Candidates) -> Measurements:
+    """The points that belong to one of the roads."""
     for period in PERIODS:
         table.fall_back(f"laeq_{period}", f"meas_{period}")
     if not any(table.has(f"laeq_{period}") for period in PERIODS):
@@ -60,7 +69,7 @@ def read_measurements(
     blank = np.isnan(levels).all(axis=1)
     table.warn(Text("{layer}: points left out for having no level", layer=table.layer), blank)
 
-    section = _sections_of(table, points, lines, sections)
+    section = _sections_of(table, points, roads)
     table.warn(
         Text(
             "{layer}: points left out, because their section is not among the roads or is more "
@@ -78,15 +87,21 @@ def read_measurements(
     )
 
 
-def _sections_of(
-    table: Table, points: np.ndarray, lines: np.ndarray, sections: np.ndarray
-) -> np.ndarray:
-    names = table.texts("section")
+def _sections_of(table: Table, points: np.ndarray, roads: Candidates) -> np.ndarray:
+    lines, sections, names = roads.lines, roads.sections, table.texts("section")
     named = section_named(names, sections)
+    if roads.prepared and pd.isna(named).all():
+        unknown = Text(
+            "{layer}: points whose 'section' the prepared roads do not have, so the nearest road "
+            "was taken",
+            layer=table.layer,
+        )
+        table.warn(unknown, pd.notna(names))
+        names = named
     point, line = shapely.STRtree(lines).query(points, "dwithin", FARTHEST)
     fits = pd.isna(names)[point] | (named[point] == sections[line])
     point, line = point[fits], line[fits]
-    distance = shapely.distance(points[point], lines[line])
+    distance = shapely.distance(points[point], lines[line]) + _IDLE_HANDICAP * roads.idle[line]
     nearest = np.lexsort((-distance, point))  # last, so that it is assigned last
     section, least = np.full(len(points), None), np.zeros(len(points))
     section[point[nearest]], least[point[nearest]] = sections[line[nearest]], distance[nearest]

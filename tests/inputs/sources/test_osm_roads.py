@@ -1,4 +1,5 @@
 import pytest
+import shapely
 from towns import house, layer, road
 
 import menteki
@@ -79,3 +80,58 @@ def test_two_opposite_one_way_lines_are_one_road_for_the_lane_rules(second, prox
     roads = layer(way(5, oneway="yes", lanes="2"), way(-5, oneway=second, lanes="2"))
     found = menteki.assess(roads, layer(house(0, 5 + 4.75 + 18))).receivers
     assert found.proximal.item() == proximal  # to 20 m with four lanes, to 15 m with two
+
+
+@pytest.mark.parametrize(
+    ("tags", "width"),
+    [
+        ({"width": "7"}, 10),
+        ({"width": "7 m", "highway": "residential"}, 7),
+        ({"other_tags": '"width"=>"7"'}, 10),
+        ({"width": 20.0, "other_tags": '"width"=>"7"'}, 20),
+        ({"width": None, "other_tags": '"width"=>"7"'}, 10),
+        ({"width": "7", "width_src": "buildings"}, 7),
+        ({"width": "narrow"}, 9.5),
+    ],
+    ids=str,
+)
+def test_the_tag_width_is_from_kerb_to_kerb_and_a_number_field_is_the_users(tags, width):
+    assert read(way(**tags))[0].width.item() == width
+
+
+@pytest.mark.parametrize("tag", ["oneway", "tunnel", "lanes", "width", "maxspeed", "pavement"])
+def test_an_unusual_value_of_a_tag_is_a_warning(tag):
+    roads, notes = read(way(), way(50, **{tag: "unusual"}))
+    assert len(roads) == 2
+    assert f"values of '{tag}' that cannot be used, and count as missing (count: 1)" in notes
+
+
+def test_only_lines_with_a_highway_are_roads():
+    stream = way(50, traffic={}, highway=None, waterway="stream", width="wide")
+    roads, notes = read(way(), stream, way(100, highway=None))
+    assert roads.index.tolist() == [0]
+    assert "but no 'highway', which are taken for no roads" in notes
+    assert "cannot be used" not in notes
+
+
+def test_a_main_road_that_the_census_could_not_match_is_named_and_left_out():
+    missed = way(50, traffic={}, cen_status="unmatched", name="環状線", ref="C2")
+    roads, notes = read(way(cen_status="by_route"), missed)
+    assert roads.index.tolist() == [0]
+    assert "neither heard nor assessed: 環状線 (C2)" in notes
+    assert "a typical count of their route" in notes
+
+
+@pytest.mark.parametrize(("y", "section"), [(10, "main"), (60, "side")])
+def test_a_measurement_beside_a_main_road_is_not_that_of_a_side_street(y, section):
+    side = way(y + 2, traffic={}, highway="residential", section="side")
+    points = layer({"laeq_d": 70, "laeq_n": 65, "geometry": shapely.Point(0, y)})
+    roads = read_roads_only(Layers(layer(way(section="main"), side), measurements=points), Notes())
+    assert roads.section[roads.meas_d.notna()].tolist() == [section]
+
+
+def test_a_survey_with_its_own_section_names_still_reaches_prepared_roads():
+    points = layer({"section": "N20", "laeq_d": 70, "geometry": shapely.Point(0, 4.75)})
+    prepared, notes = menteki.prepare_roads(layer(way())).output, Notes()
+    assert read_roads_only(Layers(prepared, measurements=points), notes).meas_d.notna().all()
+    assert "so the nearest road was taken" in "".join(map(str, notes))

@@ -43,8 +43,8 @@ def stretches(table: Table, lines: np.ndarray) -> pd.DataFrame:
             "name": [_REMARK.sub("", one or "") for one in table.texts("name")],
             "level": level,
             "rest": ["|".join(values) for values in zip(*own)],
-            # Side streets and ramps without traffic take no part in an assessment.
-            "heard": ~(roads.is_minor(table) & roads.without_volumes(table)),
+            # Whether it takes part in an assessment.
+            "heard": ~roads.idle_lines(table, roads.own_measured(table)),
             "motor": pd.notna(osm.highway_trait(table, "major")) | (not osm.is_osm_roads(table)),
             "oneway": oneway,
             "lanes": lanes,
