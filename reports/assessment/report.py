@@ -63,11 +63,11 @@ def _headline(assessment: Assessment) -> list[Markup | None]:
         over=sum(totals[name] or 0 for name in labels.RESULTS if name != "both_met"),
     )
     rate = tag("div", tr("Achievement rate"), tag("strong", f"{totals['rate']:.1f}%"))
-    warnings = sum(note.warning for note in assessment.notes)
-    warning = tr("Findings to check: {count}. See “Assumptions and findings”.", count=warnings)
+    warnings = [tag("li", str(note)) for note in assessment.notes if note.warning]
+    warning = tr("Findings to check: {count}. See “Assumptions and findings”.", count=len(warnings))
     return [
         tag("div", rate, tag("p", sentence), class_="headline"),
-        tag("p", warning, class_="warning") if warnings else None,
+        tag("div", warning, tag("ul", warnings), class_="warning") if warnings else None,
     ]
 
 

@@ -13,7 +13,7 @@ from ...tables.findings import WARNING, has_errors, report
 from ..layer import Layer
 
 LANE_CAPACITY = 2200  # vehicles an hour: the most that a motorway lane carries at its peak
-_BUSY, _LIVELY = 1000, 100  # vehicles an hour
+_BUSY, _LIVELY = 500, 100  # vehicles an hour
 _NARROWEST_LANE = 2.25  # m
 _Doubts = Iterator[tuple[Text, pd.Series]]
 
@@ -25,7 +25,7 @@ def warn_of_doubtful_roads(
     if has_errors(notes):  # what stands in for a refused value would raise doubts of its own
         return
     given = layer.table(np.arange(0), fields, Notes()).has
-    # A class or a number of lanes that is only the default proves nothing.
+    # A class or a number of lanes that is only the default proves little.
     road_class = roads["road_class"].where(np.full(len(roads), given("road_class")), "")
     lanes = roads["lanes"] if given("lanes") else 1
     doubts = [*_volumes(roads, road_class), *_speeds(roads, road_class), *_levels(roads)]
@@ -46,18 +46,19 @@ def _volumes(roads: pd.DataFrame, road_class: pd.Series) -> _Doubts:
         ),
         np.maximum(day, night) > LANE_CAPACITY * roads["lanes"],
     )
-    trunk = road_class.isin(["expressway", "national"]) | (day >= _BUSY)
-    trunk |= (road_class == "prefectural") & (day >= _LIVELY)
+    trunk = ["expressway", "national"]
     yield (
         Text(
-            "trunk roads with next to no traffic at night, so that their dwellings meet the night "
-            "limit. If the night was not counted, estimate it"
+            "trunk or busy roads with next to no traffic at night, so that their dwellings meet "
+            "the night limit. If the night was not counted, estimate it"
         ),
-        trunk & (night < day / 100) & roads["meas_n"].isna(),
+        (roads["road_class"].isin(trunk) | (day >= _LIVELY))
+        & (night < day / 100)
+        & roads["meas_n"].isna(),
     )
     yield (
         Text("trunk roads with no traffic by day. If it was not counted, estimate it"),
-        trunk & (day == 0) & roads["meas_d"].isna(),
+        road_class.isin(trunk) & (day == 0) & roads["meas_d"].isna(),
     )
     yield (
         Text(
@@ -72,7 +73,7 @@ def _volumes(roads: pd.DataFrame, road_class: pd.Series) -> _Doubts:
     )
     yield (
         Text("busy roads with less than one heavy vehicle an hour. Give their number, not a share"),
-        (day >= _BUSY / 2) & (roads["heavy_d"] > 0) & (roads["heavy_d"] < 1),
+        (day >= _BUSY) & (roads["heavy_d"] > 0) & (roads["heavy_d"] < 1),
     )
 
 

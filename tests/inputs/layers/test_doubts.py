@@ -21,7 +21,8 @@ def warnings(roads, buildings=None):
     [
         ({"lanes": 2, "light_d": 12000, "heavy_d": 1500}, "than the lanes can carry"),
         ({"road_class": "national", "light_d": 300, "light_n": 0, "heavy_n": 0}, "at night"),
-        ({"light_n": 0, "heavy_n": 0}, "at night"),
+        ({"light_d": 60, "heavy_d": 5, "light_n": 0, "heavy_n": 0}, "at night"),
+        ({"road_class": "municipal", "light_d": 300, "light_n": 0, "heavy_n": 0}, "at night"),
         ({"road_class": "national", "light_d": 0, "heavy_d": 0}, "no traffic by day"),
         ({"light_d": 200, "light_n": 1000}, "more traffic by night"),
         ({"light_d": 100, "heavy_d": 1000}, "heavy vehicles by day"),
@@ -57,10 +58,10 @@ def test_the_assessment_and_its_report_repeat_the_doubts():
     roads = layer(road(LINE, light_d=13000, light_n=0, heavy_n=0))
     result = menteki.assess(roads, layer(house(0, 20, **TOWER)))
     said = " ".join(str(note) for note in result.notes if note.warning)
-    report = menteki.report_html(result, "en")
+    first_page = menteki.report_html(result, "en").partition("<h2")[0]
     for words in ("lanes can carry", "no traffic at night", "far too large"):
         assert words in said
-        assert words in report
+        assert words in first_page
 
 
 def test_only_a_large_building_of_unknown_use_is_flagged():
