@@ -12,10 +12,8 @@ OPENING = """# Validation
 Menteki's values beside the published ones. `make validation` writes this page."""
 
 if __name__ == "__main__":
-    parts = [
-        page.markdown(DOCS / "figures")
-        for page in (households, attenuation, thesis, percentiles, railway)
-    ]
+    pages = (households, attenuation, thesis, percentiles, railway)
+    parts = [page.markdown(DOCS / "figures") for page in pages]
     text = "\n\n".join(part.strip() for part in (OPENING, *parts))
     (DOCS / "validation.md").write_text(text + "\n", encoding="utf-8")
     print(DOCS / "validation.md")

@@ -16,7 +16,8 @@ from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ...common.tables import resource_table
 from ..fields import HOUSEHOLD_FIELDS
-from ..tables.table import Table
+from ..sources.meshes import with_mesh_outlines
+from ..tables.table import Table, layer_label
 from ..tables.values import as_code, as_number, folded
 from .crs import reprojected
 from .geometry import POLYGONS, valid_polygons
@@ -80,7 +81,9 @@ def read_census_areas(
     frame: pd.DataFrame, around: np.ndarray, crs: CRS, fields: Mapping[str, str], notes: Notes
 ) -> CensusAreas:
     """The areas that reach into the bounds `around`, with all their parts, in `crs`."""
-    layer = Layer.checked(frame, Text("Households"), POLYGONS, notes)
+    role = Text("Households")
+    frame = with_mesh_outlines(frame, layer_label(role, frame))
+    layer = Layer.checked(frame, role, POLYGONS, notes)
     chosen = {n.removeprefix(_PREFIX): fields[n] for n in HOUSEHOLD_FIELDS if n in fields}
     table = layer.table(np.arange(len(frame)), chosen, notes, _PREFIX)
     for name in _OTHER_NAMES:

@@ -48,8 +48,8 @@
     <translation>車線の容量（1車線あたり毎時{most:,}台）を超える交通量。合計ではなく1時間あたりの平均を入力し、'lanes' も確認してください</translation>
   </message>
   <message>
-    <source>trunk roads with next to no traffic at night, so that their dwellings meet the night limit. If the night was not counted, estimate it</source>
-    <translation>夜間の交通量がほとんどない幹線道路。このままでは沿道の住居が夜間の基準を満たすことになります。夜間を観測していない場合は推計値を入力してください</translation>
+    <source>trunk or busy roads with next to no traffic at night, so that their dwellings meet the night limit. If the night was not counted, estimate it</source>
+    <translation>幹線道路や昼間の交通量が多い道路なのに、夜間の交通量がほとんどありません。このままでは沿道の住居が夜間の基準を満たすことになります。夜間を観測していない場合は推計値を入力してください</translation>
   </message>
   <message>
     <source>trunk roads with no traffic by day. If it was not counted, estimate it</source>
@@ -118,6 +118,14 @@
   <message>
     <source>Sample census households</source>
     <translation>サンプルの世帯数（国勢調査）</translation>
+  </message>
+  <message>
+    <source>{layer} has no geometry, and '{code}' in KEY_CODE is no mesh code. For small areas (小地域), give the boundary data (境界データ) of e-Stat.</source>
+    <translation>{layer} にはジオメトリがなく、KEY_CODE の '{code}' はメッシュコードでもありません。小地域の場合は e-Stat の境界データを指定してください。</translation>
+  </message>
+  <message>
+    <source>Basis of the dwellings</source>
+    <translation>戸数の根拠</translation>
   </message>
 </context>
 </TS>

@@ -10,6 +10,8 @@ import pandas as pd
 import shapely
 
 from menteki.cli.layers import read_layer
+from menteki.inputs.sources.geopackage import read_rows
+from menteki.inputs.sources.rows import frame_of
 from menteki.library.preparation.buildings import prepare_buildings
 
 DATA = Path(__file__).resolve().parents[3] / "shared" / "data"
@@ -19,7 +21,8 @@ _TOWN_DIGITS = 9  # of KEY_CODE; two more name the 丁目
 def chome() -> pd.DataFrame:
     """Each 丁目 of the towns that have several and lie within the buildings: its `town`, its
     `census` households, and a column of weights for each way of sharing."""
-    buildings = read_layer(DATA / "shibuya.gpkg", None, "buildings")
+    rows = read_rows(DATA / "shibuya.gpkg", "buildings", ["fid", "bldg_id", "height"], None)
+    buildings = frame_of(rows, "EPSG:6677")
     areas = read_layer(DATA / "shibuya_survey.gpkg", None, "households").to_crs(buildings.crs)
     parts = areas.dissolve("KEY_CODE", {"SETAI": "max"}).reset_index()
     parts["town"] = parts["KEY_CODE"].str[:_TOWN_DIGITS]

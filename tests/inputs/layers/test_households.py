@@ -1,5 +1,6 @@
 import geopandas as gpd
 import numpy as np
+import pandas as pd
 import pytest
 import shapely
 from running import run, saved
@@ -105,6 +106,22 @@ def test_a_joined_mesh_table_is_read_and_a_withheld_mesh_joins_its_neighbour():
     meshes = mesh(-50, "5339358611", "30"), mesh(0, "5339358612", "*", "5339358611")
     found = shared([block(-25), block(25)], *meshes).output
     assert found["dwellings"].tolist() == [15, 15]
+
+
+@pytest.mark.parametrize("code", ["53394611", "533946113", "5339461132", "53394611323"])
+def test_a_mesh_table_needs_no_outlines(code):
+    # 東京駅, at 35.6812° N and 139.7671° E, lies in these meshes.
+    (station,) = gpd.GeoSeries([shapely.Point(139.7671, 35.6812)], crs=6668).to_crs(6677)
+    buildings = layer({"use": "共同住宅", "floors": 9, "geometry": station.buffer(12)})
+    rows = [[None, "　人口（総数）", "　世帯総数"], ["53394622", "9", "5"], [code, "80", "41"]]
+    table = pd.DataFrame(rows, columns=["KEY_CODE", "T009999001", "T009999007"])
+    found = menteki.prepare_buildings(buildings, households=table).output
+    assert found[["dwellings", "people"]].to_numpy().tolist() == [[41, 80]]
+
+
+def test_a_table_of_small_areas_asks_for_their_boundaries():
+    with pytest.raises(InputError, match="'13113' in KEY_CODE is no mesh code"):
+        menteki.prepare_buildings(layer(block(0)), households=pd.DataFrame({"KEY_CODE": ["13113"]}))
 
 
 def test_water_and_another_crs_change_nothing():
