@@ -35,18 +35,21 @@ def _demo(run: Run) -> None:
     from .layers import write_layers
     from .raster import write_geotiff
 
-    folder, town = run.arguments.output, sample_town()
+    folder, town, survey = run.arguments.output, sample_town(), sample_survey()
     if folder.is_file():
         raise InputError(tr("{path} is a file. Name a folder.", path=folder))
     folder.mkdir(parents=True, exist_ok=True)
     vars(run.arguments).update({name: folder / file for name, file in _FILES.items()})
     places = {name: run.destination(name, [Path(file).suffix]) for name, file in _FILES.items()}
-    write_layers(places["town"], town._asdict() | sample_survey()._asdict())
-    result = assess(*town, runner=run.runner.stage(0, 0.4))
+    write_layers(places["town"], town._asdict() | survey._asdict())
+    measured: dict[str, Any] = {"measurements": survey.measurements, "calibrate": True}
+    result = assess(
+        *town, households=survey.households, **measured, runner=run.runner.stage(0, 0.4)
+    )
     layers = ("receivers", "assessed", "blocks", "summary")
     write_layers(places["result"], {name: getattr(result, name) for name in layers})
     places["report"].write_text(report_html(result), encoding="utf-8")
     write_workbook(result, places["workbook"])
-    noise_map = noisemap(town.roads, town.buildings, runner=run.runner.stage(0.4, 1))
+    noise_map = noisemap(town.roads, town.buildings, **measured, runner=run.runner.stage(0.4, 1))
     write_geotiff(noise_map, places["map"], contours=False)
     run.notes, run.numbers, run.lines = result.notes, result.totals, result.lines

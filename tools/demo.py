@@ -31,13 +31,13 @@ def main(folder: Path) -> None:
     def layers(*names: str) -> dict[str, Path]:
         return {name: folder / f"{name.lower()}.gpkg" for name in names}
 
-    town, zones = layers("ROADS", "BUILDINGS"), layers("ZONES")
+    town, areas = layers("ROADS", "BUILDINGS", "MEASUREMENTS"), layers("ZONES", "HOUSEHOLDS")
     outputs = layers("RECEIVERS", "ASSESSED", "BLOCKS", "SUMMARY")
     outputs.update(REPORT=folder / "report.html", WORKBOOK=folder / "tables.xlsx")
     maps = {"OUTPUT": folder / "noisemap.tif", **layers("CONTOURS")}
-    run("sample", **town, **zones)
-    results = run("assess", **town, **zones, **outputs)
-    run("noisemap", **town, **maps)
+    run("sample", **town, **areas)
+    results = run("assess", **town, **areas, **outputs, CALIBRATE=True)
+    run("noisemap", **town, **maps, CALIBRATE=True)
     made = call(sys.executable, TOOLS / "demo_project.py", folder).splitlines()
     print(*count_lines({name: results[name.upper()] for name in COUNTS}), sep="\n")
     print("\nOutputs:", *outputs.values(), *maps.values(), *made, sep="\n  ")

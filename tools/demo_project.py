@@ -36,6 +36,7 @@ from menteki.processing.styling.kinds import style_layer
 
 # From the top of the layer tree: file, name, and whether it is shown at first.
 LAYERS = (
+    ("measurements.gpkg", "Sample measurements", True),
     ("receivers.gpkg", "Receivers", False),
     ("assessed.gpkg", "Assessed buildings", True),
     ("roads.gpkg", "Sample roads", True),
@@ -43,6 +44,7 @@ LAYERS = (
     ("contours.gpkg", "Contours", False),
     ("noisemap.tif", "Noise map", False),
     ("blocks.gpkg", "Blocks and bands", False),
+    ("households.gpkg", "Sample census households", False),
     ("zones.gpkg", "Sample zoning", True),
     ("summary.gpkg", "Counts by section", False),
 )

@@ -113,7 +113,7 @@ ROADS = {
     "cen_share": Text("Share of the road's traffic"),
     "flags": Text("Flags"),
 }
-BUILDINGS = BUILDING_FIELDS
+BUILDINGS = {**BUILDING_FIELDS, "basis": Text("Basis of the dwellings")}
 ZONING = {"name": Text("Zoning"), "area_type": Text("Area type")}
 
 SEVERITIES = {"error": Text("Error"), "warning": Text("Warning"), "repaired": Text("Repaired")}

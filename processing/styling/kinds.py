@@ -36,6 +36,7 @@ KINDS = (
     Kind(_POLYGON, "period level_from level_to", aliases.CONTOURS, renderers.contours),
     _RASTER,
     Kind(_POLYGON, "block band_from density", aliases.BLOCKS, renderers.densities),
+    Kind(_POLYGON, "key_code setai", {}, renderers.outlines),
     Kind(_POLYGON, "name area_type", aliases.ZONING, renderers.zoning),
     Kind(_TABLE, "both_met neither rate", aliases.COUNTS, None),
 )

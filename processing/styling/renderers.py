@@ -98,6 +98,11 @@ def buildings(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, "#d9d9d9", outline="160,160,160,255")))
 
 
+def outlines(layer: QgsVectorLayer) -> None:
+    look = {"style": "no", "outline_color": "#7a5c99", "outline_style": "dash"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
+
+
 def roads(layer: QgsVectorLayer) -> None:
     line = QgsLineSymbol.createSimple({"color": "#55595e", "width": "0.7", "capstyle": "flat"})
     layer.setRenderer(QgsSingleSymbolRenderer(line))

@@ -15,7 +15,7 @@ def test_the_demo_makes_a_project_that_opens_styled_wherever_it_is_moved(qgis, t
     project = QgsProject()
     assert project.read(str(folder / "demo.qgz"))
     layers = list(project.mapLayers().values())
-    assert len(layers) == 9
+    assert len(layers) == 11
     assert all(layer.isValid() for layer in layers)
     renderers = {layer.renderer().type() for layer in layers if layer.isSpatial()}
     assert renderers >= {"categorizedSymbol", "RuleRenderer", "singlebandpseudocolor"}
