@@ -22,7 +22,7 @@ WINGS = {
     "inputs": ["layers", "sources", "tables"],
     "reports": ["assessment", "calculators", "elements"],
 }
-SHARED = {"settings", "flags", "limits", "fields"}
+SHARED = {"settings", "flags", "limits", "fields", "given"}
 GEOMETRY = {"numpy", "pandas", "shapely", "geopandas", "pyproj"}
 COMMAND = {"rasterio", "pyogrio", "fiona", "distributed"}
 QGIS = {"qgis", "osgeo", "processing"}
