@@ -100,7 +100,7 @@ class Run:
         return {name.lower(): column for name, _, column in pairs}
 
     def _read(self, one: Input, values: Mapping[str, Any]) -> Any:
-        from ..inputs.tables.files import TEXT_SUFFIXES
+        from ..inputs.sources.formats import TABLE_SUFFIXES as TEXT_SUFFIXES
         from ..inputs.tables.typed import read_typed
         from .layers import read_layer
 

@@ -25,7 +25,9 @@ _GEOMETRY = {
     LINES: _TYPES.TypeVectorLine,
     POLYGONS: _TYPES.TypeVectorPolygon,
 }
-_TABLE_FILES = "CSV (*.csv *.CSV *.tsv *.txt);;* (*.*)"
+# Closed lines from CAD, and a table with latitude and longitude.
+_ALSO = {"buildings": [_TYPES.TypeVectorLine], "measurements": [_TYPES.TypeVector]}
+_TABLE_FILES = "CSV, Excel (*.csv *.CSV *.tsv *.txt *.xlsx);;* (*.*)"
 _DOCUMENTS = {PAGE: "HTML files", WORKBOOK: "Excel files"}
 # Any field parameter takes an expression; for these the dialog offers the expression builder.
 _OFTEN_DERIVED = ("light_", "heavy_", "speed_", "cen_")
@@ -61,7 +63,7 @@ def _input(one: Input) -> Any:
         raster.checkValueIsAcceptable = lambda value, context=None: True  # its reader says more
         return raster
     usual = core.QgsProcessingParameterFeatureSource
-    kinds = [_GEOMETRY.get(one.kind, _TYPES.TypeVector)]
+    kinds = [_GEOMETRY.get(one.kind, _TYPES.TypeVector), *_ALSO.get(one.name, [])]
     parameter = usual(key, label, kinds, optional=one.optional)
 
     def is_acceptable(value: Any, context: Any = None) -> bool:

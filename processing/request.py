@@ -16,6 +16,7 @@ from qgis.core import (
 
 from ..common.errors import InputError
 from ..common.options import ELEVATION, FILE, POINTS, POLYGONS, TEXT, Input, Option
+from ..inputs.sources.formats import osm_layer
 from ..library.job import Job
 from .compat import is_null
 from .parameters import LANGUAGE, key_of
@@ -104,6 +105,8 @@ class Request:
     def _layer(self, one: Input, context: Any) -> QgsVectorLayer:
         layer = source_of(self.parameters.get(key_of(one)), context)
         if isinstance(layer, str):
+            inner = osm_layer(Path(layer), one.kind)
+            layer = f"{layer}|layername={inner}" if inner else layer
             layer = QgsProcessingUtils.mapLayerFromString(layer, context)
         if not (isinstance(layer, QgsVectorLayer) and layer.isValid()):
             raise InputError(self._algorithm.invalidSourceError(self.parameters, key_of(one)))

@@ -46,7 +46,7 @@ def prefixed_table(
 ) -> Table:
     """For fields whose default names other layers have too: `height` becomes `barrier_height`,
     so that a message names the parameter BARRIER_HEIGHT_FIELD."""
-    plain = layer.table(rows, {}, notes)
+    plain = layer.table(rows, {}, notes, f"{prefix}_")
     columns = {
         f"{prefix}_{name}": column or plain.column_name(name) for name, column in chosen.items()
     }

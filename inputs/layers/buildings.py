@@ -12,23 +12,23 @@ from ...assessment.settings import FLOOR_HEIGHT
 from ...common.messages import Text
 from ..fields import DWELLING_AREA
 from ..sources.osm import tag_numbers
+from ..tables.columns import name_key
 from ..tables.table import Table
 from ..tables.values import as_text, folded
-from .uses import is_osm_buildings, read_uses
+from .uses import is_osm_buildings, is_overture, is_solid, read_uses
 
 SMALLEST_HOME = 20.0  # m² of footprint
 LARGEST_HOUSE = 250.0  # m² of floor; a larger building that is just "residential" is apartments
 ROOF = 1.0  # m above the top floor, so that two floors are 7 m
 ESTIMATED = "dwellings_estimated"
+SOLID_FLOORS = 3  # the fewest that a 堅ろう建物 has
 
-_SOURCE_COLUMNS = {
-    "bldg_id": ("buildingID", "uro:buildingID", "gml_id", "osm_id", "osm_way_id"),
-    "height": ("measuredHeight", "bldg:measuredHeight", "measuredHe", "measurHgt"),
-    "floors": (
-        *("storeysAboveGround", "bldg:storeysAboveGround", "storeysAbo", "strysAbvG"),
-        *("building:levels", "levels"),
-    ),
-}
+# The best first. Some are what a shapefile leaves of a name.
+_IDS = ("buildingID", "uro:buildingID", "gml_id", "osm_id", "osm_way_id")
+_HEIGHTS = ("measuredHeight", "bldg:measuredHeight", "measuredHe", "measurHgt")
+_FLOORS = ("storeysAboveGround", "bldg:storeysAboveGround", "storeysAbo", "strysAbvG")
+_FLOOR_TAGS = ("building:levels", "building_l", "levels", "num_floors")
+_FLAT_TAGS = ("building:flats", "building_f", "building:units", "flats")
 
 
 @dataclass(frozen=True)
@@ -48,13 +48,14 @@ def read_buildings(
     `estimated` (dwellings, from floor area), `floors_estimated` and `height_estimated`.
     `kind` is that of `read_uses`, and `given` says that the source states the dwellings.
     """
-    for name, columns in _SOURCE_COLUMNS.items():
-        table.fall_back(name, *columns)
     osm = is_osm_buildings(table)
     kind, use = read_uses(table)
     if osm:
         kind[_not_buildings(table)] = "open"
-    given = table.numbers("dwellings", 0, 10_000, unit="戸", whole=True)
+    if is_overture(table):
+        table.fall_back("is_underground", "is_undergr")
+        kind[table.booleans("is_underground").astype(bool)] = "open"
+    given = table.first_known("dwellings", _FLAT_TAGS, _stated_dwellings)
     walls = (kind != "open") | (given > 0)
     table.repaired(
         Text(
@@ -79,17 +80,36 @@ def _not_buildings(table: Table) -> np.ndarray:
     return (tag == "no") | (pd.isna(tag) & extract)
 
 
+def _is_tag(table: Table, name: str, tags: tuple[str, ...]) -> bool:
+    """Whether the field is read from free text, in which an odd value is only worth a warning."""
+    return name_key(table.column_name(name)) in map(name_key, tags)
+
+
+def _stated_dwellings(table: Table) -> np.ndarray:
+    if _is_tag(table, "dwellings", _FLAT_TAGS):
+        return np.floor(tag_numbers(table, "dwellings", 0, 10_000))
+    return table.numbers("dwellings", 0, 10_000, unit="戸", whole=True)
+
+
 def _floors_and_height(table: Table, osm: bool, matters: np.ndarray) -> dict[str, np.ndarray]:
-    if osm:
-        floors = np.floor(tag_numbers(table, "floors", 1, 200))
-        height = tag_numbers(table, "height", 0.1, 1000, "m")
-    else:
-        floors = table.numbers("floors", 0, 200, unit="階", whole=True, blanks=(0, 9999, -9999))
-        height = table.numbers("height", 0, 1000, unit="m", blanks=(0, 9999, -9999))
+    def stated_floors(part: Table) -> np.ndarray:
+        if osm or _is_tag(part, "floors", _FLOOR_TAGS):
+            return np.floor(tag_numbers(part, "floors", 1, 200))
+        return part.numbers("floors", 0, 200, unit="階", whole=True, blanks=(0, 9999, -9999))
+
+    def stated_height(part: Table) -> np.ndarray:
+        if osm:
+            return tag_numbers(part, "height", 0.1, 1000, "m")
+        return part.numbers("height", 0, 1000, unit="m", blanks=(0, 9999, -9999))
+
+    floors = table.first_known("floors", (*_FLOORS, *_FLOOR_TAGS), stated_floors)
+    height = table.first_known("height", _HEIGHTS, stated_height)
     missing = {"floors_estimated": np.isnan(floors), "height_estimated": np.isnan(height)}
     known = ~(np.isnan(floors) & np.isnan(height)) & matters
     from_height = np.maximum(np.floor((height - ROOF) / FLOOR_HEIGHT + 0.5), 1)
     floors = table.filled("floors", floors, from_height, Text("an estimate from the height"), known)
+    solid, fewest = is_solid(table) & matters, Text("3 floors, the fewest of a 堅ろう建物,")
+    floors = table.filled("floors", floors, np.where(solid, SOLID_FLOORS, np.nan), fewest, solid)
     floors = table.filled("floors", floors, 2, Text("2 floors and a height of 7 m"), matters)
     from_floors = FLOOR_HEIGHT * floors + ROOF
     height = table.filled("height", height, from_floors, Text("3 m × floors + 1 m"), known)
@@ -97,8 +117,14 @@ def _floors_and_height(table: Table, osm: bool, matters: np.ndarray) -> dict[str
 
 
 def _identifiers(table: Table) -> np.ndarray:
-    column, numbers = table.column_name("bldg_id"), table.frame.index.to_numpy()
-    given = np.full(len(table), None) if column is None else table.frame[column].to_numpy(object)
+    def stated(part: Table) -> np.ndarray:
+        if (column := part.column_name("bldg_id")) is None:
+            return np.full(len(part), None)
+        cells = part.frame[column].astype(object)
+        return np.where(cells.isna() | cells.isin([""]), None, cells.to_numpy())
+
+    given = table.first_known("bldg_id", (*_IDS, *["id"] * is_overture(table)), stated)
+    numbers = table.frame.index.to_numpy()
     identifiers = table.filled("bldg_id", given, numbers.astype(object), Text("the feature number"))
     kind = pd.api.types.infer_dtype(identifiers)
     if kind == "integer":

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import reduce
+
 import numpy as np
 import pandas as pd
 import shapely
@@ -22,6 +24,7 @@ from ..tables.findings import REPAIRED, WARNING, report
 POINTS, LINES, POLYGONS = 0, 1, 2
 SHORTEST_LINE = 0.01  # m
 _TURNS = 8
+_UNCLOSED = 0.001  # of an outline's length: the gap that a drawing may leave
 _KIND_NAMES = (Text("points"), Text("lines"), Text("polygons"))
 
 
@@ -48,6 +51,10 @@ def shapes_of(frame: pd.DataFrame, layer: Text, dimension: int, notes: Notes) ->
                 wanted=_KIND_NAMES[dimension],
             )
         )
+    drawing = np.zeros(len(shapes), dtype=bool)
+    if dimension == POLYGONS and (found == LINES).any():
+        drawing = _fill_outlines(shapes, found, layer, notes, frame)
+        found = shapely.get_dimensions(shapes)
     if (wrong := (found >= 0) & (found != dimension)).any():
         raise InputError(
             tr(
@@ -59,7 +66,7 @@ def shapes_of(frame: pd.DataFrame, layer: Text, dimension: int, notes: Notes) ->
             )
         )
     left_out = Text("{layer}: features left out for having no geometry", layer=layer)
-    report(notes, WARNING, left_out, layer, frame, found < 0)
+    report(notes, WARNING, left_out, layer, frame, (found < 0) & ~drawing)
     with np.errstate(invalid="ignore"):
         size = shapely.length(shapes) if dimension else shapely.bounds(shapes).sum(axis=1)
     broken = (found >= 0) & ~np.isfinite(size)
@@ -89,6 +96,40 @@ def shapes_of(frame: pd.DataFrame, layer: Text, dimension: int, notes: Notes) ->
     prepared = shapely.is_prepared(shapes)
     shapes[prepared] = shapely.force_2d(shapes[prepared])
     return shapes
+
+
+def _fill_outlines(
+    shapes: np.ndarray, found: np.ndarray, layer: Text, notes: Notes, frame: pd.DataFrame
+) -> np.ndarray:
+    """Turns the closed lines of a CAD drawing into polygons, and takes the rest of it out.
+
+    Gives the rows taken out. Nothing changes where most lines are open, as roads are.
+    """
+    lines = np.flatnonzero(found == LINES)
+    parts, owner = shapely.get_parts(shapely.line_merge(shapes[lines]), return_index=True)
+    gap = shapely.distance(shapely.get_point(parts, 0), shapely.get_point(parts, -1))
+    closed = (gap <= _UNCLOSED * shapely.length(parts)) & (shapely.get_num_points(parts) > 3)
+    outlines = np.setdiff1d(owner, owner[~closed])
+    if 2 * len(outlines) < len(lines):
+        return np.zeros(len(shapes), dtype=bool)
+    kept = np.isin(owner, outlines)
+    xy, ring = shapely.get_coordinates(parts[kept], return_index=True)
+    areas, row = shapely.polygons(shapely.linearrings(xy, indices=ring)), lines[owner[kept]]
+    shapes[row] = areas
+    for several in np.flatnonzero(np.bincount(row) > 1):  # a ring within another is a courtyard
+        shapes[several] = reduce(
+            shapely.symmetric_difference, shapely.buffer(areas[row == several], 0)
+        )
+    rest = (found == POINTS) | (found == LINES)
+    rest[row] = False
+    shapes[rest] = None
+    filled = Text("{layer}: closed lines read as polygons", layer=layer)
+    report(notes, REPAIRED, filled, layer, frame, row)
+    left_out = Text(
+        "{layer}: open lines and points left out. Close any outlines among them", layer=layer
+    )
+    report(notes, WARNING, left_out, layer, frame, rest)
+    return rest
 
 
 def valid_polygons(

@@ -14,9 +14,10 @@ from ...assessment.geometry.plane import grown_boxes, segment_lines, segments_of
 from ...common.messages import Text
 from ...common.notes import Notes
 from ..sources.osm import with_tags_unpacked
+from ..sources.point_tables import as_points, note_placing
 from ..tables.table import Table, layer_label
 from .crs import crs_of, reprojected, warn_if_far_from_home
-from .geometry import shapes_of, within_reach
+from .geometry import POINTS, shapes_of, within_reach
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,10 @@ class Layer:
 
     @classmethod
     def checked(cls, frame: pd.DataFrame, role: Text, dimension: int, notes: Notes) -> Layer:
+        frame = as_points(frame, role) if dimension == POINTS else frame
         label = layer_label(role, frame)
+        if dimension == POINTS:
+            note_placing(frame, label, notes)
         shapes = shapes_of(frame, label, dimension, notes)
         crs = crs_of(frame, shapes, label)
         warn_if_far_from_home(shapes, crs, label, notes)

@@ -45,6 +45,10 @@ def listed(value: Any) -> list[str]:
     return [word for word in words if word]
 
 
+def _words(value: Any) -> str | None:
+    return ",".join(listed(value)) or None
+
+
 def _kind(value: Any) -> str | None:
     """None for a value that is not in the table."""
     words = listed(value)
@@ -54,9 +58,10 @@ def _kind(value: Any) -> str | None:
 
 def read_uses(table: Table) -> tuple[np.ndarray, np.ndarray]:
     """The kind of each building, one of `KINDS`, and its use as plain text."""
-    table.fall_back("use", "usage", "bldg:usage", "building")
-    kind = table.converted("use", _kind)
-    text = table.converted("use", lambda value: ",".join(listed(value)) or None)
+    columns = ("usage", "bldg:usage", "building", *(("class", "subtype") * is_overture(table)))
+    text = table.first_known("use", columns, lambda part: part.converted("use", _words))
+    which, distinct = pd.factorize(text)
+    kind = np.array([*map(_kind, distinct), "unknown"], dtype=object)[which]
     if (strange := pd.isna(kind)).any():
         examples = list(dict.fromkeys(text[strange]))[:5]
         table.warn(
@@ -72,7 +77,9 @@ def read_uses(table: Table) -> tuple[np.ndarray, np.ndarray]:
             table.notes.warn(GARBLED)
         kind[strange] = "unknown"
 
-    no_walls, lived_in = _without_walls(table), np.isin(kind, LIVED_IN)
+    if any(table.converted(name, is_garbled).any() for name in _wall_columns(table)):
+        table.notes.warn(GARBLED)
+    no_walls, lived_in = _classed(table, _OPEN_CLASSES, (OPEN_LABEL,)), np.isin(kind, LIVED_IN)
     table.warn(
         Text(
             "{layer}: buildings classed as having no walls (無壁舎) but with a residential use, "
@@ -85,17 +92,27 @@ def read_uses(table: Table) -> tuple[np.ndarray, np.ndarray]:
     return kind, text
 
 
-def _without_walls(table: Table) -> np.ndarray:
-    def is_open(value: Any) -> bool:
-        return any(word in _OPEN_CLASSES or word.endswith(OPEN_LABEL) for word in listed(value))
+def _wall_columns(table: Table) -> list[str]:
+    return [name for name in _WALL_COLUMNS if len(columns_named(table.frame.columns, name)) == 1]
+
+
+def _classed(table: Table, codes: tuple[str, ...], labels: tuple[str, ...]) -> np.ndarray:
+    def is_one(value: Any) -> bool:
+        return any(word in codes or word.endswith(labels) for word in listed(value))
 
     found = np.zeros(len(table), dtype=bool)
-    for name in _WALL_COLUMNS:
-        if len(columns_named(table.frame.columns, name)) == 1:
-            found |= table.converted(name, is_open).astype(bool)
-            if table.converted(name, is_garbled).any():
-                table.notes.warn(GARBLED)
+    for name in _wall_columns(table):
+        found |= table.converted(name, is_one).astype(bool)
     return found
+
+
+def is_solid(table: Table) -> np.ndarray:
+    """Whether each is a 堅ろう建物, which maps define as of concrete and three floors or more."""
+    return _classed(table, ("3002",), ("堅ろう建物", "堅牢建物"))
+
+
+def is_overture(table: Table) -> bool:
+    return table.has("subtype") or table.has("num_floors")
 
 
 def is_osm_buildings(table: Table) -> bool:

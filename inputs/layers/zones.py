@@ -21,7 +21,7 @@ from ..fields import ZONE_CODES
 from ..tables.columns import name_key
 from ..tables.files import read_table
 from ..tables.table import Table, layer_label
-from ..tables.values import as_code
+from ..tables.values import as_code, folded
 from .uses import listed
 
 NOT_ASSESSED = "-"
@@ -32,14 +32,29 @@ _TYPES = {
 }
 _EXEMPT = dict.fromkeys((NOT_ASSESSED, "対象外"), NOT_ASSESSED)
 _UNZONED = ("0", "99", "不明", "なし", "指定なし", "無指定", "用途の指定をしない区域")
-_LIST_OF_COLUMN = {"a29004": "a29", "function": "plateau", "urffunction": "plateau"}
+_ZONE_COLUMNS = ("A29_004", "A29_005", "YoutoName", "YoutoCode", "function", "urf:function")
+# 都市計画決定情報 numbers the zones as PLATEAU does.
+_LIST_OF_COLUMN = {
+    "a29004": "a29",
+    **dict.fromkeys(("youtocode", "function", "urffunction"), "plateau"),
+}
 _KEYS = ("name", "a29", "plateau", "code")
 _NUMERALS = str.maketrans("12", "一二")
 
 Zoning = list[dict[str, Any]]
 
 
+def _pass_over_namesakes(table: Table) -> None:
+    """PLATEAU's landslide areas and the city plans have an `areaType` of quite other values."""
+    for column in table.frame.columns:
+        if folded(column) == "areatype":
+            values = set(map(folded, table.frame[column].astype(str).unique()))
+            if not values & _TYPES.keys():
+                table.pass_over(column)
+
+
 def own_area_types(table: Table) -> np.ndarray:
+    _pass_over_namesakes(table)
     return table.choices("area_type", _TYPES, ", ".join(AREA_TYPES))
 
 
@@ -99,9 +114,10 @@ def zoning_table(replacement: pd.DataFrame | Path | str | None, notes: Notes) ->
 def read_zones(table: Table, zoning: Zoning, codes: str = "auto") -> np.ndarray:
     """The area type of each zone; None where it has none."""
     check_choice("zone_codes", codes, ZONE_CODES)
+    _pass_over_namesakes(table)
     named = "area_type" if not table.chosen.get("zone") and table.has("area_type") else "zone"
     if named == "zone":
-        table.fall_back("zone", "A29_004", "A29_005", "function", "urf:function")
+        table.fall_back("zone", *_ZONE_COLUMNS)
     if not table.has(named):
         table.missing("zone")
 

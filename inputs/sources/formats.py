@@ -1,35 +1,76 @@
-"""Tells the files that `gml.py` reads from all others. Needs no numerical package."""
+"""Tells the files that Menteki reads itself from all others. Needs no numerical package."""
 
 from __future__ import annotations
 
+import contextlib
+import io
 import re
 import zipfile
+import zlib
+from collections.abc import Iterator
 from pathlib import Path
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt")
+from ...common.options import LINES, POINTS, POLYGONS
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".rnd", ".xlsx", ".xlsm")  # .rnd is RION's CSV
+UNREADABLE_ZIP = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError)  # the last if encrypted
 _NAMESPACES = (b"www.opengis.net/citygml", b"fgd.gsi.go.jp/spec")
-_BUILDING_FILE = re.compile(r"(-BldA-[^/]*\.xml|_bldg_[^/]*\.gml)$", re.IGNORECASE)
+_MEMBERS = {
+    "buildings": re.compile(r"(-BldA-[^/]*\.xml|_bldg_[^/]*\.gml)$", re.IGNORECASE),
+    "zones": re.compile(r"_urf_[^/]*\.gml$", re.IGNORECASE),
+}
+_DEEPEST = 3  # zips within zips
+_LARGEST_HELD = 500_000_000  # bytes of an inner zip that is read into memory
+_OSM_LAYERS = {POINTS: "points", LINES: "lines", POLYGONS: "multipolygons"}
+
+Member = tuple[str, zipfile.ZipFile, zipfile.ZipInfo]  # with its path through the inner zips
 
 
 def is_own_format(path: Path, member: str | None = None) -> bool:
-    """Whether the file is CityGML or 基盤地図情報 GML, or a zip of their building files."""
-    suffix = path.suffix.lower()
-    try:
-        if suffix == ".zip":
+    """Whether the file is CityGML or 基盤地図情報 GML, or a zip that holds some."""
+    with contextlib.suppress(OSError, ValueError, *UNREADABLE_ZIP):
+        if path.suffix.lower() == ".zip":
             with zipfile.ZipFile(path) as archive:
-                return bool(gml_members(archive))
-        if suffix in (".gml", ".xml", ".citygml"):
-            with path.open("rb") as file:
-                head = file.read(20_000).replace(b"\0", b"")  # also in UTF-16
-            return any(namespace in head for namespace in _NAMESPACES)
-    except (OSError, ValueError, zipfile.BadZipFile):
-        return False
+                if member is None:
+                    names = (name for name, _, _ in members(archive))
+                    return any(kind.search(n) for n in names for kind in _MEMBERS.values())
+                for _, holder, entry in gml_members(archive, "", member):
+                    with holder.open(entry) as file:
+                        return _has_namespace(file.read(20_000))
+        elif path.suffix.lower() in (".gml", ".xml", ".citygml"):
+            with path.open("rb") as plain:
+                return _has_namespace(plain.read(20_000))
     return False
 
 
-def gml_members(archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
-    return [
-        member
-        for member in archive.infolist()
-        if _BUILDING_FILE.search(member.filename) and not member.filename.startswith("__MACOSX")
-    ]
+def _has_namespace(head: bytes) -> bool:
+    return any(namespace in head.replace(b"\0", b"") for namespace in _NAMESPACES)  # or UTF-16
+
+
+def members(archive: zipfile.ZipFile, depth: int = 0) -> Iterator[Member]:
+    """Every file, those of inner zips too. Each can be opened until the next is asked for."""
+    for entry in archive.infolist():
+        name = entry.filename.replace("\\", "/")
+        if name.startswith("__MACOSX"):
+            continue
+        if not name.lower().endswith(".zip") or depth == _DEEPEST:
+            yield name, archive, entry
+            continue
+        with archive.open(entry) as stream:
+            # Going back in a compressed stream means unpacking it again from its start.
+            content = stream if entry.file_size > _LARGEST_HELD else io.BytesIO(stream.read())
+            with zipfile.ZipFile(content) as inner:
+                yield from ((f"{name}/{n}", *rest) for n, *rest in members(inner, depth + 1))  # type: ignore[misc]
+
+
+def gml_members(archive: zipfile.ZipFile, wanted: str, member: str | None) -> Iterator[Member]:
+    """The one that is named, or else those that hold the buildings or the zones."""
+    for found in members(archive):
+        named = member in (found[0], found[0].rpartition("/")[2])
+        if named or (member is None and _MEMBERS[wanted].search(found[0])):
+            yield found
+
+
+def osm_layer(path: Path, kind: str) -> str | None:
+    """The layer of an OpenStreetMap file that has this kind of geometry; None for other files."""
+    return _OSM_LAYERS.get(kind) if path.suffix.lower() in (".pbf", ".osm") else None

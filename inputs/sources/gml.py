@@ -24,9 +24,10 @@ from pyproj.exceptions import CRSError
 from ...assessment.geometry.plane import polygonal
 from ...common.errors import InputError
 from ...common.messages import tr
+from ...common.options import check_choice
 from ...common.runner import Runner
 from ..tables.files import check_size, marked_encoding, too_large
-from .formats import gml_members, is_own_format
+from .formats import UNREADABLE_ZIP, gml_members, is_own_format
 
 LARGEST_GML = 4000  # MB, unzipped
 _CHUNK = 1 << 20
@@ -37,6 +38,7 @@ _ATTRIBUTES = {
     "UseDistrict": ("function",),
     "BldA": ("type", "name"),
 }
+_FEATURES = {"buildings": ("Building", "BldA"), "zones": ("UseDistrict",)}
 _NUMBERS = {"measuredHeight", "storeysAboveGround"}
 _OUTLINES = (  # the best first
     *("area", "lod0FootPrint", "lod0RoofEdge", "GroundSurface", "lod1Solid"),
@@ -46,15 +48,26 @@ _OUTLINES = (  # the best first
 Element = ElementTree.Element
 
 
-def read_own_format(path: Path | str, runner: Runner | None = None) -> gpd.GeoDataFrame | None:
-    """The file's buildings or zoning, numbered from 1; None for a file of any other format."""
+def read_own_format(
+    path: Path | str,
+    runner: Runner | None = None,
+    *,
+    wanted: str | None = None,
+    member: str | None = None,
+) -> gpd.GeoDataFrame | None:
+    """The file's buildings or zoning, numbered from 1; None for a file of any other format.
+
+    Of a zip, the `wanted` "buildings" (the default) or "zones" are read, or one `member`.
+    """
     path = Path(path)
-    if not is_own_format(path):
+    if wanted is not None:
+        check_choice("wanted", wanted, _FEATURES)
+    if not is_own_format(path, member):
         return None
-    check_size(path, LARGEST_GML)
     runner = runner or Runner()
     frames: list[gpd.GeoDataFrame] = []
-    with _streams(path) as (streams, size):
+    kinds = _FEATURES[wanted] if wanted else tuple(_ATTRIBUTES)
+    with _streams(path, wanted or "buildings", member) as (streams, size):
         done = 0
 
         def advance(count: int) -> None:
@@ -63,8 +76,15 @@ def read_own_format(path: Path | str, runner: Runner | None = None) -> gpd.GeoDa
             runner.report(min(done / size, 1))
 
         for name, stream in streams:
-            if (frame := _read(stream, name, advance)) is not None:
+            if (frame := _read(stream, name, kinds, advance)) is not None:
                 frames.append(frame.to_crs(frames[0].crs) if frames else frame)
+    if not frames and wanted == "zones":
+        raise InputError(
+            tr(
+                "{file} holds no zoning (用途地域). Choose PLATEAU's urf file, or a zip with it.",
+                file=path.name,
+            )
+        )
     if not frames:
         raise InputError(
             tr(
@@ -80,19 +100,34 @@ def read_own_format(path: Path | str, runner: Runner | None = None) -> gpd.GeoDa
 
 
 @contextlib.contextmanager
-def _streams(path: Path) -> Iterator[tuple[Iterator[tuple[str, IO[bytes]]], int]]:
+def _streams(
+    path: Path, wanted: str, member: str | None
+) -> Iterator[tuple[Iterator[tuple[str, IO[bytes]]], int]]:
     if path.suffix.lower() != ".zip":
+        check_size(path, LARGEST_GML)
         with path.open("rb") as stream:
             yield iter([(path.name, stream)]), path.stat().st_size
         return
-    with zipfile.ZipFile(path) as archive:
-        members = gml_members(archive)
-        if (size := sum(member.file_size for member in members)) > LARGEST_GML * 1e6:
-            raise too_large(path.name, size / 1e6, LARGEST_GML)
-        yield ((member.filename, archive.open(member)) for member in members), size
+    try:
+        with zipfile.ZipFile(path) as archive:
+            size = sum(entry.file_size for _, _, entry in gml_members(archive, wanted, member))
+            if size > LARGEST_GML * 1e6:
+                raise too_large(path.name, size / 1e6, LARGEST_GML)
+            found = gml_members(archive, wanted, member)
+            yield ((name, holder.open(entry)) for name, holder, entry in found), size
+    except UNREADABLE_ZIP as error:
+        raise _damaged(path.name, error) from None
 
 
-def _read(stream: IO[bytes], name: str, advance: Callable[[int], None]) -> gpd.GeoDataFrame | None:
+def _damaged(name: str, error: Exception) -> InputError:
+    return InputError(
+        tr("{file} is damaged or cut short ({reason}). Download it again.", file=name, reason=error)
+    )
+
+
+def _read(
+    stream: IO[bytes], name: str, kinds: tuple[str, ...], advance: Callable[[int], None]
+) -> gpd.GeoDataFrame | None:
     rows, shapes, system = [], [], None
     try:
         for element in _members(stream, advance):
@@ -101,17 +136,11 @@ def _read(stream: IO[bytes], name: str, advance: Callable[[int], None]) -> gpd.G
             feature = (
                 element[0] if _tag(element) == "cityObjectMember" and len(element) else element
             )
-            if _tag(feature) in _ATTRIBUTES:
+            if _tag(feature) in kinds:
                 rows.append(_attributes(feature))
                 shapes.append(_outline(feature, 2 if _tag(feature) == "BldA" else 3))
     except (ElementTree.ParseError, ValueError, LookupError, zipfile.BadZipFile) as error:
-        raise InputError(
-            tr(
-                "{file} is damaged or cut short ({reason}). Download it again.",
-                file=name,
-                reason=error,
-            )
-        ) from None
+        raise _damaged(name, error) from None
     if not rows:
         return None
     crs, outlines = _crs(system or ""), np.array(shapes, dtype=object)

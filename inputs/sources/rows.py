@@ -13,6 +13,7 @@ import pandas as pd
 import shapely
 
 from ..tables.encoding import decoded, likely_encoding
+from ..tables.values import unguarded
 
 RAW_TEXT = "ISO-8859-1"  # hands a file's bytes over as they are
 _GARBLED = re.compile("[\x80-\x9f\ufffd]")
@@ -128,3 +129,9 @@ def recoded(rows: Rows) -> tuple[Rows, str] | None:
     # Two names that a shapefile cut may differ only in the half character that is gone.
     names = [f"{name}#{n + 1}" if name in names[:n] else name for n, name in enumerate(names)]
     return rows._replace(names=names, columns=columns), encoding
+
+
+def as_typed(rows: Rows) -> Rows:
+    """The rows of a CSV file without the apostrophes that keep a spreadsheet from calculating."""
+    names, *columns = (list(map(unguarded, column)) for column in (rows.names, *rows.columns))
+    return rows._replace(names=names, columns=columns)

@@ -1,4 +1,4 @@
-"""Text tables as people save them."""
+"""Text tables and workbooks as people save them."""
 
 from __future__ import annotations
 
@@ -7,49 +7,116 @@ import contextlib
 import csv
 import io
 import itertools
-from collections.abc import Collection, Iterator
+import zipfile
+from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
 
 import pandas as pd
 
 from ...common.errors import InputError
 from ...common.messages import tr
-from .columns import name_key, other_names
-from .values import as_text
+from .headers import Header, find_header
+from .values import as_text, unguarded
+from .workbooks import DAMAGED, Row, read_sheets
 
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 LARGEST_TABLE = 500  # MB
 _HEADER_WITHIN = 200  # rows; sound level meters write their settings first
 _WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
-_Row = tuple[int, list[str]]
 
-
-def read_table(path: Path, expected: Collection[str] = ()) -> pd.DataFrame:
+def read_table(
+    path: Path, expected: Collection[str] = (), sheet: str | None = None
+) -> pd.DataFrame:
     """Every cell as text, indexed by line number; `attrs["name"]` is the file's name.
 
     The header is the row with most of the `expected` column names, under any of their names.
-    `attrs["repeated"]` lists the names that several columns with different values have.
+    `attrs["repeated"]` lists the names that several columns with different values have, and
+    `attrs["short"]` the lines that have fewer cells than the header.
     """
-    path = Path(path)
-    text = _decoded(path)
-    delimiter, top = _layout(text, path, expected)
-    rows = _rows(text, delimiter, path)
-    header = next(itertools.islice(rows, top, None))[1]
-    width = len(header)
-    lines, cells = [], []
+    path, delimiter = Path(path), ","
+    rows: Iterator[Row]
+    check_size(path, LARGEST_TABLE)
+    if path.suffix.lower() in (".xlsx", ".xlsm"):
+        header, rows = _best_sheet(path, sheet, expected)
+    else:
+        text = _decoded(path)
+        header, delimiter = _layout(text, path, expected)
+        rows = _rows(text, delimiter, path)
+    heading = [row for _, row in itertools.islice(rows, header.start, header.end)]
+    width = len(header.names)
+    lines, cells, short = [], [], []
     for line, row in rows:
-        if row == header:  # files that were pasted together
+        if row in heading:  # files that were pasted together
             continue
         if len(row) != width:
             if "".join(row[width:]).strip():
                 raise _too_many_cells(path, line, delimiter)
+            short += [line] * (len(row) < width)
             row = (row + [""] * width)[:width]
         lines.append(line)
         cells.append(row)
-    frame = _named(pd.DataFrame(cells, columns=range(width), index=lines, dtype=object), header)
-    frame.attrs["name"] = path.name
+    frame = pd.DataFrame(cells, columns=range(width), index=lines, dtype=object)
+    frame = _named(frame, header.names)
+    frame.attrs.update(name=path.name, short=tuple(short))
     return frame
+
+
+def _first(rows: Iterable[Row]) -> list[list[str]]:
+    return [row for _, row in itertools.islice(rows, _HEADER_WITHIN)]
+
+
+def _best_sheet(
+    path: Path, sheet: str | None, expected: Collection[str]
+) -> tuple[Header, Iterator[Row]]:
+    """The sheet that is named, or else the one with most of the expected columns."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            size = sum(entry.file_size for entry in archive.infolist()) / 1e6
+        sheets = read_sheets(path, sheet) if size <= LARGEST_TABLE else None
+    except OSError as error:
+        raise _unreadable(path, error) from None
+    except DAMAGED:
+        raise InputError(
+            tr(
+                "{file} is not an Excel workbook, or has a password. Save the table as CSV.",
+                file=path.name,
+            )
+        ) from None
+    if sheets is None:
+        raise too_large(path.name, size, LARGEST_TABLE)
+    if sheet and not sheets:
+        raise InputError(
+            tr("{file} has no sheet '{sheet}'. Check its name.", file=path.name, sheet=sheet)
+        )
+    headers = {name: find_header(_first(rows), expected) for name, rows in sheets.items() if rows}
+    if not headers:
+        raise _empty(path)
+    most = max(header.merit[0] for header in headers.values())
+    best = [name for name, header in headers.items() if header.merit[0] == most]
+    if most and len(best) > 1:
+        raise InputError(
+            tr(
+                "{file} has such a table on each of the sheets {sheets}. Choose one as the layer, "
+                "or save it as CSV.",
+                file=path.name,
+                sheets=", ".join(best),
+            )
+        )
+    return headers[best[0]], iter(sheets[best[0]])
+
+
+def _empty(path: Path) -> InputError:
+    return InputError(tr("{file} is empty. Choose a file that holds a table.", file=path.name))
+
+
+def _unreadable(path: Path, error: OSError) -> InputError:
+    return InputError(
+        tr(
+            "{file} cannot be read: {reason}. Close it in other programs, and try again.",
+            file=path.name,
+            reason=error.strerror,
+        )
+    )
 
 
 def check_size(path: Path, megabytes: int) -> None:
@@ -87,17 +154,10 @@ def marked_encoding(head: bytes) -> str | None:
 
 
 def _decoded(path: Path) -> str:
-    check_size(path, LARGEST_TABLE)
     try:
         content = path.read_bytes()
     except OSError as error:
-        raise InputError(
-            tr(
-                "{file} cannot be read: {reason}. Close it in other programs, and try again.",
-                file=path.name,
-                reason=error.strerror,
-            )
-        ) from None
+        raise _unreadable(path, error) from None
     if content.startswith(_WORKBOOKS):
         raise InputError(
             tr("{file} is a workbook or an archive. Save the table as CSV.", file=path.name)
@@ -116,11 +176,11 @@ def _decoded(path: Path) -> str:
     )
 
 
-def _rows(text: str, delimiter: str, path: Path, strict: bool = True) -> Iterator[_Row]:
+def _rows(text: str, delimiter: str, path: Path, strict: bool = True) -> Iterator[Row]:
     """The rows that are not empty, with their line numbers."""
     lines = io.StringIO(text, newline=None)
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    line = 0
+    line, marked = 0, "'" in text
     try:
         for row in reader:
             # A quotation mark that is never closed would swallow the rows after it.
@@ -128,7 +188,7 @@ def _rows(text: str, delimiter: str, path: Path, strict: bool = True) -> Iterato
                 raise csv.Error
             line = reader.line_num
             if "".join(row).strip():
-                yield line, row
+                yield line, list(map(unguarded, row)) if marked else row
     except csv.Error:
         if strict:
             raise InputError(
@@ -145,25 +205,14 @@ def _swallows_rows(row: list[str], delimiter: str) -> bool:
     return any(line.count(delimiter) >= max(len(row) - 1, 1) for line in inner)
 
 
-def _layout(text: str, path: Path, expected: Collection[str]) -> tuple[str, int]:
-    """The delimiter, and the place of the header among the rows."""
-    wanted = {key for name in expected for key in (name_key(name), *other_names(name))} - {""}
+def _layout(text: str, path: Path, expected: Collection[str]) -> tuple[Header, str]:
+    """The header, and the delimiter."""
     choices = []
     for delimiter in ",\t;|":
-        rows = _rows(text[:500_000], delimiter, path, strict=False)
-        head = [row for _, row in itertools.islice(rows, _HEADER_WITHIN)]
-        if not head:
-            raise InputError(
-                tr("{file} is empty. Choose a file that holds a table.", file=path.name)
-            )
-        filled = [sum(bool(cell.strip()) for cell in row) for row in head]
-        usual = sorted(filled)[len(filled) // 2]
-        known = [len(wanted.intersection(map(name_key, row))) if wanted else 0 for row in head]
-        # Where no name is known, a title is told by being narrower than the table.
-        wide = [count >= min(usual, 2) and 2 * count > usual for count in filled]
-        top = max(range(len(head)), key=lambda i: (known[i], wide[i], known[i] and filled[i]))
-        choices.append(((known[top], min(filled[top], usual), filled[top]), delimiter, top))
-    return max(choices, key=lambda choice: choice[0])[1:]
+        if not (head := _first(_rows(text[:500_000], delimiter, path, strict=False))):
+            raise _empty(path)
+        choices.append((find_header(head, expected), delimiter))
+    return max(choices, key=lambda choice: choice[0].merit)
 
 
 def _named(frame: pd.DataFrame, header: list[str]) -> pd.DataFrame:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NoReturn
 
 import numpy as np
@@ -11,7 +11,7 @@ import pandas as pd
 from ...common.errors import InputError
 from ...common.messages import Text, tr
 from ...common.notes import Notes
-from .columns import columns_named, name_key
+from .columns import columns_like, columns_named, name_key
 from .findings import ERROR, REPAIRED, WARNING, Finding, Findings, report
 from .values import as_code, as_number, as_text, folded, is_garbled
 
@@ -48,6 +48,9 @@ class Table:
         self.frame, self.layer, self.chosen, self.notes = frame, layer, chosen, notes
         self.prefix = prefix
         self._columns: dict[str, str | None] = {}
+        self._sources: dict[str, tuple[str, ...]] = {}  # the public sources' names for a field
+        self._asked: set[str] = set()
+        self._foreign: set[str] = set()  # columns that only happen to have a field's name
 
     def __len__(self) -> int:
         return len(self.frame)
@@ -55,17 +58,53 @@ class Table:
     def take(self, rows: np.ndarray) -> Table:
         """Some of the rows, by mask or position."""
         part = Table(self.frame.iloc[rows], self.layer, self.chosen, self.notes, self.prefix)
-        part._columns = self._columns
+        part._columns, part._sources = self._columns, self._sources
+        part._asked, part._foreign = self._asked, self._foreign
         return part
 
     def column_name(self, name: str) -> str | None:
+        column = self._resolved(name)
+        if name not in self._asked and not self.chosen.get(name):
+            self._asked.add(name)
+            self._warn_of_unused(name, column)
+        return column
+
+    def _resolved(self, name: str) -> str | None:
         if name not in self._columns:
             self._columns[name] = self._find(name)
         return self._columns[name]
 
+    def _warn_of_unused(self, name: str, used: str | None) -> None:
+        """Of columns that look meant for the field, and have values where it has none."""
+        taken = {*self._columns.values(), *self.chosen.values(), *self._foreign}
+        for column in columns_like(self.frame.columns, name, self._sources.get(name, ())):
+            more = self._has_value(column) & ~self._has_value(used)
+            text = Text(
+                "{layer}: the field '{column}' was not used. If it holds '{field}', rename it, or "
+                "choose it with {parameter}",
+                layer=self.layer,
+                column=column,
+                field=name,
+                parameter=self._parameter(name),
+            )
+            said = any(str(note.text) == str(text) for note in self.notes)
+            if more.any() and column not in taken and not said:
+                self.notes.warn(text)
+
+    def _has_value(self, column: str | None) -> np.ndarray:
+        if column is None:
+            return np.zeros(len(self), dtype=bool)
+        values = self.frame[[column]].iloc[:, 0]
+        return (values.notna() & (values.astype(str) != "")).to_numpy(bool)
+
+    def pass_over(self, column: str) -> None:
+        """Keeps a column from being found, unless the user chose it."""
+        self._foreign.add(column)
+
     def _find(self, name: str) -> str | None:
         chosen = self.chosen.get(name)
-        alike = columns_named(self.frame.columns, chosen or name, aliases=not chosen)
+        columns = [c for c in self.frame.columns if chosen or c not in self._foreign]
+        alike = columns_named(columns, chosen or name, aliases=not chosen)
         if len(alike) == 1 and alike[0] in self.frame.attrs.get("repeated", ()):
             raise InputError(
                 tr(
@@ -94,23 +133,41 @@ class Table:
 
     def fall_back(self, name: str, *columns: str) -> bool:
         """Lets the first of a public source's columns stand for a field that the table lacks."""
-        if self.has(name):
+        self._sources[name] = (*self._sources.get(name, ()), *columns)
+        if self._resolved(name) is not None or not (found := self._present(columns)):
             return False
-        for wanted in columns:
-            if alike := columns_named(self.frame.columns, wanted, aliases=False):
-                self._columns[name] = alike[0]
-                self._note_column(name, alike[0])
-                return True
-        return False
+        self._columns[name] = found[0]
+        self._note_column(name, found[0])
+        return True
 
-    def _note_column(self, name: str, column: str) -> None:
+    def first_known(
+        self, name: str, columns: Sequence[str], read: Callable[[Table], np.ndarray]
+    ) -> np.ndarray:
+        """What `read` makes of the field; where that is null, of the first source column that
+        has a value. So a fact in any column comes before a guess."""
+        self.fall_back(name, *columns)
+        values = read(self)
+        for column in [] if self.chosen.get(name) else self._present(columns):
+            missing = np.flatnonzero(pd.isna(values))
+            if column != self.column_name(name) and len(missing):
+                rows = self.frame.iloc[missing]
+                values[missing] = read(Table(rows, self.layer, {name: column}, self.notes))
+                self._note_column(name, column, pd.notna(values[missing]).sum())
+        return values
+
+    def _present(self, columns: Sequence[str]) -> list[str]:
+        found = (columns_named(self.frame.columns, wanted, aliases=False) for wanted in columns)
+        return list(dict.fromkeys(alike[0] for alike in found if alike))
+
+    def _note_column(self, name: str, column: str, count: int | None = None) -> None:
         self.notes.add(
             Text(
                 "{layer}: the field '{column}' was read as '{field}'",
                 layer=self.layer,
                 column=as_text(column),
                 field=name,
-            )
+            ),
+            count,
         )
 
     def _parameter(self, name: str) -> str:

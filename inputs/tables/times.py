@@ -51,7 +51,7 @@ _YEAR_FIRST = Text(
 _NO_SUCH_TIME = Text("there is no such date or time. Correct it.")
 _TWELVE = Text("this may mean noon or midnight. Use the 24-hour clock.")
 _BARE_NUMBER = Text("this number may be read as several times of day. Write it like 19:30:00.")
-_NO_DATE = Text("there is no date. Write it with the time, or in a field 'date' on every row.")
+_NO_DATE = Text("there is no date. Write it with the time, or in a field 'date'.")
 _TWO_CLOCKS = Text("the date field holds another time of day. Choose that field with TIME_FIELD.")
 
 
@@ -96,6 +96,7 @@ def read_times(table: Table, utc_offset: float = 9.0, span_end: bool = False) ->
             other = undated & (dates["clock"] > 0) & (dates["clock"] != stamps["clock"])
             table.refuse("time", other.to_numpy(), str(_TWO_CLOCKS))
             stamps["day"] = stamps["day"].fillna(dates["day"])
+    stamps["day"] = _carried_down(table, stamps)
 
     given, has_clock = (stamps[part].notna().to_numpy() for part in ("day", "clock"))
     table.refuse(field, has_clock & ~given, str(_NO_DATE))
@@ -111,6 +112,22 @@ def read_times(table: Table, utc_offset: float = 9.0, span_end: bool = False) ->
     day, clock = (stamps[part].fillna(0).to_numpy(np.int64) for part in ("day", "clock"))
     runs_to_24 = bool(stamps["clock"].max() == DAY and stamps["clock"].min() > 0)
     return Times(day * DAY + clock + shift, given, has_clock, field, runs_to_24)
+
+
+def _carried_down(table: Table, stamps: pd.DataFrame) -> pd.Series:
+    """The days, for tables that write the date only on a day's first row."""
+    day, clock = stamps["day"], stamps["clock"]
+    undated = day.isna() & clock.notna() & day.ffill().notna()
+    past_midnight = undated & (clock.ffill().diff() < -DAY / 2)
+    later = past_midnight.astype(int).groupby(day.notna().cumsum()).cumsum()
+    table.notes.add(
+        Text(
+            "{layer}: rows without a date took the one above, or the next day after midnight",
+            layer=table.layer,
+        ),
+        undated.sum(),
+    )
+    return day.where(~undated, day.ffill() + later)
 
 
 def date_texts(days: Any) -> np.ndarray:

@@ -43,8 +43,8 @@ def _merges_codes(texts: set[str]) -> bool:
     return len(set(map(float, decimals))) < len(decimals)
 
 
-def read_typed(path: Path, chosen: Mapping[str, str]) -> pd.DataFrame:
-    """A text table in which the columns `chosen` for some fields are expected."""
-    frame = read_table(path, list(chosen.values())).rename(columns={"geometry": "geometry_"})
+def read_typed(path: Path, chosen: Mapping[str, str], sheet: str | None = None) -> pd.DataFrame:
+    """A text table or sheet in which the columns `chosen` for some fields are expected."""
+    frame = read_table(path, list(chosen.values()), sheet).rename(columns={"geometry": "geometry_"})
     codes = [chosen[name] for name in chosen.keys() & _NEVER_NUMBERS]
     return typed(frame, [column for name in codes for column in columns_named(frame.columns, name)])

@@ -25,6 +25,8 @@ _SPELLINGS = {
 }
 # What spreadsheets, statistics packages and printed tables put where there is no value.
 _NO_VALUE = {"-", "--", "---", "na", "n/a", "#n/a", "nan", "null", "none", "欠測", "不明"}
+_NO_VALUE |= {"未測定", "測定なし"}
+_FORMULA = re.compile("'*[-=+@\t\r＝＋－＠].", re.DOTALL)
 
 
 def as_text(value: Any) -> str | None:
@@ -88,3 +90,17 @@ def as_number(value: Any, unit: str = "") -> float:
     if not _PLAIN.fullmatch(text):
         raise ValueError(value)
     return float(text)
+
+
+def guarded(text: str) -> str:
+    """For a CSV file: behind an apostrophe if a spreadsheet would take it for a formula.
+
+    >>> guarded("=1+1"), guarded("-5"), unguarded(guarded("'=1"))
+    ("'=1+1", '-5', "'=1")
+    """
+    return f"'{text}" if _FORMULA.match(text) and not _PLAIN.fullmatch(text) else text
+
+
+def unguarded(cell: Any) -> Any:
+    marked = isinstance(cell, str) and cell.startswith("'") and guarded(cell[1:]) == cell
+    return cell[1:] if marked else cell

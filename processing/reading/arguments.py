@@ -20,9 +20,9 @@ from ...common.messages import tr
 from ...common.options import Input
 from ...common.runner import Runner
 from ...inputs.sources.gml import read_own_format
-from ...inputs.sources.rows import Rows
-from ...inputs.tables.typed import read_typed
+from ...inputs.sources.rows import Rows, as_typed
 from ...inputs.tables.values import folded
+from ...library.table_files import read_input_table
 from ..request import GmlFile, Request, TableFile, hears_all
 from .datums import chosen_steps, moved
 from .expressions import evaluate, expression_for
@@ -107,7 +107,8 @@ class Arguments:
         if isinstance(given, TableFile):
             frame = self._table(one, given)
         elif isinstance(given, GmlFile):
-            frame = read_own_format(given.path, runner)
+            wanted = "zones" if one.name == "zones" else "buildings"
+            frame = read_own_format(given.path, runner, wanted=wanted, member=given.member)
         else:
             frame, shown = self._layer(one, given, runner)
         self.frames[one.name] = frame
@@ -129,6 +130,8 @@ class Arguments:
             self.feedback.pushInfo(
                 tr("{file} was read as {encoding}", file=source.name, encoding=encoding)
             )
+        if source.path and source.path.suffix.lower() == ".csv":
+            rows = as_typed(rows)
         frame = frame_from(rows, source)
         count = shown.count("yes") if shown else max(source.count, len(frame))
         frame.attrs.update(name=source.name, count=count)
@@ -146,12 +149,16 @@ class Arguments:
         return window_around(self.frames["roads"], _FARTHEST_BUILDING, source)
 
     def _table(self, one: Input, file: TableFile) -> pd.DataFrame:
-        chosen, usual = self.values["fields"], {name: name for name in one.fields}
-        frame = read_typed(file.path, usual | chosen)
+        chosen = self.values.get("fields", {})
+
+        def read() -> pd.DataFrame:
+            return read_input_table(one, file.path, file.sheet, chosen)
+
+        frame = read()
         if len(file.listed) == frame.shape[1]:
             names = dict(zip(file.listed, frame.columns))
             chosen |= {field: names.get(column, column) for field, column in chosen.items()}
-            frame = read_typed(file.path, usual | chosen)
+            frame = read()
         return frame
 
     def _with_expressions(
