@@ -1,31 +1,58 @@
-"""Reads and writes vector files, through pyogrio or, with an older geopandas, Fiona."""
+"""Reads and writes vector files as QGIS does, through pyogrio or, with an older geopandas, Fiona."""
 
 from __future__ import annotations
 
+import contextlib
 import importlib.util
+import logging
 import warnings
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import Any
 
 import geopandas as gpd
+import numpy as np
 import pandas as pd
+import shapely
+from shapely.errors import GEOSException
 
 from ..common.errors import InputError
 from ..common.messages import tr
-from ..common.names import names_beside
+from ..common.names import names_beside, short_names
+from ..inputs.sources.formats import OSM_SUFFIXES, zipped_file
+from ..inputs.sources.geopackage import read_rows
 from ..inputs.sources.gml import read_own_format
-from ..inputs.tables.encoding import shapefile_encoding
+from ..inputs.sources.rows import (
+    RAW_TEXT,
+    Rows,
+    as_typed,
+    frame_of,
+    looks_garbled,
+    recoded,
+    sound_shape,
+    wkb_kinds,
+)
+from ..library.writing.geopackage import write_geopackage
+from ..library.writing.text_table import write_csv
 
 _HAS_PYOGRIO = importlib.util.find_spec("pyogrio") is not None
-_DRIVERS = {".gpkg": "GPKG", ".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf"}
+_DRIVERS = {".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf"}
+_UNSURE_ENCODING = (".shp", ".dbf", ".zip", ".csv")
 
 
 def read_layer(path: Path, layer: str | None, usual_name: str) -> pd.DataFrame:
-    """Indexed by feature id, as QGIS numbers them. Of several layers, that of the usual name."""
-    if (own := read_own_format(path)) is not None:
+    """Indexed by feature id, as QGIS numbers them. Of several layers, that of the usual name.
+
+    In a zip, `layer` may name a file.
+    """
+    wanted = "zones" if usual_name == "zones" else "buildings"
+    if (own := read_own_format(path, wanted=wanted, member=layer)) is not None:
         return own
+    address = str(path)
+    if path.suffix.lower() == ".zip":
+        address, layer = zipped_file(path, layer, usual_name), None
     try:
-        names = _layer_names(path)
+        names = _layer_names(address)
         layer = layer or (names[0] if len(names) == 1 else usual_name)
         if layer not in names:
             raise InputError(
@@ -35,68 +62,132 @@ def read_layer(path: Path, layer: str | None, usual_name: str) -> pd.DataFrame:
                     layers=", ".join(names),
                 )
             )
-        frame = _read(path, layer, shapefile_encoding(path))
+        rows, crs, spatial = _decoded(address, layer)
     except InputError:
         raise
     except Exception as error:  # each library has a family of its own
         raise InputError(
             tr("{path} cannot be read as a layer: {reason}", path=path, reason=error)
         ) from None
+    frame = frame_of(as_typed(rows) if address.lower().endswith(".csv") else rows, crs, spatial)
     frame.attrs["name"] = layer
     return frame
 
 
-def _layer_names(path: Path) -> list[str]:
+def _layer_names(address: str) -> list[str]:
     if _HAS_PYOGRIO:
         import pyogrio
 
-        return [name for name, _ in pyogrio.list_layers(path) if name != "layer_styles"]
+        return [name for name, _ in pyogrio.list_layers(address) if name != "layer_styles"]
     import fiona
 
-    return [name for name in fiona.listlayers(path) if name != "layer_styles"]
+    return [name for name in fiona.listlayers(address) if name != "layer_styles"]
 
 
-def _read(path: Path, layer: str, encoding: str | None) -> pd.DataFrame:
-    if _HAS_PYOGRIO:
-        import pyogrio
+def _decoded(address: str, layer: str) -> tuple[Rows, Any, bool]:
+    """The rows, their CRS, and whether they have geometry."""
+    read = _through_pyogrio if _HAS_PYOGRIO else _through_fiona
+    if not address.lower().endswith(_UNSURE_ENCODING):
+        return read(address, layer, None)
+    as_named = None
+    with contextlib.suppress(UnicodeError):  # a fixed width may have cut a character in half
+        as_named = read(address, layer, None)
+        cut = any(isinstance(cell, bytes) for column in as_named[0].columns for cell in column)
+        if not (cut or looks_garbled(as_named[0])):
+            return as_named
+    raw, crs, spatial = read(address, layer, RAW_TEXT)
+    mended = recoded(raw)
+    return (mended[0], crs, spatial) if mended else as_named or (raw, crs, spatial)
 
-        return pyogrio.read_dataframe(
-            path, layer=layer, encoding=encoding, fid_as_index=True
-        ).rename_axis(None)
+
+def _through_pyogrio(address: str, layer: str, encoding: str | None) -> tuple[Rows, Any, bool]:
+    from pyogrio import raw
+
+    meta, ids, wkb, columns = raw.read(address, layer=layer, encoding=encoding, return_fids=True)
+    shapes = [] if wkb is None else [shape or b"" for shape in wkb]
+    rows = Rows(ids.tolist(), shapes, list(meta["fields"]), list(columns))
+    return rows, meta["crs"], wkb is not None
+
+
+def _through_fiona(address: str, layer: str, encoding: str | None) -> tuple[Rows, Any, bool]:
     import fiona
 
-    with fiona.open(path, layer=layer, encoding=encoding) as source:
-        features, columns = list(source), [*source.schema["properties"], "geometry"]
-        frame = gpd.GeoDataFrame.from_features(features, source.crs_wkt or None, columns)
-    return frame.set_axis([int(feature["id"]) for feature in features])
+    for driver in ("OSM", "ODS", "XLS", "KML", "LIBKML"):  # GDAL's, which Fiona does not list
+        fiona.supported_drivers.setdefault(driver, "r")
+    with fiona.open(address, layer=layer, encoding=encoding) as source, _reading_all(address):
+        crs, spatial = source.crs_wkt or None, source.schema["geometry"] != "None"
+        names = list(source.schema["properties"])
+        if source.driver == "GPKG" and spatial:
+            rows = read_rows(Path(address), layer, names, None)
+            if rows and ((kinds := wkb_kinds(rows.wkb)) % 1000 < 7).all() and kinds.max() < 2000:
+                return rows, crs, spatial
+        features = [feature for feature in source]  # noqa: C416 (list() would ask for a count)
+    shapes = [_wkb(feature["geometry"]) for feature in features]
+    columns = [[feature["properties"][name] for feature in features] for name in names]
+    return Rows([int(feature["id"]) for feature in features], shapes, names, columns), crs, spatial
+
+
+@contextlib.contextmanager
+def _reading_all(address: str) -> Iterator[None]:
+    """Fiona only logs that GDAL gave up on a large OpenStreetMap file, and ends early."""
+    failures: list[logging.LogRecord] = []
+    handler, log = logging.Handler(logging.ERROR), logging.getLogger("fiona")
+    handler.emit = failures.append  # type: ignore[assignment]
+    log.addHandler(handler)
+    try:
+        yield
+    finally:
+        log.removeHandler(handler)
+    if failures and address.lower().endswith(OSM_SUFFIXES):
+        raise InputError(
+            tr(
+                "{path} is damaged, or too large for Fiona. Install pyogrio, or save the layer "
+                "as a GeoPackage first.",
+                path=address,
+            )
+        )
+
+
+def _wkb(geometry: Any) -> bytes:
+    if geometry is None:
+        return b""
+    try:
+        shape = shapely.geometry.shape(geometry)
+    except (ValueError, GEOSException):
+        shape = sound_shape(geometry["type"], geometry.get("coordinates"))
+    return b"" if shape is None else shape.wkb
 
 
 def write_layers(path: Path, frames: Mapping[str, pd.DataFrame]) -> None:
     """Into one GeoPackage, or a single frame into a file of another kind."""
+    suffix = path.suffix.lower()
     for layer, frame in frames.items():
-        if path.suffix.lower() == ".csv":
-            # With the mark that makes Excel read it as UTF-8.
-            pd.DataFrame(frame).drop(columns="geometry", errors="ignore").to_csv(
-                path, index=False, encoding="utf-8-sig"
-            )
-            continue
-        # A GeoPackage keeps the name fid for its own numbers.
-        frame = frame.rename(columns=names_beside(frame.columns, ["fid"])).reset_index(drop=True)
-        driver = _DRIVERS[path.suffix.lower()]
-        with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", ".*(empty DataFrame|'crs' was not provided)")
-            _write(frame, path, layer if driver == "GPKG" else None, driver)
+        table = pd.DataFrame(frame).drop(columns="geometry", errors="ignore")
+        if suffix == ".csv":
+            write_csv(path, table)
+        elif suffix == ".gpkg":
+            shapes = np.asarray(frame["geometry"]) if "geometry" in frame else None
+            write_geopackage(path, layer, table, shapes, getattr(frame, "crs", None))
+        else:
+            # A GeoPackage keeps the name fid for its own numbers, and these files may become one.
+            frame = frame.rename(columns=names_beside(table.columns, ["fid"]))
+            if suffix == ".shp":
+                frame = frame.set_axis(short_names(frame.columns), axis=1)
+            with warnings.catch_warnings():
+                warnings.filterwarnings("ignore", ".*(empty DataFrame|'crs' was not provided)")
+                warnings.filterwarnings("ignore", "Column names longer")
+                _write(frame.reset_index(drop=True), path, _DRIVERS[suffix])
 
 
-def _write(frame: pd.DataFrame, path: Path, layer: str | None, driver: str) -> None:
+def _write(frame: pd.DataFrame, path: Path, driver: str) -> None:
     if _HAS_PYOGRIO:
         import pyogrio
 
-        pyogrio.write_dataframe(frame, path, layer=layer, driver=driver, encoding="UTF-8")
+        pyogrio.write_dataframe(frame, path, driver=driver, encoding="UTF-8")
         return
     if not isinstance(frame, gpd.GeoDataFrame):
         frame = gpd.GeoDataFrame(frame, geometry=gpd.GeoSeries([None] * len(frame)))
     schema = gpd.io.file.infer_schema(frame)
     if frame.geometry.isna().all() and len(frame):
         schema["geometry"] = "None"
-    frame.to_file(path, layer=layer, driver=driver, schema=schema, encoding="UTF-8")
+    frame.to_file(path, driver=driver, schema=schema, encoding="UTF-8")

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import argparse
-import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from ..common.errors import InputError
+from ..common.files import Staging, with_companions
 from ..common.messages import tr
 from ..common.notes import Notes
-from ..common.options import ELEVATION, FILE, TEXT, Input
+from ..common.options import ELEVATION, FILE, POINTS, TEXT, Input
 from ..common.runner import Runner
 from ..library.job import ENDINGS, RASTER, Job, Output
 
@@ -36,9 +36,7 @@ class Source:
 
 
 class Run:
-    def __init__(
-        self, arguments: argparse.Namespace, runner: Runner, staged: Callable[[Path], Path]
-    ) -> None:
+    def __init__(self, arguments: argparse.Namespace, runner: Runner, staged: Staging) -> None:
         self.arguments, self.runner, self._staged = arguments, runner, staged
         self.numbers: dict[str, Any] = {}
         self.lines: list[str] = []
@@ -100,16 +98,18 @@ class Run:
         return {name.lower(): column for name, _, column in pairs}
 
     def _read(self, one: Input, values: Mapping[str, Any]) -> Any:
-        from ..inputs.sources.formats import TABLE_SUFFIXES as TEXT_SUFFIXES
-        from ..inputs.tables.typed import read_typed
+        from ..inputs.sources.formats import TABLE_SUFFIXES, osm_layer
+        from ..library.table_files import read_input_table
         from .layers import read_layer
 
-        source = self._inputs[one.name]
+        path, layer = self._inputs[one.name].path, self._inputs[one.name].layer
         if one.kind in (FILE, ELEVATION):
-            return source.path
-        if one.kind == TEXT and source.path.suffix.lower() in TEXT_SUFFIXES:
-            return read_typed(source.path, {n: values["fields"].get(n, n) for n in one.fields})
-        return read_layer(source.path, source.layer, _USUAL_LAYERS.get(one.name, one.name))
+            return path
+        drawn = one.kind == POINTS and path.with_suffix(".prj").exists()  # a CSV file with WKT
+        if one.kind in (TEXT, POINTS) and path.suffix.lower() in TABLE_SUFFIXES and not drawn:
+            return read_input_table(one, path, layer, values.get("fields", {}))
+        usual = osm_layer(path, one.kind) or _USUAL_LAYERS.get(one.name, one.name)
+        return read_layer(path, layer, usual)
 
     def destination(self, name: str, suffixes: Sequence[str]) -> Any:
         """Where to write the output that this argument names, if any; it moves there at the end."""
@@ -126,7 +126,7 @@ class Run:
         taken = {**{n: source.path for n, source in self._inputs.items()}, **self.outputs}
         for other, used in taken.items():
             if path.resolve() == used.resolve() or (
-                path.exists() and used.exists() and path.samefile(used)
+                used.exists() and any(map(used.samefile, with_companions(path)))
             ):
                 raise InputError(
                     tr(
@@ -136,14 +136,5 @@ class Run:
                         path=path,
                     )
                 )
-        if path.is_dir() or not os.access(path.parent, os.W_OK):
-            raise InputError(
-                tr(
-                    "{output} cannot be written to {path}. Choose a file in a folder that exists "
-                    "and that you may write to.",
-                    output=name,
-                    path=path,
-                )
-            )
         self.outputs[name] = path
-        return self._staged(path)
+        return self._staged(path, name)

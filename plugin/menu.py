@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsProcessingException, QgsProject
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
@@ -22,6 +23,7 @@ class Menu:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.actions = []
+        self.dialogs: list[Any] = []  # in QGIS 4 a dialog lives only while Python refers to it
         for name, label, act in (
             ("assess", tr("Assess road noise…"), self.open_dialog),
             ("sample", tr("Try it on the sample town…"), self.try_sample),
@@ -41,6 +43,7 @@ class Menu:
     def open_dialog(self, parameters: dict | None = None) -> None:
         if processing := self._processing():
             dialog = processing.createAlgorithmDialog("menteki:assess", parameters or {})
+            self.dialogs = [one for one in self.dialogs if not sip.isdeleted(one)] + [dialog]
             dialog.show()
 
     def try_sample(self) -> None:

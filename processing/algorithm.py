@@ -24,6 +24,7 @@ from .dependencies import require_packages
 from .parameters import key_of, parameters_of
 from .reading.files import stand_in, table_file
 from .request import Request
+from .writing.destinations import Place, loaded_from
 
 ICON = str(RESOURCES / "icons" / "menteki.svg")
 
@@ -33,6 +34,7 @@ class Algorithm(QgsProcessingAlgorithm):
         super().__init__()
         self.job = job
         self._request: Request | InputError | None = None
+        self._written: list[Place] = []
 
     def name(self) -> str:
         return self.job.key
@@ -95,12 +97,23 @@ class Algorithm(QgsProcessingAlgorithm):
             request = request or Request(self, parameters, context)
             run = Run(self, request, context, feedback or QgsProcessingFeedback())
             results = run.carry_out()
+            self._written = list(request.places.values())
             style_outputs(run)
             return results
         except InputError as error:
             raise QgsProcessingException(str(error)) from None
         except Cancelled:
             raise QgsProcessingException(tr("Cancelled. Nothing was written.")) from None
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        """On the main thread again. Layers of a replaced file would go on showing the old one."""
+        while self._written:
+            for layer in loaded_from(self._written.pop(), context):
+                layer.reload()
+                layer.triggerRepaint()
+        return {}
 
 
 def _keep_thread_state() -> None:

@@ -24,6 +24,13 @@ def new_field(name: str, kind: str) -> QgsField:
     return QgsField(name, _FIELD_TYPES[kind])
 
 
+def kind_of_field(field: QgsField) -> str | None:
+    """As `new_field` takes it; None for dates, lists and the like."""
+    if field.isNumeric():
+        return "f" if field.type() == _FIELD_TYPES["f"] else "i"
+    return next((kind for kind, known in _FIELD_TYPES.items() if field.type() == known), None)
+
+
 def is_null(value: Any) -> bool:
     """Qt 5 hands a null attribute over as an empty QVariant, Qt 6 as None."""
     return value is None or type(value) is QVariant

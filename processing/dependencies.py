@@ -35,10 +35,11 @@ def require_packages() -> None:
     if wanting:
         raise InputError(
             tr(
-                "Menteki needs these Python packages in QGIS: {packages}. Install a current QGIS, "
-                "or add them with its own installer (OSGeo4W on Windows, the system's package "
-                "manager on Linux). With pip, use --no-binary shapely: its ready-made wheel can "
-                "crash QGIS.",
+                "Menteki needs these Python packages in QGIS: {packages}. On Windows, add them "
+                "with the OSGeo4W installer, and on Linux with the system's package manager. On "
+                "macOS, install the latest QGIS from qgis.org, or the one of conda-forge together "
+                "with its geopandas: older installers cannot be updated. With pip, use "
+                "--no-binary shapely: its ready-made wheel can crash QGIS.",
                 packages=", ".join(wanting),
             )
         )

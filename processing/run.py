@@ -3,15 +3,13 @@ cancelled run writes nothing."""
 
 from __future__ import annotations
 
-import itertools
+import contextlib
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeatureSink, QgsProcessingException
-
 from ..common import messages
 from ..common.errors import InputError
-from ..common.files import replacing
+from ..common.files import replacing, try_destination
 from ..common.messages import tr
 from ..common.options import LINES, POINTS, POLYGONS
 from ..common.runner import Runner
@@ -21,6 +19,7 @@ from .parameters import key_of
 from .reading.arguments import SHOWN, Arguments
 from .request import Request
 from .writing.features import NewLayer, layer_beside, layer_of
+from .writing.layers import LayerWriter
 
 _WKB_TYPES = {POINTS: "Point", LINES: "LineString", POLYGONS: "Polygon"}
 
@@ -33,12 +32,13 @@ class Run:
         self.runner = Runner(lambda done: feedback.setProgress(100 * done), feedback.isCanceled)
         self.results: dict[str, Any] = {}
         self._arguments = Arguments(request, feedback)
-        self._places = request.places
 
     def carry_out(self) -> dict[str, Any]:
         job, arguments = self.job, self._arguments
         wanted = [output for output in job.outputs if self.request.given(key_of(output))]
         files = {output.name: self._path(output) for output in wanted if output.kind in ENDINGS}
+        for key, place in self.request.places.items():
+            try_destination(place.path, key, whole=not place.keeps_file)
         values = arguments.read(self.runner.stage(0, 0.2))
         result = job.call({**values, "runner": self.runner.stage(0.2, 0.9)})
         for note in result.notes:
@@ -47,14 +47,15 @@ class Run:
             names = ", ".join(map(key_of, job.outputs))
             self.feedback.pushWarning(tr("Nothing was written. Name {outputs}.", outputs=names))
 
-        with replacing() as staged:
+        with contextlib.ExitStack() as stack, replacing() as staged:
             for output in wanted:
                 if path := files.get(output.name):
-                    self._write_file(output, result, staged(path))
+                    self._write_file(output, result, staged(path, key_of(output)))
                     self.results[key_of(output)] = str(path)
             layers = {key_of(o): self._layer(o, result) for o in wanted if o.name not in files}
-            self.runner.check()
-            self._write_layers(layers)
+            (writer := LayerWriter(self, staged, stack)).write(layers)
+        self.results |= writer.results
+        writer.announce()
         self.feedback.setProgress(100)
         for line in job.closing_lines(result):
             self.feedback.pushInfo(line)
@@ -101,37 +102,3 @@ class Run:
         kind = _WKB_TYPES.get(output.kind) or found.iloc[0].removeprefix("Multi")
         several = found.str.startswith("Multi").any() if len(found) else output.kind == POLYGONS
         return layer_of(frame, f"Multi{kind}" if several else kind, arguments.crs_of(frame))
-
-    def _write_layers(self, layers: dict[str, NewLayer]) -> None:
-        new_files = [place.path for place in self._places.values() if not place.path.exists()]
-        try:
-            for key, layer in layers.items():
-                self._write_layer(key, layer)
-        except (InputError, QgsProcessingException):
-            for path in new_files:
-                path.unlink(missing_ok=True)
-            raise
-
-    def _write_layer(self, key: str, layer: NewLayer) -> None:
-        sink, self.results[key] = self.algorithm.parameterAsSink(
-            self.parameters,
-            key,
-            self.context,
-            layer.fields,
-            layer.wkb_type,
-            layer.crs,
-            QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
-        )
-        if sink is None:
-            raise InputError(self.algorithm.invalidSinkError(self.parameters, key))
-        features = layer.features()
-        while batch := list(itertools.islice(features, 500)):
-            if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
-                raise InputError(
-                    tr(
-                        "{output} could not be written: {reason} Try a new GeoPackage file.",
-                        output=key,
-                        reason=sink.lastError(),
-                    )
-                )
-        sink.flushBuffer()

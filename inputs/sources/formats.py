@@ -10,15 +10,20 @@ import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
+from ...common.errors import InputError
+from ...common.messages import tr
 from ...common.options import LINES, POINTS, POLYGONS
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".rnd", ".xlsx", ".xlsm")  # .rnd is RION's CSV
+OSM_SUFFIXES = (".pbf", ".osm")
 UNREADABLE_ZIP = (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError)  # the last if encrypted
 _NAMESPACES = (b"www.opengis.net/citygml", b"fgd.gsi.go.jp/spec")
 _MEMBERS = {
     "buildings": re.compile(r"(-BldA-[^/]*\.xml|_bldg_[^/]*\.gml)$", re.IGNORECASE),
     "zones": re.compile(r"_urf_[^/]*\.gml$", re.IGNORECASE),
 }
+# The best first: a download often holds the same layer in several formats.
+_LAYER_SUFFIXES = (".gpkg", ".shp", ".fgb", ".geojson", ".tab", ".kml", ".dxf", ".gml", ".csv")
 _DEEPEST = 3  # zips within zips
 _LARGEST_HELD = 500_000_000  # bytes of an inner zip that is read into memory
 _OSM_LAYERS = {POINTS: "points", LINES: "lines", POLYGONS: "multipolygons"}
@@ -71,6 +76,38 @@ def gml_members(archive: zipfile.ZipFile, wanted: str, member: str | None) -> It
             yield found
 
 
+def zipped_file(path: Path, member: str | None, usual_name: str) -> str:
+    """GDAL's address of the layer file in a zip: the one named, or the only one."""
+    try:
+        with zipfile.ZipFile(path) as archive:
+            names = [name for name, _, _ in members(archive)]
+    except (OSError, *UNREADABLE_ZIP) as error:
+        raise damaged(path.name, error) from None
+    files = [name for end in _LAYER_SUFFIXES for name in names if name.lower().endswith(end)]
+    best = [name for name in files if Path(name).suffix == Path(files[0]).suffix]
+    wanted = member or usual_name
+    found = [name for name in files if wanted in (name, Path(name).name, Path(name).stem)]
+    if not found and (member or len(best) != 1):
+        raise InputError(
+            tr(
+                "{file} does not hold just one layer file, but: {layers}. Choose one of them, or "
+                "unpack the zip.",
+                file=path.name,
+                layers=", ".join(best[:10]) or "-",
+            )
+        )
+    address = path.resolve().as_posix()
+    for part in re.split(r"(?<=\.[zZ][iI][pP])/", (found or best)[0]):
+        address = f"/vsizip/{{{address}}}/{part}"
+    return address
+
+
+def damaged(name: str, error: Exception) -> InputError:
+    return InputError(
+        tr("{file} is damaged or cut short ({reason}). Download it again.", file=name, reason=error)
+    )
+
+
 def osm_layer(path: Path, kind: str) -> str | None:
     """The layer of an OpenStreetMap file that has this kind of geometry; None for other files."""
-    return _OSM_LAYERS.get(kind) if path.suffix.lower() in (".pbf", ".osm") else None
+    return _OSM_LAYERS.get(kind) if path.suffix.lower() in OSM_SUFFIXES else None

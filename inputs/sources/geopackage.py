@@ -6,6 +6,7 @@ import contextlib
 import sqlite3
 from pathlib import Path
 
+from ...common.files import sqlite_address
 from .rows import Rows
 
 # By the flags in a geometry's header: its length with no, XY, XYZ, XYM or XYZM envelope.
@@ -18,7 +19,7 @@ def read_rows(path: Path, layer: str | None, names: list[str], window: tuple | N
     With a window (xmin, ymin, xmax, ymax), features known to lie outside it are left out.
     """
     with contextlib.suppress(sqlite3.Error):
-        address = f"{path.resolve().as_uri()}?mode=ro"
+        address = sqlite_address(path, "ro")
         with contextlib.closing(sqlite3.connect(address, uri=True)) as database:
             return _rows(database, layer, names, window)
     return None
@@ -32,9 +33,11 @@ def _rows(
     if len(matches) != 1:
         return None
     table, geometry = matches[0]
-    declared = database.execute("SELECT name, pk FROM pragma_table_info(?)", [table]).fetchall()
-    keys = [name for name, is_key in declared if is_key]
-    if len(keys) != 1 or {name for name, _ in declared} != {*names, geometry}:
+    declared = database.execute(
+        "SELECT name, type, pk FROM pragma_table_info(?)", [table]
+    ).fetchall()
+    types, keys = {row[0]: row[1] for row in declared}, [row[0] for row in declared if row[2]]
+    if len(keys) != 1 or types.keys() != {*names, *keys, geometry}:
         return None
 
     # Only names go into the text, and they are quoted.
@@ -50,6 +53,8 @@ def _rows(
     if not rows:
         return None
     ids, blobs, *columns = zip(*rows)
+    for place in (place for place, name in enumerate(names) if types[name].upper() == "BOOLEAN"):
+        columns[place] = tuple(cell if cell is None else bool(cell) for cell in columns[place])
     wkb = [blob[_HEADER_LENGTHS[blob[3]] :] if blob else b"" for blob in blobs]
     return Rows(list(ids), wkb, names, columns)
 

@@ -27,7 +27,7 @@ from ...common.messages import tr
 from ...common.options import check_choice
 from ...common.runner import Runner
 from ..tables.files import check_size, marked_encoding, too_large
-from .formats import UNREADABLE_ZIP, gml_members, is_own_format
+from .formats import UNREADABLE_ZIP, damaged, gml_members, is_own_format
 
 LARGEST_GML = 4000  # MB, unzipped
 _CHUNK = 1 << 20
@@ -116,13 +116,7 @@ def _streams(
             found = gml_members(archive, wanted, member)
             yield ((name, holder.open(entry)) for name, holder, entry in found), size
     except UNREADABLE_ZIP as error:
-        raise _damaged(path.name, error) from None
-
-
-def _damaged(name: str, error: Exception) -> InputError:
-    return InputError(
-        tr("{file} is damaged or cut short ({reason}). Download it again.", file=name, reason=error)
-    )
+        raise damaged(path.name, error) from None
 
 
 def _read(
@@ -140,7 +134,7 @@ def _read(
                 rows.append(_attributes(feature))
                 shapes.append(_outline(feature, 2 if _tag(feature) == "BldA" else 3))
     except (ElementTree.ParseError, ValueError, LookupError, zipfile.BadZipFile) as error:
-        raise _damaged(name, error) from None
+        raise damaged(name, error) from None
     if not rows:
         return None
     crs, outlines = _crs(system or ""), np.array(shapes, dtype=object)

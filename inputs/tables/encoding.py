@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import codecs
 from collections.abc import Iterable
-from pathlib import Path
 
 
 def likely_encoding(cells: Iterable[bytes]) -> str | None:
@@ -24,18 +23,3 @@ def likely_encoding(cells: Iterable[bytes]) -> str | None:
 def decoded(cell: bytes, encoding: str) -> str:
     """Without the last character if a fixed width has cut it in half."""
     return codecs.getincrementaldecoder(encoding)("replace").decode(cell)
-
-
-def shapefile_encoding(path: Path) -> str | None:
-    """That of the table beside a shapefile, unless a .cpg file names it."""
-    table = path.with_suffix(".dbf")
-    if path.suffix.lower() != ".shp" or path.with_suffix(".cpg").exists() or not table.exists():
-        return None
-    content = table.read_bytes()
-    head, width = (int.from_bytes(content[at : at + 2], "little") for at in (8, 10))
-    cells, start = set(), head + 1
-    for at in range(32, head - 1, 32):
-        size, rows = content[at + 16], range(start, len(content) - 1, max(width, 1))
-        cells |= {content[at : at + 11].split(b"\0")[0], *(content[r : r + size] for r in rows)}
-        start += size
-    return likely_encoding(cell.rstrip() for cell in cells)

@@ -52,6 +52,11 @@ def file_and_layer(source: QgsVectorLayer | str | None) -> tuple[Path | None, st
     return Path(parts["path"]) if parts.get("path") else None, parts.get("layerName") or None
 
 
+def is_zip(source: Any) -> bool:
+    """Whether it is the path of a whole zip, of which QGIS would take any layer or none."""
+    return isinstance(source, str) and source.lower().endswith(".zip") and Path(source).is_file()
+
+
 def is_part(value: Any) -> bool:
     """Whether the value asks for a selection, a limit or a filter of its own."""
     return isinstance(value, QgsProcessingFeatureSourceDefinition) and bool(

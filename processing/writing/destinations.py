@@ -1,4 +1,4 @@
-"""Checks, before any work is done, that the outputs can be written and harm nothing."""
+"""Where the outputs go, and the check that they harm nothing."""
 
 from __future__ import annotations
 
@@ -14,12 +14,16 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
+    QgsProcessingParameterRasterLayer,
     QgsProperty,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
 )
 
 from ...common.errors import InputError
+from ...common.files import in_use
 from ...common.messages import tr
-from ..reading.files import file_and_layer, source_of
+from ..reading.files import elevation_file, file_and_layer, source_of
 
 _LAYER_IN_FILE = re.compile(r"ogr:dbname='(.+?)' +table=\"(.+?)\"")
 _SHAPEFILE = {".shp", ".shx", ".dbf", ".prj", ".cpg"}  # the files of one layer
@@ -30,9 +34,24 @@ _DATABASE = re.compile(r"\w{3,}:")  # longer than a drive letter
 class Place:
     path: Path
     layer: str | None = None  # None stands for the whole file
+    appended: bool = False  # to a layer's own features
+
+    @property
+    def is_staged(self) -> bool:
+        """Whether it can be written elsewhere first. If not, QGIS writes it in place."""
+        return not self.appended and (self.layer is None or self.path.suffix.lower() == ".gpkg")
+
+    @property
+    def keeps_file(self) -> bool:
+        """Whether it is only a part of a file that exists."""
+        return (self.appended or self.layer is not None) and self.path.exists()
+
+    @property
+    def address(self) -> str:
+        return str(self.path) if self.layer is None else f"{self.path}|layername={self.layer}"
 
     def overlaps(self, other: Place) -> bool:
-        mine, theirs = self.path, other.path
+        mine, theirs = self.path.resolve(), other.path.resolve()
         if {mine.suffix.lower(), theirs.suffix.lower()} <= _SHAPEFILE:
             mine = mine.with_suffix(theirs.suffix)
         same_file = mine.samefile(theirs) if mine.exists() and theirs.exists() else mine == theirs
@@ -43,22 +62,43 @@ class Place:
 
 def destination_of(parameter: Any, value: Any, context: QgsProcessingContext) -> Place | None:
     """None for an output that is skipped, temporary or in a database."""
+    appended = False
     if isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink
+        value, appended = value.sink, value.useRemapping()
     if isinstance(value, QgsProperty):
         value = value.valueAsString(context.expressionContext())[0]
     if not isinstance(value, str) or value in ("", "TEMPORARY_OUTPUT"):
         return None
     if found := _LAYER_IN_FILE.match(value):
-        return Place(Path(found[1]).resolve(), found[2])
+        return Place(Path(found[1]), found[2], appended)
     if _DATABASE.match(value) or value.startswith("/vsi"):
         return None
-    path = Path(value.split("|")[0])
-    return Place(
-        (
-            path if path.suffix else path.with_suffix(f".{parameter.defaultFileExtension()}")
-        ).resolve()
+    path, layer = Path(value.split("|")[0]), None
+    if not path.suffix:
+        path = path.with_name(f"{path.name}.{parameter.defaultFileExtension()}")
+    if parameter.type() == "sink":
+        if not QgsVectorFileWriter.driverForExtension(path.suffix[1:].lower()):
+            path = path.with_name(f"{path.name}.gpkg")  # as QGIS does
+        if path.suffix.lower() == ".gpkg":
+            layer = value.partition("|layername=")[2].split("|")[0] or None
+    return Place(path, layer, appended)
+
+
+def loaded_from(place: Place, context: QgsProcessingContext) -> list[Any]:
+    """The project's layers that an output replaces. For the main thread only."""
+    layers = context.project().mapLayers().values() if context.project() else ()
+    sources = (
+        (layer, *file_and_layer(layer if isinstance(layer, QgsVectorLayer) else layer.source()))
+        for layer in layers
+        if layer.providerType() in ("ogr", "gdal", "delimitedtext")
     )
+    return [
+        layer
+        for layer, path, name in sources
+        # By the name first, because asking a shared folder about each layer takes long.
+        if path and path.stem.lower() == place.path.stem.lower()
+        if place.overlaps(Place(path, name))
+    ]
 
 
 def check_destinations(
@@ -81,16 +121,8 @@ def check_destinations(
                         path=place.path,
                     )
                 )
-        target = place.path if place.path.exists() else place.path.parent
-        if place.path.is_dir() or not place.path.parent.is_dir() or not os.access(target, os.W_OK):
-            raise InputError(
-                tr(
-                    "{output} cannot be written to {path}. Choose a file in a folder that exists "
-                    "and that you may write to.",
-                    output=name,
-                    path=place.path,
-                )
-            )
+        if not place.appended and any(one.isEditable() for one in loaded_from(place, context)):
+            raise in_use(place.path)
         taken[name] = outputs[name] = place
     return outputs
 
@@ -107,6 +139,9 @@ def _input_places(
             places[name] = Place(
                 Path(algorithm.parameterAsFile(parameters, name, context)).resolve()
             )
+        elif isinstance(parameter, QgsProcessingParameterRasterLayer):
+            if os.path.exists(ground := elevation_file(parameters[name], context)):
+                places[name] = Place(ground)
         elif isinstance(parameter, QgsProcessingParameterFeatureSource):
             path, layer = file_and_layer(source_of(parameters[name], context))
             if path is not None and os.path.exists(path):

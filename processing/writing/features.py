@@ -20,7 +20,7 @@ from qgis.core import (
 
 from ...common.names import names_beside
 from ...inputs.sources.rows import Rows
-from ...library.table_files import column_kind, plain_cells
+from ...library.writing.cells import column_kind, plain_cells
 from ..compat import new_field
 from ..reading.snapshot import Snapshot
 

@@ -95,7 +95,6 @@ def test_a_span_gives_its_end_where_stamps_mark_ends():
         ("2023/2/29 7:00", "no such date"),
         ("2024/4/1 7:60", "no such date"),
         ("2024/4/1 午前13時", "no such date"),
-        ("7:00", "no date"),
         ("4月1日 7:00", "not a date"),
         ("2024/4/1 16:49.0", "not a date"),
         ("2024/4/1 6:00-7:00", "not a date"),
@@ -107,6 +106,13 @@ def test_a_span_gives_its_end_where_stamps_mark_ends():
 def test_ambiguous_and_impossible_stamps_are_refused_by_row(written, message):
     with pytest.raises(InputError, match=f"feature 1, field 'time'.*{message}"):
         stamps(time=["2024/4/1 7:00", written])
+
+
+def test_a_date_on_the_first_row_only_holds_until_midnight_is_passed():
+    found = stamps(date=["2024/4/1", None, None], time=["23:00", "23:30", "0:00"])
+    assert found == ["2024-04-01 23:00:00", "2024-04-01 23:30:00", "2024-04-02 00:00:00"]
+    with pytest.raises(InputError, match="feature 0, field 'time'.*no date"):
+        stamps(time=["7:00", "2024/4/1 8:00"])
 
 
 def test_any_second_survives_a_spreadsheet_serial():

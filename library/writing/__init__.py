@@ -1,0 +1,1 @@
+"""The files that both front ends write alike."""
