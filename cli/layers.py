@@ -1,4 +1,4 @@
-"""Reads and writes vector files as QGIS does, through pyogrio or, with an older geopandas, Fiona."""
+"""Reads and writes vector files as QGIS does, through pyogrio or else Fiona."""
 
 from __future__ import annotations
 

@@ -34,3 +34,11 @@ def qgis():
     # Kept alive to the end: Qt objects that outlive the application crash when they are freed.
     sys.modules[__name__].keep = application, plugin
     return application
+
+
+@pytest.fixture(params=["qgis", "command"])
+def front_end(request, qgis):
+    """Each of the two in turn; see `front_ends.py`."""
+    import front_ends
+
+    return getattr(front_ends, f"through_{request.param}")

@@ -73,7 +73,7 @@ def series_of(values: Sequence) -> pd.Series:
 
 def sound_shape(kind: str | None, coordinates: Any) -> shapely.Geometry | None:
     """What GEOS refused, with its rings closed and without those of too few points."""
-    if kind not in _KINDS.values():
+    if kind is None or kind not in _KINDS.values():
         return None
     parts = coordinates if kind.startswith("Multi") else [coordinates]
     if kind.endswith("LineString"):

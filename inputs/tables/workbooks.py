@@ -85,7 +85,7 @@ class _Cells:
         for merge in sheet.iterfind("{*}mergeCells/{*}mergeCell"):
             corners = merge.get("ref", "").split(":")
             (first, column), (last, _) = _place(corners[0]), _place(corners[-1])
-            if text := table.get(first, {}).get(column):
+            if text := table.get(first, {}).get(column, ""):
                 for row in filter(table.__contains__, range(first + 1, last + 1)):
                     table[row][column] = text
         width = max((max(cells) + 1 for cells in table.values()), default=0)

@@ -5,14 +5,12 @@ from __future__ import annotations
 import geopandas as gpd
 import numpy as np
 import shapely
+from qgis.core import QgsCoordinateReferenceSystem as _Crs
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsLineString,
 )
-
-_Crs = QgsCoordinateReferenceSystem
 
 
 def chosen_steps(

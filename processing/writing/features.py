@@ -41,7 +41,7 @@ class NewLayer:
         own = self.own.columns if self.own else []
         columns = [*own, *(plain_cells(c) for _, c in self.table.iloc[:, len(own) :].items())]
         if self.own or self.shapes is None:
-            wkb = self.own.wkb if self.own else [None] * len(self.table)
+            wkb = self.own.wkb if self.own else [b""] * len(self.table)
         else:
             wkb = shapely.to_wkb(self.shapes)
         several = QgsWkbTypes.isMultiType(self.wkb_type)

@@ -111,7 +111,7 @@ def test_ambiguous_and_impossible_stamps_are_refused_by_row(written, message):
 def test_a_date_on_the_first_row_only_holds_until_midnight_is_passed():
     found = stamps(date=["2024/4/1", None, None], time=["23:00", "23:30", "0:00"])
     assert found == ["2024-04-01 23:00:00", "2024-04-01 23:30:00", "2024-04-02 00:00:00"]
-    with pytest.raises(InputError, match="feature 0, field 'time'.*no date"):
+    with pytest.raises(InputError, match=r"feature 0, field 'time'.*no date"):
         stamps(time=["7:00", "2024/4/1 8:00"])
 
 
