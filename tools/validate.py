@@ -9,7 +9,7 @@ from validation import attenuation, households, percentiles, railway, thesis
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 OPENING = """# Validation
 
-Menteki's values beside the published ones. `make validation` writes this page."""
+Menteki's values beside published ones, and beside physics. `make validation` writes this page."""
 
 if __name__ == "__main__":
     pages = (households, attenuation, thesis, percentiles, railway)
