@@ -69,7 +69,7 @@ def read_measurements(table: Table, points: np.ndarray, roads: Candidates) -> Me
     blank = np.isnan(levels).all(axis=1)
     table.warn(Text("{layer}: points left out for having no level", layer=table.layer), blank)
 
-    section = _sections_of(table, points, roads)
+    section = _sections_of(table, points, roads, ~np.isnan(levels).any(axis=1))
     table.warn(
         Text(
             "{layer}: points left out, because their section is not among the roads or is more "
@@ -87,7 +87,10 @@ def read_measurements(table: Table, points: np.ndarray, roads: Candidates) -> Me
     )
 
 
-def _sections_of(table: Table, points: np.ndarray, roads: Candidates) -> np.ndarray:
+def _sections_of(
+    table: Table, points: np.ndarray, roads: Candidates, whole: np.ndarray
+) -> np.ndarray:
+    """`whole` points have a level for both periods, so their road needs no traffic."""
     lines, sections, names = roads.lines, roads.sections, table.texts("section")
     named = section_named(names, sections)
     if roads.prepared and pd.isna(named).all():
@@ -99,9 +102,10 @@ def _sections_of(table: Table, points: np.ndarray, roads: Candidates) -> np.ndar
         table.warn(unknown, pd.notna(names))
         names = named
     point, line = shapely.STRtree(lines).query(points, "dwithin", FARTHEST)
-    fits = pd.isna(names)[point] | (named[point] == sections[line])
-    point, line = point[fits], line[fits]
-    distance = shapely.distance(points[point], lines[line]) + _IDLE_HANDICAP * roads.idle[line]
+    distance, idle = shapely.distance(points[point], lines[line]), roads.idle[line]
+    plausible = ~idle | (whole[point] & (distance <= _IDLE_HANDICAP))
+    fits = np.where(pd.isna(names)[point], plausible, named[point] == sections[line])
+    point, line, distance = point[fits], line[fits], (distance + _IDLE_HANDICAP * idle)[fits]
     nearest = np.lexsort((-distance, point))  # last, so that it is assigned last
     section, least = np.full(len(points), None), np.zeros(len(points))
     section[point[nearest]], least[point[nearest]] = sections[line[nearest]], distance[nearest]

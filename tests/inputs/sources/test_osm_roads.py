@@ -130,6 +130,12 @@ def test_a_measurement_beside_a_main_road_is_not_that_of_a_side_street(y, sectio
     assert roads.section[roads.meas_d.notna()].tolist() == [section]
 
 
+def test_a_day_level_alone_does_not_bring_in_a_side_street():
+    roads = layer(way(), way(150, traffic={}, highway="residential"))
+    points = layer({"laeq_d": 70, "geometry": shapely.Point(0, 152)})
+    assert read_roads_only(Layers(roads, measurements=points), Notes()).index.tolist() == [0]
+
+
 def test_a_survey_with_its_own_section_names_still_reaches_prepared_roads():
     points = layer({"section": "N20", "laeq_d": 70, "geometry": shapely.Point(0, 4.75)})
     prepared, notes = menteki.prepare_roads(layer(way())).output, Notes()

@@ -14,9 +14,9 @@ from .stretches import same_road
 from .transects import TOUCHING, Groups, Transects
 
 LIKE_TRAFFIC = 1.0  # dB, a quarter more vehicles
-# Lanes change for a few metres at every junction. A stretch this short joins its neighbour unless
-# their traffic differs by more than SHORT_TRAFFIC.
-SHORT = 150.0  # m
+# Lanes change at every junction, and a road crosses many a stream. Stretches shorter than these, in
+# metres, join their neighbour although they differ in lanes, level, or by up to SHORT_TRAFFIC.
+SHORT_FOR_LANES, SHORT_FOR_LEVEL, SHORT_FOR_TRAFFIC = 300.0, 100.0, 150.0
 SHORT_TRAFFIC = 3.1  # dB
 _JUNCTION = 30.0  # m of gap that a named road is continued across
 _ROUTE_NAMES = {
@@ -33,7 +33,7 @@ def section_names(
     """A name for each `wanted` line, and None for the others. `taken` are the names in use."""
     a, b = _neighbours(points, about)
     kept = wanted[a] & wanted[b] & (a < b)
-    for column in ("level", "rest", "heard", "motor"):
+    for column in ("rest", "heard", "motor"):
         kept &= about[column].to_numpy()[a] == about[column].to_numpy()[b]
     # From west to east, so that the order of the features decides nothing.
     middle = np.column_stack([points.mean(xy, len(about)) for xy in points.xy.T]).round(2)
@@ -60,6 +60,7 @@ def _neighbours(points: Transects, about: pd.DataFrame) -> tuple[np.ndarray, np.
     one, two = same_road(about, c, d)
     halves = (about["oneway"] & about["heard"]).to_numpy()
     beside = one | (halves[c] & halves[d] & (met.heading < 0) & ~two)
+    beside &= about["level"].to_numpy()[c] == about["level"].to_numpy()[d]
     a, b = np.append(a[onward], c[beside]), np.append(b[onward], d[beside])
     return np.append(a, b), np.append(b, a)
 
@@ -68,7 +69,7 @@ class _Section:
     """A growing group of lines. It is compared by its means, so that it cannot drift."""
 
     def __init__(self, line: pd.Series) -> None:
-        self.length = line.length
+        self.length, self.level = line.length, line.level
         self.reach = line.length / (2 if line.oneway else 1)
         self.traffic = np.array([line.day, line.night])
         self.lanes = Counter({line.road_lanes: line.length} if line.road_lanes > 0 else {})
@@ -83,14 +84,18 @@ class _Section:
         if (np.isnan(self.traffic) != np.isnan(other.traffic)).any():
             return False
         step = np.nan_to_num(np.abs(self.traffic - other.traffic)).max()
-        if leniently and min(self.reach, other.reach) < SHORT:
+        shorter = min(self.reach, other.reach) if leniently else np.inf
+        if self.level != other.level and shorter >= SHORT_FOR_LEVEL:
+            return False
+        if shorter < SHORT_FOR_TRAFFIC:
             return bool(step <= SHORT_TRAFFIC)
         lanes = [max(one.lanes, key=one.lanes.__getitem__, default=0) for one in (self, other)]
         # Nor does a line of unknown lanes, so it waits until the others have formed.
-        alike = lanes[0] == lanes[1] or (leniently and 0 in lanes)
+        alike = lanes[0] == lanes[1] or (leniently and 0 in lanes) or shorter < SHORT_FOR_LANES
         return bool(alike and step <= LIKE_TRAFFIC)
 
     def take_in(self, other: _Section) -> None:
+        self.level = self.level if self.length >= other.length else other.level
         share = other.length / max(self.length + other.length, 1e-9)
         self.traffic = self.traffic + share * (other.traffic - self.traffic)
         self.length, self.reach = self.length + other.length, self.reach + other.reach
@@ -101,8 +106,11 @@ class _Section:
 
 def _grouped(about: pd.DataFrame, pairs: np.ndarray) -> np.ndarray:
     sections, groups = [_Section(line) for line in about.itertuples()], Groups(len(about))
-    for leniently in (False, True, True):
-        for pair in pairs.tolist():
+    level = about["level"].to_numpy()
+    # A viaduct drawn in short pieces must be whole before it is judged to be short.
+    of_one_level = pairs[level[pairs[:, 0]] == level[pairs[:, 1]]]
+    for leniently, tried in ((False, pairs), *[(True, of_one_level)] * 2, *[(True, pairs)] * 2):
+        for pair in tried.tolist():
             a, b = map(groups.of, pair)
             if a != b and sections[a].fits(sections[b], leniently):
                 sections[a].take_in(sections[b])

@@ -25,8 +25,9 @@ _NEAREST_EDGE = 1.2  # m; a nearer line is that of a median or an island
 _MEDIAN = 2.0  # m; gaps between road polygons of up to twice this are closed
 _CLEARANCE = 0.25  # m from the edge to the building line
 # The building line is where the nearest walls stand. Gaps, side streets and gardens only add to
-# the distances, and a kiosk or an eave takes off too few of them to matter.
-_NEAREST_WALLS = 0.08
+# the distances. Few walls may be nearer than it, for those are then taken to stand on the road.
+_NEAREST_WALLS = 0.02
+_SMALLEST_BUILDING = 20.0  # m²; kiosks, shelters and subway stairs do stand on the footway
 _ENOUGH_ROAD = 120.0  # m; a shorter line is judged together with those that continue it
 _FEWEST_POINTS = 4
 
@@ -65,6 +66,7 @@ class Street:
     def between_buildings(self, footprints: np.ndarray) -> np.ndarray:
         """NaN for lines that too few buildings stand along."""
         points, lanes = self.points, self.about["lanes"].to_numpy()
+        footprints = footprints[shapely.area(footprints) >= _SMALLEST_BUILDING]
         rings, building = rings_of(footprints)
         met = points.crossing(rings, _FARTHEST_WALL)
         # A building that the line runs through spans the road, or is misplaced.

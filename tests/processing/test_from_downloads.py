@@ -1,0 +1,40 @@
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from running import ROOT, qgis_process, read
+
+
+def test_the_model_is_listed_whole_and_opens_in_the_designer(qgis):
+    listed = QgsApplication.processingRegistry().algorithmById("menteki:fromdownloads")
+    assert listed.parameterDefinition("assess:REPORT").description() == "Report"
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(ROOT / "resources/models/from_downloads.model3"))
+    assert model.canExecute()[0]
+
+
+def test_sasazuka_goes_from_downloads_to_the_report(data, tmp_path):
+    town, survey = data / "sasazuka.gpkg", data / "shibuya_survey.gpkg"
+    outputs = {
+        "prepareroads:OUTPUT": tmp_path / "roads.gpkg",
+        "assess:RECEIVERS": tmp_path / "receivers.gpkg",
+        "assess:REPORT": tmp_path / "report.html",
+    }
+    done = qgis_process(
+        "menteki:fromdownloads",
+        ROADS=f"{town}|layername=osm_roads",
+        HOURLY=data / "census/zkntrf13.csv",
+        CEN_AREA=13100,
+        BUILDINGS=f"{town}|layername=buildings",
+        ZONES=f"{town}|layername=zones",
+        HOUSEHOLDS=f"{survey}|layername=households",
+        MEASUREMENTS=f"{survey}|layername=measurements",
+        **outputs,
+    )
+    assert done.returncode == 0, done.stderr
+    roads, receivers = read(tmp_path / "roads.gpkg"), read(tmp_path / "receivers.gpkg")
+    main = roads[roads.highway.isin(["trunk", "primary", "secondary"])]
+    assert main.length[main.light_d > 0].sum() >= 0.9 * main.length.sum()
+    report = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "首都高速4号新宿線" in report
+    assert "typical count of their route" in report
+
+    on_road = receivers["flags"].str.contains("on_road", na=False)
+    assert receivers.dwellings[on_road].sum() < 0.03 * receivers.dwellings.sum()
