@@ -1,79 +1,157 @@
-"""Spreads the dwellings of a building over distance bands and floors."""
+"""Spreads the dwellings of a building over its floors, and those of a floor over its plan."""
 
 from __future__ import annotations
 
+from dataclasses import dataclass, replace
+
 import numpy as np
-import shapely
 
-from ..geometry.arrays import changes, expand
-from ..geometry.plane import difference, intersection, union
-from ..town.bands import band_edges
+from ..geometry.arrays import Columns, changes, expand, group_reduce, group_sum
 from ..town.scene import Scene
-from .facades import approaches
+from .fronts import Scale, scales_of
+from .plans import Tiles, Walls, rows_of, tiles_of
 
-# A band begins just beyond its near edge, which belongs to the band before.
-_BEYOND = 0.012
+_ROUNDING = 1e-5  # of a flat
 
 
-def band_pieces(scene: Scene, footprints: np.ndarray) -> np.ndarray:
-    """The footprints cut by distance from the nearest road edge, a column for each band.
+@dataclass(frozen=True)
+class Flats(Columns):
+    """The flats of a floor that share a receiver."""
 
-    The last column is what lies beyond the depth. Missing pieces are None.
+    plan: np.ndarray
+    count: np.ndarray
+    behind: np.ndarray  # other flats of the floor are nearer to one of the roads
+
+
+@dataclass(frozen=True)
+class _Shares(Columns):
+    """The tiles, or parts of tiles, that each group of flats has."""
+
+    flats: np.ndarray
+    tile: np.ndarray
+    area: np.ndarray
+
+
+def over_floors(dwellings: np.ndarray, floors: np.ndarray) -> tuple[np.ndarray, ...]:
+    """Building, floor (from 0) and dwellings of each floor that has any.
+
+    Each dwelling has an equal slice of the height, and lies on the floor at its middle.
+    A single dwelling is heard on the ground floor.
+
+    >>> [a.tolist() for a in over_floors(np.array([2, 7]), np.array([10, 3]))]
+    [[0, 0, 1, 1, 1], [2, 7, 0, 1, 2], [1, 1, 2, 3, 2]]
     """
-    depth, segments = scene.settings.depth, scene.network.segments
-    walls = approaches(scene, footprints, depth)
-    first = np.flatnonzero(changes(walls.shape, walls.segment))
-    shape, segment = walls.shape[first], walls.segment[first]
-    nearest = np.minimum.reduceat(walls.nearest, first) if len(first) else np.zeros(0)
+    floors = np.where(dwellings > 1, np.maximum(floors, 1), 1)
+    building, floor = expand(floors)
+    total, storeys = dwellings[building], floors[building]
+    below, up_to = ((2 * level * total + storeys) // (2 * storeys) for level in (floor, floor + 1))
+    lived_in = up_to > below
+    return building[lived_in], floor[lived_in], (up_to - below)[lived_in]
 
-    reaches = [np.full(len(segment), edge) for edge in band_edges(depth)[1:]]
-    if depth > 10:
-        reaches.insert(1, np.clip(segments.proximal_depth[segment], 10, depth))
-    pieces = np.full((len(footprints), len(reaches) + 1), None, dtype=object)
-    rest = footprints.copy()
-    for band, reach in enumerate(reaches):
-        reached = (nearest < reach + _BEYOND) & ~shapely.is_empty(rest)[shape]
-        if not reached.any():
+
+def over_plans(
+    scene: Scene, walls: Walls, shape: np.ndarray, count: np.ndarray
+) -> tuple[Flats, Walls]:
+    """For floors with `count` flats on the plan `shape`: groups of flats, and each group's walls.
+
+    The flats go to the bands of the nearest front, those of each band to the bands of the next
+    front, and so on. Flats in the core of a deep corner block get a point in place of walls.
+    """
+    several, single = np.flatnonzero(count > 1), np.flatnonzero(count == 1)
+    used, number = np.unique(shape[several], return_inverse=True)
+    flats, own = _in_groups(scene, walls.copies(used), number, count[several])
+    whole = walls.copies(shape[single])
+    alone = Flats(single, count[single], np.zeros(len(single), dtype=bool))
+    return (
+        Flats.concat([replace(flats, plan=several[flats.plan]), alone]),
+        Walls.concat([own, replace(whole, shape=whole.shape + len(flats))]),
+    )
+
+
+def _in_groups(
+    scene: Scene, walls: Walls, shape: np.ndarray, count: np.ndarray
+) -> tuple[Flats, Walls]:
+    scales, tiles = scales_of(scene, walls), tiles_of(walls)
+    walls = _cut(walls, scales)
+    flats = Flats(np.arange(len(shape)), count, np.zeros(len(shape), dtype=bool))
+    owner, wall = walls.of(shape)
+    group, tile = rows_of(tiles.shape, shape)
+    shares = _Shares(group, tile, (tiles.length * tiles.width)[tile])
+    for scale in scales:
+        divisible = np.isin(shape[flats.plan], scale.shapes) & (flats.count > 1)
+        if not divisible.any():
             continue
-        # A hair less each time: cut twice along one line, a piece would keep a sliver of it.
-        beyond = _BEYOND - 1e-5 * band
-        rows, zones = _zones(scene, shape[reached], segment[reached], reach[reached] + beyond)
-        pieces[rows, band] = intersection(rest[rows], zones)
-        rest[rows] = difference(rest[rows], zones)
-    pieces[:, -1] = rest
-    pieces[~(shapely.area(pieces) > 1e-6)] = None
-    return pieces
+        wall_band = np.zeros(len(wall), dtype=int)
+        wall_band[divisible[owner]] = scale.band_of_walls(walls.take(wall[divisible[owner]]))
+        shares, band = _in_bands(shares, divisible[shares.flats], tiles, scale)
+        flats, group_at = _divided(flats, shares, band, owner, wall_band)
+        owner = group_at[owner, wall_band]
+        shares = replace(shares, flats=group_at[shares.flats, band])
+
+    core = np.setdiff1d(np.arange(len(flats)), owner)
+    shares = shares.take(np.isin(shares.flats, core))
+    middle = group_sum(shares.flats, tiles.xy[shares.tile] * shares.area[:, None], len(flats))[core]
+    middle /= group_sum(shares.flats, shares.area, len(flats))[core, None]
+    own = Walls.concat([replace(walls.take(wall), shape=owner), Walls(core, middle, middle)])
+    return flats, own.take(np.argsort(own.shape, kind="stable"))
 
 
-def _zones(
-    scene: Scene, shape: np.ndarray, segment: np.ndarray, reach: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """For each shape, the ground within reach of its segments. Neighbours share the work."""
-    rows, counts = np.unique(shape, return_counts=True)
-    used, first, capsule = np.unique(segment, return_index=True, return_inverse=True)
-    capsules = np.append(scene.network.segments.take(used).capsules(reach[first]), None)
-    sets = np.full((len(rows), counts.max()), -1)
-    sets[expand(counts)] = capsule
-    distinct, which = np.unique(sets, axis=0, return_inverse=True)
-    return rows, union(capsules[distinct], axis=1)[which.ravel()]
+def _cut(walls: Walls, scales: list[Scale]) -> Walls:
+    """The walls in pieces that each lie in one band of every scale."""
+    every = np.arange(len(walls))
+    ends = [(every, np.full(len(walls), share)) for share in (0.0, 1.0)]
+    wall, share = map(np.concatenate, zip(*ends, *(scale.crossings(walls) for scale in scales)))
+    order = np.lexsort((share, wall))
+    wall, xy = wall[order], walls.at(wall[order], share[order])
+    first = np.flatnonzero(~changes(wall)[1:] & changes(xy)[1:])
+    return Walls(walls.shape[wall[first]], xy[first], xy[first + 1])
 
 
-def whole_shares(total: np.ndarray, weights: np.ndarray) -> np.ndarray:
-    """Each total split by its row of weights, by largest remainder; ties go to the first.
+def _in_bands(
+    shares: _Shares, divisible: np.ndarray, tiles: Tiles, scale: Scale
+) -> tuple[_Shares, np.ndarray]:
+    """With the tiles that lie astride an edge in two parts, and the band of each share."""
+    needed = np.zeros(len(tiles), dtype=bool)
+    needed[shares.tile[divisible]] = True
+    some = tiles.take(needed)
+    extent = np.maximum(some.extent(scale.gradient.take(some.shape, axis=0)), 1e-9)
+    nearest = scale.measure(some.shape, some.xy) - extent / 2
+    band, within = np.zeros(len(tiles), dtype=int), np.ones(len(tiles))
+    band[needed] = scale.band(some.shape, nearest)
+    within[needed] = np.minimum((scale.far_edge(some.shape, band[needed]) - nearest) / extent, 1)
 
-    >>> whole_shares(np.array([5]), np.array([[1.0, 1.0, 0.0]])).tolist()
-    [[3, 2, 0]]
+    band, within = band[shares.tile] * divisible, np.where(divisible, within[shares.tile], 1)
+    astride = within < 1
+    near = replace(shares, area=shares.area * within)
+    far = replace(shares, area=shares.area - near.area).take(astride)
+    return _Shares.concat([near, far]), np.concatenate([band, band[astride] + 1])
+
+
+def _divided(
+    flats: Flats, shares: _Shares, band: np.ndarray, owner: np.ndarray, wall_band: np.ndarray
+) -> tuple[Flats, np.ndarray]:
+    """The new groups, and which of them has each old group's part of each band.
+
+    Flat j of k lies in the band where the share j / k of the area is passed. A band in which
+    none lies belongs to the flats before it.
     """
-    exact = total[:, None] * weights / weights.sum(axis=1, keepdims=True)
-    whole = np.floor(exact).astype(int)
-    rank = np.argsort(np.argsort((whole - exact).round(4), axis=1, kind="stable"), axis=1)
-    return whole + (rank < (total - whole.sum(axis=1))[:, None])
+    bands = np.arange(max(band.max(initial=0), wall_band.max(initial=0)) + 1)
+    size = (len(flats), len(bands))
+    area = np.bincount(shares.flats * len(bands) + band, shares.area, size[0] * size[1])
+    area = area.reshape(size).cumsum(axis=1)
+    share = np.divide(area, area[:, -1:], out=np.ones(size), where=area[:, -1:] > 0)
+    up_to = np.ceil(flats.count[:, None] * share - _ROUNDING).astype(int)
 
+    # Walls are exact where tiles are not, so they say where the plan begins and ends.
+    order = np.argsort(owner, kind="stable")
+    first, last = (
+        group_reduce(extreme, owner[order], wall_band[order], len(flats), -1)[:, None]
+        for extreme in (np.minimum, np.maximum)
+    )
+    walled = np.where(bands >= last, flats.count[:, None], np.maximum(up_to, 1)) * (bands >= first)
+    count = np.diff(np.where(first < 0, up_to, walled), axis=1, prepend=0)
 
-def over_floors(
-    count: np.ndarray, dealt_before: np.ndarray, floors: np.ndarray
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Row, floor (from 0) and dwellings, dealt out like cards so that floors stay even."""
-    row, place = expand(np.minimum(count, floors))
-    dwellings = count[row] // floors[row] + (place < count[row] % floors[row])
-    return row, (dealt_before[row] + place) % floors[row], dwellings
+    old, _ = np.nonzero(count)
+    divided = Flats(flats.plan[old], count[count > 0], flats.behind[old] | ~changes(old))
+    group_at = np.cumsum(count > 0).reshape(size) - 1
+    return divided, np.maximum(group_at, np.flatnonzero(changes(old))[:, None])

@@ -7,10 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..geometry.arrays import Columns, best_rows, changes, expand, group_sum, run_numbers
-from ..geometry.plane import nearest_on_segment, norm, walls_of
+from ..geometry.arrays import Columns, changes, group_sum, run_numbers
+from ..geometry.plane import dot, nearest_on_segment, norm
 from ..town.scene import Scene
+from .plans import Walls
 
+FACING = 50.0  # m; a dwelling faces the roads this near, and the nearest one however far
 _EQUALLY_NEAR = 0.01  # m along a whole wall
 _TIE = 1e-6
 
@@ -28,50 +30,74 @@ class Approaches(Columns):
     nearest: np.ndarray  # from the road's edge
 
 
-def approaches(scene: Scene, shapes: np.ndarray, reach: float) -> Approaches:
-    """For the walls within `reach` of an edge. A wall that crosses a centre line is not exact."""
+def least_of_run(run: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """For each row, the least value of its run. Runs are numbered as by `run_numbers`."""
+    return np.minimum.reduceat(values, np.flatnonzero(changes(run)))[run]
+
+
+def segments_around(
+    scene: Scene, centre: np.ndarray, radius: np.ndarray, spare: np.ndarray | float = 0.0
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Circle, segment and the distance from centre to edge, for all that a circle may face."""
     segments = scene.network.segments
-    start, end, owner = walls_of(shapes)
-    shape, segment = scene.segments_near(shapes, reach + _EQUALLY_NEAR)
-    road_start = segments.start[segment]
-    road_end = road_start + segments.direction[segment] * segments.length[segment, None]
+    reach = max(FACING, scene.settings.depth) + 2 * _EQUALLY_NEAR + radius + spare
+    circle, segment = scene.segments_near(shapely.points(centre), reach)
+    offset = centre.take(circle, axis=0) - segments.start.take(segment, axis=0)
+    direction = segments.direction.take(segment, axis=0)
+    along = np.clip(dot(offset, direction), 0, segments.length[segment])
+    distance = norm(offset - direction * along[:, None]) - segments.half_width[segment]
+    near = distance <= reach[circle]
+    return circle[near], segment[near], distance[near]
 
+
+def _approaches(scene: Scene, walls: Walls) -> Approaches:
+    """Of the walls that may be nearest to a road. One that crosses a centre line is not exact."""
+    segments = scene.network.segments
+    centre, radius = walls.circles()
+    shape, segment, distance = segments_around(scene, centre, radius)
     # The circle round each shape rules most pairs out before their walls are looked at.
-    bounds = shapely.bounds(shapes)[shape]
-    centre, radius = (bounds[:, :2] + bounds[:, 2:]) / 2, norm(bounds[:, 2:] - bounds[:, :2]) / 2
-    gap = norm(centre - nearest_on_segment(centre, road_start, road_end))
-    possible = np.flatnonzero(gap - radius - segments.half_width[segment] <= reach + _EQUALLY_NEAR)
+    least = least_of_run(run_numbers(shape, segments.road[segment]), distance)
+    possible = distance <= least + 2 * radius[shape] + _EQUALLY_NEAR
+    shape, segment = shape[possible], segment[possible]
 
-    wall_count = np.bincount(owner, minlength=len(shapes))
-    pair, place = expand(wall_count[shape[possible]])
-    pair = possible[pair]
-    wall = (np.cumsum(wall_count) - wall_count)[shape[pair]] + place
-    a, b, p, q = start[wall], end[wall], road_start[pair], road_end[pair]
-    on_wall = np.stack([a, b, nearest_on_segment(p, a, b), nearest_on_segment(q, a, b)])
-    on_road = np.stack([nearest_on_segment(a, p, q), nearest_on_segment(b, p, q), p, q])
-    distance = norm(on_wall - on_road) - segments.half_width[segment[pair]]
-    found = Approaches(
-        shape=shape[pair],
-        segment=segment[pair],
-        wall=wall,
-        start=a,
-        end=b,
-        xy=on_wall[distance.argmin(axis=0), np.arange(len(pair))],
-        nearest=distance.min(axis=0),
-    )
-    return found.take(found.nearest.round(2) <= reach)
+    pair, wall = walls.of(shape)
+    shape, segment = shape[pair], segment[pair]
+    # In the frame of the segment, which runs from the origin along the x axis.
+    east, north = (segments.direction[:, axis].take(segment) for axis in (0, 1))
+    length, ends = segments.length[segment], []
+    for end in (walls.start, walls.end):
+        x, y = (end[:, axis].take(wall) - segments.start[:, axis].take(segment) for axis in (0, 1))
+        ends += [x * east + y * north, y * east - x * north]
+    x, y, dx, dy = ends[0], ends[1], ends[2] - ends[0], ends[3] - ends[1]
+    square = np.maximum(dx * dx + dy * dy, 1e-24)
+    to_start = -(x * dx + y * dy) / square
+    best, least = np.zeros(len(wall)), np.full(len(wall), np.inf)
+    for share in (0.0, 1.0, to_start.clip(0, 1), (to_start + length * dx / square).clip(0, 1)):
+        along, across = x + share * dx, y + share * dy
+        along -= np.clip(along, 0, length)
+        squared = along * along + across * across
+        best, least = np.where(squared < least, share, best), np.minimum(squared, least)
+    nearest = np.sqrt(least) - segments.half_width[segment]
+
+    to_road = least_of_run(run_numbers(shape, segments.road[segment]), nearest)
+    to_any = least_of_run(run_numbers(shape), nearest)
+    kept = (to_road.round(2) <= FACING) | (to_road <= to_any + _TIE)
+    kept &= (nearest <= to_road + _EQUALLY_NEAR) & (to_any.round(2) <= scene.settings.depth)
+    wall = wall[kept]
+    start, end, xy = walls.start[wall], walls.end[wall], walls.at(wall, best[kept])
+    return Approaches(shape[kept], segment[kept], wall, start, end, xy, nearest[kept])
 
 
-def facade_points(scene: Scene, shapes: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Shape number and position of the points nearest to each road within the depth.
+def facade_points(scene: Scene, outlines: Walls) -> tuple[np.ndarray, np.ndarray]:
+    """Shape number and position of the points nearest to each road that a shape faces.
 
     That is the middle of a wall that is equally near throughout, or else the nearest corner.
-    Where several places are equally near, all are returned.
+    Where several places are equally near, all are returned. A shape beyond the depth has none.
     """
-    walls = approaches(scene, shapes, scene.settings.depth)
+    walls = _approaches(scene, outlines)
     group = run_numbers(walls.shape, scene.network.segments.road[walls.segment])
-    least = walls.nearest[best_rows(group, walls.nearest)][group]
-    level = _level_walls(scene, walls, group, least)
+    least = least_of_run(group, walls.nearest)
+    level = _level_walls(scene, walls, group, least) & (walls.start != walls.end).any(axis=1)
     corner = (walls.nearest <= least + _TIE) & (np.bincount(group, level)[group] == 0)
     middles = _wall_middles(walls.take(level), run_numbers(group[level]))
     shape = np.concatenate([walls.shape[corner], walls.shape[level]])

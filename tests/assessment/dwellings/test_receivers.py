@@ -1,10 +1,8 @@
-import numpy as np
 import pytest
 import shapely
 from towns import estate, house, layer, road
 
 import menteki
-from menteki.assessment.dwellings.apartments import over_floors, whole_shares
 
 
 def assess(*buildings, roads=None, **options):
@@ -84,21 +82,3 @@ def test_buildings_without_dwellings_give_empty_counts():
     result = assess(house(0, 20, dwellings=0), house(30, 20, 4, 4))
     assert (result.totals["dwellings"], result.totals["rate"]) == (0, None)
     assert len(result.receivers) == len(result.assessed) == 0
-
-
-def test_whole_numbers_keep_the_total_and_the_floors_even():
-    rng = np.random.default_rng(3)
-    total, floors, weights = (
-        rng.integers(2, 99, 300),
-        rng.integers(1, 12, 300),
-        rng.random((300, 6)),
-    )
-    shares = whole_shares(total, weights)
-    assert (np.abs(shares - total[:, None] * weights / weights.sum(1)[:, None]) < 1).all()
-    before = shares.cumsum(axis=1) - shares
-    row, floor, dwellings = over_floors(shares.ravel(), before.ravel(), np.repeat(floors, 6))
-    for building in range(300):
-        own = row // 6 == building
-        by_floor = np.bincount(floor[own], dwellings[own], floors[building])
-        assert by_floor.sum() == total[building]
-        assert np.ptp(by_floor) <= 1
