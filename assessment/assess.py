@@ -155,7 +155,7 @@ def assess_scene(
             ),
             outside,
         )
-    by_section, overall = scene.section_densities()
+    by_section, overall = scene.land.section_densities()
     summary = summarize(receivers, dict(zip(scene.network.sections, by_section)), overall)
     return Assessment(
         receivers=receivers,

@@ -17,6 +17,8 @@ FLOOR_HEIGHT = 3.0
 LANE_WIDTH = 3.25
 MAX_DEPTH = 500.0
 MIN_BLOCK_LENGTH = 10.0
+SURVEY_DEPTH = 50.0  # m from the road edge, over which the building density is taken
+SURVEY_REACH = 56.0  # m; a very short road is surveyed a little beyond its ends
 
 
 @dataclass(frozen=True)

@@ -61,7 +61,7 @@ class _Executor(futures.Executor):
         if not isinstance(scene, Scene):
             return self._executor.submit(_run, work, _Sealed(part))
         if self._scene is None or (
-            self._scene.blocks is not scene.blocks or self._scene.settings != scene.settings
+            self._scene.land is not scene.land or self._scene.settings != scene.settings
         ):
             self._scene = replace(scene, buildings=scene.buildings.take(slice(0)))
             # As a task and not scattered, so that Dask can make it again when a worker is lost.

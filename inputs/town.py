@@ -11,7 +11,7 @@ import shapely
 from pyproj import CRS
 
 from ..assessment.propagation.attenuation import METHODS
-from ..assessment.settings import Settings
+from ..assessment.settings import SURVEY_REACH, Settings
 from ..common.errors import InputError
 from ..common.messages import Text, tr
 from ..common.notes import Notes
@@ -69,7 +69,7 @@ def read_town(layers: Layers, settings: Settings, notes: Notes) -> Town:
     crs = metric_crs(building_layer.crs, road_layer.shapes, road_layer.crs, road_layer.label, notes)
     roads = _roads(road_layer, layers, crs, notes)
 
-    reach = METHODS[settings.method].reach(settings)
+    reach = max(METHODS[settings.method].reach(settings), SURVEY_REACH)
     rows, footprints, close = _near(building_layer, roads, reach, settings.depth, notes)
     # Notes are about the buildings within the depth, so that no method changes them.
     table = building_layer.table(rows[close], fields, notes)

@@ -49,8 +49,8 @@ def test_placed_receivers_get_levels_with_the_edited_density(stored, town, tmp_p
     assert edited["laeq_d"].notna().sum() == len(read(points))
     inside = edited["section"] == "0201"
     assert set(edited["density"][inside]) == {0.222} != set(plain["density"][inside])
-    same = ~inside & (plain["section"] == edited["section"])
-    pd.testing.assert_series_equal(edited["density"][same], plain["density"][same], atol=1e-4)
+    for section, given in read(blocks).groupby("section")["density"]:
+        assert set(edited["density"][edited["section"] == section]) <= set(given)
 
 
 def test_the_model_gives_what_assess_does(stored, town, tmp_path):

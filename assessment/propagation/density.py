@@ -23,7 +23,7 @@ def by_density(
     exposure: Exposure,
 ) -> Attenuation:
     """Never stretches the formula towards more attenuation than it was fitted for."""
-    density, setback = scene.blocks.density[exposure.block], exposure.setback
+    density, setback = exposure.density, exposure.setback
     shielded, flags = height_flags(scene, points, exposure, setback >= NEAREST)
     loss = formula(np.minimum(density, DENSEST), np.clip(setback, NEAREST, FARTHEST))
     return Attenuation(
@@ -39,7 +39,7 @@ def height_flags(
 ) -> tuple[np.ndarray, np.ndarray]:
     """For formulas made for the ground floor: which rows `behind` houses they shield, and flags."""
     height, deck = points.height[exposure.point], scene.network.segments.height[exposure.segment]
-    above = behind & (np.maximum(height, deck) > scene.blocks.roof_height[exposure.block])
+    above = behind & (np.maximum(height, deck) > exposure.roof_height)
     shielded = behind & ~above
     upstairs = shielded & (height > FLOOR_HEIGHT)
     return shielded, flag("above_roofs", above) | flag("upper_floor", upstairs)

@@ -37,6 +37,8 @@ class Exposure(Columns):
     distance: np.ndarray  # from the road's edge, to the centimetre; negative on the road
     front: np.ndarray  # the row of the nearest road that lies alongside, or the row itself
     block: np.ndarray
+    density: np.ndarray
+    roof_height: np.ndarray
     past_end: np.ndarray
     energy: np.ndarray  # day and night, with nothing in the way
 
@@ -65,11 +67,11 @@ def expose(scene: Scene, points: Points) -> Exposure:
     )
     front = _fronts(point, unit(foot - points.xy[point]), distance, segments.half_width[segment])
     same_section = segments.section[segment] == segments.section[segment[front]]
-    block = np.where(same_section, block[front], block)
+    built = scene.land.at(*np.where(same_section[:, None], block[front], block).T)
     exact = np.full(len(point), scene.settings.exact_range)
     listeners = Listeners(points.xy[point], points.height[point], segments.road[segment], exact)
     energy = free_field_energy(scene.sources, listeners)
-    return Exposure(point, segment, foot, distance, front, block, past_end, energy)
+    return Exposure(point, segment, foot, distance, front, *built, past_end, energy)
 
 
 def within_depth(scene: Scene, xy: np.ndarray) -> np.ndarray:
@@ -120,8 +122,8 @@ def _edge_distances(xy: np.ndarray, segments: Segments, near: np.ndarray) -> np.
 def _with_blocks(
     scene: Scene, xy: np.ndarray, point: np.ndarray, segment: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """One segment and block for each point and road. On a border the more open block stands."""
-    segments, stations = scene.network.segments, scene.network.stations
+    """One segment and (measure, right) for each point and road. On a border the more open block stands."""
+    segments = scene.network.segments
     length = segments.length[segment]
     offset = xy[point] - segments.start[segment]
     along = dot(offset, segments.direction[segment])
@@ -129,20 +131,15 @@ def _with_blocks(
     inset = np.minimum(1e-5, length / 4)
     choices = []
     for nudge in (-1e-5, 1e-5):
-        station = stations.at(
-            segments.measure[segment] + np.clip(along + nudge, inset, length - inset)
-        )
-        choices += [
-            scene.layout.kerb_block[2 * station + (across < side)] for side in (-_TIE, _TIE)
-        ]
-    block = choices[0]
-    for other in choices[1:]:
-        block = np.where(scene.blocks.density[other] < scene.blocks.density[block], other, block)
+        measure = segments.measure[segment] + np.clip(along + nudge, inset, length - inset)
+        choices += [np.column_stack([measure, across < side]) for side in (-_TIE, _TIE)]
+    densities = [scene.land.at(*choice.T).density for choice in choices]
+    block = np.array(choices)[np.argmin(densities, axis=0), np.arange(len(point))]
 
     pair = point * (segments.road[-1] + 1) + segments.road[segment]
     if changes(pair).all():
         return point, segment, block
-    best = best_rows(pair, scene.blocks.density[block], segments.line[segment])
+    best = best_rows(pair, scene.land.at(*block.T).density, segments.line[segment])
     return point[best], segment[best], block[best]
 
 

@@ -78,7 +78,7 @@ def point_levels(scene: Scene, points: Points) -> pd.DataFrame:
         "dist": at_lead(np.maximum(exposure.distance, 0)),
         "proximal": np.bincount(point[proximal], minlength=count) > 0,
         "lanes": group_reduce(np.maximum, point, lanes, count, 0).astype(int),
-        "density": at_lead(scene.blocks.density[exposure.block]),
+        "density": at_lead(exposure.density),
         "dl_dist": _ratio(unshielded, edge),
         "dl_bldg": _ratio(shielded, unshielded),
         "dl_bar": _ratio(screened, shielded),

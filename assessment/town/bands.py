@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import numpy as np
 import pandas as pd
-import shapely
 
 from ...common.runner import Runner
-from ..geometry.plane import difference, intersection, union
-from ..roads.segments import Segments
-from .block_land import Site, group_blocks, sites
+from ..geometry.arrays import batches, changes
+from .band_shapes import band_shapes, road_surfaces, without_roads
+from .block_land import Cells, land_cells
 from .block_layout import SIDES
+from .plots import Stretches
 from .scene import Scene
 
 BAND_WIDTH = 10.0
-_SLIVER = 0.5  # m²
+_PART_SIZE = 5000  # cells
 
 
 def band_edges(depth: float, proximal_depth: float = 0.0) -> np.ndarray:
@@ -34,60 +34,57 @@ def band_of(distance: np.ndarray, proximal_depth: np.ndarray, depth: float) -> n
 
 def band_table(scene: Scene, runner: Runner) -> pd.DataFrame:
     """A polygon for each block and band, with the fields of the BLOCKS output."""
-    network, layout, depth = scene.network, scene.layout, scene.settings.depth
-    facing = np.flatnonzero(layout.kerb_faces_land)
-    splits = network.segments.proximal_depth[network.stations.segment[facing // 2]] % BAND_WIDTH > 0
-    is_split = np.bincount(layout.kerb_block[facing], splits) > 0
+    segments, blocks, depth = scene.network.segments, scene.land.blocks, scene.settings.depth
+    stretches, block = _drawn_stretches(scene)
+    cells = land_cells(segments, stretches, depth)
+    block, limit = block[cells.stretch], segments.proximal_depth[cells.segment]
+    surfaces = road_surfaces(scene.network)
 
-    def own_segments(site: Site) -> Segments:
-        near = network.segments.take(np.sort(scene.segment_index.query(site.window)))
-        return near.take(near.section == layout.section[site.blocks[0]])
-
-    groups = group_blocks(layout, np.arange(len(layout.section)))
-    parts = (
-        (site, is_split[site.blocks], own_segments(site), depth)
-        for site in sites(groups, network, layout, depth)
+    sizes = np.bincount(block)
+    ends = np.append(0, np.cumsum(sizes))
+    parts = [slice(ends[some.start], ends[some.stop]) for some in batches(sizes, _PART_SIZE)]
+    work = (
+        (cells.take(rows), block[rows], limit[rows], depth, *surfaces.near(cells.take(rows), segments))
+        for rows in parts
     )
-    bands = [band for part in runner.map(_bands_of_blocks, parts, len(groups)) for band in part]
-    table = pd.DataFrame(bands, columns=["block", "band_from", "band_to", "proximal", "geometry"])
+    found = list(runner.map(_bands, work, len(parts)))
+    names = ["block", "band_from", "band_to", "proximal", "geometry"]
+    table = pd.concat(found, ignore_index=True) if found else pd.DataFrame(columns=names)
     number = table["block"].to_numpy(int)
-    table.insert(0, "section", scene.network.sections[layout.section[number]])
-    table.insert(2, "side", np.array(SIDES, dtype=object)[layout.side[number]])
-    table.insert(6, "density", scene.blocks.density[number])
+    table.insert(0, "section", scene.network.sections[blocks.section[number]])
+    table.insert(2, "side", np.array(SIDES, dtype=object)[blocks.side[number]])
+    table.insert(6, "density", blocks.density[number])
     table["block"] = number + 1
-    return table.sort_values(["block", "band_from"], kind="stable", ignore_index=True)
+    return table
 
 
-def _bands_of_blocks(part: tuple[Site, np.ndarray, Segments, float]) -> list[tuple]:
-    site, is_split, segments, depth = part
-    trunk = segments.take(segments.proximal_depth > 0)
-    proximal = union(trunk.strips(trunk.proximal_depth))
-    edges = band_edges(depth, 15 if is_split.any() else 0)
-    rest, inner, bands = site.land(), np.zeros(len(site.blocks)), []
-    for outer in edges[1:]:
-        rows = np.flatnonzero(is_split | (outer != 15) | (outer == depth))
-        band = rest[rows]
-        if outer < depth:
-            within = union(segments.strips(outer))
-            band, rest[rows] = intersection(band, within), difference(band, within)
-        pieces = [(False, band)]
-        if outer <= 20:
-            near = intersection(band, proximal)
-            all_near = shapely.area(band) - shapely.area(near) < _SLIVER
-            none_near = shapely.area(near) < _SLIVER
-            # Only where the number of lanes changes does the proximal limit run through a band.
-            far = np.where(none_near, band, difference(band, proximal))
-            pieces = [(True, np.where(all_near, band, near)), (False, far)]
-        bands += [
-            (site.blocks[row], inner[row], outer, is_near, _as_multipolygon(shape))
-            for is_near, shapes in pieces
-            for row, shape in zip(rows, shapes)
-            if shape.area >= _SLIVER
-        ]
-        inner[rows] = outer
-    return bands
+def _drawn_stretches(scene: Scene) -> tuple[Stretches, np.ndarray]:
+    """The unbroken lengths of kerb of each block in turn, and their blocks."""
+    rows = np.flatnonzero(scene.land.kerbs.drawn)
+    kerbs = scene.land.kerbs.take(rows)
+    road = scene.network.segments.road[kerbs.segment]
+    first = np.flatnonzero(changes(kerbs.block, road, kerbs.right, rows - np.arange(len(rows))))
+    start = (kerbs.place - kerbs.right * scene.land.right_offset)[first]
+    end = start + np.add.reduceat(kerbs.length, first)
+    order = np.argsort(kerbs.block[first], kind="stable")
+    return Stretches(road[first], kerbs.right[first], start, end).take(order), kerbs.block[first[order]]
 
 
-def _as_multipolygon(shape: shapely.Geometry) -> shapely.MultiPolygon:
-    parts = shapely.get_parts(shape)
-    return shapely.multipolygons(parts[shapely.area(parts) > 1e-3])
+def _bands(part: tuple[Cells, np.ndarray, np.ndarray, float, np.ndarray, np.ndarray]) -> pd.DataFrame:
+    cells, block, limit, depth, *paved = part
+    splitting = np.where(limit % BAND_WIDTH > 0, limit, 0)
+    is_split = (np.bincount(block, splitting) > 0)[block]
+    tables = []
+    for rows, edges in (
+        (is_split, band_edges(depth, splitting.max())),
+        (~is_split, band_edges(depth)),
+    ):
+        some = cells.take(rows)
+        for inner, outer in zip(edges, edges[1:]):
+            # Where the number of lanes changes, a band has a proximal part and another.
+            group, shapes = band_shapes(some, 2 * block[rows] + (outer > limit[rows]), inner, outer)
+            columns = {"block": group // 2, "band_from": inner, "band_to": outer}
+            tables.append(pd.DataFrame({**columns, "proximal": group % 2 == 0, "geometry": shapes}))
+    table = pd.concat(tables).sort_values(["block", "band_from"], kind="stable")
+    kept, shapes = without_roads(table["geometry"].to_numpy(), table["block"].to_numpy(), *paved)
+    return table[kept].assign(geometry=shapes)

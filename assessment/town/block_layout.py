@@ -1,7 +1,7 @@
-"""Which stretch of road edge belongs to which block.
+"""Blocks: the plots as users see them, split by section.
 
-Every station has two kerbs, left and right. A kerb that faces another line of its own section
-has no land in front of it; the others are counted off into blocks.
+A kerb that faces another line of its own section is not drawn. It belongs to the block at the
+section's outer edge.
 """
 
 from __future__ import annotations
@@ -11,86 +11,75 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..geometry.arrays import best_rows, changes, group_sum, run_numbers, split_by
+from ..geometry.arrays import Columns, best_rows, changes, group_sum, split_by
 from ..geometry.plane import cross, dot, rotate
 from ..roads.network import Network
+from .plots import FACING_LAND, Plots, look_up, right_offset
 
 SIDES = ("left", "right")
-_FACING_LAND = 1.0  # m; a kerb no further than this inside the section's edge is the edge
-_SHORTEST_RUN = 30.0  # m of kerb; shorter scraps go to the block beside them
+_SHORTEST_BLOCK = 0.5  # m; less is a border of plots that just misses one of sections
 
 
 @dataclass(frozen=True)
-class Layout:
-    kerb_xy: np.ndarray  # kerb 2 i is left of station i, kerb 2 i + 1 right
-    kerb_block: np.ndarray
-    kerb_faces_land: np.ndarray
-    section: np.ndarray  # per block, rising
-    side: np.ndarray  # per block: index into SIDES
+class Kerbs(Columns):
+    """Short pieces that cover the left side of all roads, and then the right."""
+
+    place: np.ndarray  # where each begins; see `plots`
+    length: np.ndarray
+    right: np.ndarray
+    segment: np.ndarray
+    plot: np.ndarray
+    block: np.ndarray
+    drawn: np.ndarray
 
 
-def lay_out_blocks(network: Network, block_length: float) -> Layout:
+def lay_out_blocks(
+    network: Network, plots: Plots, whole_sides: bool
+) -> tuple[Kerbs, np.ndarray, np.ndarray]:
+    """The kerbs, and each block's section, which rises, and index into SIDES."""
     stations, segments = network.stations, network.segments
-    station, side = np.divmod(np.arange(2 * len(stations)), 2)
-    half_width = segments.half_width[stations.segment][station]
-    section = segments.section[stations.segment][station]
-    chain, length = stations.chain[station], stations.length[station]
-    reach = network.section_edges.ravel()
-    xy = stations.xy[station] + stations.left[station] * (reach * (1 - 2 * side))[:, None]
-    named_side = side ^ _against_section(network)[chain]
+    offset = right_offset(segments)
+    place = np.sort(np.concatenate([plots.places, stations.measure, stations.measure + offset]))
+    place = place[np.diff(place, prepend=-1) > 1e-6]
+    length = np.diff(place, append=2 * offset)
+    middle = place + length / 2
+    right = (middle > offset).astype(int)
+    measure = middle - right * offset
+    station, segment = stations.at(measure), segments.at(measure)
+    section, plot = segments.section[segment], plots.plot[look_up(plots.places, middle)]
+    side = right ^ _against_section(network)[segments.chain[segment]]
 
-    def in_runs(kerbs: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        kerbs = kerbs[np.argsort(side[kerbs], kind="stable")]
-        return kerbs, run_numbers(side[kerbs], chain[kerbs], station[kerbs] - np.arange(len(kerbs)))
+    reach = network.section_edges[station, right]
+    drawn = reach <= segments.half_width[stations.segment[station]] + FACING_LAND
+    pair = np.unique(section * len(plots.length) + plot, return_inverse=True)[1]
+    key = 2 * section + side if whole_sides else pair
+    drawn &= np.bincount(key, length * drawn)[key] >= _SHORTEST_BLOCK
+    drawn |= np.bincount(section, drawn)[section] == 0
 
-    faces_land = reach <= half_width + _FACING_LAND
-    faces_land |= np.bincount(section, faces_land)[section] == 0
-    kerbs, run = in_runs(np.flatnonzero(faces_land))
-    short = np.bincount(run, length[kerbs])[run] < _SHORTEST_RUN - 1e-3
-    _, distance = _nearest_in_section(xy, section, kerbs[short], kerbs[~short])
-    # Nearer than the opposite kerb would be, so that a scrap never joins the other side.
-    beside = distance < np.minimum(_SHORTEST_RUN, 2 * reach[kerbs[short]] + length[kerbs[short]])
-    faces_land[kerbs[short][beside]] = False
+    rows = np.flatnonzero(drawn)
+    first = rows[best_rows(key[rows], -length[rows].round(1))]
+    first = first[np.lexsort((place[first], side[first], section[first]))]
+    block_of_key, block_of_pair = np.full(key.max() + 1, -1), np.full(pair.max() + 1, -1)
+    block_of_key[key[first]] = np.arange(len(first))
+    block_of_pair[pair[rows]] = block_of_key[key[rows]]
+    block = np.where(drawn, block_of_key[key], block_of_pair[pair])
 
-    kerbs, run = in_runs(np.flatnonzero(faces_land))
-    if block_length:
-        piece = _even_pieces(run, stations.slot[station[kerbs]], length[kerbs], block_length)
-    else:
-        piece = np.zeros(len(kerbs), dtype=int)
-    keys = np.column_stack([section[kerbs], named_side[kerbs], piece])
-    blocks, block = np.unique(keys, axis=0, return_inverse=True)
-    kerb_block = np.zeros(len(xy), dtype=int)
-    kerb_block[kerbs] = block.ravel()
-    inner = np.flatnonzero(~faces_land)
-    kerb_block[inner] = kerb_block[_nearest_in_section(xy, section, inner, kerbs)[0]]
-    return Layout(xy, kerb_block, faces_land, blocks[:, 0], blocks[:, 1])
-
-
-def _even_pieces(
-    run: np.ndarray, slot: np.ndarray, length: np.ndarray, block_length: float
-) -> np.ndarray:
-    """A block for each slot of each run; a short leftover at a run's end joins its neighbour."""
-    piece = run_numbers(run, slot)
-    short = np.bincount(piece, length) < block_length / 2 - 1e-3
-    opens = changes(run[changes(piece)])
-    closes = np.append(opens[1:], True)
-    joins_previous = ~opens & ((short & closes) | np.roll(short & opens, 1))
-    return np.cumsum(~joins_previous)[piece]
+    lost = np.flatnonzero(block < 0)
+    rows = rows[np.isin(section[rows], section[lost])]
+    xy = segments.position(measure) + stations.left[station] * (reach * (1 - 2 * right))[:, None]
+    block[lost] = block[_nearest_in_section(xy, section, lost, rows)]
+    return Kerbs(place, length, right > 0, segment, plot, block, drawn), section[first], side[first]
 
 
 def _nearest_in_section(
     xy: np.ndarray, section: np.ndarray, asking: np.ndarray, among: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """For each kerb of `asking`, the nearest of `among` in its section, and how far it is."""
-    nearest, distance = np.zeros(len(asking), dtype=int), np.full(len(asking), np.inf)
-    choices = {section[among[rows[0]]]: among[rows] for rows in split_by(section[among])}
-    for rows in split_by(section[asking]):
-        if (others := choices.get(section[asking[rows[0]]])) is not None:
-            (_, found), distance[rows] = shapely.STRtree(shapely.points(xy[others])).query_nearest(
-                shapely.points(xy[asking[rows]]), return_distance=True, all_matches=False
-            )
-            nearest[rows] = others[found]
-    return nearest, distance
+) -> np.ndarray:
+    """For each kerb of `asking`, the nearest of `among` in its section."""
+    nearest = np.zeros(len(asking), dtype=int)
+    for rows, choices in zip(split_by(section[asking]), split_by(section[among])):
+        index = shapely.STRtree(shapely.points(xy[among[choices]]))
+        nearest[rows] = among[choices[index.nearest(shapely.points(xy[asking[rows]]))]]
+    return nearest
 
 
 def _against_section(network: Network) -> np.ndarray:

@@ -15,8 +15,7 @@ from ..geometry.plane import grown_boxes
 from ..roads.network import Network, build_network
 from ..roads.sources import SourceLines, source_lines
 from ..settings import Settings
-from .block_layout import Layout, lay_out_blocks
-from .blocks import Blocks, survey_blocks
+from .blocks import Land, survey_land
 from .buildings import Buildings
 from .walls import Screens, find_screens
 
@@ -28,8 +27,7 @@ class Scene:
     sources: SourceLines
     segment_index: shapely.STRtree
     screens: Screens
-    layout: Layout
-    blocks: Blocks
+    land: Land
     buildings: Buildings
 
     def within(self, bounds: np.ndarray) -> Scene:
@@ -44,14 +42,6 @@ class Scene:
         order = np.lexsort((segment, shape))
         return shape[order], segment[order]
 
-    def section_densities(self) -> tuple[np.ndarray, float]:
-        """B of each section and of all together, over the blocks that hold buildings."""
-        count, section = len(self.network.sections), self.layout.section
-        built, density = self.blocks.built_area, self.blocks.density
-        area = group_sum(section, built / np.where(density > 0, density, np.inf), count)
-        built = group_sum(section, built, count)
-        return built / np.maximum(area, 1), float(built.sum() / max(area.sum(), 1))
-
 
 def build_scene(
     roads: pd.DataFrame,
@@ -65,8 +55,7 @@ def build_scene(
     houses = Buildings.from_table(buildings)
     network = build_network(roads, houses.footprint, settings, notes)
     runner.report(0.1)
-    layout = lay_out_blocks(network, settings.block_length)
-    blocks = survey_blocks(network, layout, houses, settings.depth, runner.stage(0.1, 1))
+    land = survey_land(network, houses, settings, runner.stage(0.1, 1))
     screens = find_screens(network, barriers, settings.hearing_range)
     segments = network.segments
     surfaces = grown_boxes(shapely.bounds(segments.lines()), segments.half_width)
@@ -76,7 +65,6 @@ def build_scene(
         source_lines(segments),
         shapely.STRtree(surfaces),
         screens,
-        layout,
-        blocks,
+        land,
         houses,
     )

@@ -40,7 +40,7 @@ def _require(table: Table, names: str, made_by: str) -> None:
 
 
 def read_blocks(frame: gpd.GeoDataFrame, crs: Any, notes: Notes) -> pd.DataFrame:
-    """A row for each band: `section`, `block`, `density`, `area`, and `inside`, a point of it."""
+    """A row for each band: `section`, `block`, `density`, `area` and `geometry`."""
     layer = Layer.checked(frame, Text("Blocks"), POLYGONS, notes)
     rows = np.flatnonzero(pd.notna(layer.shapes))
     table, shapes = layer.table(rows, {}, notes), layer.shapes_in(crs or layer.crs)[rows]
@@ -51,7 +51,7 @@ def read_blocks(frame: gpd.GeoDataFrame, crs: Any, notes: Notes) -> pd.DataFrame
             "block": _complete(table, "block", table.numbers("block", 1, whole=True)).astype(int),
             "density": _complete(table, "density", table.numbers("density", 0, 1)),
             "area": shapely.area(shapes),
-            "inside": shapely.point_on_surface(shapes),
+            "geometry": shapes,
         },
         index=table.frame.index,
     )

@@ -12,7 +12,6 @@ import pandas as pd
 import shapely
 
 from ...assessment.settings import Settings
-from ...assessment.town.block_land import block_windows
 from ...assessment.town.scene import Scene, build_scene
 from ...common.errors import InputError
 from ...common.messages import Text, tr
@@ -22,6 +21,7 @@ from ...inputs.given import Layers
 from ...inputs.layers.barriers import read_barriers
 from ...inputs.layers.step_outputs import checked_coefficients, read_blocks
 from ...inputs.town import Town, read_town
+from .edited_blocks import with_densities
 
 
 @dataclass(frozen=True)
@@ -63,28 +63,6 @@ def prepare(
         town.roads, town.buildings, barriers, settings, notes, runner.stage(0.2 * share, share)
     )
     if layers.blocks is not None:
-        scene = _with_densities(scene, read_blocks(layers.blocks, town.roads.crs, notes), notes)
+        given = read_blocks(layers.blocks, town.roads.crs, notes)
+        scene = with_densities(scene, given, notes, runner.stage(share, share))
     return Prepared(town, scene, notes, runner.stage(share, 1))
-
-
-def _with_densities(scene: Scene, bands: pd.DataFrame, notes: Notes) -> Scene:
-    windows = block_windows(scene.network, scene.layout, scene.settings.depth)
-    block = bands["block"].to_numpy() - 1
-    known = np.minimum(block, len(windows) - 1)
-    fits = (block == known) & shapely.intersects(windows[known], bands["inside"].to_numpy())
-    fits &= scene.network.sections[scene.layout.section[known]] == bands["section"].to_numpy(object)
-    if not fits.all():
-        raise InputError(
-            tr(
-                "Blocks, feature {feature}: these roads have no such block. Make the blocks again "
-                "with the same roads, DEPTH and BLOCK_LENGTH.",
-                feature=bands.index[~fits][0],
-            )
-        )
-    density = scene.blocks.density.copy()
-    density[block] = bands["density"]
-    notes.add(
-        Text("Blocks: densities that differ from the buildings' own, used as given"),
-        (np.abs(density - scene.blocks.density) > 1e-4).sum(),
-    )
-    return replace(scene, blocks=replace(scene.blocks, density=density))

@@ -13,7 +13,7 @@ import shapely
 import menteki
 from menteki.assessment.propagation.attenuation import METHODS
 from menteki.assessment.results import grid
-from menteki.assessment.town import block_land
+from menteki.assessment.town import blocks
 from menteki.common.caching import cached
 from menteki.library.mapping.scenes import prepare
 
@@ -25,14 +25,14 @@ ROADS = ROADS.assign(road_h=[0, 0, 0, 0, 6, 0], wall_h=[0, 0, 2, 2, 0, 0])
 def test_receivers_in_one_part_equal_those_in_many(monkeypatch, method):
     def receivers(part_size, site_size, workers):
         monkeypatch.setitem(METHODS, method, replace(METHODS[method], part_size=part_size))
-        monkeypatch.setattr(block_land, "_PART_SIZE", site_size)
+        monkeypatch.setattr(blocks, "_PART_SIZE", site_size)
         runner = menteki.Runner(workers=workers)
         return pd.DataFrame(
             menteki.assess(ROADS, BUILDINGS, method=method, runner=runner).receivers
         )
 
     pd.testing.assert_frame_equal(
-        receivers(10**6, 1e6, 1), receivers(40, 150, 3), rtol=0, atol=0.0011
+        receivers(10**6, 10**6, 1), receivers(40, 15, 3), rtol=0, atol=0.0011
     )
 
 

@@ -175,7 +175,7 @@ def test_edited_densities_and_moved_receivers_reach_the_counts():
     ]
 
     with pytest.raises(menteki.InputError, match="these roads have no such block"):
-        menteki.levels(roads, houses, points, blocks=blocks, block_length=300)
+        menteki.levels(roads, houses, points, blocks=blocks.set_geometry(blocks.translate(0, 500)))
     blocks.loc[2, "density"] = 0.3
     with pytest.raises(menteki.InputError, match=r"feature 2, field 'density' .*other bands"):
         menteki.levels(roads, houses, points, blocks=blocks)

@@ -29,7 +29,8 @@ def shape(wkt):
 
 
 def built_area(result):
-    return result.scene.blocks.built_area.sum()
+    blocks = result.scene.land.blocks
+    return (blocks.area * blocks.density).sum()
 
 
 SOLID = shapely.MultiPolygon(

@@ -1,0 +1,150 @@
+"""How much of each cell of land is road, and how much is built on.
+
+Each cell is cut into slices at every corner inside it. No outline bends within a slice, so one
+line down its middle measures it, and shapes that overlap are counted once with no overlay.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ..geometry.arrays import Columns, changes, group_sum, ranges
+from ..geometry.plane import cross, dot, left_of, norm, unit, walls_of
+from .block_land import Cells
+
+
+@dataclass(frozen=True)
+class Trapezoids(Columns):
+    """Each in its own frame: x from 0 to `length`, and y between two straight lines."""
+
+    origin: np.ndarray
+    direction: np.ndarray  # of x; y is to its left
+    length: np.ndarray
+    low: np.ndarray  # y at both ends
+    high: np.ndarray
+
+    @classmethod
+    def of(cls, cells: Cells) -> Trapezoids:
+        """x runs along the road, but outwards in a fan."""
+        outward, fans = unit(cells.outward.sum(axis=1)), cells.fans[:, None]
+        along = -left_of(outward)
+        backwards = (dot(cells.origin[:, 1] - cells.origin[:, 0], along) < 0)[:, None]
+        corner = np.where(backwards, cells.origin[:, 1], cells.origin[:, 0])
+        depth = np.where(backwards, cells.depth[:, ::-1], cells.depth)
+        radial = np.maximum(depth.mean(axis=1), 0)
+        radii = cells.half_width[:, None] + radial[:, None] * [0, 1]
+        spread = radii * norm(cells.outward[:, 1] - cells.outward[:, 0])[:, None] / 2
+        return cls(
+            origin=corner + outward * cells.half_width[:, None],
+            direction=np.where(fans, outward, along),
+            length=np.where(cells.fans, radial, norm(cells.origin[:, 1] - cells.origin[:, 0])),
+            low=np.where(fans, -spread, 0),
+            high=np.where(fans, spread, depth),
+        )
+
+    def boxes(self) -> np.ndarray:
+        x = self.length[:, None] * [0, 1, 0, 1]
+        y = np.hstack([self.low, np.maximum(self.high, self.low)])
+        ahead, left = self.direction[:, None], left_of(self.direction)[:, None]
+        corners = self.origin[:, None] + x[..., None] * ahead + y[..., None] * left
+        return shapely.box(*corners.min(axis=1).T, *corners.max(axis=1).T)
+
+
+@dataclass(frozen=True)
+class Covers(Columns):
+    """Buildings and road surfaces."""
+
+    shape: np.ndarray
+    height: np.ndarray  # NaN for a road surface
+
+
+def coverage(land: Trapezoids, covers: Covers, cell: np.ndarray, cover: np.ndarray) -> np.ndarray:
+    """Land area, built area and built volume of each cell, from the pairs that may meet."""
+    cell, cover, x0, y0, x1, y1 = _walls_in_frames(land, covers, cell, cover)
+    # The cells are laid end to end, so that one sorted array holds the cuts of all.
+    shift = np.cumsum(land.length + 1) - land.length - 1
+    cuts = _cuts(land, shift, cell, x0, y0, x1, y1)
+    middle, width = (cuts[1:] + cuts[:-1]) / 2, np.diff(cuts)
+    owner = np.searchsorted(shift, middle, side="right") - 1
+    x = middle - shift[owner]
+    real = (x < land.length[owner]) & (width > 1e-7)
+    middle, width, owner, x = middle[real], width[real], owner[real], x[real]
+    low, high = (_between(y, land.length, owner, x) for y in (land.low, land.high))
+    room = np.maximum(high - low, 0)
+
+    length = land.length[cell]
+    first, last = (np.searchsorted(middle, shift[cell] + np.clip(x, 0, length)) for x in (x0, x1))
+    wall, cut = ranges(np.minimum(first, last), np.abs(last - first))
+    slope = (y1 - y0) / np.where(x1 == x0, 1, x1 - x0)
+    y = (y0 - slope * x0).take(wall) + slope.take(wall) * x.take(cut) - low.take(cut)
+    y = np.clip(y, 0, room.take(cut))
+    order = np.argsort(cut * (room.max(initial=0) + 1) + y, kind="stable")
+    wall, cut, y = wall.take(order), cut.take(order), y.take(order)
+
+    # Outlines run clockwise, so a wall that runs back along x is the way in.
+    enters, height = np.where(x1 < x0, 1, -1), covers.height[cover]
+    is_road = np.isnan(height)
+    millimetres = (1000 * np.nan_to_num(height)).round().astype(np.int64)
+    roads, houses, heights = (
+        np.cumsum((enters * weight).take(wall))[:-1] for weight in (is_road, ~is_road, millimetres)
+    )
+    area, of_cell = np.diff(y) * width.take(cut[:-1]), owner.take(cut[:-1])
+    built = area * ((houses > 0) & (roads <= 0))
+    paved, built, volume = (
+        group_sum(of_cell, values, len(land))
+        for values in (area * (roads > 0), built, built * heights / np.maximum(houses, 1) / 1000)
+    )
+    return np.column_stack([group_sum(owner, room * width, len(land)) - paved, built, volume])
+
+
+def _between(ends: np.ndarray, length: np.ndarray, cell: np.ndarray, x: np.ndarray) -> np.ndarray:
+    slope = (ends[:, 1] - ends[:, 0]) / np.maximum(length, 1e-9)
+    return ends[:, 0].take(cell) + slope.take(cell) * x
+
+
+def _walls_in_frames(
+    land: Trapezoids, covers: Covers, cell: np.ndarray, cover: np.ndarray
+) -> tuple[np.ndarray, ...]:
+    """Cell, cover and both ends of the walls that lie over, in or under each cell."""
+    bounds = shapely.bounds(covers.shape)
+    centre, radius = (bounds[:, :2] + bounds[:, 2:]) / 2, norm(bounds[:, 2:] - bounds[:, :2]) / 2
+    offset, direction = centre[cover] - land.origin[cell], land.direction[cell]
+    x, y, radius = dot(direction, offset), cross(direction, offset), radius[cover]
+    meets = (x > -radius) & (x < land.length[cell] + radius)
+    meets &= (y > land.low.min(axis=1)[cell] - radius) & (y < land.high.max(axis=1)[cell] + radius)
+    cell, cover = cell[meets], cover[meets]
+
+    start, end, owner = walls_of(shapely.normalize(covers.shape))
+    count = np.bincount(owner, minlength=len(covers))
+    pair, wall = ranges((np.cumsum(count) - count)[cover], count[cover])
+    cell = cell.take(pair)
+    east, north, x, y = (column.take(cell) for column in (*land.direction.T, *land.origin.T))
+    ends = []
+    for corner in (start, end):
+        dx, dy = corner[:, 0].take(wall) - x, corner[:, 1].take(wall) - y
+        ends += [dx * east + dy * north, dy * east - dx * north]
+    x0, x1 = ends[0], ends[2]
+    over = np.flatnonzero((np.maximum(x0, x1) > 0) & (np.minimum(x0, x1) < land.length.take(cell)))
+    return cell.take(over), cover.take(pair.take(over)), *(values.take(over) for values in ends)
+
+
+def _cuts(land: Trapezoids, shift: np.ndarray, cell: np.ndarray, *ends: np.ndarray) -> np.ndarray:
+    """At the cells' ends, at corners inside, and where walls or the far edge cross an edge."""
+    x0, y0, x1, y1 = ends
+    found, sides = [], []
+    for edge in (land.low, land.high):
+        a, b = (y - _between(edge, land.length, cell, x) for x, y in ((x0, y0), (x1, y1)))
+        rows = np.flatnonzero((a > 0) != (b > 0))
+        found.append((cell[rows], x0[rows] + (x1 - x0)[rows] * a[rows] / (a - b)[rows]))
+        sides.append(a > 0)
+    inside = sides[0] != sides[1]
+    found.append((cell[inside], x0[inside]))
+    a, b = (land.high - land.low).T
+    rows = np.flatnonzero((a > 0) != (b > 0))
+    found.append((rows, land.length[rows] * a[rows] / (a - b)[rows]))
+    inner = [shift[rows] + np.clip(x, 0, land.length[rows]) for rows, x in found]
+    cuts = np.sort(np.concatenate([shift, shift + land.length, *inner]))
+    return cuts[changes(cuts)]
