@@ -1,6 +1,5 @@
 """What users stored with earlier releases still opens, whole."""
 
-import pandas as pd
 import pytest
 from public_interface import PINNED
 from qgis.core import QgsProcessingModelAlgorithm, QgsRenderContext, QgsVectorLayer

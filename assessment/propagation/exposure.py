@@ -122,7 +122,7 @@ def _edge_distances(xy: np.ndarray, segments: Segments, near: np.ndarray) -> np.
 def _with_blocks(
     scene: Scene, xy: np.ndarray, point: np.ndarray, segment: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """One segment and (measure, right) for each point and road. On a border the more open block stands."""
+    """A segment and (measure, right) for each point and road. On a border the more open stands."""
     segments = scene.network.segments
     length = segments.length[segment]
     offset = xy[point] - segments.start[segment]

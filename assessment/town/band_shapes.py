@@ -30,7 +30,9 @@ class Surfaces:
 def road_surfaces(network: Network) -> Surfaces:
     segments, stations = network.segments, network.stations
     half_width = segments.half_width[stations.segment]
-    side, station = np.nonzero((network.road_edges > half_width[:, None] + 1).T & network.has_median)
+    side, station = np.nonzero(
+        (network.road_edges > half_width[:, None] + 1).T & network.has_median
+    )
     # Well short of the far edge, so that no corner sticks out of a bend.
     across = np.maximum(network.road_edges[station, side] - half_width[station], 1) * (1 - 2 * side)
     medians = shapely.polygons(median_corners(stations.take(station), across))
@@ -38,7 +40,9 @@ def road_surfaces(network: Network) -> Surfaces:
     return Surfaces(shapely.STRtree(shapes), np.append(segments.road, np.full(len(medians), -1)))
 
 
-def band_shapes(cells: Cells, group: np.ndarray, inner: float, outer: float) -> tuple[np.ndarray, np.ndarray]:
+def band_shapes(
+    cells: Cells, group: np.ndarray, inner: float, outer: float
+) -> tuple[np.ndarray, np.ndarray]:
     """The groups that have land between these distances from the edge, and its shape."""
     ring = run_numbers(cells.stretch, group)
     depth = cells.depth + _OVERLAP
@@ -79,7 +83,9 @@ def band_shapes(cells: Cells, group: np.ndarray, inner: float, outer: float) -> 
     return groups, joined
 
 
-def without_roads(shapes: np.ndarray, block: np.ndarray, surfaces: np.ndarray, road: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def without_roads(
+    shapes: np.ndarray, block: np.ndarray, surfaces: np.ndarray, road: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
     shapes = shapes.copy()
     index = shapely.STRtree(surfaces)
     row, surface = index.query(shapes, "intersects")

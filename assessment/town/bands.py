@@ -44,7 +44,13 @@ def band_table(scene: Scene, runner: Runner) -> pd.DataFrame:
     ends = np.append(0, np.cumsum(sizes))
     parts = [slice(ends[some.start], ends[some.stop]) for some in batches(sizes, _PART_SIZE)]
     work = (
-        (cells.take(rows), block[rows], limit[rows], depth, *surfaces.near(cells.take(rows), segments))
+        (
+            cells.take(rows),
+            block[rows],
+            limit[rows],
+            depth,
+            *surfaces.near(cells.take(rows), segments),
+        )
         for rows in parts
     )
     found = list(runner.map(_bands, work, len(parts)))
@@ -67,10 +73,14 @@ def _drawn_stretches(scene: Scene) -> tuple[Stretches, np.ndarray]:
     start = (kerbs.place - kerbs.right * scene.land.right_offset)[first]
     end = start + np.add.reduceat(kerbs.length, first)
     order = np.argsort(kerbs.block[first], kind="stable")
-    return Stretches(road[first], kerbs.right[first], start, end).take(order), kerbs.block[first[order]]
+    return Stretches(road[first], kerbs.right[first], start, end).take(order), kerbs.block[
+        first[order]
+    ]
 
 
-def _bands(part: tuple[Cells, np.ndarray, np.ndarray, float, np.ndarray, np.ndarray]) -> pd.DataFrame:
+def _bands(
+    part: tuple[Cells, np.ndarray, np.ndarray, float, np.ndarray, np.ndarray],
+) -> pd.DataFrame:
     cells, block, limit, depth, *paved = part
     splitting = np.where(limit % BAND_WIDTH > 0, limit, 0)
     is_split = (np.bincount(block, splitting) > 0)[block]

@@ -191,7 +191,9 @@ class _Rays:
         own = segments.take(spans.segment)
         a, b = (own.start + own.direction * at[:, None] for at in (spans.start, spans.end))
         bounds = np.hstack([np.minimum(a, b), np.maximum(a, b)])
-        span, rival = shapely.STRtree(segments.lines()).query(grown_boxes(bounds, 2 * self._longest))
+        span, rival = shapely.STRtree(segments.lines()).query(
+            grown_boxes(bounds, 2 * self._longest)
+        )
         same = (segments.road[rival] == own.road[span]) & (rival != spans.segment[span])
         span, rival = span[same], rival[same]
         # The circles of a span fill no more than a wedge that opens from its ends.

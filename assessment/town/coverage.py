@@ -88,16 +88,30 @@ def coverage(land: Trapezoids, covers: Covers, cell: np.ndarray, cover: np.ndarr
     enters, height = np.where(x1 < x0, 1, -1), covers.height[cover]
     is_road = np.isnan(height)
     millimetres = (1000 * np.nan_to_num(height)).round().astype(np.int64)
-    roads, houses, heights = (
-        np.cumsum((enters * weight).take(wall))[:-1] for weight in (is_road, ~is_road, millimetres)
-    )
-    area, of_cell = np.diff(y) * width.take(cut[:-1]), owner.take(cut[:-1])
+    layers = np.cumsum((enters * np.array([is_road, ~is_road, millimetres])).take(wall, 1), axis=1)
+    gap, width_here, of_cell = np.diff(y), width.take(cut[:-1]), owner.take(cut[:-1])
+    rows = np.flatnonzero((gap > 0) & (cut[1:] == cut[:-1]))
+    sums = _sums(of_cell[rows], gap[rows] * width_here[rows], layers.take(rows, 1), len(land))
+
+    # Where two walls cross within a slice, a triangle lies between them the other way round.
+    closing = np.abs(np.diff(slope.take(wall)))
+    beyond = closing * width_here / 2 - gap
+    rows = np.flatnonzero((beyond > 1e-3) & (y[:-1] > 0) & (y[1:] < room.take(cut[:-1])))
+    rows = rows[cut[rows] == cut[rows + 1]]
+    triangle = beyond[rows] ** 2 / closing[rows] / 2
+    below, between, above = (layers[:, rows + step] for step in (-1, 0, 1))
+    for sign, over in ((-1, below), (-1, above), (1, between), (1, below + above - between)):
+        sums += _sums(of_cell[rows], sign * triangle, over, len(land))
+    sums[:, 0] = group_sum(owner, room * width, len(land)) - sums[:, 0]
+    return sums
+
+
+def _sums(cell: np.ndarray, area: np.ndarray, layers: np.ndarray, count: int) -> np.ndarray:
+    """Paved area, built area and volume, from the roads, houses and heights over each piece."""
+    roads, houses, millimetres = layers
     built = area * ((houses > 0) & (roads <= 0))
-    paved, built, volume = (
-        group_sum(of_cell, values, len(land))
-        for values in (area * (roads > 0), built, built * heights / np.maximum(houses, 1) / 1000)
-    )
-    return np.column_stack([group_sum(owner, room * width, len(land)) - paved, built, volume])
+    volume = built * millimetres / np.maximum(houses, 1) / 1000
+    return np.column_stack([group_sum(cell, v, count) for v in (area * (roads > 0), built, volume)])
 
 
 def _between(ends: np.ndarray, length: np.ndarray, cell: np.ndarray, x: np.ndarray) -> np.ndarray:

@@ -10,7 +10,6 @@ import shapely
 
 from ...common.notes import Notes
 from ...common.runner import Runner
-from ..geometry.arrays import group_sum
 from ..geometry.plane import grown_boxes
 from ..roads.network import Network, build_network
 from ..roads.sources import SourceLines, source_lines

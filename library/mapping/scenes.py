@@ -3,18 +3,13 @@
 from __future__ import annotations
 
 import dataclasses
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import geopandas as gpd
-import numpy as np
-import pandas as pd
-import shapely
 
 from ...assessment.settings import Settings
 from ...assessment.town.scene import Scene, build_scene
-from ...common.errors import InputError
-from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ...common.runner import Runner
 from ...inputs.given import Layers

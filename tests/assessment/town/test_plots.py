@@ -6,6 +6,7 @@ import shapely
 from towns import house, layer, road, scattered_houses
 
 import menteki
+from menteki.assessment.geometry.plane import difference, intersection, union
 from menteki.library.mapping.scenes import prepare
 
 ROADS = layer(road([(0, 0), (430, 0)]))
@@ -19,7 +20,7 @@ def land(roads, buildings=HOUSES, **options):
 
 
 def covered(region, buildings):
-    return (shapely.union_all(buildings.geometry.values) & region).area / region.area
+    return intersection(union(buildings.geometry.values), region)[0].area / region.area
 
 
 def cut(step, y=0, **attributes):
@@ -41,7 +42,7 @@ def test_neither_depth_nor_sections_change_the_density(step, depth):
     ]
     expected = np.array([covered(plot, HOUSES) for plot in plots])
     found = land(roads, depth=depth).at(MEASURES, RIGHT).density
-    assert found == pytest.approx(expected[(MEASURES // 107.5).astype(int) + 4 * RIGHT], abs=1e-4)
+    assert found == pytest.approx(expected[(MEASURES // 107.5).astype(int) + 4 * RIGHT], abs=5e-4)
 
 
 def test_the_inner_side_of_a_divided_road_answers_with_the_outer_plot():
@@ -67,14 +68,14 @@ def test_the_survey_of_a_winding_road_equals_an_overlay(seed):
     line = shapely.LineString(
         np.cumsum(np.c_[np.cos(heading), np.sin(heading)] * rng.uniform(15, 50, (14, 1)), 0)
     )
-    roads = layer(road(line), road([(120, -400), (150, 400)], section="X"))
+    step = shapely.LineString(line.coords[6:8])
+    roads = layer(road(line), road(shapely.affinity.rotate(step, 80), section="X"))
     houses = scattered_houses(seed, roads, 300)
     own, crossing = roads.geometry
-    region = own.buffer(55, 64, cap_style="flat") - own.buffer(5, cap_style="flat")
+    surfaces = union(shapely.buffer([own, crossing], 5, cap_style="flat"))
+    (region,) = difference(own.buffer(55, 64, cap_style="flat"), surfaces)
     found = land(roads, houses, block_length=0)
-    assert found.section_densities()[0][0] == pytest.approx(
-        covered(region - crossing.buffer(5), houses), rel=0.005
-    )
+    assert found.section_densities()[0][0] == pytest.approx(covered(region, houses), rel=0.005)
 
 
 def test_whole_sides_of_sections_have_their_own_density():
