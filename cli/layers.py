@@ -19,7 +19,7 @@ from shapely.errors import GEOSException
 from ..common.errors import InputError
 from ..common.messages import tr
 from ..common.names import names_beside, short_names
-from ..inputs.sources.formats import OSM_SUFFIXES, zipped_file
+from ..inputs.sources.formats import OSM_SUFFIXES, own_features, zipped_file
 from ..inputs.sources.geopackage import read_rows
 from ..inputs.sources.gml import read_own_format
 from ..inputs.sources.rows import (
@@ -45,8 +45,7 @@ def read_layer(path: Path, layer: str | None, usual_name: str) -> pd.DataFrame:
 
     In a zip, `layer` may name a file.
     """
-    wanted = "zones" if usual_name == "zones" else "buildings"
-    if (own := read_own_format(path, wanted=wanted, member=layer)) is not None:
+    if (own := read_own_format(path, wanted=own_features(usual_name), member=layer)) is not None:
         return own
     address = str(path)
     if path.suffix.lower() == ".zip":

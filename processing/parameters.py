@@ -26,7 +26,11 @@ _GEOMETRY = {
     POLYGONS: _TYPES.TypeVectorPolygon,
 }
 # Closed lines from CAD, and a table with latitude and longitude.
-_ALSO = {"buildings": [_TYPES.TypeVectorLine], "measurements": [_TYPES.TypeVector]}
+_ALSO = {
+    "edges": [_TYPES.TypeVectorLine],
+    "buildings": [_TYPES.TypeVectorLine],
+    "measurements": [_TYPES.TypeVector],
+}
 _TABLE_FILES = "CSV, Excel (*.csv *.CSV *.tsv *.txt *.xlsx);;* (*.*)"
 _DOCUMENTS = {PAGE: "HTML files", WORKBOOK: "Excel files"}
 # Any field parameter takes an expression; for these the dialog offers the expression builder.

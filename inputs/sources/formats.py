@@ -21,6 +21,7 @@ _NAMESPACES = (b"www.opengis.net/citygml", b"fgd.gsi.go.jp/spec")
 _MEMBERS = {
     "buildings": re.compile(r"(-BldA-[^/]*\.xml|_bldg_[^/]*\.gml)$", re.IGNORECASE),
     "zones": re.compile(r"_urf_[^/]*\.gml$", re.IGNORECASE),
+    "edges": re.compile(r"(-RdEdg-[^/]*\.xml|_tran_[^/]*\.gml)$", re.IGNORECASE),
 }
 # The best first: a download often holds the same layer in several formats.
 _LAYER_SUFFIXES = (".gpkg", ".shp", ".fgb", ".geojson", ".tab", ".kml", ".dxf", ".gml", ".csv")
@@ -48,6 +49,11 @@ def is_own_format(path: Path, member: str | None = None) -> bool:
     return False
 
 
+def own_features(name: str) -> str:
+    """What the input of this name wants of such a file."""
+    return name if name in _MEMBERS else "buildings"
+
+
 def _has_namespace(head: bytes) -> bool:
     return any(namespace in head.replace(b"\0", b"") for namespace in _NAMESPACES)  # or UTF-16
 
@@ -69,7 +75,7 @@ def members(archive: zipfile.ZipFile, depth: int = 0) -> Iterator[Member]:
 
 
 def gml_members(archive: zipfile.ZipFile, wanted: str, member: str | None) -> Iterator[Member]:
-    """The one that is named, or else those that hold the buildings or the zones."""
+    """The one that is named, or else those that hold what is wanted."""
     for found in members(archive):
         named = member in (found[0], found[0].rpartition("/")[2])
         if named or (member is None and _MEMBERS[wanted].search(found[0])):

@@ -37,8 +37,14 @@ _ATTRIBUTES = {
     "Building": ("buildingID", "name", "class", "usage", "measuredHeight", "storeysAboveGround"),
     "UseDistrict": ("function",),
     "BldA": ("type", "name"),
+    "Road": ("function",),
+    "RdEdg": ("type",),
 }
-_FEATURES = {"buildings": ("Building", "BldA"), "zones": ("UseDistrict",)}
+_FEATURES = {
+    "buildings": ("Building", "BldA"),
+    "zones": ("UseDistrict",),
+    "edges": ("Road", "RdEdg"),
+}
 _NUMBERS = {"measuredHeight", "storeysAboveGround"}
 _OUTLINES = (  # the best first
     *("area", "lod0FootPrint", "lod0RoofEdge", "GroundSurface", "lod1Solid"),
@@ -57,7 +63,7 @@ def read_own_format(
 ) -> gpd.GeoDataFrame | None:
     """The file's buildings or zoning, numbered from 1; None for a file of any other format.
 
-    Of a zip, the `wanted` "buildings" (the default) or "zones" are read, or one `member`.
+    Of a zip, the `wanted` "buildings" (the default), "zones" or "edges" are read, or one `member`.
     """
     path = Path(path)
     if wanted is not None:
@@ -66,7 +72,7 @@ def read_own_format(
         return None
     runner = runner or Runner()
     frames: list[gpd.GeoDataFrame] = []
-    kinds = _FEATURES[wanted] if wanted else tuple(_ATTRIBUTES)
+    kinds = _FEATURES[wanted] if wanted else _FEATURES["buildings"] + _FEATURES["zones"]
     with _streams(path, wanted or "buildings", member) as (streams, size):
         done = 0
 
@@ -82,6 +88,14 @@ def read_own_format(
         raise InputError(
             tr(
                 "{file} holds no zoning (用途地域). Choose PLATEAU's urf file, or a zip with it.",
+                file=path.name,
+            )
+        )
+    if not frames and wanted == "edges":
+        raise InputError(
+            tr(
+                "{file} holds no road edges. Choose PLATEAU's tran file, or the RdEdg file of "
+                "基盤地図情報.",
                 file=path.name,
             )
         )
@@ -196,6 +210,10 @@ def _attributes(feature: Element) -> dict[str, Any]:
 
 
 def _outline(feature: Element, dimension: int) -> shapely.Geometry | None:
+    if _tag(feature) == "RdEdg":
+        numbers = " ".join(one.text or "" for one in feature.iterfind(".//{*}posList")).split()
+        points = np.array(numbers, dtype=float).reshape(-1, 2)
+        return shapely.LineString(points) if len(points) > 1 else None
     for name in _OUTLINES:
         faces = [
             _polygon(face, dimension)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...common.messages import Text
-from ...common.options import FILE, LINES, POLYGONS, TABLE, Input, Option
+from ...common.options import FILE, LINES, POLYGONS, Input, Option
 from ...inputs.fields import CENSUS_FIELDS, CENSUS_SPEEDS, ROAD_FIELDS
 from ..job import Job, Number, Output
 
@@ -115,7 +115,7 @@ PREPARE_ROADS = Job(
             },
         ),
         Input("buildings", Text("Building footprints"), POLYGONS),
-        Input("edges", Text("Road polygons or edge lines (道路縁)"), TABLE),
+        Input("edges", Text("Road polygons or edge lines (道路縁)"), POLYGONS),
     ),
     outputs=(
         Output(

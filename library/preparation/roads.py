@@ -30,6 +30,7 @@ from ..job import described
 from ..outcome import PreparedLayer, beside
 from .road_jobs import PREPARE_ROADS
 
+_UNDERGROUND = "トンネル内の道路"  # a type of edge line in 基盤地図情報
 _ESTIMATES = {
     "edges": Text("the road edges"),
     "buildings": Text("the building lines"),
@@ -126,7 +127,8 @@ def _near(layer: Layer, lines: np.ndarray, crs: CRS, notes: Notes) -> np.ndarray
         )
     elif (shapely.get_dimensions(shapes) == POLYGONS).all():
         shapes = valid_polygons(shapes, layer.label, notes, layer.frame.iloc[rows])
-    return shapes[pd.notna(shapes)]
+    kind = Table(layer.frame.iloc[rows], layer.label, {}, Notes()).texts("type")
+    return shapes[pd.notna(shapes) & (kind != _UNDERGROUND)]
 
 
 def _note_widths(table: Table, source: np.ndarray, about: pd.DataFrame) -> None:

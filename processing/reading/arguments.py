@@ -19,6 +19,7 @@ from ...common.errors import InputError
 from ...common.messages import tr
 from ...common.options import Input
 from ...common.runner import Runner
+from ...inputs.sources.formats import own_features
 from ...inputs.sources.gml import read_own_format
 from ...inputs.sources.rows import Rows, as_typed
 from ...inputs.tables.values import folded
@@ -107,7 +108,7 @@ class Arguments:
         if isinstance(given, TableFile):
             frame = self._table(one, given)
         elif isinstance(given, GmlFile):
-            wanted = "zones" if one.name == "zones" else "buildings"
+            wanted = own_features(one.name)
             frame = read_own_format(given.path, runner, wanted=wanted, member=given.member)
         else:
             frame, shown = self._layer(one, given, runner)

@@ -191,5 +191,9 @@
     <source>To correct the roads or to choose other settings, run the assessment on the prepared roads.</source>
     <translation>道路を修正する場合や別の設定を使う場合は、整備済みの道路を入力にして面的評価を実行してください。</translation>
   </message>
+  <message>
+    <source>{file} holds no road edges. Choose PLATEAU's tran file, or the RdEdg file of 基盤地図情報.</source>
+    <translation>{file} には道路縁がありません。PLATEAU の tran ファイルか、基盤地図情報の RdEdg ファイルを選んでください。</translation>
+  </message>
 </context>
 </TS>

@@ -2,11 +2,15 @@ import geopandas as gpd
 import numpy as np
 import pytest
 import shapely
+from pyproj import Transformer
+from running import read, run, saved
 from towns import CRS, house, layer
 
 from menteki import import_census, prepare_roads
+from menteki.cli.main import main
 
 TRAFFIC = {"light_d": 1000, "heavy_d": 100, "light_n": 200, "heavy_n": 20}
+GML = 'xmlns:gml="http://www.opengis.net/gml"'
 
 
 def line(start=0, end=400, y=0, **fields):
@@ -56,6 +60,44 @@ def test_edges_give_the_width_before_buildings_do(drawn):
     found = prepare_roads(roads, frontage(24, 0), drawn(street_with_a_junction(8))).output
     assert found.width.tolist() == [16] * 3
     assert set(found.width_src) == {"edges"}
+
+
+def positions(*points, height=""):
+    degrees = Transformer.from_crs(CRS, 6668, always_xy=True).itransform(points)
+    numbers = " ".join(f"{latitude} {longitude} {height}" for longitude, latitude in degrees)
+    return f"<gml:posList>{numbers}</gml:posList>"
+
+
+def base_map_edges():
+    edges = "".join(
+        '<RdEdg><loc><gml:Curve srsName="fguuid:jgd2011.bl"><gml:segments><gml:LineStringSegment>'
+        f"{positions((0, y), (400, y))}</gml:LineStringSegment></gml:segments></gml:Curve></loc>"
+        f"<type>{kind}</type></RdEdg>"
+        for y, kind in ((8, "真幅道路"), (-8, "真幅道路"), (3, "トンネル内の道路"))
+    )
+    return f'<Dataset xmlns="http://fgd.gsi.go.jp/spec/2008/FGD_GMLSchema" {GML}>{edges}</Dataset>'
+
+
+def plateau_roads():
+    ring = positions(*shapely.box(0, -8, 400, 8).exterior.coords, height="0")
+    return (
+        f'<CityModel xmlns="http://www.opengis.net/citygml/2.0" {GML} xmlns:tran="tran">'
+        '<gml:boundedBy><gml:Envelope srsName="http://www.opengis.net/def/crs/EPSG/0/6697"/>'
+        "</gml:boundedBy><cityObjectMember><tran:Road><tran:lod1MultiSurface><gml:MultiSurface>"
+        f"<gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>{ring}</gml:LinearRing>"
+        "</gml:exterior></gml:Polygon></gml:surfaceMember></gml:MultiSurface>"
+        "</tran:lod1MultiSurface></tran:Road></cityObjectMember></CityModel>"
+    )
+
+
+@pytest.mark.parametrize("text", [base_map_edges, plateau_roads])
+def test_both_front_ends_read_edges_as_they_are_published(qgis, tmp_path, text):
+    (edges := tmp_path / "edges.gml").write_text(text(), encoding="utf-8")
+    roads = saved(tmp_path, ROADS=layer(line()))["ROADS"]
+    run("prepareroads", ROADS=roads, EDGES=edges, OUTPUT=tmp_path / "qgis.shp")
+    main(["prepareroads", str(roads), "--edges", str(edges), "-o", str(tmp_path / "command.gpkg")])
+    for name in ("qgis.shp", "command.gpkg"):
+        assert read(tmp_path / name)[["width", "width_src"]].values.tolist() == [[16, "edges"]]
 
 
 @pytest.mark.parametrize("source", ["buildings", "edges"])
