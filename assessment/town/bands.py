@@ -4,17 +4,20 @@ from __future__ import annotations
 
 import numpy as np
 import pandas as pd
+import shapely
 
 from ...common.runner import Runner
 from ..geometry.arrays import batches, changes
-from .band_shapes import band_shapes, road_surfaces, without_roads
+from .band_shapes import Surfaces, band_shapes, road_surfaces, without_roads
 from .block_land import Cells, land_cells
 from .block_layout import SIDES
+from .coverage import Trapezoids
 from .plots import Stretches
 from .scene import Scene
 
 BAND_WIDTH = 10.0
 _PART_SIZE = 5000  # cells
+_FIELDS = ["block", "band_from", "band_to", "proximal", "geometry"]
 
 
 def band_edges(depth: float, proximal_depth: float = 0.0) -> np.ndarray:
@@ -38,24 +41,19 @@ def band_table(scene: Scene, runner: Runner) -> pd.DataFrame:
     stretches, block = _drawn_stretches(scene)
     cells = land_cells(segments, stretches, depth)
     block, limit = block[cells.stretch], segments.proximal_depth[cells.segment]
-    surfaces = road_surfaces(scene.network)
-
+    road, surfaces = segments.road[cells.segment], road_surfaces(scene.network)
+    index = shapely.STRtree(surfaces.shape)
     sizes = np.bincount(block)
     ends = np.append(0, np.cumsum(sizes))
     parts = [slice(ends[some.start], ends[some.stop]) for some in batches(sizes, _PART_SIZE)]
-    work = (
-        (
-            cells.take(rows),
-            block[rows],
-            limit[rows],
-            depth,
-            *surfaces.near(cells.take(rows), segments),
-        )
-        for rows in parts
-    )
-    found = list(runner.map(_bands, work, len(parts)))
-    names = ["block", "band_from", "band_to", "proximal", "geometry"]
-    table = pd.concat(found, ignore_index=True) if found else pd.DataFrame(columns=names)
+
+    def part(rows: slice) -> tuple:
+        some = cells.take(rows)
+        near = np.unique(index.query(Trapezoids.of(some).boxes())[1])
+        return some, block[rows], road[rows], limit[rows], depth, surfaces.take(near)
+
+    found = list(runner.map(_bands, map(part, parts), len(parts)))
+    table = pd.concat(found, ignore_index=True) if found else pd.DataFrame(columns=_FIELDS)
     number = table["block"].to_numpy(int)
     table.insert(0, "section", scene.network.sections[blocks.section[number]])
     table.insert(2, "side", np.array(SIDES, dtype=object)[blocks.side[number]])
@@ -78,23 +76,29 @@ def _drawn_stretches(scene: Scene) -> tuple[Stretches, np.ndarray]:
     ]
 
 
-def _bands(
-    part: tuple[Cells, np.ndarray, np.ndarray, float, np.ndarray, np.ndarray],
-) -> pd.DataFrame:
-    cells, block, limit, depth, *paved = part
+def _bands(part: tuple[Cells, np.ndarray, np.ndarray, np.ndarray, float, Surfaces]) -> pd.DataFrame:
+    cells, block, road, limit, depth, surfaces = part
     splitting = np.where(limit % BAND_WIDTH > 0, limit, 0)
     is_split = (np.bincount(block, splitting) > 0)[block]
-    tables = []
-    for rows, edges in (
-        (is_split, band_edges(depth, splitting.max())),
-        (~is_split, band_edges(depth)),
-    ):
-        some = cells.take(rows)
-        for inner, outer in zip(edges, edges[1:]):
-            # Where the number of lanes changes, a band has a proximal part and another.
-            group, shapes = band_shapes(some, 2 * block[rows] + (outer > limit[rows]), inner, outer)
-            columns = {"block": group // 2, "band_from": inner, "band_to": outer}
-            tables.append(pd.DataFrame({**columns, "proximal": group % 2 == 0, "geometry": shapes}))
-    table = pd.concat(tables).sort_values(["block", "band_from"], kind="stable")
-    kept, shapes = without_roads(table["geometry"].to_numpy(), table["block"].to_numpy(), *paved)
-    return table[kept].assign(geometry=shapes)
+    split, plain = (
+        set(zip(e, e[1:])) for e in (band_edges(depth, splitting.max()), band_edges(depth))
+    )
+    found = []
+    for inner, outer in split | plain:
+        rows = np.where(is_split, (inner, outer) in split, (inner, outer) in plain)
+        # Where the number of lanes changes, a band has a proximal part and another.
+        group, shapes = band_shapes(
+            cells.take(rows), (2 * block + (outer > limit))[rows], inner, outer
+        )
+        found.append((group, np.full(len(group), inner), np.full(len(group), outer), shapes))
+    group, inner, outer, shapes = (np.concatenate(column) for column in zip(*found))
+    order = np.lexsort((group, inner, group // 2))
+    number = group[order] // 2
+    # A block on one road cannot reach that road's surface.
+    own = np.full(block.max() + 1, -1)
+    own[block] = road
+    own[block[own[block] != road]] = -1
+    kept, shapes = without_roads(shapes[order], number, own[number], surfaces)
+    rows = order[kept]
+    columns = group[rows] // 2, inner[rows], outer[rows], group[rows] % 2 == 0, shapes
+    return pd.DataFrame(dict(zip(_FIELDS, columns)))
