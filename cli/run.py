@@ -11,7 +11,7 @@ from ..common.errors import InputError
 from ..common.files import Staging, with_companions
 from ..common.messages import tr
 from ..common.notes import Notes
-from ..common.options import ELEVATION, FILE, POINTS, TEXT, Input
+from ..common.options import ELEVATION, FILE, TEXT, Input
 from ..common.runner import Runner
 from ..library.job import ENDINGS, RASTER, Job, Output
 
@@ -105,8 +105,8 @@ class Run:
         path, layer = self._inputs[one.name].path, self._inputs[one.name].layer
         if one.kind in (FILE, ELEVATION):
             return path
-        drawn = one.kind == POINTS and path.with_suffix(".prj").exists()  # a CSV file with WKT
-        if one.kind in (TEXT, POINTS) and path.suffix.lower() in TABLE_SUFFIXES and not drawn:
+        drawn = one.kind != TEXT and path.with_suffix(".prj").exists()  # a CSV file with WKT
+        if one.may_be_table and path.suffix.lower() in TABLE_SUFFIXES and not drawn:
             return read_input_table(one, path, layer, values.get("fields", {}))
         usual = osm_layer(path, one.kind) or _USUAL_LAYERS.get(one.name, one.name)
         return read_layer(path, layer, usual)

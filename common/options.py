@@ -63,6 +63,11 @@ class Input:
     prefix: str = ""  # of those names, where other layers have such fields too
     parameter: str = ""  # in QGIS, unless that is the name in upper case
 
+    @property
+    def may_be_table(self) -> bool:
+        """Points may come with their coordinates in columns, and meshes with their codes."""
+        return self.kind in (TEXT, POINTS) or self.name == "households"
+
 
 Declaration = Union[Option, Input]
 

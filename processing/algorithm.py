@@ -17,7 +17,6 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..common.errors import Cancelled, InputError
 from ..common.messages import tr
-from ..common.options import POINTS, TEXT
 from ..common.resources import RESOURCES
 from ..library.job import GROUPS, Job
 from .dependencies import require_packages
@@ -68,7 +67,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def checkParameterValues(self, parameters: dict, context: Any) -> tuple[bool, str]:
         # QGIS would turn down a text file that it cannot open itself.
         for one in self.job.inputs:
-            if one.kind in (TEXT, POINTS) and table_file(parameters.get(key_of(one)), context):
+            if one.may_be_table and table_file(parameters.get(key_of(one)), context):
                 parameters = {**parameters, key_of(one): stand_in()}
         return super().checkParameterValues(parameters, context)
 

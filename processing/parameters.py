@@ -25,11 +25,12 @@ _GEOMETRY = {
     LINES: _TYPES.TypeVectorLine,
     POLYGONS: _TYPES.TypeVectorPolygon,
 }
-# Closed lines from CAD, and a table with latitude and longitude.
+# Closed lines from CAD, a table with latitude and longitude, and one of mesh codes.
 _ALSO = {
     "edges": [_TYPES.TypeVectorLine],
     "buildings": [_TYPES.TypeVectorLine],
     "measurements": [_TYPES.TypeVector],
+    "households": [_TYPES.TypeVector],
 }
 _TABLE_FILES = "CSV, Excel (*.csv *.CSV *.tsv *.txt *.xlsx);;* (*.*)"
 _DOCUMENTS = {PAGE: "HTML files", WORKBOOK: "Excel files"}

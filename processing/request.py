@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ..common.errors import InputError
-from ..common.options import ELEVATION, FILE, POINTS, POLYGONS, TEXT, Input, Option
+from ..common.options import ELEVATION, FILE, POLYGONS, Input, Option
 from ..inputs.sources.formats import osm_layer, zipped_file
 from ..library.job import Job
 from .compat import is_null
@@ -86,7 +86,7 @@ class Request:
             return elevation_file(value, context)
         if one.kind == FILE:
             return Path(self._ask("File", key, context))
-        if one.kind in (TEXT, POINTS) and (table := table_file(value, context)):
+        if one.may_be_table and (table := table_file(value, context)):
             misread = any("\ufffd" in column for column in chosen)
             return TableFile(*table, self._layer(one, context).fields().names() if misread else [])
         # Of a loaded layer the dialog offers all fields, and Menteki's reader knows only some.

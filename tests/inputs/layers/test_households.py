@@ -3,6 +3,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import shapely
+from front_ends import through_command, through_qgis
 from running import run, saved
 from towns import house, layer, road
 from validation import households as validation
@@ -117,6 +118,27 @@ def test_a_mesh_table_needs_no_outlines(code):
     table = pd.DataFrame(rows, columns=["KEY_CODE", "T009999001", "T009999007"])
     found = menteki.prepare_buildings(buildings, households=table).output
     assert found[["dwellings", "people"]].to_numpy().tolist() == [[41, 80]]
+
+
+@pytest.mark.parametrize("through", [through_qgis, through_command])
+def test_e_stats_files_are_read_as_downloaded(qgis, tmp_path, through):
+    (station,) = gpd.GeoSeries([shapely.Point(139.7671, 35.6812)], crs=6668).to_crs(6677)
+    given = saved(tmp_path, buildings=layer(block(station.x, station.y, floors=9)))
+    lines = [
+        "KEY_CODE,HTKSYORI,HTKSAKI,GASSAN,T001141001,T001141034",
+        ",,,,　人口（総数）,　世帯総数",
+    ]
+    lines += ["533946113,0,,,80,41", "533946221,2,533946222,,3,*", "533946222,1,,533946221,9,5"]
+    meshes, areas = tmp_path / "tblT001141H5339.txt", tmp_path / "r2ka13101.shp"
+    meshes.write_text("\r\n".join(lines), encoding="cp932")
+    values = {"KEY_CODE": "13101001001", "S_NAME": "丸の内一丁目", "SETAI": 41, "JINKO": 80}
+    outline = layer({**values, "geometry": station.buffer(50)}).to_crs(4612)
+    outline.to_file(areas, encoding="cp932")
+    areas.with_suffix(".cpg").unlink()
+    for households in (meshes, areas):
+        output = tmp_path / f"{households.stem}.gpkg"
+        through("preparebuildings", **given, households=households, output=output)
+        assert gpd.read_file(output)[["dwellings", "people"]].to_numpy().tolist() == [[41, 80]]
 
 
 def test_a_table_of_small_areas_asks_for_their_boundaries():
