@@ -13,6 +13,7 @@ from qgis.utils import isPluginLoaded
 
 from ..common.messages import tr
 from ..processing.algorithm import ICON
+from ..processing.styling.calculators import name_calculated
 from ..processing.styling.kinds import style_background, style_layer
 
 _TITLE = "&Menteki"
@@ -69,9 +70,7 @@ class Menu:
 
     def style_selected(self) -> None:
         layers = self.iface.layerTreeView().selectedLayers()
-        unknown = [
-            layer.name() for layer in layers if not (style_layer(layer) or style_background(layer))
-        ]
+        unknown = [layer.name() for layer in layers if not _styled(layer)]
         if unknown or not layers:
             message = tr("Select layers that Menteki made, or your buildings.")
             if unknown:
@@ -89,3 +88,7 @@ class Menu:
         import processing
 
         return processing
+
+
+def _styled(layer: Any) -> bool:
+    return style_layer(layer) | name_calculated(layer) or style_background(layer)

@@ -10,7 +10,7 @@ from qgis import core
 from ..common.messages import Text
 from ..common.options import ELEVATION, FILE, LINES, POINTS, POLYGONS, Declaration, Input, Option
 from ..library.job import ENDINGS, PAGE, RASTER, WORKBOOK, Job, Output, field_label
-from .reading.files import is_zip, own_format_file
+from .reading.files import holds_several, own_format_file
 
 LANGUAGE = Option(
     "language",
@@ -73,7 +73,7 @@ def _input(one: Input) -> Any:
 
     def is_acceptable(value: Any, context: Any = None) -> bool:
         """QGIS checks a file by opening it with GDAL, which would leave a .gfs file beside GML."""
-        own = is_zip(value) or (one.kind == POLYGONS and own_format_file(value, context))
+        own = holds_several(value) or (one.kind == POLYGONS and own_format_file(value, context))
         return bool(own) or usual.checkValueIsAcceptable(parameter, value, context)
 
     parameter.checkValueIsAcceptable = is_acceptable

@@ -16,11 +16,17 @@ from qgis.core import (
 
 from ..common.errors import InputError
 from ..common.options import ELEVATION, FILE, POLYGONS, Input, Option
-from ..inputs.sources.formats import osm_layer, zipped_file
 from ..library.job import Job
 from .compat import is_null
 from .parameters import LANGUAGE, key_of
-from .reading.files import elevation_file, is_part, is_zip, own_format_file, source_of, table_file
+from .reading.files import (
+    elevation_file,
+    inner_address,
+    is_part,
+    own_format_file,
+    source_of,
+    table_file,
+)
 from .reading.snapshot import Snapshot
 from .writing.destinations import check_destinations
 
@@ -103,12 +109,11 @@ class Request:
         return snapshot
 
     def _layer(self, one: Input, context: Any) -> QgsVectorLayer:
-        layer = source_of(self.parameters.get(key_of(one)), context)
-        if isinstance(layer, str):
-            if inner := osm_layer(Path(layer), one.kind):
-                layer = f"{layer}|layername={inner}"
-            elif is_zip(layer):
-                layer = zipped_file(Path(layer), None, one.name)
+        value = self.parameters.get(key_of(one))
+        if address := inner_address(value, one):
+            opened = QgsVectorLayer(address, Path(str(value)).stem, "ogr")
+            layer = context.temporaryLayerStore().addMapLayer(opened)
+        elif isinstance(layer := source_of(value, context), str):
             layer = QgsProcessingUtils.mapLayerFromString(layer, context)
         if not (isinstance(layer, QgsVectorLayer) and layer.isValid()):
             raise InputError(self._algorithm.invalidSourceError(self.parameters, key_of(one)))

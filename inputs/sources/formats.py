@@ -102,8 +102,9 @@ def zipped_file(path: Path, member: str | None, usual_name: str) -> str:
                 layers=", ".join(best[:10]) or "-",
             )
         )
-    address = path.resolve().as_posix()
-    for part in re.split(r"(?<=\.[zZ][iI][pP])/", (found or best)[0]):
+    first, *inner = re.split(r"(?<=\.[zZ][iI][pP])/", (found or best)[0])
+    address = f"/vsizip/{path.resolve().as_posix()}/{first}"
+    for part in inner:
         address = f"/vsizip/{{{address}}}/{part}"
     return address
 

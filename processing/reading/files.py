@@ -18,7 +18,14 @@ from qgis.core import (
 
 from ...common.errors import InputError
 from ...common.messages import tr
-from ...inputs.sources.formats import TABLE_SUFFIXES, is_own_format
+from ...common.options import Input
+from ...inputs.sources.formats import (
+    OSM_SUFFIXES,
+    TABLE_SUFFIXES,
+    is_own_format,
+    osm_layer,
+    zipped_file,
+)
 
 # With these the user has told QGIS how to read the file.
 _OWN_LAYOUT = ("useHeader=No", "type=regexp", "type=whitespace", "decimalPoint=")
@@ -52,9 +59,19 @@ def file_and_layer(source: QgsVectorLayer | str | None) -> tuple[Path | None, st
     return Path(parts["path"]) if parts.get("path") else None, parts.get("layerName") or None
 
 
-def is_zip(source: Any) -> bool:
-    """Whether it is the path of a whole zip, of which QGIS would take any layer or none."""
-    return isinstance(source, str) and source.lower().endswith(".zip") and Path(source).is_file()
+def holds_several(value: Any) -> bool:
+    """Whether it is the path of a zip or of OpenStreetMap, of which QGIS would take any layer."""
+    endings = (".zip", *OSM_SUFFIXES)
+    return isinstance(value, str) and value.lower().endswith(endings) and Path(value).is_file()
+
+
+def inner_address(value: Any, one: Input) -> str | None:
+    """Of the layer in such a file that suits the input."""
+    if not holds_several(value):
+        return None
+    if value.lower().endswith(".zip"):
+        return zipped_file(Path(value), None, one.name)
+    return f"{value}|layername={osm_layer(Path(value), one.kind) or 'points'}"
 
 
 def is_part(value: Any) -> bool:

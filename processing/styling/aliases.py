@@ -131,7 +131,7 @@ _ONE_DECIMAL = {"Precision": 1, "Min": -100.0, "Max": 100.0, "AllowNull": True}
 _LETTER, _NARROWEST, _PROSE = 8, 100, 700  # pixels
 
 
-def name_fields(layer: QgsVectorLayer, names: Names) -> None:
+def name_fields(layer: QgsVectorLayer, names: Names, values: Mapping[str, Names] = _VALUES) -> None:
     """Only the display changes: files and expressions keep the names and the codes."""
     for index, field in enumerate(layer.fields()):
         name = field.name().lower()
@@ -139,8 +139,8 @@ def name_fields(layer: QgsVectorLayer, names: Names) -> None:
             continue
         layer.setFieldAlias(index, str(names[name]))
         # Roads are the user's input, whose class may be written in several ways.
-        if name in _VALUES and names is not ROADS:
-            shown = [{str(label): value} for value, label in _VALUES[name].items()]
+        if name in values and names is not ROADS:
+            shown = [{str(label): value} for value, label in values[name].items()]
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", {"map": shown}))
         elif name in _PERCENTAGES:
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", _ONE_DECIMAL))

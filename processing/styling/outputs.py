@@ -18,6 +18,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
 from ..writing.destinations import destination_of
+from .calculators import name_calculated
 from .kinds import KINDS, kind_of, style_layer
 
 if TYPE_CHECKING:
@@ -40,6 +41,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         if style_layer(layer) and self.project is not None:
             self.loaded.append(layer.id())
             _stack(self.project, self.loaded)
+        name_calculated(layer)
 
 
 def style_outputs(run: Run) -> None:
@@ -100,7 +102,7 @@ def _style_of(path: Path) -> str | None:
     options = kind.LayerOptions()
     options.loadDefaultStyle, options.skipCrsValidation = False, True
     layer = kind(str(path), path.stem, provider, options)
-    if not (layer.isValid() and style_layer(layer)):
+    if not (layer.isValid() and (style_layer(layer) | name_calculated(layer))):
         return None
     parts, style = QgsMapLayer.StyleCategory, QDomDocument()
     wanted = parts.Symbology | parts.Labeling | parts.Fields | parts.Forms | parts.Rendering

@@ -95,5 +95,229 @@
     <source>{output} has characters that {encoding} lacks. Choose UTF-8 for it.</source>
     <translation>{output} には {encoding} で表せない文字があります。文字コードに UTF-8 を選んでください。</translation>
   </message>
+  <message>
+    <source>Why a value is missing</source>
+    <translation>値がない理由</translation>
+  </message>
+  <message>
+    <source>Caution</source>
+    <translation>注意</translation>
+  </message>
+  <message>
+    <source>LAeq so far (dB)</source>
+    <translation>その時点までの LAeq (dB)</translation>
+  </message>
+  <message>
+    <source>Share of the receivers (%)</source>
+    <translation>受音点の割合 (%)</translation>
+  </message>
+  <message>
+    <source>Kind of group</source>
+    <translation>車群の種類</translation>
+  </message>
+  <message>
+    <source>Vehicles in the group</source>
+    <translation>車群の台数</translation>
+  </message>
+  <message>
+    <source>Heavy vehicles in the group</source>
+    <translation>車群中の大型車の台数</translation>
+  </message>
+  <message>
+    <source>Events</source>
+    <translation>発生回数</translation>
+  </message>
+  <message>
+    <source>LAFmax with the other vehicles (dB)</source>
+    <translation>他の車両を含む LAFmax (dB)</translation>
+  </message>
+  <message>
+    <source>LAFmax less LAeq, at least (dB)</source>
+    <translation>LAFmax − LAeq の下限 (dB)</translation>
+  </message>
+  <message>
+    <source>LAFmax less LAeq, at most (dB)</source>
+    <translation>LAFmax − LAeq の上限 (dB)</translation>
+  </message>
+  <message>
+    <source>LA{percent} (dB)</source>
+    <translation>LA{percent} (dB)</translation>
+  </message>
+  <message>
+    <source>Runs of {count} heavy vehicles an hour</source>
+    <translation>大型車が {count} 台続く回数 (回/時)</translation>
+  </message>
+  <message>
+    <source>Time to measure for (s)</source>
+    <translation>必要な測定時間 (秒)</translation>
+  </message>
+  <message>
+    <source>LAeq, day less night (dB)</source>
+    <translation>LAeq の差: 昼間 − 夜間 (dB)</translation>
+  </message>
+  <message>
+    <source>LAeq, day less night, by equation 4.3 (dB)</source>
+    <translation>LAeq の差: 昼間 − 夜間、式 4.3 (dB)</translation>
+  </message>
+  <message>
+    <source>LAFmax, night less day (dB)</source>
+    <translation>LAFmax の差: 夜間 − 昼間 (dB)</translation>
+  </message>
+  <message>
+    <source>Why the comparison with the night is missing</source>
+    <translation>夜間と比較できない理由</translation>
+  </message>
+  <message>
+    <source>Equal spacing: {index} (dB)</source>
+    <translation>等間隔モデル: {index} (dB)</translation>
+  </message>
+  <message>
+    <source>RLS-90: mean level at 25 m (dB)</source>
+    <translation>RLS-90: 25 m 地点の平均レベル (dB)</translation>
+  </message>
+  <message>
+    <source>MITHRA: power per metre (dB)</source>
+    <translation>MITHRA: 1 m あたりのパワーレベル (dB)</translation>
+  </message>
+  <message>
+    <source>Leq from {levels}, normal distribution (dB)</source>
+    <translation>{levels} からの Leq、正規分布 (dB)</translation>
+  </message>
+  <message>
+    <source>Leq by regression on {level} (dB)</source>
+    <translation>{level} の回帰式による Leq (dB)</translation>
+  </message>
+  <message>
+    <source>Leq, Weibull distribution (dB)</source>
+    <translation>ワイブル分布による Leq (dB)</translation>
+  </message>
+  <message>
+    <source>Leq, Weibull distribution integrated in full (dB)</source>
+    <translation>ワイブル分布の全積分による Leq (dB)</translation>
+  </message>
+  <message>
+    <source>Weibull shape m</source>
+    <translation>ワイブル分布の形状母数 m</translation>
+  </message>
+  <message>
+    <source>Weibull scale η</source>
+    <translation>ワイブル分布の尺度母数 η</translation>
+  </message>
+  <message>
+    <source>LAE from the passing time (dB)</source>
+    <translation>通過時間による LAE (dB)</translation>
+  </message>
+  <message>
+    <source>LAE from the line source (dB)</source>
+    <translation>線音源モデルによる LAE (dB)</translation>
+  </message>
+  <message>
+    <source>Leq,24h from the line source (dB)</source>
+    <translation>線音源モデルによる Leq,24h (dB)</translation>
+  </message>
+  <message>
+    <source>Leq,24h from the passing time (dB)</source>
+    <translation>通過時間による Leq,24h (dB)</translation>
+  </message>
+  <message>
+    <source>Mean of the peaks, as used (dB)</source>
+    <translation>計算に使ったピークレベルの平均 (dB)</translation>
+  </message>
+  <message>
+    <source>Number of peaks</source>
+    <translation>ピークの数</translation>
+  </message>
+  <message>
+    <source>Mean of the peaks at the other distance (dB)</source>
+    <translation>予測距離でのピークレベルの平均 (dB)</translation>
+  </message>
+  <message>
+    <source>Leq,24h at the other distance (dB)</source>
+    <translation>予測距離での Leq,24h (dB)</translation>
+  </message>
+  <message>
+    <source>Leq,24h of the whole site (dB)</source>
+    <translation>地点全体の Leq,24h (dB)</translation>
+  </message>
+  <message>
+    <source>LAeq over 24 hours (dB)</source>
+    <translation>24時間の LAeq (dB)</translation>
+  </message>
+  <message>
+    <source>Events, {hours} h</source>
+    <translation>発生回数（{hours} 時）</translation>
+  </message>
+  <message>
+    <source>Events without a level</source>
+    <translation>レベルのない回数</translation>
+  </message>
+  <message>
+    <source>First date</source>
+    <translation>初日</translation>
+  </message>
+  <message>
+    <source>Last date</source>
+    <translation>最終日</translation>
+  </message>
+  <message>
+    <source>Days measured</source>
+    <translation>測定日数</translation>
+  </message>
+  <message>
+    <source>Standard value (dB)</source>
+    <translation>基準値 (dB)</translation>
+  </message>
+  <message>
+    <source>LAeq over the measured seconds (dB)</source>
+    <translation>実測時間で平均した LAeq (dB)</translation>
+  </message>
+  <message>
+    <source>Share measured (%)</source>
+    <translation>測定率 (%)</translation>
+  </message>
+  <message>
+    <source>Length of time (s)</source>
+    <translation>時間の長さ (秒)</translation>
+  </message>
+  <message>
+    <source>Hours with a record</source>
+    <translation>記録のある時間数</translation>
+  </message>
+  <message>
+    <source>Share measured, day (%)</source>
+    <translation>昼間の測定率 (%)</translation>
+  </message>
+  <message>
+    <source>Share measured, night (%)</source>
+    <translation>夜間の測定率 (%)</translation>
+  </message>
+  <message>
+    <source>Hours with a record, day</source>
+    <translation>昼間の記録のある時間数</translation>
+  </message>
+  <message>
+    <source>Hours with a record, night</source>
+    <translation>夜間の記録のある時間数</translation>
+  </message>
+  <message>
+    <source>Length of a record (s)</source>
+    <translation>1記録の長さ (秒)</translation>
+  </message>
+  <message>
+    <source>Meets the standard</source>
+    <translation>基準値以下</translation>
+  </message>
+  <message>
+    <source>Exceeds the standard</source>
+    <translation>基準値超過</translation>
+  </message>
+  <message>
+    <source>One hour</source>
+    <translation>1時間</translation>
+  </message>
+  <message>
+    <source>24 hours</source>
+    <translation>24時間</translation>
+  </message>
 </context>
 </TS>

@@ -2,6 +2,7 @@ import itertools
 
 import numpy as np
 import openpyxl
+import pandas as pd
 import pytest
 import shapely
 from qgis.core import (
@@ -21,6 +22,7 @@ from qgis.core import (
 from running import Log, read, run, saved
 from towns import estate, house, layer, road
 
+from menteki.library.job import all_jobs
 from menteki.processing.styling.kinds import style_layer
 from menteki.reports.elements import legends
 
@@ -221,3 +223,18 @@ def test_colour_blind_readers_can_tell_the_classes_apart(vision):
     for scale in ("level", "density"):
         lightness = [cielab(step.colour, vision)[0] for step in legends.steps(scale)]
         assert np.diff(lightness).max() < -3
+
+
+@pytest.mark.parametrize("key", [k for k, job in all_jobs().items() if job.group == "calculators"])
+def test_every_field_of_a_calculator_has_an_alias(tmp_path, key):
+    row = {"volume": 400, "heavy_pct": 20, "speed": 90, "dist": 25, "volume_n": 200, "lae": 80}
+    row |= {"heavy_pc_n": 30, "speed_n": 90, "l5": 75, "l50": 65, "l95": 55, "laeq": 70}
+    row |= {"peaks": "78 80", "cars": 8, "trains": 99, "site": "a", "to_dist": 50}
+    table = pd.DataFrame([{**row, "time": f"2024/4/1 7:{m}0"} for m in (0, 1, 2, 5)])
+    table.to_csv(tmp_path / "in.csv", index=False)
+    job = all_jobs()[key]
+    outputs = [output.name.upper() for output in job.outputs if output.name != "report"]
+    for made in loaded(key, outputs, INPUT=tmp_path / "in.csv", TRIALS=2, DURATION=60):
+        own = list(table) if job.outputs[0].beside else []
+        bare = [field.name() for field in made.fields() if not field.alias()]
+        assert [name for name in bare if name not in own and not name.endswith("_in")] == []
