@@ -98,7 +98,8 @@ def without_roads(
     other = surfaces.road[surface] != road[row]
     row, surface = row[other], surface[other]
     shapely.prepare(shapes[row])
-    meets = shapely.intersects(shapes[row], surfaces.shape[surface])
+    with np.errstate(all="ignore"):
+        meets = shapely.intersects(shapes[row], surfaces.shape[surface])
     shapely.destroy_prepared(shapes)
     row, surface = row[meets], surface[meets]
     paved = np.full(len(shapes), None)
@@ -109,9 +110,8 @@ def without_roads(
 
     parts, row = shapely.get_parts(shapes, return_index=True)
     large = shapely.area(parts) >= _SLIVER
-    return np.unique(row[large]), shapely.multipolygons(
-        parts[large], indices=run_numbers(row[large])
-    )
+    parts, row = parts[large], row[large]
+    return np.unique(row), shapely.multipolygons(parts, indices=run_numbers(row))
 
 
 def road_surfaces(network: Network) -> Surfaces:

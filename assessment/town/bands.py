@@ -17,7 +17,7 @@ from .scene import Scene
 
 BAND_WIDTH = 10.0
 _PART_SIZE = 5000  # cells
-_FIELDS = ["block", "band_from", "band_to", "proximal", "geometry"]
+_FIELDS = ["section", "block", "side", "band_from", "band_to", "proximal", "density", "geometry"]
 
 
 def band_edges(depth: float, proximal_depth: float = 0.0) -> np.ndarray:
@@ -36,9 +36,16 @@ def band_of(distance: np.ndarray, proximal_depth: np.ndarray, depth: float) -> n
 
 
 def band_table(scene: Scene, runner: Runner) -> pd.DataFrame:
-    """A polygon for each block and band, with the fields of the BLOCKS output."""
+    """A polygon for each assessed block and band, with the fields of the BLOCKS output."""
+    return bands_along(scene, scene.land.kerbs.assessed, runner)
+
+
+def bands_along(scene: Scene, chosen: np.ndarray, runner: Runner) -> pd.DataFrame:
+    """The same along the `chosen` kerbs."""
     segments, blocks, depth = scene.network.segments, scene.land.blocks, scene.settings.depth
-    stretches, block = _drawn_stretches(scene)
+    if not (chosen & scene.land.kerbs.drawn).any():
+        return pd.DataFrame(columns=_FIELDS).astype({"block": int})
+    stretches, block = _drawn_stretches(scene, chosen)
     cells = land_cells(segments, stretches, depth)
     block, limit = block[cells.stretch], segments.proximal_depth[cells.segment]
     road, surfaces = segments.road[cells.segment], road_surfaces(scene.network)
@@ -52,28 +59,27 @@ def band_table(scene: Scene, runner: Runner) -> pd.DataFrame:
         near = np.unique(index.query(Trapezoids.of(some).boxes())[1])
         return some, block[rows], road[rows], limit[rows], depth, surfaces.take(near)
 
-    found = list(runner.map(_bands, map(part, parts), len(parts)))
-    table = pd.concat(found, ignore_index=True) if found else pd.DataFrame(columns=_FIELDS)
+    table = pd.concat(runner.map(_bands, map(part, parts), len(parts)), ignore_index=True)
     number = table["block"].to_numpy(int)
-    table.insert(0, "section", scene.network.sections[blocks.section[number]])
-    table.insert(2, "side", np.array(SIDES, dtype=object)[blocks.side[number]])
-    table.insert(6, "density", blocks.density[number])
-    table["block"] = number + 1
-    return table
+    return table.assign(
+        section=scene.network.sections[blocks.section[number]],
+        block=number + 1,
+        side=np.array(SIDES, dtype=object)[blocks.side[number]],
+        density=blocks.density[number],
+    )[_FIELDS]
 
 
-def _drawn_stretches(scene: Scene) -> tuple[Stretches, np.ndarray]:
+def _drawn_stretches(scene: Scene, chosen: np.ndarray) -> tuple[Stretches, np.ndarray]:
     """The unbroken lengths of kerb of each block in turn, and their blocks."""
-    rows = np.flatnonzero(scene.land.kerbs.drawn)
+    rows = np.flatnonzero(scene.land.kerbs.drawn & chosen)
     kerbs = scene.land.kerbs.take(rows)
     road = scene.network.segments.road[kerbs.segment]
     first = np.flatnonzero(changes(kerbs.block, road, kerbs.right, rows - np.arange(len(rows))))
     start = (kerbs.place - kerbs.right * scene.land.right_offset)[first]
     end = start + np.add.reduceat(kerbs.length, first)
     order = np.argsort(kerbs.block[first], kind="stable")
-    return Stretches(road[first], kerbs.right[first], start, end).take(order), kerbs.block[
-        first[order]
-    ]
+    stretches = Stretches(road[first], kerbs.right[first], start, end)
+    return stretches.take(order), kerbs.block[first[order]]
 
 
 def _bands(part: tuple[Cells, np.ndarray, np.ndarray, np.ndarray, float, Surfaces]) -> pd.DataFrame:
@@ -87,9 +93,8 @@ def _bands(part: tuple[Cells, np.ndarray, np.ndarray, np.ndarray, float, Surface
     for inner, outer in split | plain:
         rows = np.where(is_split, (inner, outer) in split, (inner, outer) in plain)
         # Where the number of lanes changes, a band has a proximal part and another.
-        group, shapes = band_shapes(
-            cells.take(rows), (2 * block + (outer > limit))[rows], inner, outer
-        )
+        group = 2 * block + (outer > limit)
+        group, shapes = band_shapes(cells.take(rows), group[rows], inner, outer)
         found.append((group, np.full(len(group), inner), np.full(len(group), outer), shapes))
     group, inner, outer, shapes = (np.concatenate(column) for column in zip(*found))
     order = np.lexsort((group, inner, group // 2))
@@ -100,5 +105,5 @@ def _bands(part: tuple[Cells, np.ndarray, np.ndarray, np.ndarray, float, Surface
     own[block[own[block] != road]] = -1
     kept, shapes = without_roads(shapes[order], number, own[number], surfaces)
     rows = order[kept]
-    columns = group[rows] // 2, inner[rows], outer[rows], group[rows] % 2 == 0, shapes
-    return pd.DataFrame(dict(zip(_FIELDS, columns)))
+    limits = {"band_from": inner[rows], "band_to": outer[rows], "proximal": group[rows] % 2 == 0}
+    return pd.DataFrame({"block": number[kept], **limits, "geometry": shapes})

@@ -31,6 +31,7 @@ class Kerbs(Columns):
     plot: np.ndarray
     block: np.ndarray
     drawn: np.ndarray
+    assessed: np.ndarray
 
 
 def lay_out_blocks(
@@ -68,7 +69,9 @@ def lay_out_blocks(
     rows = rows[np.isin(section[rows], section[lost])]
     xy = segments.position(measure) + stations.left[station] * (reach * (1 - 2 * right))[:, None]
     block[lost] = block[_nearest_in_section(xy, section, lost, rows)]
-    return Kerbs(place, length, right > 0, segment, plot, block, drawn), section[first], side[first]
+    assessed = getattr(segments, "assessed", segments.length > 0)[segment]
+    kerbs = Kerbs(place, length, right > 0, segment, plot, block, drawn, assessed)
+    return kerbs, section[first], side[first]
 
 
 def _nearest_in_section(

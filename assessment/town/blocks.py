@@ -84,14 +84,9 @@ def survey_land(network: Network, buildings: Buildings, settings: Settings, runn
         density, roof_height = (values[kerbs.block] for values in _density_and_height(sums))
     of_blocks = np.zeros(len(section))
     of_blocks[kerbs.block[kerbs.drawn]] = density[kerbs.drawn]
-    kerbs = replace(kerbs, drawn=kerbs.drawn & _assessed(segments)[kerbs.segment])
-    area = group_sum(kerbs.block, shares[:, 0] * kerbs.drawn, len(section))
+    area = group_sum(kerbs.block, shares[:, 0] * kerbs.assessed, len(section))
     built = Built(kerbs.block, density, roof_height)
     return Land(Blocks(section, side, area, of_blocks), kerbs, built, right_offset(segments))
-
-
-def _assessed(segments: Segments) -> np.ndarray:
-    return getattr(segments, "assessed", np.ones(len(segments), dtype=bool))
 
 
 def _density_and_height(sums: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

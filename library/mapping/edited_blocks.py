@@ -10,7 +10,7 @@ import shapely
 
 from ...assessment.geometry.arrays import best_rows
 from ...assessment.settings import SURVEY_DEPTH
-from ...assessment.town.bands import band_table
+from ...assessment.town.bands import bands_along
 from ...assessment.town.scene import Scene
 from ...common.errors import InputError
 from ...common.messages import Text, tr
@@ -24,7 +24,10 @@ _SAME_DENSITY = 1e-4
 def with_densities(scene: Scene, given: pd.DataFrame, notes: Notes, runner: Runner) -> Scene:
     """Each block takes the density of the polygon of its section that lies at its front."""
     _refuse_other_roads(scene, given)
-    own = band_table(scene, runner)
+    # As in BLOCKS, and with the blocks that are not assessed: their roads are heard too.
+    kerbs = scene.land.kerbs
+    shown = np.bincount(kerbs.block, kerbs.assessed & kerbs.drawn)[kerbs.block] > 0
+    own = bands_along(scene, kerbs.assessed | ~shown, runner)
     fronts = own.drop_duplicates("block")
     front, row = _polygons_at(fronts, given)
     block, density = fronts["block"].to_numpy()[front] - 1, given["density"].to_numpy()[row]

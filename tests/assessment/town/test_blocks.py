@@ -4,6 +4,7 @@ import shapely
 from towns import house, layer, road, scattered_houses
 
 import menteki
+from menteki.assessment.geometry.plane import union
 
 STREET = [(0, 0), (300, 0)]
 
@@ -76,3 +77,25 @@ def test_the_blocks_of_a_section_cover_its_land_once(line):
     inside = result.receivers[~result.receivers["flags"].str.contains("past_end|on_road")]
     bands = result.blocks.dissolve("band_from").geometry
     assert shapely.distance(inside.geometry.values, bands[inside.band_from].values).max() < 0.5
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_bands_of_a_winding_road_lie_at_their_distance_and_never_overlap(seed):
+    rng = np.random.default_rng(seed)
+    heading = np.cumsum(rng.uniform(-0.8, 0.8, 25))
+    steps = np.c_[np.cos(heading), np.sin(heading)] * rng.uniform(3, 40, (25, 1))
+    line = shapely.LineString(np.cumsum(np.r_[[(-300, 0), (300, 0)], steps], 0))
+    found = blocks([road(line)], house(-50, 20))
+    assert found.is_valid.all()
+    assert union(found.geometry.values).area == pytest.approx(found.area.sum(), rel=0.002)
+    # Near its end the road has no land, though that may be the nearest.
+    inside = found.representative_point()
+    right = (inside.distance(line) - 5).between(found.band_from - 0.1, found.band_to + 0.1)
+    assert right[shapely.line_locate_point(line, inside.values) < line.length].all()
+
+
+def test_a_band_has_two_parts_where_the_number_of_lanes_changes():
+    roads = [road([(0, 0), (40, 0)], lanes=2), road([(40, 0), (100, 0)], lanes=4)]
+    band = blocks(roads).query("block == 1 and band_from == 15")
+    assert band.proximal.tolist() == [True, False]
+    assert band.area.tolist() == pytest.approx([300, 200])

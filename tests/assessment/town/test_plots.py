@@ -1,5 +1,7 @@
 """The density belongs to the place."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import shapely
@@ -7,6 +9,7 @@ from towns import house, layer, road, scattered_houses
 
 import menteki
 from menteki.assessment.geometry.plane import difference, intersection, union
+from menteki.assessment.town.bands import band_table
 from menteki.library.mapping.scenes import prepare
 
 ROADS = layer(road([(0, 0), (430, 0)]))
@@ -107,3 +110,11 @@ def test_an_edit_that_no_block_takes_is_reported():
     edited = blocks.query("block == 1").assign(density=0.9)
     notes = prepare(ROADS, HOUSES, blocks=edited, block_length=0).notes
     assert any("densities not used" in str(note) for note in notes)
+
+
+def test_only_assessed_kerbs_are_drawn():
+    scene = prepare(layer(*cut(170)), HOUSES).scene
+    kerbs, first = scene.land.kerbs, scene.network.segments.section == 0
+    some = replace(scene.land, kerbs=replace(kerbs, assessed=first[kerbs.segment]))
+    drawn, whole = (band_table(s, menteki.Runner()) for s in (replace(scene, land=some), scene))
+    assert drawn.equals(whole[whole.section == "0 0"])
