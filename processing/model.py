@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingModelAlgorithm
+import os
+from typing import Any
+
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingModelChildParameterSource
 from qgis.PyQt.QtGui import QIcon
 
 from ..common.messages import Text, tr
 from ..common.resources import RESOURCES
-from ..library.job import GROUPS
+from ..library.job import GROUPS, all_jobs
 from .algorithm import ICON
+from .parameters import parameters_of
+from .reading.files import stand_in
 
 _GROUP = "assessment"
 _MANUAL = (
@@ -32,17 +37,55 @@ class FromDownloads(QgsProcessingModelAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self.fromFile(str(RESOURCES / "models" / "from_downloads.model3"))
-        self._label_as_the_steps_do()
+        # The steps' own parameters are translated, and know which files to accept.
+        jobs = all_jobs()
+        own = {
+            f"{step}:{one.name()}": one
+            for step, child in self.childAlgorithms().items()
+            for one in parameters_of(jobs[child.algorithmId().partition(":")[2]])
+        }
+        for name in [one.name() for one in self.parameterDefinitions() if not one.isDestination()]:
+            one = own[f"{self._steps_taking(name)[0]}:{name}"]
+            one.setFlags(self.parameterDefinition(name).flags())
+            self.updateModelParameter(one)
+        self.updateDestinationParameters()
+        for one in (*self.destinationParameterDefinitions(), *self.outputDefinitions()):
+            one.setDescription(own[one.name()].description())
 
-    def _label_as_the_steps_do(self) -> None:
-        labels = {}
-        for step, child in self.childAlgorithms().items():
-            for own in child.algorithm().parameterDefinitions():
-                labels[f"{step}:{own.name()}"] = own.description()
-                for source in child.parameterSources().get(own.name(), ()):
-                    labels[source.parameterName()] = own.description()
-        for one in (*self.parameterDefinitions(), *self.outputDefinitions()):
-            one.setDescription(labels.get(one.name(), one.description()))
+    def _steps_taking(self, name: str) -> list[str]:
+        return [
+            step
+            for step, child in self.childAlgorithms().items()
+            if any(one.parameterName() == name for one in child.parameterSources().get(name, ()))
+        ]
+
+    def _files(self, parameters: dict) -> dict[str, str]:
+        """QGIS would open these layers itself: it fails on some that the steps can read, takes
+        the wrong layer of others, and leaves a .gfs file beside GML."""
+        layers = [one.name() for one in self.parameterDefinitions() if one.type() == "source"]
+        given = {name: parameters.get(name) for name in layers}
+        return {k: v for k, v in given.items() if isinstance(v, str) and os.path.isfile(v)}
+
+    def checkParameterValues(self, parameters: dict, context: Any) -> tuple[bool, str]:
+        stand_ins = {name: stand_in() for name in self._files(parameters)}
+        return super().checkParameterValues({**parameters, **stand_ins}, context)
+
+    def prepareAlgorithm(self, parameters: dict, context: Any, feedback: Any) -> bool:
+        """Hands files straight to the steps. Each run has its own copy of the model."""
+        for name, path in self._files(parameters).items():
+            fixed = [QgsProcessingModelChildParameterSource.fromStaticValue(path)]
+            for step in self._steps_taking(name):
+                self.childAlgorithm(step).addParameterSources(name, fixed)
+            self.removeModelParameter(name)
+        return True
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict:
+        """A model calls the layers that it loads OUTPUT and so on."""
+        labels = {o.name().partition(":")[2]: o.description() for o in self.outputDefinitions()}
+        for layer in context.layersToLoadOnCompletion():
+            details = context.layerToLoadOnCompletionDetails(layer)
+            details.name = labels.get(details.name, details.name)
+        return {}
 
     def name(self) -> str:
         return "fromdownloads"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from typing import Any
 
@@ -76,7 +77,13 @@ def _input(one: Input) -> Any:
         own = holds_several(value) or (one.kind == POLYGONS and own_format_file(value, context))
         return bool(own) or usual.checkValueIsAcceptable(parameter, value, context)
 
-    parameter.checkValueIsAcceptable = is_acceptable
+    def as_python(value: Any, context: Any) -> str:
+        """QGIS also opens a file to write its name into the log of a dialog or a model."""
+        if isinstance(value, str) and os.path.isfile(value):
+            return core.QgsProcessingUtils.stringToPythonLiteral(value)
+        return usual.valueAsPythonString(parameter, value, context)
+
+    parameter.checkValueIsAcceptable, parameter.valueAsPythonString = is_acceptable, as_python
     return parameter
 
 
