@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import argparse
 import contextlib
+import gc
 import json
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -73,8 +74,23 @@ def main(argv: Sequence[str] | None = None) -> int:
     return run.exit_code
 
 
+@contextlib.contextmanager
+def _tuned() -> Iterator[None]:
+    """The command has its process to itself, which neither the plugin nor the library has."""
+    interval, thresholds = sys.getswitchinterval(), gc.get_threshold()
+    # A thread back from numpy waits this long for the lock; Python's 5 ms would leave a core idle.
+    sys.setswitchinterval(0.0002)
+    # A town's thousands of short-lived shapes would set off collections, which halt every thread.
+    gc.set_threshold(100_000)
+    try:
+        yield
+    finally:
+        sys.setswitchinterval(interval)
+        gc.set_threshold(*thresholds)
+
+
 def _carry_out(arguments: argparse.Namespace) -> Run:
-    with contextlib.ExitStack() as stack:
+    with contextlib.ExitStack() as stack, _tuned():
         bar = stack.enter_context(ProgressBar(arguments.command, shown=not arguments.quiet))
         workers, executor = getattr(arguments, "workers", 0), None
         if address := getattr(arguments, "scheduler", None):

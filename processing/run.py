@@ -7,6 +7,9 @@ import contextlib
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+import shapely
+
 from ..common import messages
 from ..common.errors import InputError
 from ..common.files import replacing, try_destination
@@ -22,6 +25,7 @@ from .writing.features import NewLayer, layer_beside, layer_of
 from .writing.layers import LayerWriter
 
 _WKB_TYPES = {POINTS: "Point", LINES: "LineString", POLYGONS: "Polygon"}
+_MULTIPART = int(shapely.GeometryType.MULTIPOINT)  # the first such type
 
 
 class Run:
@@ -98,7 +102,8 @@ class Run:
             frame = beside(arguments.frames[output.beside], frame, renewed)
         if "geometry" not in frame:
             return layer_of(frame)
-        found = frame.geom_type.dropna()
-        kind = _WKB_TYPES.get(output.kind) or found.iloc[0].removeprefix("Multi")
-        several = found.str.startswith("Multi").any() if len(found) else output.kind == POLYGONS
+        types = shapely.get_type_id(np.asarray(frame["geometry"]))
+        first = frame["geometry"].iloc[np.argmax(types >= 0)] if (types >= 0).any() else None
+        kind = _WKB_TYPES.get(output.kind) or first.geom_type.removeprefix("Multi")  # type: ignore[union-attr]
+        several = (types >= _MULTIPART).any() if first is not None else output.kind == POLYGONS
         return layer_of(frame, f"Multi{kind}" if several else kind, arguments.crs_of(frame))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import itertools
 import sqlite3
 from pathlib import Path
 
@@ -45,18 +46,19 @@ def _rows(
     wanted = ", ".join(map(quoted, (keys[0], geometry, *names)))
     query = f"SELECT {wanted} FROM {quoted(table)}"  # nosec B608
     outside = f"SELECT id FROM {index} WHERE maxx < ? OR maxy < ? OR minx > ? OR miny > ?"  # nosec B608
-    rows = []
+    # Flat: a tuple kept for each row would keep the garbage collector busy.
+    cells, width, flat = [], len(names) + 2, itertools.chain.from_iterable
     if window:
-        rows = database.execute(f"{query} WHERE {key} NOT IN ({outside})", window).fetchall()
-    if not any(row[1] for row in rows):  # all of it, so that the error can say what is wrong
-        rows = database.execute(query).fetchall()
-    if not rows:
+        cells = list(flat(database.execute(f"{query} WHERE {key} NOT IN ({outside})", window)))
+    if not any(cells[1::width]):  # all of it, so that the error can say what is wrong
+        cells = list(flat(database.execute(query)))
+    if not cells:
         return None
-    ids, blobs, *columns = zip(*rows)
+    ids, blobs, *columns = (cells[place::width] for place in range(width))
     for place in (place for place, name in enumerate(names) if types[name].upper() == "BOOLEAN"):
-        columns[place] = tuple(cell if cell is None else bool(cell) for cell in columns[place])
+        columns[place] = [cell if cell is None else bool(cell) for cell in columns[place]]
     wkb = [blob[_HEADER_LENGTHS[blob[3]] :] if blob else b"" for blob in blobs]
-    return Rows(list(ids), wkb, names, columns)
+    return Rows(ids, wkb, names, columns)
 
 
 def quoted(name: str) -> str:

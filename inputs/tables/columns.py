@@ -6,7 +6,7 @@ import difflib
 import re
 from collections import Counter
 from collections.abc import Iterable
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from ...common.tables import resource_table
@@ -25,10 +25,12 @@ _COPY = re.compile(r"([_#]?\d+|_x|_y|_left|_right)$")  # as joins mark a name th
 _TOO_COMMON = {"name", "year", "route", "site", "time", "-"}  # to suspect a column that ends so
 
 
+@lru_cache(4096, typed=True)
 def without_unit(name: Any) -> str:
     return _UNIT.sub("", folded(name) or "")
 
 
+@lru_cache(4096, typed=True)
 def name_key(name: Any) -> str:
     """What is left of a column name when spelling is set aside.
 

@@ -1,12 +1,17 @@
-"""A frame's columns as plain values."""
+"""A frame's columns as plain values, and as rows of SQL."""
 
 from __future__ import annotations
 
+import sqlite3
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
+from ...inputs.sources.geopackage import quoted
+
 _KINDS = {"boolean": "b", "integer": "i", "floating": "f", "mixed-integer-float": "f"}
+_MOST_VALUES = 999  # in one statement, in an older SQLite
 _TYPES = {"b": bool, "i": int, "f": float, "s": str}
 
 
@@ -25,3 +30,13 @@ def plain_cells(column: pd.Series, null: Any = None) -> list:
         values[~missing] = list(map(_TYPES[column_kind(column)], values[~missing]))
     values[missing] = null
     return values.tolist()
+
+
+def insert(database: sqlite3.Connection, name: str, columns: list[np.ndarray]) -> None:
+    """Many rows a statement, and only their cells as Python objects at a time."""
+    rows, marks = max(_MOST_VALUES // len(columns), 1), f"({','.join('?' * len(columns))})"
+    for start in range(0, len(columns[0]), 100 * rows):
+        block = np.stack([c[start : start + 100 * rows].astype(object) for c in columns], axis=1)
+        for part in np.split(block, range(rows, len(block), rows)):
+            statement = f"INSERT INTO {quoted(name)} VALUES {','.join([marks] * len(part))}"  # nosec B608
+            database.execute(statement, part.ravel().tolist())

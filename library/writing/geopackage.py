@@ -16,7 +16,7 @@ from pyproj import CRS
 
 from ...common.names import names_beside, short_names
 from ...inputs.sources.geopackage import quoted
-from .cells import column_kind, plain_cells
+from .cells import column_kind, insert, plain_cells
 from .spatial_index import add_index
 
 _SCHEMA = """
@@ -54,7 +54,6 @@ _SEVERAL[3] = (6, shapely.multipolygons)
 _HEAD = [("magic", "S3"), ("flags", "u1"), ("srs", "<i4")]
 _LITTLE_ENDIAN, _HAS_ENVELOPE, _EMPTY = 1, 2, 16
 _OWN_SRS = 100_000
-_MOST_VALUES = 999  # in one statement, in an older SQLite
 _NULL = float("nan")  # which SQLite stores as NULL, and Python hands over faster than None
 
 
@@ -98,7 +97,7 @@ def write_geopackage(
                 )
             key = "fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL"
             database.execute(f"CREATE TABLE {quoted(name)} ({', '.join([key, *declared])})")
-            _insert(database, name, [np.arange(1, len(table) + 1), *cells])
+            insert(database, name, [np.arange(1, len(table) + 1), *cells])
             database.execute(
                 "INSERT INTO gpkg_contents (table_name, identifier, data_type, srs_id, "
                 "min_x, min_y, max_x, max_y) VALUES (?,?,?,?,?,?,?,?)",
@@ -109,16 +108,6 @@ def write_geopackage(
             database.execute("COMMIT")
     except sqlite3.Error as error:
         raise OSError(f"{path.name}: {error}") from None
-
-
-def _insert(database: sqlite3.Connection, name: str, columns: list[np.ndarray]) -> None:
-    """Many rows a statement, and only their cells as Python objects at a time."""
-    rows, marks = max(_MOST_VALUES // len(columns), 1), f"({','.join('?' * len(columns))})"
-    for start in range(0, len(columns[0]), 100 * rows):
-        block = np.stack([c[start : start + 100 * rows].astype(object) for c in columns], axis=1)
-        for part in np.split(block, range(rows, len(block), rows)):
-            statement = f"INSERT INTO {quoted(name)} VALUES {','.join([marks] * len(part))}"  # nosec B608
-            database.execute(statement, part.ravel().tolist())
 
 
 def _column(column: pd.Series, kind: str | None) -> tuple[str, np.ndarray]:

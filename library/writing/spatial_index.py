@@ -10,6 +10,7 @@ import sqlite3
 import numpy as np
 
 from ...inputs.sources.geopackage import quoted
+from .cells import insert
 
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])  # xmin, xmax, ymin, ymax
 _ROOT = 1
@@ -62,10 +63,6 @@ def add_index(database: sqlite3.Connection, table: str, column: str, bounds: np.
 
 
 def _fill(database: sqlite3.Connection, name: str, bounds: np.ndarray) -> None:
-    def put(part: str, *columns: list) -> None:
-        statement = f"INSERT OR REPLACE INTO {quoted(f'{name}_{part}')} VALUES (?, ?)"
-        database.executemany(statement, zip(*columns))
-
     ids = np.flatnonzero(np.isfinite(bounds).all(axis=1))
     if not len(ids):
         return
@@ -73,6 +70,7 @@ def _fill(database: sqlite3.Connection, name: str, bounds: np.ndarray) -> None:
     boxes, ids = np.nextafter(bounds[ids].astype(np.float32), outwards), ids + 1
     root = f"SELECT length(data) FROM {quoted(f'{name}_node')}"  # nosec B608
     (size,) = database.execute(root).fetchone()
+    database.execute(f"DELETE FROM {quoted(f'{name}_node')}")  # nosec B608
     room = (size - 4) // _CELL.itemsize
     # The root's first two bytes hold the tree's depth; each node's next two, its number of cells.
     layout = {"names": ["depth", "count", "cells"], "formats": [">u2", ">u2", (_CELL, room)]}
@@ -87,9 +85,10 @@ def _fill(database: sqlite3.Connection, name: str, bounds: np.ndarray) -> None:
         if is_root := len(nodes) == 1:
             nodes["depth"] = depth
         numbers = np.arange(len(nodes)) + (_ROOT if is_root else unused)
-        put("node", numbers.tolist(), nodes.view(f"V{size}").tolist())
+        insert(database, f"{name}_node", [numbers, nodes.view(f"V{size}")])
         by_id = np.argsort(ids)
-        put("parent" if depth else "rowid", ids[by_id].tolist(), numbers[node[by_id]].tolist())
+        links = f"{name}_parent" if depth else f"{name}_rowid"
+        insert(database, links, [ids[by_id], numbers[node[by_id]]])
         if is_root:
             return
         starts = np.flatnonzero(slot == 0)
