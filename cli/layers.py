@@ -104,8 +104,17 @@ def _through_pyogrio(address: str, layer: str, encoding: str | None) -> tuple[Ro
 
     meta, ids, wkb, columns = raw.read(address, layer=layer, encoding=encoding, return_fids=True)
     shapes = [] if wkb is None else [shape or b"" for shape in wkb]
-    rows = Rows(ids.tolist(), shapes, list(meta["fields"]), list(columns))
+    cells = list(map(_as_declared, columns, meta["dtypes"]))
+    rows = Rows(ids.tolist(), shapes, list(meta["fields"]), cells)
     return rows, meta["crs"], wkb is not None
+
+
+def _as_declared(column: np.ndarray, declared: str) -> np.ndarray:
+    """pyogrio makes floats of whole numbers and booleans among which there is a null."""
+    if column.dtype.kind != "f" or not str(declared).startswith(("int", "bool")):
+        return column
+    null = np.isnan(column)
+    return np.where(null, np.array(None), np.nan_to_num(column).astype(declared).astype(object))
 
 
 def _through_fiona(address: str, layer: str, encoding: str | None) -> tuple[Rows, Any, bool]:

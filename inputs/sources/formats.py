@@ -90,6 +90,9 @@ def zipped_file(path: Path, member: str | None, usual_name: str) -> str:
     except (OSError, *UNREADABLE_ZIP) as error:
         raise damaged(path.name, error) from None
     files = [name for end in _LAYER_SUFFIXES for name in names if name.lower().endswith(end)]
+    whole = f"/vsizip/{path.resolve().as_posix()}"
+    if not files:
+        return whole  # GDAL knows more formats
     best = [name for name in files if Path(name).suffix == Path(files[0]).suffix]
     wanted = member or usual_name
     found = [name for name in files if wanted in (name, Path(name).name, Path(name).stem)]
@@ -99,11 +102,11 @@ def zipped_file(path: Path, member: str | None, usual_name: str) -> str:
                 "{file} does not hold just one layer file, but: {layers}. Choose one of them, or "
                 "unpack the zip.",
                 file=path.name,
-                layers=", ".join(best[:10]) or "-",
+                layers=", ".join(best[:10]),
             )
         )
     first, *inner = re.split(r"(?<=\.[zZ][iI][pP])/", (found or best)[0])
-    address = f"/vsizip/{path.resolve().as_posix()}/{first}"
+    address = f"{whole}/{first}"
     for part in inner:
         address = f"/vsizip/{{{address}}}/{part}"
     return address

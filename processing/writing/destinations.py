@@ -35,6 +35,7 @@ class Place:
     path: Path
     layer: str | None = None  # None stands for the whole file
     appended: bool = False  # to a layer's own features
+    driver: str = "GPKG"  # of a layer
 
     @property
     def is_staged(self) -> bool:
@@ -73,15 +74,22 @@ def destination_of(parameter: Any, value: Any, context: QgsProcessingContext) ->
         return Place(Path(found[1]), found[2], appended)
     if _DATABASE.match(value) or value.startswith("/vsi"):
         return None
-    path, layer = Path(value.split("|")[0]), None
+    path = Path(value.split("|")[0])
     if not path.suffix:
         path = path.with_name(f"{path.name}.{parameter.defaultFileExtension()}")
-    if parameter.type() == "sink":
-        if not QgsVectorFileWriter.driverForExtension(path.suffix[1:].lower()):
-            path = path.with_name(f"{path.name}.gpkg")  # as QGIS does
-        if path.suffix.lower() == ".gpkg":
-            layer = value.partition("|layername=")[2].split("|")[0] or None
-    return Place(path, layer, appended)
+    if parameter.type() != "sink":
+        return Place(path)
+    driver = QgsVectorFileWriter.driverForExtension(path.suffix[1:].lower()) or "GPKG"
+    layer = value.partition("|layername=")[2].split("|")[0] if driver == "GPKG" else None
+    return Place(_as_written(path, driver), layer or None, appended, driver)
+
+
+def _as_written(path: Path, driver: str) -> Path:
+    """QGIS adds its driver's own ending to any other, and GDAL writes .shp in lower case."""
+    suffix, known = path.suffix.lower(), QgsVectorFileWriter.MetaData()
+    if QgsVectorFileWriter.driverMetadata(driver, known) and suffix[1:] not in known.ext.split():
+        return path.with_name(f"{path.name}.{known.ext.split()[0]}")
+    return path.with_suffix(suffix) if suffix == ".shp" else path
 
 
 def loaded_from(place: Place, context: QgsProcessingContext) -> list[Any]:

@@ -54,7 +54,8 @@ class LayerWriter:
         for key, place in files.items():
             self._runner.check()
             self._write_file(key, layers[key], place)
-            self.results[key] = place.address
+            bare = place.path.suffix == ".shp" and layers[key].shapes is None  # only a table
+            self.results[key] = str(place.path.with_suffix(".dbf")) if bare else place.address
         self._runner.check()
         for target, new in self._additions.items():
             from .additions import adding_layers
@@ -103,7 +104,7 @@ class LayerWriter:
 
     def _through_qgis(self, key: str, path: Path, name: str, layer: NewLayer, code: str) -> None:
         options, fields = QgsVectorFileWriter.SaveVectorOptions(), layer.fields
-        options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix[1:].lower())
+        options.driverName = self._places[key].driver
         options.layerName, options.fileEncoding = name, code
         options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
         options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)

@@ -57,4 +57,5 @@ def test_the_plugin_loads_and_says_what_to_install(town, tmp_path, start_up, mes
     )
     assert done.returncode == 1
     assert message in done.stderr
+    assert "On macOS, install" in done.stderr
     assert "Traceback" not in done.stderr

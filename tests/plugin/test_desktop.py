@@ -67,6 +67,7 @@ def test_the_desktop_goes_from_the_menu_to_styled_results_twice(seen):
     town = ["道路（サンプル）", "建物（サンプル）", "用途地域（サンプル）"]
     assert [layer["name"] for layer in seen["sample"]] == town
     assert "自動車騒音の面的評価" in seen["title"]
+    assert seen["dialogs_held"] == 1  # which QGIS 4 leaves to the plugin
     assert "評価の基準" in seen["labels"]
 
     expected = menteki.assess(*menteki.sample_town())

@@ -157,13 +157,18 @@ def test_a_loaded_layer_shows_the_rerun_unless_it_has_edits(town, tmp_path, endi
     shown.rollBack()
 
 
-def test_a_file_is_loaded_under_its_own_path(town, tmp_path):
-    wish = QgsProcessingOutputLayerDefinition(str(tmp_path / "out"), QgsProject.instance())
+@pytest.mark.parametrize(
+    ("name", "written"),
+    [("a", "a.gpkg"), ("a.1", "a.1.gpkg"), ("a.SHP", "a.shp"), ("a.json", "a.json.geojson")],
+)
+def test_a_file_is_loaded_under_its_own_path(town, tmp_path, name, written):
+    wish = QgsProcessingOutputLayerDefinition(str(tmp_path / name), QgsProject.instance())
     given, context = {name: str(path) for name, path in upper(town).items()}, QgsProcessingContext()
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("menteki:assess")
     results, _ = algorithm.run({**given, "RECEIVERS": wish}, context, Log())
     assert list(context.layersToLoadOnCompletion()) == [results["RECEIVERS"]]
-    assert results["RECEIVERS"] == str(tmp_path / "out.gpkg")
+    assert results["RECEIVERS"] == str(tmp_path / written)
+    assert len(read(tmp_path / written)) == 1
 
 
 def test_fields_that_only_qgis_can_write_are_kept(town, tmp_path):

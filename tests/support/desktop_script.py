@@ -3,6 +3,7 @@
 Writes what it saw to seen.json in the folder MENTEKI_DESKTOP, with pictures.
 """
 
+import gc
 import json
 import os
 import traceback
@@ -13,7 +14,7 @@ from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QAction, QApplication, QLabel, QTextEdit
-from qgis.utils import iface, unloadPlugin
+from qgis.utils import iface, plugins, unloadPlugin
 
 FOLDER = Path(os.environ["MENTEKI_DESKTOP"])
 seen = {"runs": []}
@@ -55,6 +56,8 @@ def drive():
     seen["menu"] = menu_entries()
     window.findChild(QAction, "menteki_sample").trigger()
     QTest.qWait(300)
+    gc.collect()
+    seen["dialogs_held"] = len(plugins["menteki"].menu.dialogs)
     seen["sample"] = layers()
     (dialog,) = (
         widget
