@@ -207,7 +207,7 @@ def test_a_density_out_of_range_is_flagged(width, used, flags):
 def test_the_formula_stops_at_60_m():
     found = receivers([road()], estate(setbacks=(3, 20, 40, 55, 70), width=7.5), "modal", depth=80)
     assert found[found.dist == 70].dl_bldg.to_numpy() == pytest.approx(
-        modal_by_hand(0.3, 60), abs=0.002
+        modal_by_hand(3 * 7.5 * 8 / (12.5 * 50), 60), abs=0.002
     )
 
 
