@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import datetime as dt
 import importlib.util
 import logging
 import warnings
@@ -32,6 +33,7 @@ from ..inputs.sources.rows import (
     sound_shape,
     wkb_kinds,
 )
+from ..library.writing.cells import check_flatgeobuf
 from ..library.writing.geopackage import write_geopackage
 from ..library.writing.text_table import write_csv
 
@@ -102,7 +104,9 @@ def _decoded(address: str, layer: str) -> tuple[Rows, Any, bool]:
 def _through_pyogrio(address: str, layer: str, encoding: str | None) -> tuple[Rows, Any, bool]:
     from pyogrio import raw
 
-    meta, ids, wkb, columns = raw.read(address, layer=layer, encoding=encoding, return_fids=True)
+    meta, ids, wkb, columns = raw.read(
+        address, layer=layer, encoding=encoding, return_fids=True, datetime_as_string=True
+    )
     shapes = [] if wkb is None else [shape or b"" for shape in wkb]
     cells = list(map(_as_declared, columns, meta["dtypes"]))
     rows = Rows(ids.tolist(), shapes, list(meta["fields"]), cells)
@@ -110,7 +114,15 @@ def _through_pyogrio(address: str, layer: str, encoding: str | None) -> tuple[Ro
 
 
 def _as_declared(column: np.ndarray, declared: str) -> np.ndarray:
-    """pyogrio makes floats of whole numbers and booleans among which there is a null."""
+    """pyogrio makes floats of whole numbers and booleans among which there is a null, and
+    keeps a time's zone only in text."""
+    if column.dtype.kind == "M":
+        return column.astype(object)
+    if str(declared).startswith("datetime"):
+        with contextlib.suppress(ValueError):
+            texts = (cell and cell.replace("/", "-").replace("Z", "+00:00") for cell in column)
+            kind = dt.date if str(declared).endswith("[D]") else dt.datetime
+            return np.array([text and kind.fromisoformat(text) for text in texts], object)
     if column.dtype.kind != "f" or not str(declared).startswith(("int", "bool")):
         return column
     null = np.isnan(column)
@@ -179,12 +191,16 @@ def write_layers(path: Path, frames: Mapping[str, pd.DataFrame]) -> None:
         else:
             # A GeoPackage keeps the name fid for its own numbers, and these files may become one.
             frame = frame.rename(columns=names_beside(table.columns, ["fid"]))
+            check_flatgeobuf(path, frame.get("geometry", [None] * len(frame)))
             if suffix == ".shp":
                 frame = frame.set_axis(short_names(frame.columns), axis=1)
             with warnings.catch_warnings():
                 warnings.filterwarnings("ignore", ".*(empty DataFrame|'crs' was not provided)")
                 warnings.filterwarnings("ignore", "Column names longer")
-                _write(frame.reset_index(drop=True), path, _DRIVERS[suffix])
+                try:
+                    _write(frame.reset_index(drop=True), path, _DRIVERS[suffix])
+                except Exception as error:  # each library has a family of its own
+                    raise OSError(f"{path.name}: {error}") from None
 
 
 def _write(frame: pd.DataFrame, path: Path, driver: str) -> None:

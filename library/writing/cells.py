@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import sqlite3
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from ...common.errors import InputError
+from ...common.messages import tr
 from ...inputs.sources.geopackage import quoted
 
 _KINDS = {"boolean": "b", "integer": "i", "floating": "f", "mixed-integer-float": "f"}
@@ -30,6 +33,17 @@ def plain_cells(column: pd.Series, null: Any = None) -> list:
         values[~missing] = list(map(_TYPES[column_kind(column)], values[~missing]))
     values[missing] = null
     return values.tolist()
+
+
+def check_flatgeobuf(path: Path, shapes: Any) -> None:
+    """GDAL would leave a row without geometry out of such a file, and not say so."""
+    if path.suffix.lower() == ".fgb" and pd.isna(np.asarray(shapes, dtype=object)).any():
+        raise InputError(
+            tr(
+                "{file} would lose the rows that have no geometry. Choose a GeoPackage or CSV.",
+                file=path.name,
+            )
+        )
 
 
 def insert(database: sqlite3.Connection, name: str, columns: list[np.ndarray]) -> None:

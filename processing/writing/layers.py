@@ -24,6 +24,7 @@ from ...common.files import Staging
 from ...common.messages import tr
 from ...common.names import short_names
 from ...common.runner import Runner
+from ...library.writing.cells import check_flatgeobuf
 from ...library.writing.geopackage import write_geopackage
 from ...library.writing.text_table import write_csv
 from ..compat import kind_of_field
@@ -88,6 +89,7 @@ class LayerWriter:
         else:
             path = self._staging(target, key)
         name, suffix = place.layer or place.path.stem, place.path.suffix.lower()
+        check_flatgeobuf(path, [None] * len(layer.table) if layer.shapes is None else layer.shapes)
         if suffix == ".csv":
             try:
                 write_csv(path, layer.table, _codec(encoding))

@@ -319,5 +319,9 @@
     <source>24 hours</source>
     <translation>24時間</translation>
   </message>
+  <message>
+    <source>{file} would lose the rows that have no geometry. Choose a GeoPackage or CSV.</source>
+    <translation>{file} の形式では、ジオメトリのない行が失われます。GeoPackage か CSV を選んでください。</translation>
+  </message>
 </context>
 </TS>

@@ -176,3 +176,10 @@ def test_fields_that_only_qgis_can_write_are_kept(town, tmp_path):
     run("assess", **upper(town), RECEIVERS="memory:", ASSESSED=tmp_path / "a.gpkg")
     (feature,) = QgsVectorLayer(str(tmp_path / "a.gpkg")).getFeatures()
     assert feature["built"].toPyDateTime() == dt.datetime(1999, 4, 1, 12)
+
+
+def test_a_format_that_would_lose_rows_is_refused(front_end, tmp_path):
+    given = saved(tmp_path, buildings=layer(house(0, 10), {"geometry": None}))
+    with pytest.raises(RefusedError, match="would lose the rows"):
+        front_end("preparebuildings", **given, output=tmp_path / "out.fgb")
+    assert not (tmp_path / "out.fgb").exists()
