@@ -126,7 +126,6 @@ def _column(column: pd.Series, kind: str | None) -> tuple[str, np.ndarray]:
 
 def _stored(value: Any) -> Any:
     if isinstance(value, dt.datetime):
-        value = value.astimezone(dt.timezone.utc) if value.tzinfo else value
         return value.isoformat(timespec="milliseconds").replace("+00:00", "Z")
     if isinstance(value, (np.ndarray, np.generic)):
         value = value.tolist()

@@ -87,9 +87,11 @@ def destination_of(parameter: Any, value: Any, context: QgsProcessingContext) ->
 def _as_written(path: Path, driver: str) -> Path:
     """QGIS adds its driver's own ending to any other, and GDAL writes .shp in lower case."""
     suffix, known = path.suffix.lower(), QgsVectorFileWriter.MetaData()
+    if suffix in (".shp", ".dbf"):
+        return path.with_suffix(".shp")
     if QgsVectorFileWriter.driverMetadata(driver, known) and suffix[1:] not in known.ext.split():
         return path.with_name(f"{path.name}.{known.ext.split()[0]}")
-    return path.with_suffix(suffix) if suffix == ".shp" else path
+    return path
 
 
 def loaded_from(place: Place, context: QgsProcessingContext) -> list[Any]:
