@@ -9,6 +9,7 @@ import shapely
 
 from ..geometry.arrays import Columns, changes, group_sum, run_numbers
 from ..geometry.plane import dot, nearest_on_segment, norm
+from ..roads.segments import Segments
 from ..town.scene import Scene
 from .plans import Walls
 
@@ -51,22 +52,38 @@ def segments_around(
 
 
 def _approaches(scene: Scene, walls: Walls) -> Approaches:
-    """Of the walls that may be nearest to a road. One that crosses a centre line is not exact."""
+    """Of the walls that are about as near to a road as their shape is, for the roads it faces."""
     segments = scene.network.segments
     centre, radius = walls.circles()
     shape, segment, distance = segments_around(scene, centre, radius)
     # The circle round each shape rules most pairs out before their walls are looked at.
-    least = least_of_run(run_numbers(shape, segments.road[segment]), distance)
-    possible = distance <= least + 2 * radius[shape] + _EQUALLY_NEAR
-    shape, segment = shape[possible], segment[possible]
+    at_least, road = distance - radius[shape], run_numbers(shape, segments.road[segment])
+    is_lead = distance == least_of_run(road, distance)
+    first = _approaches_to(segments, walls, shape[is_lead], segment[is_lead])
+    to_lead = least_of_run(run_numbers(first.shape, segments.road[first.segment]), first.nearest)
+    to_lead = to_lead[changes(first.shape, segments.road[first.segment])][road]
+    rest = ~is_lead & (at_least <= to_lead + _EQUALLY_NEAR)
+    found = Approaches.concat([first, _approaches_to(segments, walls, shape[rest], segment[rest])])
+    found = found.take(np.argsort(found.shape * len(segments) + found.segment, kind="stable"))
 
+    to_road = least_of_run(run_numbers(found.shape, segments.road[found.segment]), found.nearest)
+    to_any = least_of_run(run_numbers(found.shape), found.nearest)
+    faced = (to_road.round(2) <= FACING) | (to_road <= to_any + _TIE)
+    return found.take(faced & (to_any.round(2) <= scene.settings.depth))
+
+
+def _approaches_to(
+    segments: Segments, walls: Walls, shape: np.ndarray, segment: np.ndarray
+) -> Approaches:
+    """The nearest walls of each shape to its segment. One across a centre line is not exact."""
     pair, wall = walls.of(shape)
-    shape, segment = shape[pair], segment[pair]
+    segment = segment[pair]
     # In the frame of the segment, which runs from the origin along the x axis.
-    east, north = (segments.direction[:, axis].take(segment) for axis in (0, 1))
+    east, north = (segments.direction[:, axis][segment] for axis in (0, 1))
+    origin = [segments.start[:, axis][segment] for axis in (0, 1)]
     length, ends = segments.length[segment], []
     for end in (walls.start, walls.end):
-        x, y = (end[:, axis].take(wall) - segments.start[:, axis].take(segment) for axis in (0, 1))
+        x, y = (end[:, axis][wall] - origin[axis] for axis in (0, 1))
         ends += [x * east + y * north, y * east - x * north]
     x, y, dx, dy = ends[0], ends[1], ends[2] - ends[0], ends[3] - ends[1]
     square = np.maximum(dx * dx + dy * dy, 1e-24)
@@ -74,18 +91,15 @@ def _approaches(scene: Scene, walls: Walls) -> Approaches:
     best, least = np.zeros(len(wall)), np.full(len(wall), np.inf)
     for share in (0.0, 1.0, to_start.clip(0, 1), (to_start + length * dx / square).clip(0, 1)):
         along, across = x + share * dx, y + share * dy
-        along -= np.clip(along, 0, length)
+        along -= np.minimum(np.maximum(along, 0), length)
         squared = along * along + across * across
         best, least = np.where(squared < least, share, best), np.minimum(squared, least)
     nearest = np.sqrt(least) - segments.half_width[segment]
 
-    to_road = least_of_run(run_numbers(shape, segments.road[segment]), nearest)
-    to_any = least_of_run(run_numbers(shape), nearest)
-    kept = (to_road.round(2) <= FACING) | (to_road <= to_any + _TIE)
-    kept &= (nearest <= to_road + _EQUALLY_NEAR) & (to_any.round(2) <= scene.settings.depth)
-    wall = wall[kept]
-    start, end, xy = walls.start[wall], walls.end[wall], walls.at(wall, best[kept])
-    return Approaches(shape[kept], segment[kept], wall, start, end, xy, nearest[kept])
+    kept = np.flatnonzero(nearest <= least_of_run(pair, nearest) + _EQUALLY_NEAR)
+    own, wall = walls.take(wall[kept]), wall[kept]
+    xy = walls.at(wall, best[kept])
+    return Approaches(own.shape, segment[kept], wall, own.start, own.end, xy, nearest[kept])
 
 
 def facade_points(scene: Scene, outlines: Walls) -> tuple[np.ndarray, np.ndarray]:

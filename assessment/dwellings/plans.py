@@ -11,6 +11,7 @@ from ..geometry.arrays import Columns, best_rows, changes, expand, group_reduce,
 from ..geometry.plane import cross, dot, left_of, nearest_on_segment, norm, unit, walls_of
 
 TILE = 4.0  # m at most; less than the narrowest band, so that a tile lies in two bands at most
+_JOINTS = 0.743  # m; corners this close share a joint. No round number, which a plan might hit
 _HAIR = 1e-6  # m
 _INSIDE, _TOUCHING = 0.005, 0.001  # m
 
@@ -66,7 +67,7 @@ class Walls(Columns):
 
 @dataclass(frozen=True)
 class Tiles(Columns):
-    """Rectangles whose areas add up to that of their shape, sorted by shape."""
+    """Rectangles that together stand for their shape, sorted by shape."""
 
     shape: np.ndarray
     xy: np.ndarray
@@ -101,10 +102,10 @@ def tiles_of(walls: Walls) -> Tiles:
     owner = np.tile(walls.shape, 2)
     order = np.lexsort((across.ravel(), owner))
     rising = across.ravel()[order]
-    new = changes(owner[order]) | (np.diff(rising, prepend=0) > _HAIR)
+    new = changes(owner[order], np.round(rising / _JOINTS))
     joint = np.empty(len(order), dtype=int)
     joint[order] = np.cumsum(new) - 1
-    level, owner = rising[new], owner[order][new]
+    level, owner = np.bincount(joint, across.ravel()) / np.bincount(joint), owner[order][new]
     gap = np.diff(level, append=0)
     strips = steps(gap) * (np.diff(owner, append=-1) == 0)
     below, place = expand(strips)
@@ -114,7 +115,7 @@ def tiles_of(walls: Walls) -> Tiles:
     first, last = np.sort((np.cumsum(strips) - strips)[joint].reshape(2, -1), axis=0)
     wall, strip = ranges(first, last - first)
     share = (middle[strip] - across[0, wall]) / (across[1, wall] - across[0, wall])
-    crossing = along[0, wall] + share * (along[1, wall] - along[0, wall])
+    crossing = along[0, wall] + share.clip(0, 1) * (along[1, wall] - along[0, wall])
     order = np.lexsort((crossing, strip))
     # Along a strip, walls lead in and out by turns.
     strip, (enters, leaves) = strip[order][::2], crossing[order].reshape(-1, 2).T
