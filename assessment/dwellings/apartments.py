@@ -9,7 +9,7 @@ import numpy as np
 from ..geometry.arrays import Columns, changes, expand, group_reduce, group_sum
 from ..town.scene import Scene
 from .fronts import Scale, scales_of
-from .plans import Tiles, Walls, rows_of, tiles_of
+from .plans import Tiles, Walls, rows_of, share_within, tiles_of
 
 _ROUNDING = 1e-5  # of a flat
 
@@ -114,11 +114,11 @@ def _in_bands(
     needed = np.zeros(len(tiles), dtype=bool)
     needed[shares.tile[divisible]] = True
     some = tiles.take(needed)
-    extent = np.maximum(some.extent(scale.gradient.take(some.shape, axis=0)), 1e-9)
-    nearest = scale.measure(some.shape, some.xy) - extent / 2
+    a, b = some.extents(scale.gradient.take(some.shape, axis=0))
+    nearest = scale.measure(some.shape, some.xy) - (a + b) / 2
     band, within = np.zeros(len(tiles), dtype=int), np.ones(len(tiles))
     band[needed] = scale.band(some.shape, nearest)
-    within[needed] = np.minimum((scale.far_edge(some.shape, band[needed]) - nearest) / extent, 1)
+    within[needed] = share_within(scale.far_edge(some.shape, band[needed]) - nearest, a, b)
 
     band, within = band[shares.tile] * divisible, np.where(divisible, within[shares.tile], 1)
     astride = within < 1

@@ -15,6 +15,7 @@ from .plans import Walls
 
 FACING = 50.0  # m; a dwelling faces the roads this near, and the nearest one however far
 _EQUALLY_NEAR = 0.01  # m along a whole wall
+_SHORTEST_WALL = 0.035  # m; a stub is equally near throughout whichever way it runs
 _TIE = 1e-6
 
 
@@ -111,7 +112,7 @@ def facade_points(scene: Scene, outlines: Walls) -> tuple[np.ndarray, np.ndarray
     walls = _approaches(scene, outlines)
     group = run_numbers(walls.shape, scene.network.segments.road[walls.segment])
     least = least_of_run(group, walls.nearest)
-    level = _level_walls(scene, walls, group, least) & (walls.start != walls.end).any(axis=1)
+    level = _level_walls(scene, walls, group, least)
     corner = (walls.nearest <= least + _TIE) & (np.bincount(group, level)[group] == 0)
     middles = _wall_middles(walls.take(level), run_numbers(group[level]))
     shape = np.concatenate([walls.shape[corner], walls.shape[level]])
@@ -125,7 +126,8 @@ def _level_walls(
     scene: Scene, walls: Approaches, group: np.ndarray, least: np.ndarray
 ) -> np.ndarray:
     """One row of each wall whose ends and middle are all as near to its road as anything is."""
-    rows = np.flatnonzero(walls.nearest <= least + _EQUALLY_NEAR)
+    is_wall = norm(walls.end - walls.start) > _SHORTEST_WALL
+    rows = np.flatnonzero(is_wall & (walls.nearest <= least + _EQUALLY_NEAR))
     near, road = walls.take(rows), scene.network.segments.take(walls.segment[rows])
     spots = np.stack([near.start, (near.start + near.end) / 2, near.end])
     distance = norm(spots - nearest_on_segment(spots, road.start, road.end)) - road.half_width

@@ -74,6 +74,7 @@ def _off_the_road(scene: Scene, footprints: np.ndarray) -> tuple[np.ndarray, np.
     overlaps = shapely.distance(footprints[shape], near.lines()) < near.half_width - 0.01
     trimmed = subtract(footprints, shape[overlaps], near.take(overlaps).capsules(0))
     on_road = np.bincount(shape[overlaps], minlength=len(footprints)) > 0
-    # Overlay leaves vertices on straight walls by chance.
-    trimmed[on_road] = shapely.simplify(trimmed[on_road], _STRAIGHT)
+    # Overlay leaves vertices on straight walls by chance. Normalized, a ring starts at a corner.
+    cut = shapely.normalize(trimmed[on_road])
+    trimmed[on_road] = shapely.simplify(cut, _STRAIGHT, preserve_topology=False)
     return np.where(shapely.area(trimmed) < _SMALLEST_REMAINDER, footprints, trimmed), on_road

@@ -10,7 +10,7 @@ import shapely
 from ..geometry.arrays import Columns, best_rows, changes, expand, group_reduce, group_sum, ranges
 from ..geometry.plane import cross, dot, left_of, nearest_on_segment, norm, unit, walls_of
 
-TILE = 4.0  # m at most; less than the narrowest band, so that a tile lies in two bands at most
+TILE = 3.5  # m at most; its diagonal is under the narrowest band, so it lies in two bands at most
 _JOINTS = 0.743  # m; corners this close share a joint. No round number, which a plan might hit
 _HAIR = 1e-6  # m
 _INSIDE, _TOUCHING = 0.005, 0.001  # m
@@ -75,10 +75,16 @@ class Tiles(Columns):
     length: np.ndarray  # along the axis
     width: np.ndarray
 
-    def extent(self, direction: np.ndarray) -> np.ndarray:
-        """The length of an even spread that scatters as much as the tile does in this direction."""
+    def extents(self, direction: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """How far its length and its width reach in this direction."""
         along, across = dot(self.axis, direction), cross(self.axis, direction)
-        return np.hypot(along * self.length, across * self.width)
+        return np.abs(along * self.length) + _HAIR, np.abs(across * self.width) + _HAIR
+
+
+def share_within(reach: np.ndarray, a: np.ndarray, b: np.ndarray) -> np.ndarray:
+    """Of a tile with the extents a and b, the share within this reach of its first corner."""
+    whole, past_a, past_b = ((reach - corner).clip(0, a + b) ** 2 for corner in (0, a, b))
+    return np.where(reach < a + b, (whole - past_a - past_b) / (2 * a * b), 1).clip(0, 1)
 
 
 def rows_of(key: np.ndarray, wanted: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
