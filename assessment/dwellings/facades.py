@@ -76,7 +76,7 @@ def _approaches(scene: Scene, walls: Walls) -> Approaches:
 def _approaches_to(
     segments: Segments, walls: Walls, shape: np.ndarray, segment: np.ndarray
 ) -> Approaches:
-    """The nearest walls of each shape to its segment. One across a centre line is not exact."""
+    """The nearest walls of each shape to its segment."""
     pair, wall = walls.of(shape)
     segment = segment[pair]
     # In the frame of the segment, which runs from the origin along the x axis.
@@ -90,7 +90,8 @@ def _approaches_to(
     square = np.maximum(dx * dx + dy * dy, 1e-24)
     to_start = -(x * dx + y * dy) / square
     best, least = np.zeros(len(wall)), np.full(len(wall), np.inf)
-    for share in (0.0, 1.0, to_start.clip(0, 1), (to_start + length * dx / square).clip(0, 1)):
+    to_end, to_axis = to_start + length * dx / square, -y * dy / np.maximum(dy * dy, 1e-24)
+    for share in (0.0, 1.0, *(to.clip(0, 1) for to in (to_start, to_end, to_axis))):
         along, across = x + share * dx, y + share * dy
         along -= np.minimum(np.maximum(along, 0), length)
         squared = along * along + across * across
