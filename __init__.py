@@ -12,6 +12,7 @@ __version__ = "1.0.0"
 
 _NAMES_BY_MODULE = {
     "library.mapping.assess": ("assess", "compare_methods"),
+    "library.mapping.reassess": ("reassess",),
     "library.mapping.noisemap": ("noisemap",),
     "library.mapping.steps": ("levels", "emission", "blocks", "receivers", "summarize"),
     "library.mapping.compare": ("compare",),

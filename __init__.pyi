@@ -4,6 +4,7 @@ from typing import Any
 
 from .assessment.assess import Assessment as Assessment
 from .library.outcome import Outcome as Outcome
+from .library.mapping.reassess import reassess as reassess
 from .library.mapping.noisemap import NoiseMap as NoiseMap
 from .library.preparation.census import CensusImport as CensusImport
 from .library.preparation.roads import PreparedRoads as PreparedRoads

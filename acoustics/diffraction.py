@@ -8,8 +8,12 @@ from numpy.typing import ArrayLike
 from .decibels import NEPERS
 from .hyperbolic import arcsinh
 
+WEDGE_RELIEF = 2.5  # dB that a shoulder or a crest screens less than a thin wall
 
-def diffraction_loss(path_difference: ArrayLike, porous: ArrayLike = False) -> np.ndarray:
+
+def diffraction_loss(
+    path_difference: ArrayLike, porous: ArrayLike = False, wedge: ArrayLike = False
+) -> np.ndarray:
     """In dB, for road traffic. The path difference δ (m) is negative where the source is visible.
 
     >>> diffraction_loss([-1, 0, 10 / 0.85]).round(1).tolist()
@@ -21,7 +25,8 @@ def diffraction_loss(path_difference: ArrayLike, porous: ArrayLike = False) -> n
     with np.errstate(divide="ignore"):
         ln = np.log(np.abs(x))
     near_grazing = -5 - 17 * np.sign(x) * arcsinh(np.exp(0.414 * ln))
-    return np.where(x >= 1, -20 - ln / NEPERS, np.minimum(near_grazing, 0))
+    thin = np.where(x >= 1, -20 - ln / NEPERS, near_grazing)
+    return np.minimum(thin + WEDGE_RELIEF * np.asarray(wedge, dtype=thin.dtype), 0)
 
 
 def detour(

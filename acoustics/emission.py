@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple, Union
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..common.tables import resource_table
 from .decibels import to_energy
+
+# The name of a file in `resources/emission`, or rows like those of such a file.
+Edition = Union[str, Sequence[Mapping[str, Any]]]
 
 
 class VehiclePower(NamedTuple):
@@ -22,7 +26,7 @@ class VehiclePower(NamedTuple):
 def vehicle_power(
     speed: ArrayLike,
     *,
-    edition: str = "asj2018",
+    edition: Edition = "asj2018",
     steady: ArrayLike = True,
     porous: ArrayLike = False,
     expressway: ArrayLike = False,
@@ -39,7 +43,8 @@ def vehicle_power(
     light, heavy = np.full(speed.shape, np.nan), np.full(speed.shape, np.nan)
     clamped = np.zeros(speed.shape, dtype=bool)
     # Backwards, so that the first row that fits is the one that stays.
-    for row in reversed(resource_table(f"emission/{edition}.csv")):
+    rows = resource_table(f"emission/{edition}.csv") if isinstance(edition, str) else edition
+    for row in reversed(rows):
         fits = porous == (row["pavement"] == "porous")
         if row["flow"] != "any":
             fits = fits & (steady == (row["flow"] == "steady"))

@@ -9,6 +9,7 @@ import numpy as np
 from ..common.tables import resource_table
 
 FULL_VIEW = 2 * np.pi / 3
+_FIRST_DEGREES = np.radians(5)  # of view, over which the hidden branch fades into the other
 
 
 class Coefficients(NamedTuple):
@@ -35,5 +36,5 @@ def sightline_attenuation(
     b = 10 ** (barely_seen / a)
     seen = a * np.log10(view / FULL_VIEW * (1 - b) + b)
     # Never louder than a receiver that barely sees the road.
-    hidden = barely_seen + np.minimum(c.u * cover + c.v, 0)
-    return np.where(view > 0, seen, hidden)
+    by_cover = np.minimum(c.u * cover + c.v, 0)
+    return seen + by_cover * np.maximum(1 - view / _FIRST_DEGREES, 0)

@@ -16,30 +16,30 @@ from ..common.messages import Text
 from ..common.names import names_beside
 from ..common.notes import Notes
 from ..common.runner import Runner
-from .dwellings.receivers import place_receivers
-from .flags import OUT_OF_RANGE, flag
+from .dwellings.places import Homes
+from .dwellings.receivers import Candidates, Choice
+from .flags import OUT_OF_RANGE, any_flag, flag
+from .geometry.arrays import changes
 from .limits import RESULTS, exceeds, limits, result_names
-from .propagation.parts import in_parts
+from .propagation.levels import Levels
 from .results.point_table import in_field_order, with_names
-from .results.summary import summarize, worst_by_building
+from .results.summary import count_by_section, worst_by_building
 from .settings import Settings
 from .town.bands import band_table
-from .town.buildings import Buildings
 from .town.scene import Scene
 
 
 @dataclass(frozen=True)
 class Assessment:
-    """The layers are in the buildings' CRS. Those not needed for the counts are made on demand."""
+    """The layers are in the buildings' CRS. Everything is worked out when it is first asked for."""
 
-    receivers: gpd.GeoDataFrame
-    summary: pd.DataFrame
-    notes: Notes
     scene: Scene = field(repr=False)
-    metric_crs: Any = field(repr=False)  # of the scene
+    candidates: Candidates = field(repr=False)
+    buildings: gpd.GeoDataFrame = field(repr=False)  # validated, in the scene's CRS
     input_buildings: gpd.GeoDataFrame = field(repr=False)
-    input_row: np.ndarray = field(repr=False)  # of each receiver's building
+    earlier_notes: Notes = field(repr=False)
     runner: Runner = field(repr=False)
+    prepared: Any = field(repr=False, default=None)  # what the library needs to judge it again
 
     @property
     def settings(self) -> Settings:
@@ -58,9 +58,142 @@ class Assessment:
         return count_lines(self.totals)
 
     @property
+    def metric_crs(self) -> Any:
+        return self.buildings.crs
+
+    @cached_property
+    def choice(self) -> Choice:
+        return Choice(self.candidates, Levels(self.scene, self.candidates.hearing))
+
+    @cached_property
+    def rows(self) -> np.ndarray:
+        """The candidates' homes that are counted, in the order of `receivers`."""
+        rows = np.flatnonzero(self.choice.counted)
+        return rows[np.argsort(self.candidates.homes.building[rows], kind="stable")]
+
+    @cached_property
+    def judged(self) -> pd.DataFrame:
+        """For each receiver, the little that the counts need. Names are still numbers."""
+        choice, homes = self.choice, self.candidates.homes.take(self.rows)
+        point, levels = choice.point[self.rows], choice.levels
+        proximal, lanes = (
+            choice.at_any_facade(v)[self.rows] for v in (levels.proximal, levels.lanes)
+        )
+        area_type = self.buildings["area_type"].to_numpy("U2")[homes.building]
+        limit = limits(area_type, lanes, proximal, self.settings.standard)
+        over = exceeds(levels.laeq[point], limit, self.settings.round)
+        columns = {
+            "point": point,
+            "building": homes.building,
+            "section": self.scene.track.section[levels.segment[point]],
+            "dwellings": homes.dwellings,
+            "proximal": proximal,
+            "lanes": lanes,
+            "limit_d": limit[:, 0],
+            "limit_n": limit[:, 1],
+            "result": 2 * over[:, 0] + over[:, 1],
+        }
+        return pd.DataFrame(columns)
+
+    @cached_property
+    def summary(self) -> pd.DataFrame:
+        network, (densities, overall) = self.scene.network, self.scene.land.section_densities()
+        shown = np.unique(network.segments.section[network.segments.assessed])
+        section, proximal, result, dwellings = (
+            self.judged[name].to_numpy() for name in ("section", "proximal", "result", "dwellings")
+        )
+        density = dict(zip(network.sections[shown], densities[shown]))
+        return count_by_section(
+            shown.searchsorted(section), proximal, result, dwellings, density, overall
+        )
+
+    @cached_property
+    def _table(self) -> pd.DataFrame:
+        """All columns of the receivers, with the flags still as bits."""
+        judged, homes = self.judged, self.candidates.homes.take(self.rows)
+        points = self.candidates.points.take(judged["point"].to_numpy())
+        table = self.choice.levels.table(self.candidates.points).iloc[judged["point"]]
+
+        def of_building(name: str) -> np.ndarray:
+            return self.buildings[name].to_numpy()[homes.building]
+
+        flags = table["flags"].to_numpy() | flag("on_road", homes.on_road)
+        for name in ("estimated", "use_unknown"):
+            flags |= flag(name, of_building(name).astype(bool))
+        return table.reset_index(drop=True).assign(
+            **{name: judged[name] for name in judged if name != "section"},
+            bldg_id=self.buildings["bldg_id"].array[homes.building],
+            area_type=of_building("area_type"),
+            people=_shared_out(of_building("people"), of_building("dwellings"), homes),
+            floor=homes.floor + 1,
+            x=points.xy[:, 0],
+            y=points.xy[:, 1],
+            height=points.height,
+            flags=flags,
+        )
+
+    @cached_property
+    def receivers(self) -> gpd.GeoDataFrame:
+        table = with_names(self._table, self.scene)
+        table["result"] = np.array(RESULTS, dtype=object)[table["result"]]
+        points = shapely.points(table[["x", "y"]].to_numpy(float))
+        geometry = gpd.array.GeometryArray(points, self.metric_crs)
+        layer = gpd.GeoDataFrame(in_field_order(table), geometry=geometry)
+        return layer.to_crs(self.input_buildings.crs)
+
+    @property
+    def input_row(self) -> np.ndarray:
+        """Of each receiver's building."""
+        return self.buildings["input_row"].to_numpy()[self.judged["building"]]
+
+    @property
     def share_out_of_range(self) -> float:
         """The percentage of dwellings to which the method's formula does not properly apply."""
-        return 100 * _out_of_range(self.receivers) / max(int(self.receivers["dwellings"].sum()), 1)
+        return 100 * self._flagged(*OUT_OF_RANGE) / max(int(self.judged["dwellings"].sum()), 1)
+
+    def _flagged(self, *names: str) -> int:
+        return int(self._table["dwellings"][any_flag(self._table["flags"].to_numpy(), names)].sum())
+
+    @cached_property
+    def notes(self) -> Notes:
+        notes, choice, homes = Notes(self.earlier_notes), self.choice, self.candidates.homes
+        beside = np.isin(homes.building, self.judged["building"])
+        notes.add(
+            Text(
+                "Dwellings not counted: in the part of an assessed building that lies beyond DEPTH"
+            ),
+            self.scene.buildings.dwellings[np.unique(homes.building[beside])].sum()
+            - homes.dwellings[beside & choice.has_band].sum(),
+        )
+        notes.add(
+            Text("Dwellings not counted: beyond the end of a road"),
+            homes.dwellings[~beside & ~choice.has_band].sum(),
+        )
+        notes.add(
+            Text("Dwellings not counted: their loudest road is not assessed"),
+            homes.dwellings[choice.has_band & ~choice.counted].sum(),
+        )
+        if not len(self.rows):
+            notes.warn(
+                Text("No dwelling lies within DEPTH of a road, so there is nothing to count")
+            )
+        notes.warn(
+            Text(
+                "Dwellings so near the end of a road line that they are too quiet if the road goes "
+                "on (flag near_end). Draw it further, with 'assessed' false"
+            ),
+            self._flagged("near_end"),
+        )
+        notes.warn(
+            Text(
+                "{share:.1f} % of the dwellings lie outside the range of the method {method} "
+                "(see their flags). The method path covers them",
+                share=self.share_out_of_range,
+                method=self.settings.method,
+            ),
+            self._flagged(*OUT_OF_RANGE),
+        )
+        return notes
 
     @cached_property
     def worst(self) -> pd.DataFrame:
@@ -76,39 +209,24 @@ class Assessment:
     @cached_property
     def blocks(self) -> gpd.GeoDataFrame:
         table = gpd.GeoDataFrame(band_table(self.scene, self.runner), crs=self.metric_crs)
-        return table.to_crs(self.receivers.crs)
+        return table.to_crs(self.input_buildings.crs)
 
 
-def find_receivers(scene: Scene, buildings: pd.DataFrame, runner: Runner) -> pd.DataFrame:
-    """Receivers with levels, limits and results; `building` is the row in `buildings`."""
-    homes = scene.buildings.take(scene.buildings.dwellings > 0)
-    parts = in_parts(_place, scene, homes, shapely.bounds(homes.footprint), runner)
-    found = [part for _, part in parts] or [place_receivers(scene, homes)]
-    receivers = pd.concat([part for part in found if len(part)] or found[:1])
-    receivers = receivers.sort_values(["building", "floor", "dist"], ignore_index=True)
-
-    building = receivers["building"].to_numpy()
-    receivers["flags"] |= flag("estimated", buildings["estimated"].to_numpy(bool)[building])
-    receivers = with_names(receivers, scene).assign(
-        bldg_id=buildings["bldg_id"].array[building],
-        area_type=buildings["area_type"].to_numpy(object)[building],
-    )
-    return judge(receivers, scene.settings)
+def _shared_out(
+    people: np.ndarray, of_dwellings: np.ndarray, homes: Homes
+) -> pd.arrays.IntegerArray:
+    """Each building's residents by dwellings, in whole numbers; null where they are not known."""
+    opens, so_far = changes(homes.building), np.cumsum(homes.dwellings)
+    so_far = so_far - (so_far - homes.dwellings)[opens][np.cumsum(opens) - 1]
+    each = people.astype(float) / of_dwellings
+    whole = np.floor(each * so_far + 0.5) - np.floor(each * (so_far - homes.dwellings) + 0.5)
+    return pd.arrays.IntegerArray(np.nan_to_num(whole).astype(np.int64), np.isnan(whole))
 
 
 def totals_of(summary: pd.DataFrame) -> dict[str, float | None]:
     row = summary.iloc[-1]
     counts: dict[str, float | None] = {name: int(row[name]) for name in ("dwellings", *RESULTS)}
     return {**counts, "rate": float(row["rate"]) if row["dwellings"] else None}
-
-
-def _out_of_range(receivers: pd.DataFrame) -> int:
-    flagged = receivers["flags"].astype(str).str.contains("|".join(OUT_OF_RANGE))
-    return int(receivers["dwellings"][flagged].sum())
-
-
-def _place(part: tuple[Scene, Buildings]) -> pd.DataFrame:
-    return place_receivers(*part)
 
 
 def judge(receivers: pd.DataFrame, settings: Settings) -> pd.DataFrame:
@@ -121,49 +239,3 @@ def judge(receivers: pd.DataFrame, settings: Settings) -> pd.DataFrame:
     )
     over = exceeds(receivers[["laeq_d", "laeq_n"]].to_numpy(float), limit, settings.round)
     return receivers.assign(limit_d=limit[:, 0], limit_n=limit[:, 1], result=result_names(over))
-
-
-def assess_scene(
-    scene: Scene,
-    buildings: gpd.GeoDataFrame,
-    input_buildings: gpd.GeoDataFrame,
-    notes: Notes,
-    runner: Runner,
-) -> Assessment:
-    """`buildings` is the validated table; its `input_row` points into `input_buildings`."""
-    found = find_receivers(scene, buildings, runner)
-    building = found["building"].to_numpy()
-    receivers = gpd.GeoDataFrame(
-        in_field_order(found),
-        geometry=shapely.points(found[["x", "y"]].to_numpy(float)),
-        crs=buildings.crs,
-    ).to_crs(input_buildings.crs)
-
-    notes.add(
-        Text("Dwellings not counted: in the part of an assessed building that lies beyond DEPTH"),
-        scene.buildings.dwellings[np.unique(building)].sum() - found["dwellings"].sum(),
-    )
-    if not len(found):
-        notes.warn(Text("No dwelling lies within DEPTH of a road, so there is nothing to count"))
-    if outside := _out_of_range(found):
-        notes.warn(
-            Text(
-                "{share:.1f} % of the dwellings lie outside the range of the method {method} "
-                "(see their flags). The method path covers them",
-                share=100 * outside / found["dwellings"].sum(),
-                method=scene.settings.method,
-            ),
-            outside,
-        )
-    by_section, overall = scene.land.section_densities()
-    summary = summarize(receivers, dict(zip(scene.network.sections, by_section)), overall)
-    return Assessment(
-        receivers=receivers,
-        summary=summary,
-        notes=notes,
-        scene=scene,
-        metric_crs=buildings.crs,
-        input_buildings=input_buildings,
-        input_row=buildings["input_row"].to_numpy()[building],
-        runner=runner.stage(1, 1),
-    )

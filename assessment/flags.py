@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from ..common.messages import Text
@@ -17,13 +19,18 @@ MEANINGS = {
     "no_traffic_n": Text("no traffic by night"),
     "measured": Text("road level set by a measurement"),
     "measured_behind": Text(
-        "measured below the road's deck or behind its wall; upper floors may be louder"
+        "measured behind a wall, deck or other obstacle, so the road's power rests on its "
+        "calculated loss"
     ),
     "estimated": Text("the building's dwellings are estimated from its floor area"),
     "on_road": Text("on the road surface or overlapping it; check the road's width"),
     "past_end": Text("beyond the end of the road line; too quiet if the road really goes on"),
     "in_building": Text("inside a building, which is left out as an obstacle"),
     "no_road": Text("no road within hearing range"),
+    "open_view": Text("sees most of the road, so the formula's attenuation was reduced"),
+    "use_unknown": Text("a large building of unknown use, counted as one dwelling"),
+    "calibrated": Text("the road's calculated emission was corrected by corr_d or corr_n"),
+    "near_end": Text("so near the end of the road line that it is too quiet if the road goes on"),
 }
 OUT_OF_RANGE = ("density_high", "density_low", "above_roofs", "upper_floor", "cover_high")
 _BITS = {name: 1 << place for place, name in enumerate(MEANINGS)}
@@ -36,6 +43,10 @@ def flag(name: str, where: np.ndarray) -> np.ndarray:
 
 def has_flag(bits: np.ndarray, name: str) -> np.ndarray:
     return (bits & _BITS[name]) != 0
+
+
+def any_flag(bits: np.ndarray, names: Iterable[str]) -> np.ndarray:
+    return (bits & sum(_BITS[name] for name in names)) != 0
 
 
 def flag_names(bits: np.ndarray) -> np.ndarray:

@@ -19,6 +19,7 @@ MAX_DEPTH = 500.0
 MIN_BLOCK_LENGTH = 10.0
 SURVEY_DEPTH = 50.0  # m from the road edge, over which the building density is taken
 SURVEY_REACH = 56.0  # m; a very short road is surveyed a little beyond its ends
+HEARING_RANGE = 680.0  # m from its edge, beyond which no road is heard
 
 
 @dataclass(frozen=True)
@@ -69,13 +70,3 @@ class Settings:
                     least=MIN_BLOCK_LENGTH,
                 )
             )
-
-    @property
-    def hearing_range(self) -> float:
-        """A road contributes where its edge is within this distance."""
-        return max(100.0, self.depth)
-
-    @property
-    def exact_range(self) -> float:
-        """Within this distance of a point, every piece of road and every building is looked at."""
-        return 1.75 * self.hearing_range

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from .messages import Text, tr
@@ -21,8 +21,8 @@ class Note:
 
 
 class Notes:
-    def __init__(self) -> None:
-        self._notes: list[Note] = []
+    def __init__(self, earlier: Iterable[Note] = ()) -> None:
+        self._notes: list[Note] = list(earlier)
 
     def add(self, text: Text, count: int | None = None) -> None:
         """Record an assumption. A count of zero records nothing."""

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import contextlib
-import gc
 import itertools
 import os
-import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent import futures
@@ -20,22 +18,6 @@ Result = TypeVar("Result")
 
 # Beyond this the threads mostly wait for each other at the interpreter lock.
 MAX_DEFAULT_THREADS = 4
-_USUAL_SWITCH_INTERVAL, _USUAL_GC_THRESHOLDS = sys.getswitchinterval(), gc.get_threshold()
-
-
-@contextlib.contextmanager
-def _tuned_for_threads() -> Iterator[None]:
-    # A thread back from numpy waits this long for the lock; Python's 5 ms would leave a core idle.
-    sys.setswitchinterval(0.0002)
-    # A part's thousands of short-lived shapes would set off collections, which halt every thread.
-    gc.set_threshold(50_000)
-    # Having freed one large block, glibc reuses the memory of smaller arrays and does not unmap it.
-    bytes(30_000_000)
-    try:
-        yield
-    finally:
-        sys.setswitchinterval(_USUAL_SWITCH_INTERVAL)
-        gc.set_threshold(*_USUAL_GC_THRESHOLDS)
 
 
 @dataclass(frozen=True)
@@ -72,7 +54,8 @@ class Runner:
             if executor is None:
                 executor = futures.ThreadPoolExecutor(workers)
                 stack.callback(executor.shutdown, wait=False)
-                stack.enter_context(_tuned_for_threads())
+                # Having freed one large block, glibc reuses the memory of smaller arrays.
+                bytes(30_000_000)
             stack.callback(lambda: [future.cancel() for future in running])
             for done in itertools.count(1):
                 for part in itertools.islice(waiting, 3 * workers - len(running)):

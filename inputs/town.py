@@ -14,7 +14,7 @@ from ..assessment.propagation.attenuation import METHODS
 from ..assessment.settings import SURVEY_REACH, Settings
 from ..common.errors import InputError
 from ..common.messages import Text, tr
-from ..common.notes import Notes
+from ..common.notes import Note, Notes
 from .given import Layers
 from .layers.crs import metric_crs, reprojected
 from .layers.geometry import LINES, POLYGONS, valid_polygons, within_reach
@@ -58,18 +58,22 @@ class Town:
     # the dwellings come from the floor area; see `with_occupants` for `basis` and `use_unknown`.
     # Beyond the depth they only shield, and `area_type` is the default.
     buildings: gpd.GeoDataFrame
+    about_roads: tuple[Note, ...]  # those of the notes
 
 
-def read_town(layers: Layers, settings: Settings, notes: Notes) -> Town:
+def read_town(layers: Layers, settings: Settings, notes: Notes, farthest: float = 0.0) -> Town:
+    """`farthest` is how far from the roads levels are wanted, if beyond the depth."""
     fields = layers.chosen
     road_layer = Layer.checked(layers.roads, Text("Roads"), LINES, notes)
     if layers.buildings is None:
         raise InputError(tr("No buildings were given. Choose a layer of building footprints."))
     building_layer = Layer.checked(layers.buildings, Text("Buildings"), POLYGONS, notes)
     crs = metric_crs(building_layer.crs, road_layer.shapes, road_layer.crs, road_layer.label, notes)
-    roads = _roads(road_layer, layers, crs, notes)
+    said = len(notes)
+    roads = validated_roads(road_layer, layers, crs, notes)
+    about_roads = tuple(notes)[said:]
 
-    reach = max(METHODS[settings.method].reach(settings), SURVEY_REACH)
+    reach = max(METHODS[settings.method].reach(max(settings.depth, farthest)), SURVEY_REACH)
     rows, footprints, close = _near(building_layer, roads, reach, settings.depth, notes)
     # Notes are about the buildings within the depth, so that no method changes them.
     table = building_layer.table(rows[close], fields, notes)
@@ -106,16 +110,22 @@ def read_town(layers: Layers, settings: Settings, notes: Notes) -> Town:
         Text("Dwellings not counted: in an exclusively industrial zone, where no standard applies"),
         dwellings[exempt[close]].sum(),
     )
+    if layers.area is not None:
+        outside = ~_in_area(layers.area, footprints, crs, notes)
+        notes.add(
+            Text("Dwellings not counted: outside AREA"), dwellings[(outside & ~exempt)[close]].sum()
+        )
+        exempt |= outside
     buildings = without_occupants(buildings, exempt).assign(area_type=area_type)
     geometry = gpd.array.GeometryArray(footprints, crs)  # spares a check of every shape
-    return Town(roads, gpd.GeoDataFrame(buildings, geometry=geometry))
+    return Town(roads, gpd.GeoDataFrame(buildings, geometry=geometry), about_roads)
 
 
 def _near(
     layer: Layer, roads: gpd.GeoDataFrame, reach: float, depth: float, notes: Notes
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Rows and valid footprints within `reach` of the road edge, and which are within `depth`."""
-    lines, edge = np.asarray(roads.geometry), roads["width"].to_numpy() / 2 + 0.02
+    lines, edge = np.asarray(roads.geometry), roads["edge"].to_numpy() + 0.02
     rows, footprints = layer.near(lines, edge + max(reach, depth), roads.crs)
     close = np.ones(len(rows), dtype=bool)
     if reach > depth:
@@ -127,14 +137,39 @@ def _near(
     return rows[drawn], footprints[drawn], close[drawn]
 
 
+def _in_area(area: gpd.GeoDataFrame, footprints: np.ndarray, crs: CRS, notes: Notes) -> np.ndarray:
+    """By one point of each building, so that neighbouring areas count it once."""
+    layer = Layer.checked(area, Text("Area"), POLYGONS, notes)
+    shapes = valid_polygons(layer.shapes_in(crs), layer.label, notes, layer.frame)
+    # Off the middle by a hair, where a border drawn on a grid would run.
+    xy = shapely.get_coordinates(shapely.point_on_surface(footprints)) + np.array([1e-4, 3e-4])
+    within = shapely.STRtree(shapely.points(xy)).query(shapes, "intersects")[1]
+    if not len(within):
+        raise InputError(
+            tr(
+                "{layer} covers none of the buildings near the roads. Check its CRS, or choose "
+                "another AREA.",
+                layer=layer.label,
+            )
+        )
+    return np.bincount(within, minlength=len(footprints)) > 0
+
+
 def read_roads_only(layers: Layers, notes: Notes) -> gpd.GeoDataFrame:
     """The validated roads in the open air, in a metric CRS and indexed as the input is."""
     layer = Layer.checked(layers.roads, Text("Roads"), LINES, notes)
     crs = metric_crs(layer.crs, layer.shapes, layer.crs, layer.label, notes)
-    return _roads(layer, layers, crs, notes)
+    return validated_roads(layer, layers, crs, notes)
 
 
-def _roads(layer: Layer, layers: Layers, crs: CRS, notes: Notes) -> gpd.GeoDataFrame:
+def town_of_roads(layers: Layers, notes: Notes) -> Town:
+    """Without any building."""
+    roads = read_roads_only(layers, notes)
+    nothing = gpd.GeoDataFrame(dict.fromkeys(_COLUMNS, ()), geometry=[], crs=roads.crs)
+    return Town(roads, nothing, ())
+
+
+def validated_roads(layer: Layer, layers: Layers, crs: CRS, notes: Notes) -> gpd.GeoDataFrame:
     roads = read_road_layer(layer, layers.measurements, crs, layers.chosen, notes)
     warn_of_doubtful_roads(roads, layer, layers.chosen, notes)
     return roads

@@ -15,9 +15,11 @@ from validation.table1 import DISTANCES, MODES, SHARES, estates_by_density
 
 from menteki.acoustics.decibels import to_energy, to_level
 from menteki.acoustics.sightline import Coefficients, sightline_attenuation
-from menteki.assessment.propagation.exposure import expose
-from menteki.assessment.propagation.roofs import Leak, trace
-from menteki.assessment.propagation.view_triangles import DENSEST, sightline
+from menteki.assessment.propagation.buildings.roofs import Leak
+from menteki.assessment.propagation.buildings.shadows import cast_shadows
+from menteki.assessment.propagation.buildings.view_triangles import DENSEST
+from menteki.assessment.propagation.hearing import hear
+from menteki.assessment.propagation.view import views_of
 from menteki.assessment.results.estates import Estates, mode_and_share
 
 RESOURCES = Path(__file__).resolve().parent.parent / "resources"
@@ -33,8 +35,8 @@ Cell = Callable[[np.ndarray], np.ndarray]
 
 def sightline_cell(estates: Estates, distance: float) -> Cell:
     parts = estates.receivers(distance, 4, "sightline")
-    details = [sightline(scene, points, expose(scene, points)).details for scene, points in parts]
-    view, cover = (np.concatenate([part[name] for part in details]) for name in ("phi", "xi"))
+    rows = [hear(scene, points).roads for scene, points in parts]
+    view, cover = np.concatenate([row.details[np.argsort(row.point)] for row in rows]).T
     view, cover = np.radians(view), np.minimum(cover, DENSEST)
     return lambda c: np.minimum(
         sightline_attenuation(view, cover, np.array(distance), Coefficients(*c)), 0
@@ -44,23 +46,28 @@ def sightline_cell(estates: Estates, distance: float) -> Cell:
 def path_cell(estates: Estates, distance: float) -> Cell:
     """Sorts each receiver's energy into classes of width in the way and of loss over roofs."""
     widths, losses = np.meshgrid(np.arange(0, 160, 4.0), np.arange(0, -36, -3.0), indexing="ij")
-    shares = []
+    shares, clears = [], []
     for scene, points in estates.receivers(distance, 4, "path"):
-        for traced in trace(scene, points, expose(scene, points)):
-            rays, near = traced.rays, traced.near
-            width = np.minimum(np.round(traced.width / 4), 39).astype(int)
-            loss = np.minimum(np.round(traced.over_roofs / -3), 11).astype(int)
-            key = (rays.listener * widths.size + width * widths.shape[1] + loss)[near]
-            count = rays.listener[-1] + 1
-            energy = np.bincount(key, rays.weight[near], count * widths.size).reshape(count, -1)
-            shares.append((energy / energy.sum(axis=1, keepdims=True)).astype(np.float32))
+        energy, clear = np.zeros((len(points), widths.size)), np.zeros(len(points))
+        for view in views_of(scene, points):
+            shadows, point = cast_shadows(view), view.point[0, view.rays.spot]
+            weight = view.gain[0] * shadows.traced
+            width = np.minimum(np.round(shadows.width[0] / 4), 39).astype(int)
+            loss = np.minimum(np.round(to_level(shadows.over_roofs[0]) / -3), 11).astype(int)
+            hidden = weight[shadows.ray] * shadows.share
+            np.add.at(energy, (point[shadows.ray], width * widths.shape[1] + loss), hidden)
+            np.add.at(energy, (point, 0), weight)
+            np.add.at(energy, (point[shadows.ray], 0), -hidden)
+            clear[view.point[0, view.exposure.spot]] = shadows.clear[0]
+        shares.append((energy / energy.sum(axis=1, keepdims=True)).astype(np.float32))
+        clears.append(clear)
     matrix = np.concatenate(shares)
 
     roots = np.linspace(0, 1, 41)
-    root = np.round(40 * np.sqrt(matrix[:, losses.ravel() == 0].sum(axis=1))).astype(int)
+    root = np.round(40 * np.sqrt(np.concatenate(clears))).astype(int)
 
     def for_leak(c: np.ndarray) -> np.ndarray:
-        floor = Leak(*c).floor(widths.ravel(), roots[:, None] ** 2)
+        floor = Leak(*c).floor(widths.ravel(), roots[:, None])
         passed = to_energy(np.maximum(losses.ravel(), floor)).astype(np.float32)
         return np.minimum(to_level(np.einsum("ij,ij->i", matrix, passed[root])), 0)
 

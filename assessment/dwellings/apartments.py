@@ -132,15 +132,15 @@ def _divided(
 ) -> tuple[Flats, np.ndarray]:
     """The new groups, and which of them has each old group's part of each band.
 
-    Flat j of k lies in the band where the share j / k of the area is passed. A band in which
-    none lies belongs to the flats before it.
+    Each flat has an equal share of the area, and lies in the band at its middle; but the first
+    is at the front. A band in which none lies belongs to the flats before it.
     """
     bands = np.arange(max(band.max(initial=0), wall_band.max(initial=0)) + 1)
     size = (len(flats), len(bands))
     area = np.bincount(shares.flats * len(bands) + band, shares.area, size[0] * size[1])
     area = area.reshape(size).cumsum(axis=1)
     share = np.divide(area, area[:, -1:], out=np.ones(size), where=area[:, -1:] > 0)
-    up_to = np.ceil(flats.count[:, None] * share - _ROUNDING).astype(int)
+    up_to = np.floor(flats.count[:, None] * share + 0.5 + _ROUNDING).astype(int)
 
     # Walls are exact where tiles are not, so they say where the plan begins and ends.
     order = np.argsort(owner, kind="stable")

@@ -1,43 +1,90 @@
-"""Receivers for the dwellings of some buildings, with their levels."""
+"""The receivers of a town: what is heard wherever one may stand, and which place is loudest."""
 
 from __future__ import annotations
 
+from dataclasses import dataclass, replace
+
 import numpy as np
-import pandas as pd
+import shapely
 
 from ...acoustics.decibels import to_energy
-from ..flags import flag
-from ..geometry.arrays import best_rows, group_reduce
+from ...common.caching import cached
+from ...common.runner import Runner
+from ..flags import has_flag
+from ..geometry.arrays import first_greatest, group_reduce
 from ..propagation.exposure import Points
-from ..propagation.levels import point_levels
-from ..settings import FLOOR_HEIGHT, RECEIVER_HEIGHT
+from ..propagation.hearing import Hearing, hear
+from ..propagation.levels import Levels
+from ..propagation.parts import in_parts
+from ..settings import FLOOR_HEIGHT, RECEIVER_HEIGHT, SURVEY_DEPTH
 from ..town.buildings import Buildings
 from ..town.scene import Scene
-from .places import place_dwellings
+from .places import Homes, place_dwellings
 
 
-def place_receivers(scene: Scene, homes: Buildings) -> pd.DataFrame:
-    """The columns of `point_levels`, with `building`, `x`, `y`, `floor`, `height`, `dwellings`."""
-    placed, spots = place_dwellings(scene, homes)
-    receiver = spots.receiver
-    points = Points(spots.xy, (RECEIVER_HEIGHT + FLOOR_HEIGHT * placed.floor[receiver]).round(3))
-    levels = point_levels(scene, points)
-    loudness = 2 * to_energy(levels["laeq_d"]) + to_energy(levels["laeq_n"])
-    best = best_rows(receiver, -loudness, levels["dist"].to_numpy())
-    kept = receiver[best]
+@dataclass(frozen=True)
+class Candidates:
+    """All that is known of the receivers before the traffic is."""
 
-    def for_any_facade(name: str) -> np.ndarray:
-        return group_reduce(np.maximum, receiver, levels[name].to_numpy(), len(placed), 0)[kept]
+    homes: Homes  # `building` is the row in the validated building table
+    receiver: np.ndarray  # for each point, its row of `homes`; rising
+    points: Points
+    hearing: Hearing
 
-    chosen = levels.iloc[best].reset_index(drop=True)
-    return chosen.assign(
-        building=homes.row[placed.building[kept]],
-        x=points.xy[best, 0],
-        y=points.xy[best, 1],
-        floor=placed.floor[kept] + 1,
-        height=points.height[best],
-        dwellings=placed.dwellings[kept],
-        proximal=for_any_facade("proximal"),
-        lanes=for_any_facade("lanes"),
-        flags=chosen["flags"].to_numpy() | flag("on_road", placed.on_road[kept]),
+
+def hear_dwellings(scene: Scene, runner: Runner) -> Candidates:
+    homes, segments = scene.buildings.take(scene.buildings.dwellings > 0), scene.network.segments
+    if not segments.assessed.all():
+        home, segment = scene.segments_near(homes.footprint, scene.settings.depth)
+        homes = homes.take(np.unique(home[segments.assessed[segment]]))
+    parts = in_parts(_hear, scene, homes, shapely.bounds(homes.footprint), runner)
+    found = [part for _, part in parts] or [_hear((scene, homes))]
+    receivers = np.cumsum([0, *(len(part.homes) for part in found)])
+    points = np.cumsum([0, *(len(part.points) for part in found)])
+    return Candidates(
+        Homes.concat([part.homes for part in found]),
+        np.concatenate([part.receiver + first for part, first in zip(found, receivers)]),
+        Points.concat([part.points for part in found]),
+        Hearing.joined([part.hearing for part in found], list(map(np.arange, points, points[1:]))),
     )
+
+
+def _hear(part: tuple[Scene, Buildings]) -> Candidates:
+    scene, buildings = part
+    homes, spots = place_dwellings(scene, buildings)
+    height = (RECEIVER_HEIGHT + FLOOR_HEIGHT * homes.floor[spots.receiver]).round(3)
+    points, homes = Points(spots.xy, height), replace(homes, building=buildings.row[homes.building])
+    return Candidates(homes, spots.receiver, points, hear(scene, points, repaving=True))
+
+
+@dataclass(frozen=True)
+class Choice:
+    """Arrays have a row for each of the candidates' homes."""
+
+    candidates: Candidates
+    levels: Levels
+
+    @cached
+    def point(self) -> np.ndarray:
+        """The loudest place that lies beside a road, and of equals the nearest."""
+        levels, roads = self.levels, self.candidates.hearing.roads
+        depth = max(levels.scene.settings.depth, SURVEY_DEPTH)
+        beside = (roads.distance <= depth) & ~has_flag(roads.flags, "past_end")
+        beside = np.bincount(roads.point[beside], minlength=len(self.candidates.points)) > 0
+        energy = to_energy(levels.laeq)
+        loudness = np.log10(2 * energy[:, 0] + energy[:, 1] + 1e-9)
+        nearness = -1e-9 * levels.at_lead(roads.distance[levels.lead], 0.0)
+        return first_greatest(self.candidates.receiver, loudness + nearness + 100 * beside)
+
+    @cached
+    def has_band(self) -> np.ndarray:
+        return self.at_any_facade(self.levels.at_lead(self.levels.counts[self.levels.lead], False))
+
+    @cached
+    def counted(self) -> np.ndarray:
+        """It lies beside a road, and its loudest section is assessed."""
+        return self.has_band & self.levels.scene.track.assessed[self.levels.segment[self.point]]
+
+    def at_any_facade(self, values: np.ndarray) -> np.ndarray:
+        """The greatest of a value for each point."""
+        return group_reduce(np.maximum, self.candidates.receiver, values, len(self.point), 0)

@@ -133,3 +133,27 @@ def spatial_parts(xy: np.ndarray, most: int) -> list[np.ndarray]:
         along = xy[rows, np.ptp(xy[rows], axis=0).argmax()]
         waiting += np.array_split(rows[np.argsort(along, kind="stable")], 2)
     return parts
+
+
+def ramp(values: Any, zero: float, one: float) -> np.ndarray:
+    """0 at `zero`, 1 at `one`, and even in between: what turns a rule on without a step."""
+    return np.clip((values - zero) * (1 / (one - zero)), 0, 1)
+
+
+def first_greatest(group: np.ndarray, score: np.ndarray) -> np.ndarray:
+    """For each run of equal groups, its first row of the greatest score. Needs no sorting."""
+    if not len(group):
+        return np.zeros(0, dtype=int)
+    opens = changes(group)
+    run = np.cumsum(opens) - 1
+    best = np.flatnonzero(score >= np.maximum.reduceat(score, np.flatnonzero(opens)).take(run))
+    return best[changes(run.take(best))]
+
+
+def group_median(group: np.ndarray, values: np.ndarray, count: int) -> np.ndarray:
+    """NaN for a group without rows."""
+    size = np.bincount(group, minlength=count)
+    first = np.cumsum(size) - size
+    ordered = np.append(values[np.lexsort((values, group))], np.nan)
+    middle = (ordered[first + (size - 1) // 2] + ordered[first + size // 2]) / 2
+    return np.where(size > 0, middle, np.nan)

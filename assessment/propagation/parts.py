@@ -11,11 +11,17 @@ from ...common.runner import Runner
 from ..geometry.arrays import Columns, spatial_parts
 from ..town.scene import Scene
 from .attenuation import METHODS
+from .exposure import Points
+from .hearing import Hearing, hear
+
+_PART_SIZE = 1200  # items in one part of the work: enough for long arrays, yet soon done
 
 
-def around(scene: Scene, corners: np.ndarray) -> Scene:
-    """With only the buildings that can matter to points among these corners."""
-    margin = METHODS[scene.settings.method].margin(scene.settings)
+def around(scene: Scene, corners: np.ndarray, runner: Runner) -> Scene:
+    """For work on points among these corners. Threads share all buildings, and their outlines."""
+    if runner.executor is None:
+        return scene
+    margin = METHODS[scene.settings.method].margin
     return scene.within(np.r_[corners.min(axis=0) - margin, corners.max(axis=0) + margin])
 
 
@@ -23,6 +29,19 @@ def in_parts(
     work: Callable[[Any], Any], scene: Scene, items: Columns, bounds: np.ndarray, runner: Runner
 ) -> Iterator[tuple[np.ndarray, Any]]:
     """The rows of each compact group of items, and what `work` makes of its scene and items."""
-    groups = spatial_parts(bounds[:, :2], METHODS[scene.settings.method].part_size)
-    parts = ((around(scene, bounds[rows].reshape(-1, 2)), items.take(rows)) for rows in groups)
+    # Points come several to a place, and are quickly done.
+    groups = spatial_parts(bounds[:, :2], _PART_SIZE * (3 if isinstance(items, Points) else 1))
+    parts = (
+        (around(scene, bounds[rows].reshape(-1, 2), runner), items.take(rows)) for rows in groups
+    )
     return zip(groups, list(runner.map(work, parts, len(groups))))
+
+
+def hear_in_parts(scene: Scene, points: Points, runner: Runner) -> Hearing:
+    """Ready for any emission and pavement."""
+    parts = list(in_parts(_hear, scene, points, points.xy, runner))
+    return Hearing.joined([part for _, part in parts], [rows for rows, _ in parts])
+
+
+def _hear(part: tuple[Scene, Points]) -> Hearing:
+    return hear(*part, repaving=True)

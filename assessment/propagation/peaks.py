@@ -14,17 +14,19 @@ from ...acoustics.dynamic.studied_range import outside_study
 from ...acoustics.emission import uphill_correction, vehicle_power
 from ..geometry.arrays import Columns, best_rows, group_sum
 from ..geometry.plane import dot, norm
-from ..roads.emission import is_steady, traffic_power
+from ..roads.emission import emitter_table, is_steady
 from ..settings import LANE_WIDTH, PERIODS
 from ..town.scene import Scene
-from .exposure import Exposure, Points
-from .free_field import CLOSEST
+from .exposure import Points
+from .hearing import Roads
 from .peak_notes import note_names
+from .view import CLOSEST
 
 _NIGHT = PERIODS.index("n")
 _COUNTED_SHARE = 0.1  # another road's peaks count if they are within 10 dB of the highest
 _UNKNOWN_TELLS, _UNKNOWN_RULES = 0.1, 0.5  # shares of the energy, from roads without counts
 _SHIELDED = -0.5  # dB
+_PASSING_WITHIN = 100.0  # m; a louder vehicle is looked for this far, beside the nearest place
 
 
 @dataclass(frozen=True)
@@ -41,17 +43,16 @@ class _Traffic(Columns):
 
 
 def night_peaks(
-    scene: Scene, points: Points, exposure: Exposure, correction: np.ndarray, lead: np.ndarray
+    scene: Scene, points: Points, exposure: Roads, energy: np.ndarray, lead: np.ndarray
 ) -> dict[str, np.ndarray]:
     """`lamax_n`, `peaks_n` and `peak_note` for each point.
 
-    `correction` is the shielding of each exposure row, and `lead` the row of each point's loudest
-    section. The highest peak need not come from that section.
+    `energy` is what is heard from each row, and `lead` the row of each point's loudest section.
+    The highest peak need not come from that section.
     """
     count, point = len(points), exposure.point
     traffic, slant = _loudest_pass_bys(scene, points, exposure)
-    passed = to_energy(correction)
-    heard = exposure.energy[:, _NIGHT] * passed
+    passed, heard = exposure.terms[:, -2].astype(float), energy[:, _NIGHT]
     single = point_intensity(traffic.power, slant) * passed
     top = best_rows(point, -single, exposure.distance)
 
@@ -61,7 +62,7 @@ def night_peaks(
         return result
 
     from_roads, highest = group_sum(point, heard, count), at_top(single)
-    lead_line = scene.network.segments.line[exposure.segment[lead]]
+    lead_line = scene.track.line[exposure.segment[lead]]
     total = from_roads.copy()
     total[point[lead]] += to_energy(scene.network.roads["resid_n"].to_numpy(float)[lead_line])
     spacing = np.where(traffic.power > 0, 1000 * traffic.speed / np.fmax(traffic.volume, 1e-9), 1)
@@ -69,7 +70,8 @@ def night_peaks(
     lamax = total + np.maximum(highest - at_top(replaced), 0)
 
     # Both carriageways count, as they do where one line stands for the whole road.
-    same_road = exposure.front == at_top(exposure.front)[point]
+    front = np.arange(len(exposure)) - exposure.to_front
+    same_road = front == at_top(front)[point]
     same_road &= _alike(scene, exposure, at_top(exposure.segment)[point])
     counts = (traffic.power > 0) & (same_road | (single >= _COUNTED_SHARE * highest[point]))
     groups = heavy_groups(traffic.volume, traffic.heavy_share, traffic.lanes)
@@ -83,7 +85,7 @@ def night_peaks(
         sparse=outside_study(road_volume, traffic.heavy_share, traffic.speed, 1, slant)["sparse"],
         masked=single < total[point],
         nonsteady=~traffic.steady,
-        shielded=correction < _SHIELDED,
+        shielded=to_level(passed) < _SHIELDED,
         measured=traffic.measured,
     )
     where = {name: at_top(rows) & known for name, rows in where.items()}
@@ -95,23 +97,22 @@ def night_peaks(
     }
 
 
-def _alike(scene: Scene, exposure: Exposure, other: np.ndarray) -> np.ndarray:
+def _alike(scene: Scene, exposure: Roads, other: np.ndarray) -> np.ndarray:
     """Whether each row's road is of the class of the segment `other`: a side street is not."""
-    road_class, line = scene.network.roads["road_class"].to_numpy(), scene.network.segments.line
+    road_class, line = scene.network.roads["road_class"].to_numpy(), scene.track.line
     return road_class[line[exposure.segment]] == road_class[line[other]]
 
 
-def _loudest_pass_bys(
-    scene: Scene, points: Points, exposure: Exposure
-) -> tuple[_Traffic, np.ndarray]:
+def _loudest_pass_bys(scene: Scene, points: Points, exposure: Roads) -> tuple[_Traffic, np.ndarray]:
     """For each exposure row, the traffic where its vehicles are loudest, and the distance there.
 
     That is not always the road's nearest place: heavy vehicles may turn off just before it.
     """
-    segments = scene.network.segments
-    point, segment = scene.segments_near(shapely.points(points.xy), scene.settings.hearing_range)
+    segments = scene.track
+    near = shapely.STRtree(segments.lines())
+    point, segment = near.query(shapely.points(points.xy), "dwithin", _PASSING_WITHIN)
     roads = segments.road[-1] + 1
-    row_key = exposure.point * roads + segments.road[exposure.segment]
+    row_key = exposure.point.astype(int) * roads + segments.road[exposure.segment]
     key = point * roads + segments.road[segment]
     audible = np.isin(key, row_key)
     order = np.argsort(row_key)
@@ -132,27 +133,30 @@ def _loudest_pass_bys(
 
 def _lane_distance(scene: Scene, points: Points, segment: np.ndarray) -> np.ndarray:
     """From each point to the middle of the nearest lane of its segment."""
-    segments = scene.network.segments
+    segments = scene.track
     offset, direction = points.xy - segments.start[segment], segments.direction[segment]
     along = dot(offset, direction)
     overshoot = along - np.clip(along, 0, segments.length[segment])
     across = norm(offset - direction * along[:, None])
     outer_lane = LANE_WIDTH * (segments.lanes[segment] - 1) / 2
-    outer_lane = np.minimum(outer_lane, 0.75 * segments.half_width[segment])
+    outer_lane = np.minimum(outer_lane, 0.75 * segments.paved[segment])
     level = np.hypot(np.maximum(across - outer_lane, 0), overshoot)
-    return np.maximum(np.hypot(level, points.height - segments.height[segment]), CLOSEST)
+    ear = points.height + (scene.terrain.height(points.xy) if scene.terrain else 0)
+    surface = segments.surface_at(segment, segments.measure[segment] + along - overshoot)
+    return np.maximum(np.hypot(level, ear - surface), CLOSEST)
 
 
 def _night_traffic(scene: Scene, segment: np.ndarray) -> _Traffic:
-    segments, edition = scene.network.segments, scene.settings.edition
-    roads = scene.network.roads.iloc[segments.line[segment]]
+    segments, emitter = scene.track, scene.track.emitter[segment]
+    roads = emitter_table(scene.network.roads, segments).iloc[emitter]
+    emission = scene.emission.take(emitter)
     light, heavy, speed, gradient = (
         roads[name].to_numpy(float) for name in ("light_n", "heavy_n", "speed_n", "gradient")
     )
     steady = is_steady(roads)[:, _NIGHT]
     vehicle = vehicle_power(
         speed,
-        edition=edition,
+        edition=scene.edition,
         steady=steady,
         porous=roads["pavement"].to_numpy() == "porous",
         expressway=roads["road_class"].to_numpy() == "expressway",
@@ -160,15 +164,15 @@ def _night_traffic(scene: Scene, segment: np.ndarray) -> _Traffic:
     )
     climb = uphill_correction(np.where(roads["oneway"], gradient, np.abs(gradient)), speed)
     power = to_energy(np.where(heavy > 0, vehicle.heavy + climb, vehicle.light))
-    # A measurement shifts every vehicle by as much as it shifts the road.
-    calculated = traffic_power(roads, edition)[0][:, _NIGHT]
-    shift = segments.power[segment, _NIGHT] / np.where(calculated > 0, calculated, np.inf)
+    # A measurement or a correction shifts every vehicle by as much as it shifts the road.
+    calculated = emission.calculated[:, _NIGHT] / to_energy(roads["corr_n"].to_numpy(float))
+    shift = emission.power[:, _NIGHT] / np.where(calculated > 0, calculated, np.inf)
     return _Traffic(
         volume=light + heavy,
         heavy_share=heavy / np.where(heavy > 0, light + heavy, 1),
         speed=speed,
         lanes=segments.lanes[segment],
         steady=steady,
-        measured=roads["meas_n"].notna().to_numpy(),
+        measured=~np.isnan(emission.measured[:, _NIGHT]),
         power=np.where(calculated > 0, power * shift, 0),
     )

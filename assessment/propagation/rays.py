@@ -1,9 +1,9 @@
-r"""Rays from listeners to short stretches of road.
+r"""Rays from places to short stretches of road, in plan.
 
-    ====a=====b=======c====   The shadow of an obstacle (#), cast from the listener L, falls on
-         \   /               the road from a to b. Sightings are cut there, so each stretch is
-          ###                 wholly hidden or wholly seen, and one ray can stand for it.
-           L
+    ====a=====b=======c====   The shadow of a wall (#), cast from the place P, falls on the road
+         \   /               from a to b. The road is cut there, so each stretch is wholly behind
+          ###                 the wall or not at all, and one ray can stand for it.
+           P
 
 No gap is missed or overrated, however narrow; fans of evenly spaced rays would draw stripes.
 """
@@ -15,92 +15,79 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...acoustics.hyperbolic import arcsinh, sinh_and_cosh
-from ..geometry.arrays import Columns, changes, expand, ranges
+from ..geometry.arrays import Columns, changes, expand
 from ..geometry.plane import cross, dot, left_of
-from ..roads.sources import SourceLines
-from .free_field import Sightings
+from ..roads.track import Track
+from .bearings import Bearings, bearing_of, sweep_between
+from .chords import Chords
+from .exposure import Exposure, Sightings
 
-# In asinh(along / slant): even in angle nearby, and even in log distance far along the road.
+DIRECT, UNDERSIDE, FAR_WALL, STRUCTURE = range(4)
+# In asinh(along / across): even in angle nearby, and even in log distance far along the road.
 _LONGEST_STRETCH = 0.5
-_TURN = 2 * np.pi
-_STRIDE = 8.0  # keeps the bearings of different owners apart on one axis
+_LEAST_ACROSS = 4.0  # m
 
 
 @dataclass(frozen=True)
 class Rays(Columns):
-    listener: np.ndarray
-    piece: np.ndarray
-    along: np.ndarray  # of the source, as in `Sightings`
+    """Each stands for a stretch of centre line, given as in `Sightings`. Sorted by row."""
+
+    row: np.ndarray
+    spot: np.ndarray
+    segment: np.ndarray  # of the track
+    role: np.ndarray  # DIRECT, one of the mirror images, or STRUCTURE
+    along: np.ndarray
+    length: np.ndarray
+    middle: np.ndarray  # the `along` of the one source that stands for the stretch
     across: np.ndarray
-    weight: np.ndarray  # energy in the open, over a whole day
+    direction: np.ndarray
+    mitre: np.ndarray  # how far the two ends of a lane 1 m to the left lie further along
+    weight: np.ndarray  # metres of road for each metre of the stretch, less a far road's fading
+    surface: np.ndarray  # of the road, above the ground at the place
+    lift: np.ndarray  # of the source, above that surface
+    shift: np.ndarray  # of a mirror image, to the left
+    spread: np.ndarray  # of the two source lines, to either side
 
-    def offsets(self, pieces: SourceLines) -> np.ndarray:
-        """From the listener to the source, in plan."""
-        return _offsets(pieces.direction.take(self.piece, axis=0), self.along, self.across)
+    @property
+    def distance(self) -> np.ndarray:
+        """In plan."""
+        return np.maximum(np.sqrt(self.middle**2 + self.across**2), 0.01)
 
+    @property
+    def offset(self) -> np.ndarray:
+        """From the place to the source."""
+        return offsets(self.direction, self.middle, self.across)
 
-class Bearings:
-    """Directions seen from numbered owners, ready to be looked up by angular interval."""
+    @property
+    def lanes(self) -> np.ndarray:
+        """How far to the left each source line lies: [lane, ray]."""
+        if not self.spread.any():
+            return self.shift[None]
+        return np.stack([self.shift + self.spread, self.shift - self.spread])
 
-    def __init__(self, owner: np.ndarray, bearing: np.ndarray) -> None:
-        keys = owner * _STRIDE + bearing
-        self.order = np.argsort(keys)
-        self._keys = keys[self.order]
-
-    def within(
-        self, owner: np.ndarray, bearing: np.ndarray, sweep: np.ndarray
-    ) -> tuple[np.ndarray, np.ndarray]:
-        """Pairs of interval and direction. An interval sweeps either way from its bearing."""
-        low = bearing + np.minimum(sweep, 0)
-        low += _TURN * (low < -np.pi)
-        high = low + np.abs(sweep)
-        wraps = np.flatnonzero(high > np.pi)
-        interval = np.concatenate([np.arange(len(low)), wraps])
-        base = owner[interval] * _STRIDE
-        first = np.searchsorted(self._keys, base + np.append(low, np.full(len(wraps), -3.2)))
-        high = np.append(np.minimum(high, 3.2), high[wraps] - _TURN)
-        count = np.searchsorted(self._keys, base + high) - first
-        row, place = ranges(first, count)
-        return interval.take(row), self.order.take(place)
-
-
-def bearing_of(offset: np.ndarray) -> np.ndarray:
-    return np.arctan2(offset[:, 1], offset[:, 0])
-
-
-def sweep_between(start: np.ndarray, end: np.ndarray) -> np.ndarray:
-    """The signed angle, under half a turn, from one bearing to another."""
-    sweep = end - start
-    return sweep - _TURN * np.round(sweep / _TURN)
+    def facing(self, left_and_right: np.ndarray) -> np.ndarray:
+        """Of a pair for each segment of the track, the one on the place's side."""
+        return left_and_right.ravel().take(2 * self.segment + (self.across < 0)).astype(np.float32)
 
 
 def cut_at_shadows(
-    seen: Sightings,
-    pieces: SourceLines,
-    owner: np.ndarray,
-    edge_owner: np.ndarray,
-    edge: np.ndarray,
+    seen: Sightings, chords: Chords, owner: np.ndarray, edge_owner: np.ndarray, edge: np.ndarray
 ) -> Sightings:
-    """Cuts the sightings where the line from their `owner` point through an `edge` meets them."""
-    direction = pieces.direction.take(seen.piece, axis=0)
-    start = bearing_of(_offsets(direction, seen.along, seen.across))
-    end = bearing_of(_offsets(direction, seen.along + seen.length, seen.across))
+    """Cuts the sightings where the line from their `owner` place through an `edge` meets them."""
+    direction = chords.direction.take(seen.chord, axis=0)
+    start = bearing_of(offsets(direction, seen.along, seen.across))
+    end = bearing_of(offsets(direction, seen.along + seen.length, seen.across))
     row, hit = Bearings(edge_owner, bearing_of(edge)).within(
         owner, start, sweep_between(start, end)
     )
     edge, direction = edge.take(hit, axis=0), direction.take(row, axis=0)
     sideways = cross(edge, direction)
     at = seen.across[row] * dot(edge, direction) / np.where(sideways == 0, np.inf, sideways)
-    before_road = dot(edge, edge) < at * at + seen.across[row] ** 2 + 0.01
-    return cut(seen, row[before_road], at[before_road])
-
-
-def cut(seen: Sightings, row: np.ndarray, at: np.ndarray) -> Sightings:
-    """Cuts the sightings of `row` at these values of `along`, where those fall inside."""
     share = (at - seen.along[row]) / seen.length[row]
-    inside = (share > 1e-9) & (share < 1 - 1e-9)
+    inside = (share > 1e-6) & (share < 1 - 1e-6)
+    inside &= dot(edge, edge) < at * at + seen.across[row] ** 2 + 0.01
     marks = np.sort(np.concatenate([np.arange(len(seen) + 1.0), row[inside] + share[inside]]))
-    marks = marks[changes(marks)]
+    marks = marks[changes(marks.round(6))]
     parent = marks[:-1].astype(int)
     whole = seen.take(parent)
     return replace(
@@ -110,30 +97,57 @@ def cut(seen: Sightings, row: np.ndarray, at: np.ndarray) -> Sightings:
     )
 
 
-def rays_of(seen: Sightings, pieces: SourceLines) -> Rays:
-    """Sorted by listener. Long sightings give several, because diffraction varies along them."""
-    start, end = seen.along / seen.slant, (seen.along + seen.length) / seen.slant
-    low, high = arcsinh(start), arcsinh(end)
+def rays_of(
+    seen: Sightings,
+    exposure: Exposure,
+    chords: Chords,
+    track: Track,
+    xy: np.ndarray,
+    ground: np.ndarray,
+) -> Rays:
+    """Long sightings give several, because screening varies along them."""
+    scale = np.maximum(np.abs(seen.across), _LEAST_ACROSS)
+    low, high = arcsinh(seen.along / scale), arcsinh((seen.along + seen.length) / scale)
     count = np.maximum(np.ceil((high - low) / _LONGEST_STRETCH), 1)
-    row, place = expand(count.astype(int))
-    # Rounding may leave nothing of a tiny sighting, and a listener's weights must not all be zero.
-    step = (np.maximum(high - low, 1e-12) / count).take(row)
-    middle, cosh = sinh_and_cosh(low.take(row) + (place.astype(step.dtype) + 0.5) * step)
-    # The angle between sinh(u − h) and sinh(u + h) is 2 atan(sinh h / cosh u). For stretches
-    # this short, the series of sinh and atan give it within 0.001 dB.
-    tangent = step * (0.5 + step * step / 48) / cosh
-    angle = tangent * (1 - tangent * tangent * (1 / 3 - tangent * tangent / 5))
-    listener, piece, across, slant = (
-        c.take(row) for c in (seen.listener, seen.piece, seen.across, seen.slant)
+    whole, place = expand(count.astype(int))
+    step, scale = ((high - low) / count).take(whole), scale.take(whole)
+    low = low.take(whole) + place * step
+    start, middle, end = (scale * sinh_and_cosh(low + k * step)[0] for k in (0, 0.5, 1))
+
+    row, chord = seen.row.take(whole), seen.chord.take(whole)
+    spot, direction = exposure.spot.take(row), chords.direction.take(chord, axis=0)
+    origin = dot(chords.start.take(chord, axis=0) - xy.take(spot, axis=0), direction)
+    length = chords.length.take(chord)
+
+    def along_chord(ends: np.ndarray, at: np.ndarray) -> np.ndarray:
+        return ends[0].take(chord) + (ends[1] - ends[0]).take(chord) * ((at - origin) / length)
+
+    spread = track.source_offset[chords.middle]
+    mitre = np.array([track.mitre[chords.first, 0], -track.mitre[chords.last, 1]])
+    # What the inner line loses at a bend the outer one gains, so no traffic is lost.
+    mitre *= np.minimum(0.9 * chords.length / (np.abs(mitre[0] - mitre[1]) * spread + 1e-9), 1)
+    surface = np.array([track.surface[chords.first, 0], track.surface[chords.last, 1]])
+    single = {
+        "along": start,
+        "length": end - start,
+        "middle": middle,
+        "across": seen.across.take(whole),
+        "direction": direction,
+        "mitre": np.column_stack([along_chord(mitre, start), along_chord(mitre, end)]),
+        "weight": (chords.path / chords.length).take(chord) * exposure.heard.take(row),
+        "surface": along_chord(surface, middle) - ground.take(spot),
+        "lift": np.zeros(len(row)),
+        "shift": np.zeros(len(row)),
+        "spread": spread.take(chord),
+    }
+    return Rays(
+        row=row,
+        spot=spot,
+        segment=chords.middle.take(chord),
+        role=np.full(len(row), DIRECT, dtype=np.int8),
+        **{name: column.astype(np.float32) for name, column in single.items()},
     )
-    daily = (2 * pieces.power[:, 0] + pieces.power[:, 1] + 1e-9).astype(step.dtype)
-    return Rays(listener, piece, middle * slant, across, angle / slant * daily.take(piece))
 
 
-def mean_by_listener(rays: Rays, values: np.ndarray) -> np.ndarray:
-    first = np.flatnonzero(changes(rays.listener))
-    return np.add.reduceat(rays.weight * values, first) / np.add.reduceat(rays.weight, first)
-
-
-def _offsets(direction: np.ndarray, along: np.ndarray, across: np.ndarray) -> np.ndarray:
+def offsets(direction: np.ndarray, along: np.ndarray, across: np.ndarray) -> np.ndarray:
     return direction * along[:, None] - left_of(direction) * across[:, None]

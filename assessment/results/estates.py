@@ -9,11 +9,9 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ...common.notes import Notes
 from ...common.runner import Runner
 from ..geometry.arrays import split_by, tile_keys
 from ..propagation.exposure import Points
-from ..propagation.parts import around
 from ..settings import RECEIVER_HEIGHT, Settings
 from ..town.scene import Scene, build_scene
 
@@ -43,7 +41,7 @@ class Estates:
         scene = replace(self.scene, settings=replace(self.scene.settings, method=method))
         for rows in split_by(tile_keys(xy, 10 * LENGTH)):
             points = Points(xy[rows], np.full(len(rows), RECEIVER_HEIGHT))
-            yield around(scene, points.xy), points
+            yield scene, points
 
 
 def random_estates(
@@ -62,8 +60,8 @@ def random_estates(
     buildings = pd.DataFrame(
         {"geometry": footprints, "height": HOUSE_HEIGHT, "floors": 2, "dwellings": 1}
     )
-    settings = Settings(depth=DEPTH, coefficients=coefficients)
-    return Estates(build_scene(_road(trials), buildings, None, settings, Notes(), runner), trials)
+    settings = Settings(depth=DEPTH, coefficients=coefficients, open_view=False)
+    return Estates(build_scene(_road(trials), buildings, None, settings, runner), trials)
 
 
 def _estate(
@@ -90,13 +88,18 @@ def _estate(
 def _road(trials: int) -> pd.DataFrame:
     """A validated road table for a line source at the very edge."""
     line = shapely.LineString([(-2000, -0.001), (trials * LENGTH + 2000, -0.001)])
-    traffic = {"light": 1000.0, "heavy": 0.0, "speed": 50.0, "meas": np.nan, "resid": np.nan}
+    traffic = {"light": 1000.0, "heavy": 0.0, "speed": 50.0, "corr": 0.0, "points": None}
+    traffic |= dict.fromkeys(("meas", "resid"), np.nan)
     road = {f"{name}_{period}": value for name, value in traffic.items() for period in "dn"}
-    kind = {"section": "1", "road_class": "national", "flow": "steady", "pavement": "dense"}
-    shape = {"lanes": 1, "width": 0.002, "road_h": SOURCE_HEIGHT, "wall_h": 0.0, "gradient": 0.0}
-    return pd.DataFrame(
-        [{**road, **kind, **shape, "pave_age": 0.0, "oneway": False, "geometry": line}]
-    )
+    kind = {"road_class": "national", "flow": "steady", "pavement": "dense", "structure": "viaduct"}
+    shape = {"lanes": 1, "width": 0.002, "edge": 0.001, "road_h": SOURCE_HEIGHT, "geometry": line}
+    rest = {
+        **dict.fromkeys(("section", "unit", "name", "route", "year"), "1"),
+        **dict.fromkeys(("named", "assessed", "has_gradient"), True),
+        **dict.fromkeys(("wall_h", "gradient", "pave_age"), 0.0),
+        **{"oneway": False, "deck": None, "microphones": ()},
+    }
+    return pd.DataFrame([{**road, **kind, **shape, **rest}])
 
 
 def distribution(losses: np.ndarray) -> dict[str, np.ndarray]:

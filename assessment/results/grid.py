@@ -131,7 +131,7 @@ def map_tiles(
 ) -> Iterator[Tile]:
     def part(origin: np.ndarray) -> tuple:
         corners = grid.metric(origin + TILE * np.array([[0, 0], [0, 1], [1, 0], [1, 1]]))
-        return around(scene, corners), grid, origin, height, contours
+        return around(scene, corners, runner), grid, origin, height, contours
 
     origins = tiles_near_roads(scene, grid)
     return runner.map(_map_tile, map(part, origins), len(origins))

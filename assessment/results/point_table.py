@@ -15,9 +15,11 @@ from ..town.bands import band_of
 from ..town.scene import Scene
 
 FIELD_ORDER = (
-    "bldg_id", "section", "block", "floor", "height", "dwellings", "dist", "band_from", "band_to",
+    "bldg_id", "section", "block", "floor", "height", "dwellings", "people", "dist", "band_from",
+    "band_to",
     "proximal", "area_type", "lanes", "road_class", "density", "phi", "xi", "dl_dist", "dl_bldg",
-    "dl_bar", "edge_d", "edge_n", "other_d", "other_n", "laeq_d", "laeq_n", "limit_d", "limit_n",
+    "dl_bar", "dl_terr", "dl_grnd", "dl_air", "dl_refl", "dl_deck",
+    "edge_d", "edge_n", "other_d", "other_n", "laeq_d", "laeq_n", "limit_d", "limit_n",
     "result", "lamax_n", "peaks_n", "peak_note", "flags",
 )  # fmt: skip
 
@@ -30,12 +32,12 @@ def in_field_order(table: pd.DataFrame) -> pd.DataFrame:
 def with_names(levels: pd.DataFrame, scene: Scene) -> pd.DataFrame:
     """The table of `point_levels` with names for its numbers, and with bands."""
     segment, distance = levels["segment"].to_numpy(), levels["dist"].to_numpy()
-    nearest, heard = scene.network.segments.take(segment), segment >= 0
-    band = band_of(distance, nearest.proximal_depth, scene.settings.depth)
+    track, heard = scene.track, segment >= 0
+    band = band_of(distance, track.proximal_depth[segment], scene.settings.depth)
     band[~(distance <= scene.settings.depth + 0.05)] = np.nan
-    road_class = scene.network.roads["road_class"].to_numpy(object)[nearest.line]
+    road_class = scene.network.column("road_class", track)[segment]
     return levels.assign(
-        section=np.where(heard, scene.network.sections[nearest.section], None),
+        section=np.where(heard, scene.network.sections[track.section[segment]], None),
         block=levels["block"] + 1,
         road_class=np.where(heard, road_class, None),
         band_from=band[:, 0],

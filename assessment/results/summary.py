@@ -16,8 +16,12 @@ ZONES = ("near", "far", "all")
 def class_counts(receivers: pd.DataFrame, group: np.ndarray, count: int) -> pd.DataFrame:
     """Dwellings in all and by result, and the rate meeting both limits, for numbered groups."""
     in_class = receivers["result"].to_numpy(object)[:, None] == np.array(RESULTS, dtype=object)
-    counts = group_sum(group, in_class * receivers["dwellings"].to_numpy(int)[:, None], count)
-    table = pd.DataFrame(counts.astype(np.int64), columns=list(RESULTS))
+    dwellings = receivers["dwellings"].to_numpy(int)[:, None]
+    return _with_rate(group_sum(group, in_class * dwellings, count))
+
+
+def _with_rate(counts: np.ndarray) -> pd.DataFrame:
+    table = pd.DataFrame(counts.reshape(-1, len(RESULTS)).astype(np.int64), columns=list(RESULTS))
     table.insert(0, "dwellings", table.sum(axis=1))
     table["rate"] = 100 * table["both_met"] / table["dwellings"].where(table["dwellings"] > 0)
     return table
@@ -27,12 +31,28 @@ def summarize(
     receivers: pd.DataFrame, density: Mapping[str, float], overall_density: float = np.nan
 ) -> pd.DataFrame:
     """Rows for each section named in `density`, then the totals with a null section."""
+    section = pd.Index(list(density), dtype=object).get_indexer(
+        receivers["section"].to_numpy(object)
+    )
+    result = pd.Index(RESULTS).get_indexer(receivers["result"].to_numpy(object))
+    proximal, dwellings = receivers["proximal"].to_numpy(bool), receivers["dwellings"].to_numpy(int)
+    return count_by_section(section, proximal, result, dwellings, density, overall_density)
+
+
+def count_by_section(
+    section: np.ndarray,
+    proximal: np.ndarray,
+    result: np.ndarray,
+    dwellings: np.ndarray,
+    density: Mapping[str, float],
+    overall_density: float,
+) -> pd.DataFrame:
+    """The same from positions in `density` and in RESULTS."""
     names = list(density)
-    section = pd.Index(names, dtype=object).get_indexer(receivers["section"].to_numpy(object))
-    zone = np.where(receivers["proximal"].to_numpy(bool), 0, 1)
-    groups = [3 * s + z for s in (section, 0 * section + len(names)) for z in (zone, 2)]
-    counted = pd.concat([receivers[["result", "dwellings"]]] * len(groups))
-    table = class_counts(counted, np.concatenate(groups), 3 * (len(names) + 1))
+    counts = np.bincount(8 * section + 4 * ~proximal + result, dwellings, 8 * len(names))
+    counts = counts.reshape(-1, 2, len(RESULTS))
+    counts = np.concatenate([counts, counts.sum(axis=0, keepdims=True)])
+    table = _with_rate(np.concatenate([counts, counts.sum(axis=1, keepdims=True)], axis=1))
     table.insert(0, "section", pd.Series(np.repeat(np.array([*names, None]), 3), dtype=object))
     table.insert(1, "zone", ZONES * (len(names) + 1))
     table["density"] = np.repeat([*density.values(), overall_density], 3).round(5)

@@ -1,18 +1,44 @@
-"""The sound power of each road line, from its traffic."""
+"""The sound power of the roads, from their traffic."""
 
 from __future__ import annotations
+
+from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
 
 from ...acoustics.decibels import to_energy, to_level
-from ...acoustics.emission import stream_power, uphill_correction, vehicle_power
+from ...acoustics.emission import Edition, stream_power, uphill_correction, vehicle_power
+from ...acoustics.spreading import endless_spreading
+from ...acoustics.structure_noise import structure_power
 from ...common.errors import InputError
 from ...common.messages import tr
-from ..flags import flag
+from ..flags import flag, flag_names
+from ..geometry.arrays import Columns, changes, group_max, group_sum
 from ..settings import PERIODS, RECEIVER_HEIGHT
+from .network import kinds
+from .track import Track
 
 STEADY_ABOVE = 60.0  # km/h
+
+
+@dataclass(frozen=True)
+class Emission(Columns):
+    """A row for each emitter of the track. Pairs are day and night; power is energy per metre."""
+
+    line: np.ndarray  # row of the road table
+    power: np.ndarray
+    deck_power: np.ndarray  # of the viaduct's structure
+    calculated: np.ndarray  # the power that the traffic gives, with `corr_*`; 0 without traffic
+    measured: np.ndarray  # the level that sets the power; NaN where the traffic does
+    residual: np.ndarray  # energy
+    porous: np.ndarray
+    flags: np.ndarray
+
+    @property
+    def source_power(self) -> np.ndarray:
+        """Source 2 i is the traffic of emitter i, and source 2 i + 1 its structure."""
+        return np.stack([self.power, self.deck_power], axis=1).reshape(-1, 2)
 
 
 def by_period(roads: pd.DataFrame, name: str) -> np.ndarray:
@@ -28,7 +54,35 @@ def is_steady(roads: pd.DataFrame) -> np.ndarray:
     return (flow == "steady") | (usual & (flow != "nonsteady"))
 
 
-def traffic_power(roads: pd.DataFrame, edition: str) -> tuple[np.ndarray, np.ndarray]:
+def emitter_table(roads: pd.DataFrame, track: Track) -> pd.DataFrame:
+    """The road table's row for each emitter, with the terrain's gradient where none is given."""
+    own = track.take(changes(track.emitter))
+    table = roads.iloc[own.line]
+    uphill = own.gradient * np.where(own.travel < 0, -1, 1)
+    return table.assign(gradient=np.where(table["has_gradient"], table["gradient"], uphill))
+
+
+def traffic_emission(roads: pd.DataFrame, track: Track, edition: Edition) -> Emission:
+    """As if nothing were measured."""
+    table = emitter_table(roads, track)
+    power, flags = traffic_power(table, edition)
+    speed, correction = by_period(table, "speed"), by_period(table, "corr")
+    vehicle = structure_power(table["deck"].to_numpy(object)[:, None], speed)
+    deck_power = np.nan_to_num(stream_power(vehicle, by_period(table, "heavy"), speed))
+    corrected = (correction != 0) & np.isnan(by_period(table, "meas"))
+    return Emission(
+        line=track.line[changes(track.emitter)],
+        power=power * to_energy(correction),
+        deck_power=deck_power * to_energy(correction),
+        calculated=power * to_energy(correction),
+        measured=np.full(power.shape, np.nan),
+        residual=to_energy(by_period(table, "resid")),
+        porous=table["pavement"].to_numpy(object) == "porous",
+        flags=flags | flag("calibrated", corrected.any(axis=1)),
+    )
+
+
+def traffic_power(roads: pd.DataFrame, edition: Edition) -> tuple[np.ndarray, np.ndarray]:
     """Energy per metre by day and night, and flags, for each row of a validated road table."""
 
     def column(name: str) -> np.ndarray:
@@ -46,14 +100,7 @@ def traffic_power(roads: pd.DataFrame, edition: str) -> tuple[np.ndarray, np.nda
     measured = ~np.isnan(by_period(roads, "meas"))
     calculated = (light + heavy > 0) & ~measured
     if (unknown := (calculated & np.isnan(vehicle.light)).any(axis=1)).any():
-        raise InputError(
-            tr(
-                "Roads, feature {feature}, field 'pavement': the edition {edition} has no "
-                "coefficients for porous pavement. Choose the edition asj2018.",
-                feature=roads.index[unknown][0],
-                edition=edition,
-            )
-        )
+        raise _no_coefficients(roads[unknown], edition)
 
     # On a two-way line half of the heavy vehicles climb, whichever way it slopes.
     gradient = column("gradient")
@@ -62,7 +109,49 @@ def traffic_power(roads: pd.DataFrame, edition: str) -> tuple[np.ndarray, np.nda
     power = stream_power(vehicle.light, light, speed)
     power += stream_power(vehicle.heavy + climb, heavy, speed)
     power = np.where(measured, np.nan_to_num(power), power)  # a measured line needs no speed
-    flags = flag("speed_range", (calculated & vehicle.speed_clamped).any(axis=1))
-    screened = (roads["road_h"] > RECEIVER_HEIGHT) | (roads["wall_h"] > 0)
-    flags |= flag("measured_behind", measured.any(axis=1) & screened.to_numpy())
-    return power, flags | flag("measured", measured.any(axis=1))
+    return power, flag("speed_range", (calculated & vehicle.speed_clamped).any(axis=1))
+
+
+def _no_coefficients(roads: pd.DataFrame, edition: Edition) -> InputError:
+    if isinstance(edition, str):
+        return InputError(
+            tr(
+                "Roads, feature {feature}, field 'pavement': the edition {edition} has no "
+                "coefficients for porous pavement. Choose the edition asj2018.",
+                feature=roads.index[0],
+                edition=edition,
+            )
+        )
+    return InputError(
+        tr(
+            "Roads, feature {feature}: EMISSION_TABLE has no row for its pavement ({pavement}), "
+            "class ({road_class}) and flow. Add one.",
+            feature=roads.index[0],
+            pavement=roads["pavement"].iloc[0],
+            road_class=roads["road_class"].iloc[0],
+        )
+    )
+
+
+def edge_spreading(
+    distance: np.ndarray, source_offset: np.ndarray, road_height: np.ndarray
+) -> np.ndarray:
+    """From an endless line's two sources to 1.2 m above the ground, this far from its centre."""
+    rise = road_height - RECEIVER_HEIGHT
+    near, far = (np.maximum(np.hypot(distance + s * source_offset, rise), 0.5) for s in (-1, 1))
+    return (endless_spreading(near) + endless_spreading(far)) / 2
+
+
+def line_emission(roads: pd.DataFrame, track: Track, emission: Emission) -> pd.DataFrame:
+    """For each road feature: power per metre, the level it alone gives at its edge, and flags."""
+    kind = kinds(roads)
+    own, count = kind[track.line], kind.max() + 1
+    length = np.maximum(group_sum(own, track.length, count), 1e-9)[:, None]
+    spreading = edge_spreading(track.half_width, track.source_offset, track.height)
+    columns: dict[str, np.ndarray] = {}
+    for name, weight in (("lw", track.length), ("edge", track.length * spreading)):
+        mean = group_sum(own, emission.power[track.emitter] * weight[:, None], count) / length
+        columns.update(zip((f"{name}_d", f"{name}_n"), to_level(mean)[kind].round(3).T))
+    columns["flags"] = flag_names(group_max(own, emission.flags[track.emitter], count, 0)[kind])
+    table = pd.DataFrame(columns, index=roads.index)
+    return table[~table.index.duplicated()]

@@ -25,6 +25,7 @@ class LineTraits:
     """For each line: what it must share with the next one to be the same stretch of road."""
 
     kind: np.ndarray  # equal for lines whose attributes are all equal
+    look: np.ndarray  # the same, leaving aside their names and whether they are assessed
     section: np.ndarray
     height: np.ndarray
     oneway: np.ndarray
@@ -95,7 +96,7 @@ def _pair_ends(ends: np.ndarray, line: np.ndarray, traits: LineTraits) -> np.nda
         bend(a, b)
         + OTHER_SECTION * (traits.section[line[a]] != traits.section[line[b]])
         + PER_METRE_OF_HEIGHT * np.abs(traits.height[line[a]] - traits.height[line[b]])
-        + OTHER_ATTRIBUTES * (traits.kind[line[a]] != traits.kind[line[b]])
+        + OTHER_ATTRIBUTES * (traits.look[line[a]] != traits.look[line[b]])
     )
     apart = norm(ends[a] - ends[b]) > COINCIDENT
     for pair in np.lexsort((b, a, cost.round(3), apart)):
@@ -145,3 +146,14 @@ def _straightened(drawn: Strokes, traits: LineTraits) -> Strokes:
     start, end, kept = segments_of(shapely.simplify(stretches, STRAIGHTEN, preserve_topology=False))
     like = drawn.take(first[kept])
     return Strokes(start, end, like.line, like.drawn_forward, like.road, like.closed)
+
+
+def road_numbers(lines: np.ndarray) -> np.ndarray:
+    """The continuous road of each line, or of one of its parts, by geometry alone."""
+    parts, row = shapely.get_parts(lines, return_index=True)
+    plain = np.zeros(len(parts), dtype=int)
+    traits = LineTraits(np.arange(len(parts)), plain, plain, plain, plain > 0)
+    strokes = continuous_roads(parts, traits, lambda ring: np.zeros(2))
+    numbers = np.zeros(len(lines), dtype=int)
+    numbers[row[strokes.line]] = strokes.road
+    return numbers

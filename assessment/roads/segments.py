@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 import numpy as np
 import shapely
@@ -15,10 +16,17 @@ _ARC_STEP, _ARC_STEPS = 0.13, 6  # radians; at most
 _LONGEST_MITRE = 1.5  # times the offset
 _OVERLAP = 0.002  # m; neighbouring strips overlap, so that their union has no hairline cracks
 
+S = TypeVar("S", bound="Segments")
+
 
 @dataclass(frozen=True)
 class Segments(Columns):
-    """In order along each continuous road. Two-column arrays of sound hold day and night."""
+    r"""In order along each continuous road.
+
+    wall_height |___________|              `half_width` reaches the foot or the crest of the
+               /   paved     \   height    slopes. It is the road's edge, where bands begin.
+    __________/               \_______
+    """
 
     start: np.ndarray
     direction: np.ndarray  # unit vector
@@ -29,18 +37,18 @@ class Segments(Columns):
     chain: np.ndarray  # an unbroken part of one road within one section
     line: np.ndarray  # row of the road table
     section: np.ndarray
+    family: np.ndarray  # lines side by side are one road if they share it: a section, if named
+    assessed: np.ndarray
     half_width: np.ndarray
-    height: np.ndarray
+    paved: np.ndarray  # half of the width without the slopes
+    height: np.ndarray  # of the surface above the ground beside it
+    on_deck: np.ndarray
     lanes: np.ndarray
     travel: np.ndarray  # +1 or −1 along `direction` on a one-way line, else 0
     road_lanes: np.ndarray  # with those of one-way lines alongside
     proximal_depth: np.ndarray  # 0 where the road is no trunk road
     open_side: np.ndarray  # left and right: no line of the same road lies there at this level
     wall_height: np.ndarray
-    porous: np.ndarray
-    power: np.ndarray  # energy per metre
-    residual: np.ndarray  # energy
-    flags: np.ndarray
 
     @property
     def end(self) -> np.ndarray:
@@ -51,7 +59,7 @@ class Segments(Columns):
         """How far the two source lines lie from the centre line."""
         offset = np.where(self.lanes > 1, LANE_WIDTH * self.lanes / 4, 0.0)
         # Keeps the sources on a road whose width is too small for its lanes.
-        return np.minimum(offset, 0.75 * self.half_width)
+        return np.minimum(offset, 0.75 * self.paved)
 
     def lines(self) -> np.ndarray:
         return segment_lines(self.start, self.end)
@@ -64,8 +72,10 @@ class Segments(Columns):
         row = self.at(measure)
         return self.start[row] + self.direction[row] * (measure - self.measure[row])[:, None]
 
-    def cut(self, measures: np.ndarray) -> Segments:
+    def cut(self: S, measures: np.ndarray) -> S:
         """The same roads with further vertices at these measures."""
+        measures = np.sort(measures)
+        measures = measures[np.diff(measures, prepend=-1) > 0.01]
         row = self.at(measures)
         along = measures - self.measure[row]
         inside = (along > 0.01) & (along < self.length[row] - 0.01)
@@ -80,10 +90,14 @@ class Segments(Columns):
             turn=np.where(np.column_stack([begins, ends]), self.turn[parent], 0.0),
         )
 
+    @property
+    def mitre(self) -> np.ndarray:
+        """By how much a parallel 1 m to the left is shorter, at the start and at the end."""
+        return np.clip(np.tan(np.nan_to_num(self.turn) / 2), -_LONGEST_MITRE, _LONGEST_MITRE)
+
     def shifted(self, offset: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Start and length of parallels this far to the left, mitred so that they meet at bends."""
-        mitre = np.clip(np.tan(np.nan_to_num(self.turn) / 2), -_LONGEST_MITRE, _LONGEST_MITRE)
-        cut_back = mitre * offset[:, None]
+        cut_back = self.mitre * offset[:, None]
         room = 0.9 * self.length / np.maximum(np.abs(cut_back.sum(axis=1)), 1e-9)
         cut_back *= np.minimum(room, 1)[:, None]
         start = self.start + left_of(self.direction) * offset[:, None]

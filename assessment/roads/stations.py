@@ -69,7 +69,12 @@ def place_stations(segments: Segments, chains: np.ndarray, block_length: float) 
 
 
 def cross_sections(segments: Segments, stations: Stations, road_class: np.ndarray) -> CrossSections:
-    """Lines are one road if they run side by side, and share a section or are a one-way pair."""
+    """The lines that form one road at each station."""
+    return one_road(lines_alongside(segments, stations), segments, stations, road_class)
+
+
+def lines_alongside(segments: Segments, stations: Stations) -> CrossSections:
+    """All lines that run side by side with each station's own, at any height."""
     across = stations.left * _WIDEST_ROAD
     transects = segment_lines(stations.xy - across, stations.xy + across)
     station, other = shapely.STRtree(segments.lines()).query(transects)
@@ -96,8 +101,13 @@ def cross_sections(segments: Segments, stations: Stations, road_class: np.ndarra
     repeated = ~changes(found.station, segments.road[found.segment])
     repeated[1:] &= np.diff(found.offset) < 0.01
     # Any road bridges a gap, as a viaduct does between the two halves of the street below.
-    found = _contiguous(found.take(~repeated), segments)
+    return _contiguous(found.take(~repeated), segments)
 
+
+def one_road(
+    found: CrossSections, segments: Segments, stations: Stations, road_class: np.ndarray
+) -> CrossSections:
+    """Lines side by side are one road if they share a section or are a one-way pair."""
     own, other = stations.segment[found.station], found.segment
     heading = cross(segments.direction[other], stations.left[found.station])
     opposite_pair = (
@@ -105,7 +115,7 @@ def cross_sections(segments: Segments, stations: Stations, road_class: np.ndarra
         & (road_class[own] == road_class[other])
         & (np.abs(segments.height[own] - segments.height[other]) < 1)
     )
-    return found.take((segments.section[own] == segments.section[other]) | opposite_pair)
+    return found.take((segments.family[own] == segments.family[other]) | opposite_pair)
 
 
 def _contiguous(found: CrossSections, segments: Segments) -> CrossSections:
@@ -117,10 +127,10 @@ def _contiguous(found: CrossSections, segments: Segments) -> CrossSections:
     return found.take(group == group[found.own][found.station])
 
 
-def outer_edges(lines: CrossSections, segments: Segments) -> np.ndarray:
+def outer_edges(lines: CrossSections, segments: Segments, paved: bool = False) -> np.ndarray:
     """For each station, how far the whole road reaches to the left and to the right."""
     first = np.flatnonzero(changes(lines.station))
-    half_width = segments.half_width[lines.segment]
+    half_width = (segments.paved if paved else segments.half_width)[lines.segment]
     return np.column_stack(
         [np.maximum.reduceat(half_width + side * lines.offset, first) for side in (1, -1)]
     )

@@ -69,7 +69,7 @@ def lay_out_blocks(
     rows = rows[np.isin(section[rows], section[lost])]
     xy = segments.position(measure) + stations.left[station] * (reach * (1 - 2 * right))[:, None]
     block[lost] = block[_nearest_in_section(xy, section, lost, rows)]
-    assessed = getattr(segments, "assessed", segments.length > 0)[segment]
+    assessed = segments.assessed[segment]
     kerbs = Kerbs(place, length, right > 0, segment, plot, block, drawn, assessed)
     return kerbs, section[first], side[first]
 

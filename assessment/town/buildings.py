@@ -11,6 +11,8 @@ import shapely
 from ...common.caching import cached
 from ..geometry.arrays import Columns, changes, expand
 from ..geometry.plane import difference
+from ..geometry.terrain import Terrain
+from .boxes import Boxes
 from .outlines import Outlines
 
 
@@ -19,15 +21,21 @@ class Buildings(Columns):
     row: np.ndarray  # in the validated building table; rising
     footprint: np.ndarray
     height: np.ndarray
+    top: np.ndarray  # above the sea
     floors: np.ndarray
     dwellings: np.ndarray
 
     @classmethod
-    def from_table(cls, table: pd.DataFrame) -> Buildings:
+    def from_table(cls, table: pd.DataFrame, terrain: Terrain | None = None) -> Buildings:
+        footprint, height = np.asarray(table["geometry"], object), table["height"].to_numpy(float)
+        ground = (
+            terrain.height(shapely.get_coordinates(shapely.centroid(footprint))) if terrain else 0
+        )
         return cls(
             row=np.arange(len(table)),
-            footprint=np.asarray(table["geometry"], dtype=object),
-            height=table["height"].to_numpy(float),
+            footprint=footprint,
+            height=height,
+            top=ground + height,
             floors=table["floors"].to_numpy(int),
             dwellings=table["dwellings"].to_numpy(int),
         )
@@ -39,6 +47,10 @@ class Buildings(Columns):
     @cached
     def outlines(self) -> Outlines:
         return Outlines(self.footprint)
+
+    @cached
+    def boxes(self) -> Boxes:
+        return Boxes(self.outlines, self.height)
 
     @cached
     def separate_outlines(self) -> Outlines:

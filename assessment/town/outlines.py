@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ..geometry.arrays import changes, group_max, ranges
+from ...common.caching import cached
+from ..geometry.arrays import group_max, ranges
 from ..geometry.plane import cross, norm, rings_of, segments_of, unit
 
 ON_WALL = 1e-4  # m
@@ -34,20 +35,20 @@ class Outlines:
         rings, owner = rings_of(shapely.normalize(footprints))
         start, end, ring = segments_of(rings)
         self.building = owner[ring]
-        self._ends = [np.ascontiguousarray(column) for column in (*start.T, *end.T)]
+        self.ends = [np.ascontiguousarray(column) for column in (*start.T, *end.T)]
         self.count = np.bincount(self.building, minlength=len(footprints))
         self._first = np.cumsum(self.count) - self.count
-        # How many places back the wall before lies: 1, except for the first of a ring.
-        self.back = np.ones(len(ring), dtype=int)
-        opens = np.flatnonzero(changes(ring))
-        self.back[opens] = 1 - np.diff(opens, append=len(ring))
 
         self.centre = np.zeros((len(footprints), 2))
         present = self.count > 0
         self.centre[present] = shapely.get_coordinates(shapely.centroid(footprints[present]))
         reach = norm(start - self.centre[self.building])
         self.radius = group_max(self.building, reach, len(footprints), 0.0)
-        self._index = shapely.STRtree(footprints)
+        self._footprints = footprints
+
+    @cached
+    def _index(self) -> shapely.STRtree:
+        return shapely.STRtree(self._footprints)
 
     def near(self, corners: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Pairs of convex region (its corners anticlockwise) and building that may meet it."""
@@ -65,7 +66,7 @@ class Outlines:
         """The walls of each building in turn, relative to the point in its row of `xy`."""
         pair, wall = ranges(self._first[buildings], self.count[buildings])
         x, y = xy[:, 0].take(pair), xy[:, 1].take(pair)
-        x0, y0, x1, y1 = (c.take(wall) - origin for c, origin in zip(self._ends, (x, y, x, y)))
+        x0, y0, x1, y1 = (c.take(wall) - origin for c, origin in zip(self.ends, (x, y, x, y)))
         inside, touched = _inside_and_touched(pair, len(buildings), x0, y0, x1, y1)
         return SeenWalls(pair, wall, x0, y0, x1, y1, inside, touched)
 

@@ -51,7 +51,7 @@ def look_up(starts: np.ndarray, places: np.ndarray) -> np.ndarray:
 def lay_out_plots(segments: Segments, block_length: float) -> Plots:
     stations = place_stations(segments, _unbroken(segments, block_length), 0)
     alike = np.zeros(len(segments), dtype=int)
-    lines = cross_sections(replace(segments, section=alike), stations, alike)
+    lines = cross_sections(replace(segments, family=alike), stations, alike)
     offset = right_offset(segments)
     # Kerb i is left of station i; the right ones follow.
     right, station = np.divmod(np.arange(2 * len(stations)), len(stations))

@@ -8,26 +8,43 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ...common.notes import Notes
+from ...acoustics.emission import Edition
 from ...common.runner import Runner
+from ..geometry.arrays import changes
 from ..geometry.plane import grown_boxes
+from ..geometry.terrain import Terrain
+from ..roads.emission import Emission, traffic_emission
+from ..roads.microphones import Microphones, governors, measuring_points
 from ..roads.network import Network, build_network
-from ..roads.sources import SourceLines, source_lines
+from ..roads.track import Track, lay_track, survey_roads
 from ..settings import Settings
 from .blocks import Land, survey_land
 from .buildings import Buildings
-from .walls import Screens, find_screens
+from .walls import Walls, find_walls
+
+_BESIDE_WALL = 20.0  # m from a road's edge
 
 
 @dataclass(frozen=True)
 class Scene:
     settings: Settings
+    edition: Edition
     network: Network
-    sources: SourceLines
     segment_index: shapely.STRtree
-    screens: Screens
+    track: Track
+    emission: Emission
+    points: Microphones  # where levels were measured
+    governor: np.ndarray  # for each emitter and period: the group of points that speaks for it
+    walls: Walls
+    beside_wall: np.ndarray  # for each segment of the track
     land: Land
     buildings: Buildings
+    terrain: Terrain | None
+
+    def with_traffic(self, roads: pd.DataFrame) -> Scene:
+        """With another table for the same lines, and its emission as if nothing were measured."""
+        emission = traffic_emission(roads, self.track, self.edition)
+        return replace(self, network=replace(self.network, roads=roads), emission=emission)
 
     def within(self, bounds: np.ndarray) -> Scene:
         """With only the buildings that reach into (xmin, ymin, xmax, ymax)."""
@@ -47,23 +64,35 @@ def build_scene(
     buildings: pd.DataFrame,
     barriers: pd.DataFrame | None,
     settings: Settings,
-    notes: Notes,
     runner: Runner,
+    terrain: Terrain | None = None,
+    edition: Edition | None = None,
 ) -> Scene:
-    """From validated tables in one metric CRS."""
-    houses = Buildings.from_table(buildings)
-    network = build_network(roads, houses.footprint, settings, notes)
+    """From validated tables in one metric CRS. Its emission is that of the traffic alone."""
+    houses, edition = Buildings.from_table(buildings, terrain), edition or settings.edition
+    network = build_network(roads, houses.footprint, settings)
+    survey = survey_roads(network)
+    points = measuring_points(roads, network, survey)
+    governor = governors(network, survey, points)
+    track = lay_track(network, survey, governor, terrain)
     runner.report(0.1)
-    land = survey_land(network, houses, settings, runner.stage(0.1, 1))
-    screens = find_screens(network, barriers, settings.hearing_range)
-    segments = network.segments
-    surfaces = grown_boxes(shapely.bounds(segments.lines()), segments.half_width)
+    walls, segments = find_walls(track, barriers, terrain), network.segments
+    beside = walls.index.query(track.lines(), "dwithin", track.half_width + _BESIDE_WALL)[0]
+    middle = (track.measure + track.length / 2)[changes(track.emitter)]
     return Scene(
-        settings,
-        network,
-        source_lines(segments),
-        shapely.STRtree(surfaces),
-        screens,
-        land,
-        houses,
+        settings=settings,
+        edition=edition,
+        network=network,
+        segment_index=shapely.STRtree(
+            grown_boxes(shapely.bounds(segments.lines()), segments.half_width)
+        ),
+        track=track,
+        emission=traffic_emission(network.roads, track, edition),
+        points=points,
+        governor=governor[survey.stations.at(middle)],
+        walls=walls,
+        beside_wall=np.bincount(beside, minlength=len(track)) > 0,
+        land=survey_land(network, houses, settings, runner.stage(0.1, 1)),
+        buildings=houses,
+        terrain=terrain,
     )

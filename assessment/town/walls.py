@@ -1,60 +1,108 @@
-"""Thin screens: barriers, and the walls along road edges."""
+"""What stands in the way of any road's sound: barriers, roadside walls and embankments."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 import shapely
 
-from ..geometry.arrays import Columns, expand
-from ..geometry.plane import segment_lines, segments_of
+from ...common.caching import cached
+from ..geometry.arrays import Columns, ramp
+from ..geometry.plane import dot, norm, segment_lines, segments_of, unit
+from ..geometry.terrain import Terrain
 from ..roads.joining import STRAIGHTEN
-from ..roads.network import Network
+from ..roads.track import Track
 
 WALL_INSET = 0.01  # m inside the edge, so that a receiver on the edge is behind the wall
+_STEP = 10.0  # m between the places where a barrier is set on the terrain
+_CARRIES_ON = 0.5  # m between two ends, and between their tops
+_SLIGHT_BEND = np.cos(np.radians(15))
 
 
 @dataclass(frozen=True)
 class Walls(Columns):
     start: np.ndarray
     end: np.ndarray
-    top: np.ndarray
-    base: np.ndarray  # above 0 on a deck, which sound can pass under
-    segment: np.ndarray  # of the road that it lines; −1 for a barrier
+    top: np.ndarray  # above the sea, at the start and at the end
+    height: np.ndarray  # of the top above the wall's own foot
+    clearance: np.ndarray  # under the deck on which it stands
+    weight: np.ndarray  # how fully it counts: a kerb is no wall
+    wedge: np.ndarray  # the shoulder of an embankment, as other roads meet it
+    segment: np.ndarray  # of the track that it lines; −1 for a barrier
+
+    @cached
+    def index(self) -> shapely.STRtree:
+        return shapely.STRtree(segment_lines(self.start, self.end))
+
+    @cached
+    def casts_edge(self) -> np.ndarray:
+        """For the start and the end: whether the shadow changes there, as no like wall goes on."""
+        ends = np.stack([self.start, self.end], axis=1).reshape(-1, 2)
+        outward = unit(ends - ends[np.arange(len(ends)) ^ 1])
+        a, b = shapely.STRtree(shapely.points(ends)).query(shapely.points(ends), "dwithin", 0.05)
+        top = self.top.ravel()
+        goes_on = (dot(outward[a], outward[b]) < -_SLIGHT_BEND) & (
+            np.abs(top[a] - top[b]) < _CARRIES_ON
+        )
+        return np.bincount(a[goes_on], minlength=len(ends)).reshape(-1, 2) == 0
 
 
-@dataclass(frozen=True)
-class Screens:
-    walls: Walls
-    road: np.ndarray  # with `wall`: the walls within hearing range of each road; sorted
-    wall: np.ndarray
-
-    def count(self, roads: np.ndarray) -> np.ndarray:
-        return np.searchsorted(self.road, roads, "right") - np.searchsorted(self.road, roads)
-
-    def of_roads(self, roads: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """Pairs of position in `roads` and wall."""
-        row, place = expand(self.count(roads))
-        return row, self.wall[np.searchsorted(self.road, roads)[row] + place]
+def wall_weight(height: np.ndarray) -> np.ndarray:
+    """The diffraction formula gives 5 dB for a wall of no height, so the first metre fades in."""
+    return ramp(height, 0, 1)
 
 
-def find_screens(network: Network, barriers: pd.DataFrame | None, hearing_range: float) -> Screens:
-    segments = network.segments
-    segment, side = np.nonzero((segments.wall_height > 0)[:, None] & segments.open_side)
-    lined = segments.take(segment)
-    start, length = lined.shifted((lined.half_width - WALL_INSET) * (1 - 2 * side))
-    end = start + lined.direction * length[:, None]
-    walls = Walls(start, end, lined.height + lined.wall_height, lined.height, segment)
+def shoulder_weight(height: np.ndarray) -> np.ndarray:
+    """The same for a road above or below the ground."""
+    return ramp(np.abs(height), 0.3, 1)
+
+
+def find_walls(track: Track, barriers: pd.DataFrame | None, terrain: Terrain | None) -> Walls:
+    walls = _lining(track, track.wall_height > 0, track.wall_height)
+    banked = (track.height > 0) & ~track.on_deck
+    banks = _lining(track, banked, np.zeros(len(track)))
+    weight = shoulder_weight(track.height[banks.segment])
+    found = [walls, replace(banks, weight=weight, wedge=~banks.wedge)]
     if barriers is not None:
-        lines, row = shapely.get_parts(np.asarray(barriers["geometry"]), return_index=True)
-        start, end, line = segments_of(shapely.simplify(lines, STRAIGHTEN, preserve_topology=False))
-        top = barriers["height"].to_numpy(float)[row[line]]
-        standing = Walls(start, end, top, 0 * top, np.full(len(top), -1)).take(top > 0)
-        walls = Walls.concat([walls, standing])
+        found.append(_barriers(barriers, terrain))
+    walls = Walls.concat(found)
+    return walls.take((walls.weight > 0) & (norm(walls.end - walls.start) > 0))
 
-    index = shapely.STRtree(segment_lines(walls.start, walls.end))
-    near, wall = index.query(segments.lines(), "dwithin", hearing_range + segments.half_width)
-    pairs = np.unique(segments.road[near] * max(len(walls), 1) + wall)
-    return Screens(walls, *np.divmod(pairs, max(len(walls), 1)))
+
+def _lining(track: Track, where: np.ndarray, height: np.ndarray) -> Walls:
+    """Along the open sides: on the crest of a cutting, and else at the edge of the paving."""
+    segment, side = np.nonzero(where[:, None] & track.open_side)
+    lined, height = track.take(segment), height[segment]
+    edge = np.where(lined.height < 0, lined.half_width, lined.paved)
+    start, length = lined.shifted((edge - WALL_INSET) * (1 - 2 * side))
+    return Walls(
+        start=start,
+        end=start + lined.direction * length[:, None],
+        top=lined.surface + (height - np.minimum(lined.height, 0))[:, None],
+        height=height,
+        clearance=lined.height * lined.on_deck,
+        weight=wall_weight(height),
+        wedge=np.zeros(len(segment), dtype=bool),
+        segment=segment,
+    )
+
+
+def _barriers(barriers: pd.DataFrame, terrain: Terrain | None) -> Walls:
+    lines, row = shapely.get_parts(np.asarray(barriers["geometry"]), return_index=True)
+    lines = shapely.simplify(lines, STRAIGHTEN, preserve_topology=False)
+    start, end, line = segments_of(shapely.segmentize(lines, _STEP) if terrain else lines)
+    height = barriers["height"].to_numpy(float)[row[line]]
+    ends = np.stack([start, end], axis=1)
+    ground = terrain.height(ends) if terrain else np.zeros((len(line), 2))
+    return Walls(
+        start=start,
+        end=end,
+        top=ground + height[:, None],
+        height=height,
+        clearance=np.zeros(len(line)),
+        weight=wall_weight(height),
+        wedge=np.zeros(len(line), dtype=bool),
+        segment=np.full(len(line), -1),
+    )

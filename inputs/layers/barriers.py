@@ -31,9 +31,7 @@ def read_barriers(
     table.refuse(
         "barrier_height", np.isnan(height), tr("give the height of the top above the ground.")
     )
-    near = within_reach(
-        lines[rows], np.asarray(roads.geometry), roads["width"].to_numpy() / 2 + reach
-    )
+    near = within_reach(lines[rows], np.asarray(roads.geometry), roads["edge"].to_numpy() + reach)
     notes.warn(
         Text("{layer}: lines too far from every road to have an effect", layer=layer.label),
         (~near).sum(),

@@ -67,7 +67,7 @@ def read_receivers(frame: pd.DataFrame, notes: Notes) -> pd.DataFrame:
     _require(table, "section dwellings proximal area_type lanes", "menteki:receivers")
     _require(table, "laeq_d laeq_n", "menteki:levels")
     unheard = table.converted("flags", lambda flags: "no_road" in str(flags)).astype(bool)
-    table.refuse("flags", unheard, tr("no road is in hearing range. Remove it, or raise DEPTH."))
+    table.refuse("flags", unheard, tr("no road is in hearing range. Remove it."))
     types = table.choices("area_type", {t.lower(): t for t in AREA_TYPES}, ", ".join(AREA_TYPES))
     needed = {
         "section": table.texts("section"),

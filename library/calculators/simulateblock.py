@@ -7,8 +7,9 @@ import math
 import numpy as np
 import pandas as pd
 
-from ...assessment.propagation.attenuation import METHODS
-from ...assessment.propagation.exposure import Points, expose
+from ...acoustics.decibels import to_level
+from ...assessment.propagation.exposure import Points
+from ...assessment.propagation.hearing import TERMS, hear
 from ...assessment.results.estates import Estates, distribution, mode_and_share, random_estates
 from ...assessment.town.scene import Scene
 from ...common.runner import Runner
@@ -51,7 +52,5 @@ def insertion_losses(
 
 
 def _losses(part: tuple[Scene, Points]) -> np.ndarray:
-    scene, points = part
-    return np.minimum(
-        METHODS[scene.settings.method].attenuate(scene, points, expose(scene, points)).correction, 0
-    )
+    roads = hear(*part).roads
+    return np.minimum(to_level(roads.terms[np.argsort(roads.point), TERMS.index("dl_bldg")]), 0)

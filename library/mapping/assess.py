@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import Any
 
 import geopandas as gpd
 import pandas as pd
 
-from ...assessment.assess import Assessment, assess_scene
+from ...assessment.assess import Assessment
 from ...assessment.propagation.attenuation import METHODS
 from ...common.messages import tr
-from ...common.notes import Notes
 from ..job import described
 from ..outcome import Outcome
 from .jobs import ASSESS, COMPARE_METHODS
@@ -31,8 +29,7 @@ def assess(
     `fields={"light_d": "cars"}` picks columns that lack the default names.
     Raises `InputError` with a message for the user where the input cannot be used.
     """
-    ready = prepare(roads, buildings, zones=zones, method=method, **options)
-    return assess_scene(ready.scene, ready.town.buildings, buildings, ready.notes, ready.runner)
+    return prepare(roads, buildings, zones=zones, method=method, **options).assessed()
 
 
 @described(COMPARE_METHODS)
@@ -47,9 +44,8 @@ def compare_methods(
     ready = prepare(roads, buildings, zones=zones, method="path", share=0.15, **options)
     rows: list[dict[str, Any]] = []
     for number, method in enumerate(METHODS):
-        scene = replace(ready.scene, settings=replace(ready.scene.settings, method=method))
         runner = ready.runner.stage(number / len(METHODS), (number + 1) / len(METHODS))
-        result = assess_scene(scene, ready.town.buildings, buildings, Notes(), runner)
+        result = ready.with_method(method).assessed(runner)
         rows.append({"method": method, **result.totals, "outside": result.share_out_of_range})
     rates = {row["method"]: row["rate"] for row in rows}
     lines = [

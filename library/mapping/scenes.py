@@ -3,28 +3,54 @@
 from __future__ import annotations
 
 import dataclasses
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import geopandas as gpd
+import numpy as np
 
-from ...assessment.settings import Settings
+from ...acoustics.emission import Edition
+from ...assessment.assess import Assessment
+from ...assessment.dwellings.receivers import hear_dwellings
+from ...assessment.geometry.terrain import Terrain
+from ...assessment.propagation.measured import Soundings, as_measured, take_soundings
+from ...assessment.settings import HEARING_RANGE, Settings
 from ...assessment.town.scene import Scene, build_scene
+from ...common.messages import Text
 from ...common.notes import Notes
 from ...common.runner import Runner
 from ...inputs.given import Layers
 from ...inputs.layers.barriers import read_barriers
+from ...inputs.layers.roads.coefficients import read_emission_table
 from ...inputs.layers.step_outputs import checked_coefficients, read_blocks
+from ...inputs.layers.terrain import read_terrain
 from ...inputs.town import Town, read_town
 from .edited_blocks import with_densities
+
+_GROUND_BEYOND = 150.0  # m further than the points, to which the terrain is read
 
 
 @dataclass(frozen=True)
 class Prepared:
+    layers: Layers
     town: Town
+    counted: Scene  # as if nothing were measured
+    soundings: Soundings | None
     scene: Scene
+    reading_notes: Notes  # those of `notes` that were made before the measurements were met
     notes: Notes
     runner: Runner  # for the work that remains
+
+    def with_method(self, method: str) -> Prepared:
+        counted = replace(self.counted, settings=replace(self.counted.settings, method=method))
+        soundings = take_soundings(counted, self.runner.stage(0, 0))
+        return settled(self.layers, self.town, counted, soundings, self.reading_notes, self.runner)
+
+    def assessed(self, runner: Runner | None = None) -> Assessment:
+        runner = runner or self.runner
+        candidates, buildings = hear_dwellings(self.scene, runner), self.town.buildings
+        given, rest = self.layers.buildings, runner.stage(1, 1)
+        return Assessment(self.scene, candidates, buildings, given, self.notes, rest, self)
 
 
 def split_options(options: dict[str, Any]) -> tuple[dict[str, Any], Settings]:
@@ -42,22 +68,79 @@ def prepare(
     *,
     runner: Runner | None = None,
     share: float = 0.4,
+    farthest: float = 0.0,
     **options: Any,
 ) -> Prepared:
-    """`share` is how much of the whole job this is, for the progress."""
+    """`share` is how much of the whole job this is, for the progress.
+
+    `farthest` is how far from the roads levels will be wanted, if beyond the depth.
+    """
     reading, settings = split_options(options)
+    return prepare_layers(Layers(roads, buildings, **reading), settings, runner, share, farthest)
+
+
+def prepare_layers(
+    layers: Layers,
+    settings: Settings,
+    runner: Runner | None = None,
+    share: float = 0.4,
+    farthest: float = 0.0,
+) -> Prepared:
     notes, runner = Notes(), runner or Runner()
-    layers = Layers(roads, buildings, **reading)
-    town, barriers = read_town(layers, settings, notes), None
-    if layers.barriers is not None:
-        barriers = read_barriers(
-            layers.barriers, town.roads, settings.hearing_range, layers.barrier_height_field, notes
-        )
+    town = read_town(layers, settings, notes, farthest)
     runner.report(0.2 * share)
-    scene = build_scene(
-        town.roads, town.buildings, barriers, settings, notes, runner.stage(0.2 * share, share)
-    )
+    return prepare_town(layers, town, settings, notes, runner, share, farthest)
+
+
+def prepare_town(
+    layers: Layers,
+    town: Town,
+    settings: Settings,
+    notes: Notes,
+    runner: Runner,
+    share: float = 0.4,
+    farthest: float = 0.0,
+) -> Prepared:
+    roads, barriers, done = town.roads, None, runner.stage(share, share)
+    if layers.barriers is not None:
+        field = layers.barrier_height_field
+        barriers = read_barriers(layers.barriers, roads, HEARING_RANGE, field, notes)
+    terrain = _terrain(layers, roads, max(settings.depth, farthest), notes, done)
+    edition: Edition = settings.edition
+    if layers.emission_table is not None:
+        edition = read_emission_table(layers.emission_table, notes)
+    building = runner.stage(0.2 * share, share)
+    scene = build_scene(roads, town.buildings, barriers, settings, building, terrain, edition)
     if layers.blocks is not None:
-        given = read_blocks(layers.blocks, town.roads.crs, notes)
-        scene = with_densities(scene, given, notes, runner.stage(share, share))
-    return Prepared(town, scene, notes, runner.stage(share, 1))
+        scene = with_densities(scene, read_blocks(layers.blocks, roads.crs, notes), notes, done)
+    return settled(layers, town, scene, take_soundings(scene, done), notes, runner.stage(share, 1))
+
+
+def settled(
+    layers: Layers,
+    town: Town,
+    counted: Scene,
+    soundings: Soundings | None,
+    reading_notes: Notes,
+    runner: Runner,
+) -> Prepared:
+    """With the emission that the measurements demand. Needs no propagation."""
+    notes = Notes(reading_notes)
+    scene = as_measured(counted, soundings, notes)
+    return Prepared(layers, town, counted, soundings, scene, reading_notes, notes, runner)
+
+
+def _terrain(
+    layers: Layers, roads: gpd.GeoDataFrame, depth: float, notes: Notes, runner: Runner
+) -> Terrain | None:
+    if layers.terrain is None:
+        notes.warn(
+            Text(
+                "Roads: embankments, cuttings or viaducts without 'road_h', taken as level with "
+                "the ground. Give their height, or TERRAIN"
+            ),
+            ((roads["structure"] != "grade") & (roads["road_h"] == 0)).sum(),
+        )
+        return None
+    reach = roads["edge"].max() + depth + _GROUND_BEYOND
+    return read_terrain(layers.terrain, roads.crs, np.asarray(roads.geometry), reach, notes, runner)

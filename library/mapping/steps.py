@@ -7,31 +7,34 @@ input's index.
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
+import shapely
 
 from ...assessment.assess import judge, totals_of
 from ...assessment.results.point_table import levels_at
 from ...assessment.results.summary import summarize as count_by_section
-from ...assessment.roads.network import build_network, line_emission
-from ...assessment.settings import PERIODS, RECEIVER_HEIGHT, Settings
+from ...assessment.roads.emission import line_emission
+from ...assessment.settings import HEARING_RANGE, PERIODS, RECEIVER_HEIGHT, Settings
 from ...assessment.town.bands import band_table
 from ...common.errors import InputError
 from ...common.labels import count_lines
 from ...common.messages import Text, tr
 from ...common.notes import Notes
+from ...common.runner import Runner
 from ...inputs.given import Layers
 from ...inputs.layers.points import read_points
 from ...inputs.layers.step_outputs import read_blocks, read_receivers
-from ...inputs.town import read_roads_only
+from ...inputs.town import town_of_roads
 from ..job import described
 from ..outcome import Outcome
 from .assess import assess
 from .jobs import LEVELS
-from .scenes import prepare, split_options
+from .scenes import prepare, prepare_town, split_options
 from .step_jobs import BLOCKS, EMISSION, RECEIVERS, SUMMARIZE
 
 PLACE_FIELDS = (
@@ -52,9 +55,10 @@ _MOVED = 0.05  # m
 def emission(roads: gpd.GeoDataFrame, runner: Any = None, **options: Any) -> Outcome:
     """Adds each line's power per metre (`lw_`), the level it alone gives (`edge_`), and `flags`."""
     (reading, settings), notes = split_options(options), Notes()
-    table = read_roads_only(Layers(roads, None, **reading), notes)
-    network = build_network(table, np.zeros(0, dtype=object), settings, notes)
-    return Outcome({"output": line_emission(network).reindex(roads.index)}, notes=notes)
+    layers, settings = Layers(roads, None, **reading), replace(settings, method="none")
+    ready = prepare_town(layers, town_of_roads(layers, notes), settings, notes, runner or Runner())
+    found = line_emission(ready.scene.network.roads, ready.scene.track, ready.scene.emission)
+    return Outcome({"output": found.reindex(roads.index)}, notes=ready.notes)
 
 
 @described(BLOCKS)
@@ -90,7 +94,7 @@ def levels(
     Where the points have `meas_d` or `meas_n`, also the differences, calculated less measured,
     and the numbers `mean_d`, `spread_d`, `mean_n` and `spread_n`.
     """
-    ready = prepare(roads, buildings, method=method, **options)
+    ready = prepare(roads, buildings, method=method, farthest=_farthest(points, roads), **options)
     chosen = {f"point_{name}": column for name, column in (point_fields or {}).items()}
     chosen |= options["fields"] or {}
     places = read_points(points, ready.town.buildings.crs, height, chosen, ready.notes)
@@ -99,9 +103,8 @@ def levels(
     if unheard.all():
         raise InputError(
             tr(
-                "No point lies within {reach:g} m of a road. Check the points' CRS, "
-                "or raise DEPTH.",
-                reach=ready.scene.settings.hearing_range,
+                "No point lies within {reach:g} m of a road. Check the points' CRS.",
+                reach=HEARING_RANGE,
             )
         )
     ready.notes.warn(Text("Points without a level: no road within hearing range"), unheard.sum())
@@ -116,6 +119,17 @@ def levels(
     found = found.reindex(range(len(points))).set_axis(points.index)
     found, renewed = _as_before_where_unmoved(found, points), PLACE_FIELDS * _are_receivers(points)
     return Outcome({"output": found}, numbers, ready.notes, renewed=renewed)
+
+
+def _farthest(points: gpd.GeoDataFrame, roads: gpd.GeoDataFrame) -> float:
+    """Roughly how far from the roads points are heard. Bad layers are refused later, by name."""
+    try:
+        metric = roads.estimate_utm_crs()
+        spots, lines = (np.asarray(layer.geometry.to_crs(metric)) for layer in (points, roads))
+        _, away = shapely.STRtree(lines).query_nearest(spots, return_distance=True)
+    except (AttributeError, ValueError, RuntimeError, shapely.GEOSException):
+        return HEARING_RANGE
+    return float(min(away.max(initial=0), HEARING_RANGE))
 
 
 def _are_receivers(points: pd.DataFrame) -> bool:

@@ -14,7 +14,7 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from ...assessment.settings import MAX_DEPTH
+from ...assessment.settings import HEARING_RANGE
 from ...common.errors import InputError
 from ...common.messages import tr
 from ...common.options import Input
@@ -31,7 +31,7 @@ from .features import crs_text, frame_from, given_rows, reread_garbled, whole_ro
 from .snapshot import Snapshot
 
 SHOWN = "_shown"  # of a road, if only some were given: yes, unselected or filtered
-_FARTHEST_BUILDING = MAX_DEPTH + 100  # m from a centre line; roads are at most 150 m wide
+_FARTHEST_BUILDING = HEARING_RANGE + 250  # m from a centre line; roads are at most 150 m wide
 
 
 class Arguments:

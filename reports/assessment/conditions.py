@@ -55,13 +55,14 @@ def _shown(value: Any) -> str:
 
 def roads(assessment: Assessment) -> Table:
     network, receivers = assessment.scene.network, assessment.receivers
-    segments = network.segments
+    segments, emission = assessment.scene.track, assessment.scene.emission
+    segments = segments.take(segments.assessed)
     lines = pd.DataFrame(
         {
             "kind": network.roads["road_class"].to_numpy(object)[segments.line],
             "lanes": segments.road_lanes,
             "km": segments.length / 1000,
-            "measured": flags.has_flag(segments.flags, "measured"),
+            "measured": flags.has_flag(emission.flags[segments.emitter], "measured"),
         }
     )
     edges = receivers.groupby("section")[["edge_d", "edge_n"]].max().to_dict("index")

@@ -3,7 +3,6 @@
 import gc
 import sys
 import threading
-from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -11,7 +10,7 @@ import pytest
 import shapely
 
 import menteki
-from menteki.assessment.propagation.attenuation import METHODS
+from menteki.assessment.propagation import parts
 from menteki.assessment.results import grid
 from menteki.assessment.town import blocks
 from menteki.common.caching import cached
@@ -24,7 +23,7 @@ ROADS = ROADS.assign(road_h=[0, 0, 0, 0, 6, 0], wall_h=[0, 0, 2, 2, 0, 0])
 @pytest.mark.parametrize("method", ["modal", "sightline", "path"])
 def test_receivers_in_one_part_equal_those_in_many(monkeypatch, method):
     def receivers(part_size, site_size, workers):
-        monkeypatch.setitem(METHODS, method, replace(METHODS[method], part_size=part_size))
+        monkeypatch.setattr(parts, "_PART_SIZE", part_size)
         monkeypatch.setattr(blocks, "_PART_SIZE", site_size)
         runner = menteki.Runner(workers=workers)
         return pd.DataFrame(

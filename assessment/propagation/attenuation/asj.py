@@ -8,11 +8,11 @@ from ....common.messages import Text
 from .base import Attenuation, Method
 
 
-def _attenuate(scene: Any, points: Any, exposure: Any) -> Attenuation:
+def _attenuate(view: Any) -> Attenuation:
     from ....acoustics.building_density import section_mean_attenuation
-    from ..density import by_density
+    from ..buildings.density import by_density
 
-    return by_density(section_mean_attenuation, scene, points, exposure)
+    return by_density(section_mean_attenuation, view)
 
 
 ASJ = Method(

@@ -11,20 +11,19 @@ from ....common.messages import Text
 if TYPE_CHECKING:
     import numpy as np
 
-    from ...settings import Settings
-    from ...town.scene import Scene
-    from ..exposure import Exposure, Points
+    from ..view import View
+
+FURTHEST_LOOK = 500.0  # m from a point, beyond which no building is traced
 
 
 @dataclass(frozen=True)
 class Attenuation:
-    """One value for each row of the exposure, shared by day and night."""
+    """Shared by day and night."""
 
-    correction: np.ndarray  # dB, 0 or negative
-    flags: np.ndarray
-    details: dict[str, np.ndarray] = field(default_factory=dict)  # further output fields
-    # Set by a method that traces the screens itself: the correction by them and the buildings.
-    with_screens: np.ndarray | None = None
+    # The share of the energy that passes the buildings, [floor, ray], held to a cap by screens.
+    passed: Callable[[np.ndarray | None], np.ndarray]
+    flags: np.ndarray | int = 0  # [floor, row of the exposure]
+    details: dict[str, np.ndarray] = field(default_factory=dict)  # output fields, for each row
 
 
 @dataclass(frozen=True)
@@ -32,9 +31,8 @@ class Method:
     name: str
     label: Text
     account: Text  # what the report says of it
-    attenuate: Callable[[Scene, Points, Exposure], Attenuation]
-    # Buildings matter up to this far from a road's edge, and (but for a density) from a point.
-    reach: Callable[[Settings], float] = lambda settings: settings.depth
-    margin: Callable[[Settings], float] = lambda settings: 0.0
-    part_size: int = 2400  # points in one part of the work: enough for long arrays, yet soon done
+    attenuate: Callable[[View], Attenuation]
+    # Buildings matter up to this far from a road's edge, for points up to a depth.
+    reach: Callable[[float], float] = lambda depth: max(depth, 100.0)
+    margin: float = FURTHEST_LOOK  # and up to this far from a point
     has_coefficients: bool = False  # which the user may replace

@@ -8,11 +8,11 @@ from ....common.messages import Text
 from .base import Attenuation, Method
 
 
-def _attenuate(scene: Any, points: Any, exposure: Any) -> Attenuation:
+def _attenuate(view: Any) -> Attenuation:
     from ....acoustics.building_density import modal_attenuation
-    from ..density import by_density
+    from ..buildings.density import by_density
 
-    return by_density(modal_attenuation, scene, points, exposure)
+    return by_density(modal_attenuation, view)
 
 
 MODAL = Method(

@@ -8,8 +8,8 @@ from ....common.messages import Text
 from .base import Attenuation, Method
 
 
-def _attenuate(scene: Any, points: Any, exposure: Any) -> Attenuation:
-    return Attenuation(0.0 * exposure.point, 0 * exposure.point)
+def _attenuate(view: Any) -> Attenuation:
+    return Attenuation(lambda cap: 0 * view.ear + 1 if cap is None else cap)
 
 
 NONE = Method(
@@ -17,4 +17,6 @@ NONE = Method(
     label=Text("none: no building attenuation"),
     account=Text("Buildings were taken to shield nothing, which errs on the loud side."),
     attenuate=_attenuate,
+    reach=lambda depth: max(depth, 50.0),
+    margin=0.0,
 )

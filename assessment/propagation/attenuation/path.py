@@ -8,10 +8,10 @@ from ....common.messages import Text
 from .base import Attenuation, Method
 
 
-def _attenuate(scene: Any, points: Any, exposure: Any) -> Attenuation:
-    from ..roofs import over_roofs
+def _attenuate(view: Any) -> Attenuation:
+    from ..buildings.roofs import over_roofs
 
-    return over_roofs(scene, points, exposure)
+    return over_roofs(view)
 
 
 PATH = Method(
@@ -22,7 +22,5 @@ PATH = Method(
         "diffraction over roofs."
     ),
     attenuate=_attenuate,
-    reach=lambda settings: settings.hearing_range,
-    margin=lambda settings: 1.3 * settings.exact_range,
-    part_size=600,
+    reach=lambda depth: max(depth, 50.0) + 150,
 )

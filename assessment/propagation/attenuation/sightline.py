@@ -8,10 +8,10 @@ from ....common.messages import Text
 from .base import Attenuation, Method
 
 
-def _attenuate(scene: Any, points: Any, exposure: Any) -> Attenuation:
-    from ..view_triangles import sightline
+def _attenuate(view: Any) -> Attenuation:
+    from ..buildings.view_triangles import sightline
 
-    return sightline(scene, points, exposure)
+    return sightline(view)
 
 
 SIGHTLINE = Method(
@@ -22,8 +22,5 @@ SIGHTLINE = Method(
         "and the share ξ of its view that buildings cover."
     ),
     attenuate=_attenuate,
-    reach=lambda settings: settings.hearing_range,
-    margin=lambda settings: 1.3 * settings.exact_range,
-    part_size=4800,  # much of the work is outlining the margin's buildings, which each part repeats
     has_coefficients=True,
 )

@@ -28,8 +28,8 @@ ROAD_CLASSES = _synonyms(
     "都道 道道 府道 県道 一般県道",
     municipal="5 7 市町村道 市区町村道 指定市の一般市道 主要地方道(指定市市道) 市道 区道 町道 村道",
 )
-_FLOWS = _synonyms(steady="定常 定常走行", nonsteady="non-steady 非定常 非定常走行")
-_PAVEMENTS = _synonyms(dense="密粒 密粒舗装", porous="排水性 排水性舗装 低騒音舗装")
+FLOWS = _synonyms(steady="定常 定常走行", nonsteady="non-steady 非定常 非定常走行")
+PAVEMENTS = _synonyms(dense="密粒 密粒舗装", porous="排水性 排水性舗装 低騒音舗装")
 _AGAINST_THE_LINE = ("-1", "reverse")
 # With OpenStreetMap's values. A road whose direction changes by the hour carries both.
 _ONEWAY = {
@@ -78,10 +78,10 @@ def read_roads(
     roads["oneway"] = is_oneway(table)
 
     counted = (roads["meas_d"].isna() | roads["meas_n"].isna()).to_numpy()
-    flow = _choices(table, "flow", _FLOWS, "steady, nonsteady")
+    flow = _choices(table, "flow", FLOWS, "steady, nonsteady")
     usual = Text("steady flow on expressways and above 60 km/h, else non-steady")
     roads["flow"] = table.filled("flow", flow, "auto", usual, counted)
-    pavement = _choices(table, "pavement", _PAVEMENTS, "dense, porous")
+    pavement = _choices(table, "pavement", PAVEMENTS, "dense, porous")
     roads["pavement"] = table.filled("pavement", pavement, "dense", "dense", counted)
     porous = counted & (roads["pavement"] == "porous").to_numpy()
     age = table.numbers("pave_age", 0, 100, unit="年")

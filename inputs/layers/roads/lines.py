@@ -10,11 +10,11 @@ import pandas as pd
 import shapely
 from pyproj import CRS
 
+from ....assessment.settings import PERIODS
 from ....common.errors import InputError
 from ....common.messages import Text, tr
 from ....common.notes import Notes
 from ...fields import MEASUREMENT_FIELDS, POINT_PREFIX
-from ...tables.findings import has_errors
 from ...tables.table import Table
 from ..geometry import POINTS, clean_lines
 from ..layer import Layer
@@ -28,15 +28,16 @@ from .attributes import (
     read_roads,
     read_sections,
 )
+from .choice import are_assessed, are_heard
 from .measurements import (
-    MEASURED,
     Candidates,
     Measurements,
     by_line,
-    edge_levels,
+    measuring_units,
     read_measurements,
     with_borrowed,
 )
+from .structure import with_corrections, with_structure
 
 
 def read_road_layer(
@@ -46,15 +47,27 @@ def read_road_layer(
     fields: Mapping[str, str],
     notes: Notes,
 ) -> gpd.GeoDataFrame:
+    """Beside the road fields, the table has what measurements need:
+
+    `unit` is the stretch for which a point speaks, and `microphones` its points. `meas_*` only
+    marks a period as measured where `points_*` names the section whose points set the level.
+    """
     table, lines = _open_air(layer, crs, fields, notes)
     sections, own = read_sections(table), own_measured(table)
-    near = Candidates(lines, sections, idle_lines(table, own), table.has("width_src"))
+    units = sections if points is None else measuring_units(table, lines, sections)
+    near = Candidates(lines, sections, units, idle_lines(table, own), table.has("width_src"))
     measurements = None if points is None else _points(points, crs, near, fields, notes)
 
-    # Until the roads are read, the levels at the points only mark which periods are measured.
-    levels = own
+    levels, at_points = own, np.full(own.shape, np.nan)
     if measurements:
-        levels = _replaced(own, by_line(measurements.section, measurements.levels, sections))
+        at_points = by_line(measurements.unit, measurements.levels, units)
+        levels = np.where(np.isnan(at_points), own, at_points)
+        notes.add(
+            Text(
+                "{layer}: sections whose level a measurement sets", layer=measurements.table.layer
+            ),
+            len(set(measurements.unit)),
+        )
         notes.add(
             Text(
                 "{layer}: lines whose own measured level gave way to a measurement point",
@@ -62,7 +75,9 @@ def read_road_layer(
             ),
             (~np.isnan(own) & (levels != own)).any(axis=1).sum(),
         )
-    measured = with_borrowed(table, sections, levels)
+    measured, origin = with_borrowed(table, sections, levels)
+    for period, known in enumerate(~np.isnan(at_points.T)):
+        origin[~pd.Series(origin[:, period]).isin(sections[known]), period] = None
     notes.add(
         Text("{layer}: sections that borrow another's measurement", layer=layer.label),
         len(set(sections[(np.isnan(levels) & ~np.isnan(measured)).any(axis=1)])),
@@ -76,14 +91,18 @@ def read_road_layer(
         )
         table.warn(left_out, idle)
         table, lines, sections = table.take(~idle), lines[~idle], sections[~idle]
-        own, measured = own[~idle], measured[~idle]
+        units, origin, measured = units[~idle], origin[~idle], measured[~idle]
 
     attributes = read_roads(table, sections, measured, shapely.length(lines))
+    attributes = with_corrections(table, with_structure(table, attributes))
+    readings = measurements.by_line(units) if measurements else [()] * len(table)
+    of_points = {f"points_{period}": names for period, names in zip(PERIODS, origin.T)}
+    for name, values in {"unit": units, "microphones": readings, **of_points}.items():
+        attributes[name] = pd.Series(values, attributes.index, dtype=object)
+    attributes["named"] = pd.notna(table.texts("section"))
+    attributes["assessed"] = are_assessed(table)
     lines = np.where(drawn_backwards(table), shapely.reverse(lines), lines)
     roads = gpd.GeoDataFrame(attributes, geometry=lines, crs=crs)
-    if measurements and not has_errors(notes):
-        levels = _replaced(own, edge_levels(measurements, roads))
-        roads[MEASURED] = with_borrowed(table, sections, levels)
     table.warn(
         Text(
             "{layer}: lines that run on top of another. Both are heard, so the same road drawn "
@@ -95,16 +114,14 @@ def read_road_layer(
     return roads
 
 
-def _replaced(levels: np.ndarray, better: np.ndarray) -> np.ndarray:
-    return np.where(np.isnan(better), levels, better)
-
-
 def _open_air(
     layer: Layer, crs: CRS, fields: Mapping[str, str], notes: Notes
 ) -> tuple[Table, np.ndarray]:
     lines = clean_lines(layer.shapes_in(crs), layer.label, notes, layer.frame)
     rows = np.flatnonzero(pd.notna(lines))
     table = layer.table(rows, fields, notes)
+    if not (heard := are_heard(table, lines[rows])).all():
+        table, rows = table.take(heard), rows[heard]
     tunnel = in_tunnel(table)
     notes.add(
         Text("{layer}: tunnels, which neither emit nor are assessed", layer=layer.label),

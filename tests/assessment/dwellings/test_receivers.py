@@ -73,9 +73,11 @@ def test_a_building_over_the_road_is_heard_at_the_edge():
     assert row.laeq_d == pytest.approx(row.edge_d, abs=0.01)
 
 
-def test_a_house_beyond_the_end_of_a_line_is_counted_and_flagged():
-    found = assess(house(30, 10), roads=[road([(-500, 0), (0, 0)])], method="none").receivers
-    assert found["flags"].tolist() == ["past_end"]
+def test_a_house_beyond_the_end_of_a_line_is_not_counted_and_one_near_it_is_flagged():
+    houses = house(30, 10), house(-20, 10), house(-100, 10)
+    result = assess(*houses, roads=[road([(-500, 0), (0, 0)])], method="none")
+    assert result.receivers["flags"].tolist() == ["near_end", ""]
+    assert [n.count for n in result.notes if "the end of a road" in str(n)] == [1, 1]
 
 
 def test_buildings_without_dwellings_give_empty_counts():

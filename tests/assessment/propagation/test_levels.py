@@ -3,6 +3,7 @@ from math import hypot, log10
 import numpy as np
 import pytest
 import shapely
+from probes import levels_at
 from towns import (
     NIGHT,
     energy_sum,
@@ -63,9 +64,8 @@ def test_several_lanes_emit_from_two_lines():
     ids=["corner", "hairpin", "ring", "end-on", "winding"],
 )
 def test_any_shape_equals_a_sum_of_point_sources(line):
-    (row,) = receivers([road(shapely.LineString(line))], [house(0, 22, 6, 6)]).itertuples()
-    expected = summed_point_sources(line, (row.geometry.x, row.geometry.y))
-    assert row.laeq_d == pytest.approx(expected, abs=0.02)
+    found = levels_at([(0, 22, 1.2)], [road(shapely.LineString(line))], [house(0, -19, 3, 3)])
+    assert found.laeq_d.item() == pytest.approx(summed_point_sources(line, (0, 22)), abs=0.02)
 
 
 def test_crossing_roads_add_by_energy_and_the_louder_one_counts_the_dwelling():
@@ -79,16 +79,20 @@ def test_crossing_roads_add_by_energy_and_the_louder_one_counts_the_dwelling():
 
 
 def test_a_road_above_another_adds_at_its_slant_distance():
-    expected = energy_sum(example_level(hypot(25, 1.2)), example_level(25))
-    (row,) = receivers([road(), road(section="deck", road_h=1.2)], [house(0, 25)]).itertuples()
-    assert row.laeq_d == pytest.approx(expected, abs=0.02)
+    expected = energy_sum(example_level(hypot(25, 3.2)), example_level(hypot(25, 1.2)))
+    found = levels_at([(0, 25, 3.2)], [road(), road(section="deck", road_h=2)])
+    assert found.laeq_d.item() == pytest.approx(expected, abs=0.02)
 
 
-@pytest.mark.parametrize(("y", "heard"), [(129, True), (131, False)])
-def test_a_road_contributes_within_100_m_of_its_edge(y, heard):
-    far = road([(-20000, y), (20000, y)], section="far")
-    levels = [example_level(hypot(25, 1.2))] + [example_level(y - 25)] * heard
-    assert level([road(), far]) == pytest.approx(energy_sum(*levels), abs=0.02)
+@pytest.mark.parametrize(
+    ("away", "road_class", "faded"),
+    [(101, "national", 0), (200, "national", 0), (250, "national", 10), (350, "expressway", 0)],
+)
+def test_a_far_road_is_heard_in_full_to_200_m_and_then_fades(away, road_class, faded):
+    y = 25 + away + 5
+    far = road([(-20000, y), (20000, y)], section="far", road_class=road_class)
+    (row,) = receivers([road(), far], [house(0, 25)]).itertuples()
+    assert row.other_d == pytest.approx(example_level(away + 5) - faded, abs=0.05)
 
 
 def test_a_tunnel_neither_emits_nor_is_assessed():
@@ -145,7 +149,8 @@ NO_TRAFFIC = dict.fromkeys(("light_d", "heavy_d", "light_n", "heavy_n", "speed_d
 )
 def test_a_measured_level_is_met_at_both_edges(roads, edge):
     found = receivers(roads, [house(0, edge), house(0, -edge)])
-    assert found[["laeq_d", "edge_d"]].to_numpy() == pytest.approx(72, abs=0.02)
+    assert found.laeq_d.to_numpy() == pytest.approx(72, abs=0.02)
+    assert (found.edge_d + found.dl_bar).to_numpy() == pytest.approx(72, abs=0.02)
     assert found.laeq_n.to_numpy() == pytest.approx(68, abs=0.02)
     assert found["flags"].str.startswith("measured").all()
 

@@ -67,11 +67,13 @@ def test_porous_pavement_is_screened_a_little_less():
     assert found.dl_bar.tolist() == pytest.approx(expected.tolist(), abs=0.1)
 
 
-def test_a_measurement_already_holds_the_roads_own_screens_but_not_a_barrier():
-    measured = road(meas_d=68.0, meas_n=60.0, road_h=12, wall_h=2)
-    found = levels_at([(0, 5, 1.2), (0, 25, 1.2)], [measured])
-    assert (found.laeq_d[0], found.dl_bar.tolist()) == (pytest.approx(68, abs=0.02), [0, 0])
-    assert "measured_behind" in found["flags"][1]
+def test_a_measured_road_is_screened_like_a_counted_one():
+    built, places = {"road_h": 12, "wall_h": 2}, [(0, 5, 1.2), (0, 25, 1.2), (0, 25, 40)]
+    counted, measured = (levels_at(places, [road(**built, meas_d=m)]) for m in (None, 48.0))
+    assert measured.laeq_d.tolist() == pytest.approx(
+        (counted.laeq_d + 48 - counted.laeq_d[0]).tolist(), abs=0.02
+    )
+    assert "measured_behind" in measured["flags"][1]
 
     behind = levels_at([(0, 25, 1.2)], [road(meas_d=68.0)], barriers=[barrier(6, 3)]).dl_bar.item()
     assert behind == pytest.approx(level_over_edge((0, 0), (6, 3), (25, 1.2)) - 64.69, abs=0.1)

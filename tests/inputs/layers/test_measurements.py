@@ -2,13 +2,10 @@ import math
 
 import pytest
 import shapely
-from towns import house, layer, road
+from towns import example_level, house, layer, road
 
 import menteki
 from menteki import InputError
-from menteki.common.notes import Notes
-from menteki.inputs.given import Layers
-from menteki.inputs.town import read_roads_only
 
 NO_TRAFFIC = dict.fromkeys(["light_d", "heavy_d", "light_n", "heavy_n", "speed_d"])
 
@@ -22,9 +19,11 @@ def point(y, x=0, **attributes):
 
 
 def read(roads, *points, **options):
-    notes = Notes()
-    layers = Layers(layer(*roads), measurements=layer(*points) if points else None, **options)
-    return read_roads_only(layers, notes), "\n".join(map(str, notes))
+    """The level that each line alone gives at its edge, and the notes."""
+    found = menteki.emission(
+        layer(*roads), measurements=layer(*points) if points else None, **options
+    )
+    return found.tables["output"], "\n".join(map(str, found.notes))
 
 
 def rise(dist, height):
@@ -44,7 +43,7 @@ def rise(dist, height):
 )
 def test_a_point_is_carried_to_the_edge(measurement, expected):
     roads, _ = read([road(**NO_TRAFFIC)], measurement)
-    assert roads.iloc[0][["meas_d", "meas_n"]].tolist() == pytest.approx(
+    assert roads.iloc[0][["edge_d", "edge_n"]].tolist() == pytest.approx(
         [70 + expected, 65 + expected], abs=0.01
     )
 
@@ -68,9 +67,12 @@ def test_a_home_at_the_microphone_gets_the_measured_level_beside_a_divided_road(
 
 
 def test_a_point_sets_all_of_its_section_and_no_other():
-    roads = [road([(-99, 0), (0, 0)], section="0101"), road([(0, 0), (99, 0)], section="0101")]
-    found, _ = read([*roads, along(12, section="0102")], point(11, 50, section=101, dist=0))
-    assert found.meas_d.fillna(0).tolist() == pytest.approx([70, 70, 0])
+    roads = [road([(x, 0), (0, 0)], section="0101") for x in (-20000, 20000)]
+    other = along(12, section="0102", light_d=100, heavy_d=10)
+    found, _ = read([*roads, other], point(-11, 50, section=101, dist=0))
+    own = 70 + 10 * math.log10(1 - 10 ** ((example_level(math.hypot(17, 1.2)) - 80) / 10))
+    assert found.edge_d[:2].tolist() == pytest.approx([own, own], abs=0.02)
+    assert found["flags"].tolist() == ["measured", "measured", ""]
 
 
 def test_a_period_without_a_level_keeps_its_traffic():
@@ -82,8 +84,8 @@ def test_a_period_without_a_level_keeps_its_traffic():
 
 def test_several_points_give_their_energy_mean():
     found, notes = read([road()], point(5), point(5, 40, laeq_d=60.0))
-    assert found.meas_d.item() == pytest.approx(67.40, abs=0.01)
-    assert "differ by more than 3 dB" in notes
+    assert found.edge_d.item() == pytest.approx(67.40, abs=0.01)
+    assert "only their energy mean is met (count: 2)" in notes
 
 
 def test_stray_and_doubtful_points_are_reported():
@@ -96,8 +98,8 @@ def test_stray_and_doubtful_points_are_reported():
 def test_fields_of_points_by_japanese_name_or_by_choice():
     row = {"昼間LAeq(dB)": "７０", "n": 65, "距離": "10m", "geometry": shapely.Point(0, 5)}
     found, _ = read([road()], row, fields={"meas_laeq_n": "n"})
-    assert found.meas_n.item() == pytest.approx(65 + rise(10, 1.2), abs=0.01)
-    assert found.meas_d.item() == pytest.approx(70 + rise(10, 1.2), abs=0.01)
+    assert found.edge_n.item() == pytest.approx(65 + rise(10, 1.2), abs=0.01)
+    assert found.edge_d.item() == pytest.approx(70 + rise(10, 1.2), abs=0.01)
     with pytest.raises(InputError, match="MEAS_LAEQ_D_FIELD"):
         read([road()], {"geometry": shapely.Point(0, 5)})
 
@@ -109,8 +111,8 @@ def test_a_section_borrows_anothers_level():
         along(1000, section="U", meas_from="T", meas_n=50.0, **NO_TRAFFIC),
     ]
     found, notes = read(roads, point(15))
-    assert found.meas_d.tolist() == pytest.approx([70 + rise(10, 1.2)] * 3, abs=0.01)
-    assert found.meas_n.iloc[2] == 50
+    assert found.edge_d.tolist() == pytest.approx([70 + rise(10, 1.2)] * 3, abs=0.01)
+    assert found.edge_n.iloc[2] == pytest.approx(50, abs=0.01)
     assert "borrow another's measurement (count: 2)" in notes
 
 

@@ -1,0 +1,93 @@
+"""The buildings around each place: near ones wall by wall, far ones by their silhouette."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...geometry.arrays import Columns, ramp
+from ...town.boxes import FADE
+from ...town.buildings import Buildings
+from ..bearings import sweep_between
+
+_EDGE_ON = 1e-7  # radians
+
+
+@dataclass(frozen=True)
+class Obstacles(Columns):
+    """Straight faces as a place sees them."""
+
+    spot: np.ndarray
+    low: np.ndarray  # the bearing at which it begins
+    sweep: np.ndarray  # positive
+    normal: np.ndarray  # the bearing of the nearest point of its line
+    away: np.ndarray  # the distance to that point
+    depth: np.ndarray  # from a silhouette to the front and the back of its building; 0 for a wall
+    radius: np.ndarray  # of the building
+    top: np.ndarray  # above the place's ground
+
+
+def obstacles_around(
+    buildings: Buildings,
+    xy: np.ndarray,
+    ground: np.ndarray,
+    further: np.ndarray,
+    facing: np.ndarray,
+) -> Obstacles:
+    """Each place looks `further` than a building's own reach, and only where it is `facing`.
+
+    That is a unit vector to which all bearings of interest are within a right angle, or zero.
+    """
+    boxes = buildings.boxes
+    spot, building = boxes.within_reach(xy, further)
+    x, y = ((boxes.centre[:, k].take(building) - xy[:, k].take(spot)).astype("f4") for k in (0, 1))
+    away, radius = np.sqrt(x * x + y * y), boxes.radius.take(building)
+    shrunk = ramp(boxes.reach.take(building) + further.astype("f4").take(spot) - away, 0, FADE)
+    wanted = (shrunk > 0) & (x * facing[:, 0].take(spot) + y * facing[:, 1].take(spot) > -radius)
+    is_near = away < boxes.exact_within.take(building)
+    near, far = np.flatnonzero(wanted & is_near), np.flatnonzero(wanted & ~is_near)
+
+    walls = _walls(buildings, xy, ground, spot.take(near), building.take(near))
+    spot, building, x, y, away, shrunk = (c.take(far) for c in (spot, building, x, y, away, shrunk))
+    east, north = x / away, y / away
+    ax, ay, bx, by = (axis.take(building) for axis in boxes.half_axes)
+    ahead = ax * east + ay * north, bx * east + by * north
+    aside = ay * east - ax * north, by * east - bx * north
+    corners = [
+        (i * aside[0] + k * aside[1]) / (away + i * ahead[0] + k * ahead[1])
+        for i, k in ((1, 1), (1, -1), (-1, 1), (-1, -1))
+    ]
+    # At the end of its reach a building's shadow narrows to nothing.
+    low, high = (np.arctan(pick.reduce(corners)) * shrunk for pick in (np.minimum, np.maximum))
+    normal = np.arctan2(y, x)
+    # Half the mean way through it: its area over twice its width.
+    depth = np.abs(ax * by - ay * bx) / np.maximum(np.abs(aside[0]) + np.abs(aside[1]), 0.01)
+    top = (buildings.top.take(building) - ground.take(spot)).astype("f4")
+    silhouettes = Obstacles(
+        spot, normal + low, high - low, normal, away, depth, boxes.radius.take(building), top
+    )
+    return Obstacles.concat([walls, silhouettes])
+
+
+def _walls(
+    buildings: Buildings, xy: np.ndarray, ground: np.ndarray, spot: np.ndarray, building: np.ndarray
+) -> Obstacles:
+    seen = buildings.outlines.walls_around(xy.take(spot, axis=0), building)
+    keep = np.flatnonzero(~(seen.inside | seen.touched))
+    x0, y0, x1, y1 = (end.take(keep) for end in (seen.x0, seen.y0, seen.x1, seen.y1))
+    spot, building = spot.take(seen.pair.take(keep)), building.take(seen.pair.take(keep))
+    area, dx, dy = x0 * y1 - y0 * x1, x1 - x0, y1 - y0
+    start = np.arctan2(y0, x0)
+    sweep = sweep_between(start, np.arctan2(y1, x1))
+    single = {
+        "low": start + np.minimum(sweep, 0),
+        "sweep": np.abs(sweep),
+        "normal": np.arctan2(-dx * area, dy * area),
+        "away": np.abs(area) / np.sqrt(dx * dx + dy * dy),
+        "depth": np.zeros(len(spot)),
+        "radius": buildings.boxes.radius.take(building),
+        "top": buildings.top.take(building) - ground.take(spot),
+    }
+    found = Obstacles(spot, **{name: column.astype("f4") for name, column in single.items()})
+    return found.take(found.sweep > _EDGE_ON)

@@ -1,0 +1,197 @@
+r"""The shadows that buildings cast on the stretches of road, for all floors at once.
+
+    stretch   |===========================|     Each roof edge in the way adds 1 / t − 1 to the
+    house A       [--------]                    `shade`, t being what passes that edge alone, and
+    house B             [-------]               1 / (1 + shade) passes them all. So shadows only
+    slivers       | A   |A+B| B |               add, and one running sum finds every sliver.
+
+No gap is missed or overrated, however narrow, and one more building never lets more through.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....acoustics.decibels import to_energy
+from ....acoustics.diffraction import diffraction_loss
+from ...geometry.arrays import changes, group_reduce, ramp
+from ...geometry.plane import cross, dot, unit
+from ..bearings import TURN, Bearings, bearing_of, sweep_between
+from ..rays import Rays, offsets
+from ..view import View
+from .obstacles import Obstacles, obstacles_around
+
+# Stretches are traced this far, or this many times as far as their road, and then fade out.
+_TRACED, _TRACED_TIMES, _TRACED_FADE = 120.0, 1.6, 1.4
+_ROADSIDE, _FURTHEST = 50.0, 170.0  # m; a place far from all roads looks further
+_THINNEST = 1e-4  # radians
+_STEPS = 65535  # along a stretch
+_UNIT = 64  # of shade, which is summed in whole numbers so that it returns to nothing
+# The shade by √δ, up to where the leak has taken over. A clear line has no loss, so the 5 dB of
+# a grazing edge fade in over the first 4 cm of δ.
+_PER_ROOT = 400
+_ROOTS = np.arange(900) / _PER_ROOT
+_LOSS = diffraction_loss(_ROOTS**2) * ramp(_ROOTS, 0, 0.2)
+_SHADE = (_UNIT * (1 / to_energy(_LOSS) - 1)).round().astype(np.int32)
+_BLOCKS = 2 * _UNIT  # the shade of a grazing edge, from which a building counts with all its width
+
+
+@dataclass(frozen=True)
+class Shadows:
+    """Slivers of rays, each with one shade throughout. What no sliver covers is clear."""
+
+    view: View
+    traced: np.ndarray  # for each ray: from 1, if it was traced, to 0
+    ray: np.ndarray  # rising
+    share: np.ndarray  # of its ray
+    over_roofs: np.ndarray  # the share of the energy that passes: [floor, sliver]
+    width: np.ndarray  # of the buildings in the way, in m: [floor, sliver]
+
+    def by_ray(self, passed: np.ndarray, cap: np.ndarray | None = None) -> np.ndarray:
+        """From what passes each sliver, held to the `cap` of its ray: [floor, ray].
+
+        The far stretches of a road fare as the traced ones do on average.
+        """
+        whole = np.ones_like(self.view.ear) if cap is None else cap
+        most = 1 if cap is None else cap.take(self.ray, axis=1)
+        result, first = whole.copy(), np.flatnonzero(changes(self.ray))
+        if len(first):
+            lost = np.maximum(most - passed, 0) * self.share
+            result[:, self.ray[first]] -= np.add.reduceat(lost, first, axis=1)
+        usual = result if cap is None else self.by_ray(passed)
+        usual = self.view.mean_by_row(usual, self.traced).take(self.view.rays.row, axis=1)
+        return np.maximum(result * self.traced + np.minimum(usual, whole) * (1 - self.traced), 1e-9)
+
+    @property
+    def clear(self) -> np.ndarray:
+        """The share of each road's sound that arrives in the clear: [floor, row]."""
+        return self.view.mean_by_row(self.by_ray(self.over_roofs), self.traced)
+
+
+def cast_shadows(view: View, rows: np.ndarray | None = None) -> Shadows:
+    """On the roads of all rows of the exposure, or of those in a mask."""
+    exposure = view.exposure
+    to_road = np.hypot(*(exposure.foot - view.xy[exposure.spot]).T)
+    reach = np.maximum(_TRACED, _TRACED_TIMES * to_road).astype(np.float32)
+    traced = ramp(view.rays.distance / reach.take(view.rays.row), _TRACED_FADE, 1)
+    some = np.flatnonzero((traced > 0) & (True if rows is None else rows.take(view.rays.row)))
+    rays = view.rays.take(some)
+    start, end = (
+        offsets(rays.direction, rays.along + k * rays.length, rays.across) for k in (0, 1)
+    )
+    obstacles = _obstacles(view, rays, start, end)
+    ray, begins, ends, shade, width = _shades(view, rays, start, end, obstacles)
+
+    # Sixteen-bit keys get a radix sort, which is several times faster.
+    place, ray = np.append(begins, ends), np.tile(ray.astype(np.min_scalar_type(len(rays))), 2)
+    order = np.argsort(place, kind="stable")
+    order = order.take(np.argsort(ray.take(order), kind="stable"))
+    sign = np.where(order < len(begins), 1, -1).astype(np.int32)
+    length = np.diff(place.take(order).astype(np.int32), append=0)
+    sliver = np.flatnonzero((length > 0) & (np.cumsum(sign) > 0))
+    pair = np.where(sign > 0, order, order - len(begins))
+
+    def running(values: np.ndarray) -> np.ndarray:
+        sums = np.cumsum(values.take(pair, axis=1) * sign, axis=1, dtype=np.int32)
+        return sums.take(sliver, axis=1).astype(np.float32)
+
+    return Shadows(
+        view=view,
+        traced=traced,
+        ray=some.take(ray.take(order.take(sliver))),
+        share=(length.take(sliver) / _STEPS).astype(np.float32),
+        over_roofs=_UNIT / (_UNIT + running(shade)),
+        width=running(width) / (4 * _BLOCKS),
+    )
+
+
+def _obstacles(view: View, rays: Rays, start: np.ndarray, end: np.ndarray) -> Obstacles:
+    opens = changes(rays.spot)
+    spots, own = rays.spot[opens], np.cumsum(opens) - 1
+    nearest = np.zeros(len(view.xy))
+    nearest[view.exposure.spot[::-1]] = view.exposure.distance[::-1]
+    further = np.clip(_TRACED_TIMES * (nearest[spots] - _ROADSIDE), 0, _FURTHEST)
+    # Where all rays lie to one side, as with a single road, the buildings behind are spared.
+    first = np.flatnonzero(changes(view.exposure.spot))
+    facing = np.zeros((len(view.xy), 2), dtype=np.float32)
+    facing[view.exposure.spot[first]] = (
+        view.exposure.foot[first] - view.xy[view.exposure.spot[first]]
+    )
+    facing = unit(facing[spots])
+    ahead = np.minimum(dot(start, facing[own]), dot(end, facing[own]))
+    facing *= group_reduce(np.minimum, own, ahead, len(spots), 0)[:, None] > 0
+    found = obstacles_around(
+        view.scene.buildings, view.xy[spots], view.ground[spots], further, facing
+    )
+    return Obstacles(spots.take(found.spot), *list(vars(found).values())[1:])
+
+
+def _shades(
+    view: View, rays: Rays, start: np.ndarray, end: np.ndarray, obstacles: Obstacles
+) -> tuple[np.ndarray, ...]:
+    """For each obstacle before a stretch: the ray, where its shadow begins and ends, and for each
+    floor its shade and its width."""
+    bearing = bearing_of(start)
+    sweep = sweep_between(bearing, bearing_of(end))
+    low, nearness = (
+        _wrapped(bearing + np.minimum(sweep, 0)),
+        1 / np.hypot(*np.hstack([start.T, end.T])).clip(0.01),
+    )
+    nearness = np.where(sweep < 0, nearness.reshape(2, -1)[::-1], nearness.reshape(2, -1))
+    sweep, begin = np.maximum(np.abs(sweep), _THINNEST), _wrapped(obstacles.low)
+
+    # Two angles overlap if either begins within the other.
+    ray, met = Bearings(obstacles.spot, begin).within(rays.spot, low, sweep)
+    also_met, also_ray = Bearings(rays.spot, low).within(
+        obstacles.spot, begin, obstacles.sweep, "right"
+    )
+    ray, met = np.append(ray, also_ray), np.append(met, also_met)
+    from_low, across = _wrapped(begin.take(met) - low.take(ray)), sweep.take(ray)
+    begins = np.clip(from_low / across, 0, 1)
+    ends = np.clip((from_low + obstacles.sweep.take(met)) / across, 0, 1)
+
+    # How far the obstacle and the road are, in the middle of the shadow.
+    middle = (begins + ends) / 2
+    turned = low.take(ray) + middle * across - obstacles.normal.take(met)
+    away = obstacles.away.take(met) / np.maximum(np.cos(turned), 1e-6)
+    to_road = nearness[0].take(ray) * (1 - middle) + nearness[1].take(ray) * middle
+    to_road = 1 / (to_road * (1 + across * across * middle * (1 - middle) / 2))
+    depth = obstacles.depth.take(met)
+    doubt = obstacles.radius.take(met) * (depth > 0)
+    before = away + doubt < to_road
+    # A silhouette may reach across the road, but its building stands on one side.
+    close = np.flatnonzero(~before & (away - doubt < to_road))
+    normal, aside = obstacles.normal[met[close]], rays.across[ray[close]]
+    centre = np.column_stack([np.cos(normal), np.sin(normal)]) * obstacles.away[met[close], None]
+    before[close] = aside * (aside + cross(rays.direction[ray[close]], centre)) > 0
+    kept = np.flatnonzero(before & (ends > begins))
+    ray, met, begins, ends, away, to_road, depth = (
+        column.take(kept) for column in (ray, met, begins, ends, away, to_road, depth)
+    )
+
+    top, source = obstacles.top.take(met), (rays.surface + rays.lift).take(ray)
+    ear = view.height.astype(np.float32).take(rays.spot.take(ray), axis=1)
+    front, back = (_shade(away + k * depth, to_road, top, source, ear) for k in (-1, 1))
+    is_body = (depth > 0).astype(np.int32)
+    shade = front + back * is_body
+    # A ray meets two walls of a building, and each stands for half of its width.
+    width = (4 * obstacles.radius.take(met)).astype(np.int32)
+    width = width * (np.minimum(front, _BLOCKS) + np.minimum(back, _BLOCKS) * is_body)
+    begins, ends = ((share * _STEPS + 0.5).astype(np.uint16) for share in (begins, ends))
+    return ray, begins, ends, shade, width
+
+
+def _shade(
+    away: np.ndarray, to_road: np.ndarray, top: np.ndarray, source: np.ndarray, ear: np.ndarray
+) -> np.ndarray:
+    """Of one roof edge. δ = h² (1 / a + 1 / b) / 2, for an edge h above the line."""
+    share = np.clip(away / to_road, 1e-3, 1 - 1e-3)
+    scale = _PER_ROOT / np.sqrt(2 * to_road * share * (1 - share))
+    place = scale * (top - share * source) + 0.5
+    return _SHADE.take((place - scale * (1 - share) * ear).astype(np.intp), mode="clip")
+
+
+def _wrapped(bearing: np.ndarray) -> np.ndarray:
+    return bearing - np.float32(TURN) * np.rint(bearing * np.float32(1 / TURN))

@@ -1,0 +1,76 @@
+"""Diffraction over the edges that rays meet."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....acoustics.decibels import NEPERS
+from ....acoustics.diffraction import detour, diffraction_loss
+from ...geometry.arrays import Columns, changes, ramp
+from ..view import View
+
+_LEVEL_EDGE_FADES = 1.2  # m; seen from this far above, a raised road is like one on the ground
+_FAR_UNDER = 3.0  # how far under a deck a place can lie, for each metre that it lies below
+
+
+@dataclass(frozen=True)
+class Edges(Columns):
+    """A level, straight edge on a ray, as in `detour`. Heights are above the place's ground."""
+
+    ray: np.ndarray
+    to_source: np.ndarray  # [edge, lane]; not above 0 where that lane is on the place's side
+    to_place: np.ndarray
+    along: np.ndarray
+    source: np.ndarray  # the height of the source
+    top: np.ndarray
+    weight: np.ndarray  # how fully its loss counts
+    wedge: np.ndarray
+    level: np.ndarray  # with the surface on which the source lies
+    bottom: np.ndarray  # of a wall on a deck
+    open_below: np.ndarray  # how freely sound passes under that, from 0 to 1
+
+
+def edges(ray: np.ndarray, to_source: np.ndarray, **columns: np.ndarray | float) -> Edges:
+    """What is not given is 0. `to_source` is [lane, edge]."""
+    names = ("to_place", "along", "source", "top", "weight", "bottom", "open_below")
+    numbers = {name: np.full(len(ray), columns.get(name, 0), np.float32) for name in names}
+    marks = {name: np.full(len(ray), columns.get(name, 0), bool) for name in ("wedge", "level")}
+    found = Edges(ray, to_source.T.astype(np.float32), **numbers, **marks)
+    return found.take(found.weight > 0)
+
+
+def passed_over(view: View, found: Edges, porous: np.ndarray) -> np.ndarray | None:
+    """The share of each ray's energy that passes its worst edge: [pavement, floor, ray].
+
+    `porous` is [pavement, ray]. None stands for no loss at all.
+    """
+    if not len(found):
+        return None
+    found = found.take(np.argsort(found.ray, kind="stable"))
+    ear, porous = view.ear.take(found.ray, axis=1), porous[:, None, None, found.ray]
+    to_source = np.ascontiguousarray(found.to_source.T)[:, None]
+    rise, to_place = ear - found.top, found.to_place
+    weight = found.weight * (to_source > 0)
+    if found.level.any():
+        to_place = np.where(found.level, np.maximum(to_place, -_FAR_UNDER * np.abs(rise)), to_place)
+        weight = weight * ramp(rise * found.level, _LEVEL_EDGE_FADES, 0)
+    over = detour(to_source, found.source - found.top, to_place, rise, found.along)
+    loss = diffraction_loss(over[None], porous, found.wedge)
+
+    if len(some := np.flatnonzero(found.open_below)):
+        hung = found.take(some)
+        rises = hung.bottom - hung.source, hung.bottom - ear[:, some]
+        under = detour(to_source[..., some], rises[0], hung.to_place, rises[1], hung.along)
+        easier = np.maximum(diffraction_loss(under, porous[..., some]) - loss[..., some], 0)
+        loss[..., some] += hung.open_below * easier
+
+    loss, first = loss * weight, np.flatnonzero(changes(found.ray))
+    if len(first) < len(found):
+        loss = np.minimum.reduceat(loss, first, axis=-1)
+    screened = found.ray[first]
+    lanes = view.lane_gain.take(screened, axis=-1) + np.float32(1e-20)
+    passed = np.ones((len(loss), *view.ear.shape), dtype=np.float32)
+    passed[..., screened] = (np.exp(loss * NEPERS) * lanes).sum(axis=1) / lanes.sum(axis=0)
+    return passed

@@ -1,0 +1,112 @@
+r"""What the land between a road and a place takes away: its crests, and its soft ground.
+
+                 crest
+          ______/\
+         /        \___ P     The ground is sampled along each ray. Its `relief` is taken against
+    S __/                    the straight line from the source's ground to the place's.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ....acoustics.decibels import NEPERS
+from ....acoustics.ground import ground_loss
+from ...geometry.arrays import ramp
+from ...geometry.terrain import Terrain
+from ...settings import RECEIVER_HEIGHT
+from ..rays import Rays
+from ..view import View
+from .edges import Edges, edges
+
+# Closer towards both ends, where a low crest matters most.
+_SAMPLES = np.array([0, 0.04, 0.12, 0.24, 0.4, 0.6, 0.78, 0.9, 0.97], dtype=np.float32)[:, None]
+_AROUND = np.array([-0.6, -0.3, 0.3, 0.6], dtype=np.float32)[:, None]
+_BUMPS, _HILLS = 0.8, 1.5  # m of relief; a source on the road grazes every bump, which is no edge
+_LAST = 0.99
+
+
+class Profiles:
+    """The ground along each ray of a view. Shares run from the source, 0, to the place, 1."""
+
+    def __init__(self, view: View, terrain: Terrain) -> None:
+        rays, track = view.rays, view.scene.track
+        self._view, self._terrain = view, terrain
+        self._source = rays.surface + rays.lift
+        shoulder = rays.facing(track.shoulder)
+        clear = shoulder / np.maximum(np.abs(rays.across), shoulder)
+        # The terrain need not show a cutting that the attributes give, so it begins at the crest.
+        self._from = np.where(track.height[rays.segment] < 0, clear, np.minimum(clear / 2, 0.1))
+        self._from = np.minimum(self._from, _LAST)
+        self.share = self._from + (1 - self._from) * _SAMPLES
+        self.ground = self._heights(rays, self.share)
+        road_ground = rays.surface - track.height[rays.segment].clip(0).astype(np.float32)
+        self.relief = self.ground - road_ground * (1 - self.share)
+
+    def _heights(self, rays: Rays, share: np.ndarray) -> np.ndarray:
+        xy = self._view.xy.take(rays.spot, axis=0) + rays.offset * (1 - share)[..., None]
+        return (self._terrain.height(xy) - self._view.ground.take(rays.spot)).astype(np.float32)
+
+    def crests(self) -> Edges:
+        """Two for a ray: the source's horizon, and what most hides it from the ground floor."""
+        relief = np.maximum(self.relief.max(axis=0), 0) - np.minimum(self.relief.min(axis=0), 0)
+        above = (self.ground - self._source * (1 - self.share)).max(axis=0)
+        ray = np.flatnonzero((relief > _BUMPS) & (above > -_BUMPS / 4))
+        rays, source = self._view.rays.take(ray), self._source[ray]
+        distance, found = rays.distance, []
+        toward = self._view.rays.lanes[:, ray] * np.where(rays.across < 0, -1, 1)
+        for ear in (None, RECEIVER_HEIGHT):
+            share, top = self._worst(rays, ray, ear)
+            # A lane lies nearer to a crest that runs along the road than its centre line does.
+            nearer = np.clip(toward / np.maximum(share * np.abs(rays.across), 1), -2, 0.8)
+            # Below the height at which the crest would just hide the source, it counts in full.
+            hides = ramp((top - source * (1 - share)) / share, 0, RECEIVER_HEIGHT)
+            found.append(
+                edges(
+                    ray,
+                    share * distance * (1 - nearer),
+                    to_place=(1 - share) * distance,
+                    source=source,
+                    top=top,
+                    weight=ramp(relief[ray], _BUMPS, _HILLS) * hides,
+                    wedge=True,
+                )
+            )
+        return Edges.concat(found)
+
+    def _worst(
+        self, rays: Rays, ray: np.ndarray, ear: float | None
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Share and height of the best sample, after two closer looks around it."""
+        share, ground = self.share[:, ray], self.ground[:, ray]
+        column, step = np.arange(len(ray)), np.gradient(share, axis=0)
+        for closer in (True, True, False):
+            above = ground - self._source[ray] * (1 - share)
+            if ear is None:
+                best = (above / share).argmax(axis=0)
+            else:
+                best = ((above - ear * share) / np.sqrt(share * (1 - share))).argmax(axis=0)
+            at, top, step = share[best, column], ground[best, column], step[best, column]
+            if closer:
+                share = np.clip(at + step * _AROUND, self._from[ray], _LAST)
+                ground = np.vstack([top, self._heights(rays, share)])
+                share, step = np.vstack([at, share]), np.broadcast_to(0.3 * step, ground.shape)
+        return at, top
+
+    @property
+    def hollow(self) -> np.ndarray:
+        """By how much the ground lies lower on average than the straight line, bumps aside."""
+        mean = (self.relief * np.gradient(self.share, axis=0)).sum(axis=0)
+        return np.maximum(-mean - _BUMPS / 2, 0)
+
+
+def passed_over_ground(view: View, kind: str, profiles: Profiles | None) -> np.ndarray:
+    """The share of each ray's energy that soft ground beyond the road's edge lets pass."""
+    rays, track = view.rays, view.scene.track
+    edge = rays.facing(track.outer)
+    paved = edge / np.maximum(np.abs(rays.across), edge)
+    source = (track.height[rays.segment].clip(0) + rays.lift).astype(np.float32)
+    lifted = profiles.hollow if profiles else np.float32(0)
+    at_edge = source + (view.ear - source) * paved
+    loss = ground_loss(kind, rays.distance * (1 - paved), at_edge + lifted, view.ear + lifted)
+    return np.exp(loss * NEPERS)

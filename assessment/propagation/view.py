@@ -1,0 +1,128 @@
+"""Some places with all their floors, and the rays that they share.
+
+The floors of a building have one plan. So rays are laid once for each place, and arrays that
+depend on the height have a row for each floor: [floor, ray] or [floor, row of the exposure].
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...common.caching import cached
+from ..geometry.arrays import batches, changes, expand, split_by, tile_keys
+from ..geometry.plane import grown_boxes
+from ..settings import HEARING_RANGE
+from ..town.scene import Scene
+from .chords import TILE, Chords, chords_around
+from .exposure import Exposure, Points, expose
+from .images import off_far_wall, off_underside, with_images
+from .rays import DIRECT, FAR_WALL, UNDERSIDE, Rays, cut_at_shadows, rays_of
+
+CLOSEST = 0.5  # m; nothing comes nearer to a source line, where the level has no bound
+_BATCH = 250_000  # chords times floors: arrays long enough to keep threads from waiting
+_PLAN_COST = 3  # in floors
+_FLOOR_STEP = 1.4  # places whose numbers of floors differ by less are worked together
+
+
+@dataclass(frozen=True)
+class View:
+    scene: Scene
+    xy: np.ndarray  # of each place
+    ground: np.ndarray
+    point: np.ndarray  # [floor, place]; −1 where a place has fewer floors
+    height: np.ndarray  # [floor, place]
+    exposure: Exposure
+    rays: Rays
+    walls: tuple[np.ndarray, np.ndarray]  # pairs of place and wall in hearing range
+
+    @cached
+    def ear(self) -> np.ndarray:
+        return self.height.astype(np.float32).take(self.rays.spot, axis=1)
+
+    @cached
+    def lane_gain(self) -> np.ndarray:
+        """θ / (2π l) of each source line with nothing in the way: [lane, floor, ray]."""
+        rays, lanes = self.rays, self.rays.lanes[:, None]
+        aside = lanes - rays.shift
+        start = rays.along + aside * rays.mitre[:, 0]
+        length = rays.length + aside * (rays.mitre[:, 1] - rays.mitre[:, 0])
+        rise = self.ear - (rays.surface + rays.lift)
+        squared = np.maximum((rays.across - lanes) ** 2 + rise * rise, CLOSEST**2)
+        slant = np.sqrt(squared)
+        gain = np.arctan2(slant * np.abs(length), squared + start * (start + length)) / slant
+        gain *= rays.weight / (2 * np.pi * len(lanes))
+        for role, share in ((UNDERSIDE, off_underside), (FAR_WALL, off_far_wall)):
+            if len(some := np.flatnonzero(rays.role == role)):
+                ear, track = self.ear[:, some], self.scene.track
+                gain[..., some] *= share(rays.take(some), track, ear, lanes[..., some])
+        return gain
+
+    @cached
+    def gain(self) -> np.ndarray:
+        return self.lane_gain.sum(axis=0)
+
+    @cached
+    def direct_gain(self) -> np.ndarray:
+        direct = self.rays.role == DIRECT
+        return self.gain if direct.all() else self.gain * direct
+
+    @cached
+    def _first_ray(self) -> np.ndarray:
+        return np.flatnonzero(changes(self.rays.row))
+
+    def by_row(self, values: np.ndarray) -> np.ndarray:
+        """Sums over the rays of each row."""
+        return np.add.reduceat(values, self._first_ray, axis=-1)
+
+    def mean_by_row(self, values: np.ndarray, weight: np.ndarray | float = 1.0) -> np.ndarray:
+        """Weighted by the direct sound, were the road equally loud all along."""
+        weight = self.direct_gain * weight + np.float32(1e-20)
+        return self.by_row(weight * values) / self.by_row(weight)
+
+
+def views_of(scene: Scene, points: Points) -> Iterator[View]:
+    """Every point is in one of them, unless it hears no road."""
+    order = np.lexsort((points.height, *points.xy.T, tile_keys(points.xy, TILE)))
+    first = np.flatnonzero(changes(points.xy[order]))
+    xy, floors = points.xy[order[first]], np.diff(first, append=len(order))
+    opens = changes(tile_keys(xy, TILE))
+    chords = chords_around(scene, (np.floor(xy[opens] / TILE) + 0.5) * TILE)
+    per_tile, tile = np.bincount(chords.tile, minlength=opens.sum()), np.cumsum(opens) - 1
+    first_chord, count = (np.cumsum(per_tile) - per_tile)[tile], per_tile[tile]
+
+    for alike in split_by(np.ceil(np.log(floors) / np.log(_FLOOR_STEP))):
+        for some in batches((count[alike] + 30) * (floors[alike] + _PLAN_COST), _BATCH):
+            spots = alike[some]
+            floor = np.arange(floors[spots].max())[:, None]
+            point = order[first[spots] + np.minimum(floor, floors[spots] - 1)]
+            height, point = points.height[point], np.where(floor < floors[spots], point, -1)
+            view = _view(scene, xy[spots], point, height, chords, first_chord[spots], count[spots])
+            if view:
+                yield view
+
+
+def _view(
+    scene: Scene,
+    xy: np.ndarray,
+    point: np.ndarray,
+    height: np.ndarray,
+    chords: Chords,
+    first: np.ndarray,
+    count: np.ndarray,
+) -> View | None:
+    exposure, seen = expose(scene, xy, chords, first, count)
+    if not len(exposure):
+        return None
+    walls, pairs = scene.walls, expand(np.zeros(0, dtype=int))
+    if len(walls):
+        pairs = spot, wall = walls.index.query(grown_boxes(np.tile(xy, 2), HEARING_RANGE))
+        pair, end = np.nonzero(walls.casts_edge[wall])
+        edge = np.stack([walls.start, walls.end])[end, wall[pair]] - xy[spot[pair]]
+        seen = cut_at_shadows(seen, chords, exposure.spot[seen.row], spot[pair], edge)
+    ground = scene.terrain.height(xy) if scene.terrain else np.zeros(len(xy))
+    rays = rays_of(seen, exposure, chords, scene.track, xy, ground)
+    rays = with_images(rays, scene.track, scene.track.rumbles)
+    return View(scene, xy, ground, point, height, exposure, rays, (pairs[0], pairs[1]))

@@ -1,0 +1,156 @@
+"""Where measurements were taken, and which stretch of road each one speaks for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from ..geometry.arrays import Columns, changes, expand, run_numbers, split_by
+from ..geometry.plane import cross, left_of, nearest_on_segment, norm
+from ..settings import LANE_WIDTH, PERIODS, RECEIVER_HEIGHT
+from .emission import by_period
+from .network import LABELS, Network, kinds
+from .track import Survey, Track
+
+_POOLED = 100.0  # m along a road, within which points cannot be met one by one
+_ALONG_A_LINE = np.array([0.1, 0.3, 0.5, 0.7, 0.9])
+
+
+class Reading(NamedTuple):
+    """A measuring point as the user gave it. NaN stands for what is not given."""
+
+    feature: Any
+    x: float
+    y: float
+    height: float
+    dist: float  # from the road's edge
+    dist_cw: float  # from the carriageway
+    day: float
+    night: float
+
+
+@dataclass(frozen=True)
+class Microphones(Columns):
+    """Pairs are day and night. A line's `meas_*` is several microphones along its edge."""
+
+    feature: np.ndarray  # of the measurement layer; None along a line
+    xy: np.ndarray
+    height: np.ndarray
+    measure: np.ndarray  # of the nearest place on its road
+    level: np.ndarray  # NaN along a line, whose level is in the road table
+    group: np.ndarray  # microphones of one group set one power together; −1 for none
+
+
+def measuring_points(roads: pd.DataFrame, network: Network, survey: Survey) -> Microphones:
+    """The points of the table's column `microphones`, moved to their given distance."""
+    segments, stations = network.segments, survey.stations
+    given = [(unit, one) for unit, some in zip(roads["unit"], roads["microphones"]) for one in some]
+    readings = pd.DataFrame([one for _, one in given], columns=Reading._fields)
+    xy = readings[["x", "y"]].to_numpy(float)
+    units, ends, row = network.column("unit"), segments.end, np.zeros(len(xy), dtype=int)
+    for number, (unit, _) in enumerate(given):
+        own = np.flatnonzero(units == unit)
+        away = norm(nearest_on_segment(xy[number], segments.start[own], ends[own]) - xy[number])
+        row[number] = own[np.argmin(away - segments.half_width[own])]
+    near = segments.take(row)
+    foot = nearest_on_segment(xy, near.start, near.end)
+    along = np.clip(norm(foot - near.start), 1e-3, None).clip(None, near.length - 1e-3)
+    station = stations.at(near.measure + along)
+
+    lines = survey.one_road
+    reach = segments.half_width[lines.segment, None] + lines.offset[:, None] * [1, -1]
+    reach[lines.own] = 0
+    reach = np.maximum.reduceat(reach, np.flatnonzero(changes(lines.station)))[station]
+    left, right = np.maximum(reach, near.half_width[:, None]).T
+    across = cross(near.direction, xy - foot)
+    side = np.where(across >= (left - right) / 2, 1, -1)
+    edge = np.where(side > 0, left, right)
+    footway = np.maximum(near.half_width - LANE_WIDTH * near.lanes / 2, 0)
+    from_edge = readings["dist_cw"].to_numpy(float) - footway
+    # On the footway a microphone would be on the wrong side of a wall or a shoulder.
+    screened = (near.wall_height > 0) | (near.height != 0)
+    from_edge = np.where(screened, np.maximum(from_edge, 0), from_edge)
+    dist = readings["dist"].to_numpy(float)
+    dist = np.where(np.isnan(dist), from_edge, dist)
+    dist = np.where(np.isnan(dist) & (side * across < edge) & (norm(xy - foot) < edge), 0, dist)
+    moved = foot + left_of(near.direction) * (side * (edge + dist))[:, None]
+
+    levels, measure = readings[["day", "night"]].to_numpy(float), near.measure + along
+    return Microphones(
+        feature=readings["feature"].to_numpy(object),
+        xy=np.where(np.isnan(dist)[:, None], xy, moved),
+        height=readings["height"].to_numpy(float),
+        measure=measure,
+        level=levels,
+        group=_pooled(near.road, pd.factorize(units)[0][row], measure, ~np.isnan(levels)),
+    )
+
+
+def _pooled(road: np.ndarray, unit: np.ndarray, measure: np.ndarray, has: np.ndarray) -> np.ndarray:
+    group = np.full(has.shape, -1)
+    for period, known in enumerate(has.T):
+        rows = np.flatnonzero(known)[np.lexsort((measure[known], unit[known]))]
+        apart = np.diff(measure[rows], prepend=-np.inf) > _POOLED
+        group[rows, period] = np.cumsum(changes(road[rows], unit[rows]) | apart) - 1
+    return group
+
+
+def governors(network: Network, survey: Survey, points: Microphones) -> np.ndarray:
+    """For each station and period, the group of the nearest point that speaks for it, or −1.
+
+    A point speaks for its own section, and for the other carriageway unless that is measured too.
+    """
+    segments, stations, lines = network.segments, survey.stations, survey.one_road
+    unit = pd.factorize(network.column("unit"))[0]
+    governor = np.full((len(stations), 2), -1)
+    point, line = np.nonzero(stations.at(points.measure)[:, None] == lines.station)
+    stations_of = dict(zip(np.unique(unit[stations.segment]), split_by(unit[stations.segment])))
+    is_measured = ~np.isnan(by_period(network.roads, "meas"))[segments.line]
+    for period in range(len(PERIODS)):
+        own, other = unit[segments.at(points.measure[point])], lines.segment[line]
+        speaks = (points.group[point, period] >= 0) & (
+            (unit[other] == own) | ~is_measured[other, period]
+        )
+        pairs = np.column_stack([unit[other], point])[speaks]
+        for rows in split_by(pairs[:, 0]):
+            near, own_stations = pairs[rows, 1], stations_of.get(pairs[rows[0], 0], rows[:0])
+            _, nearest = shapely.STRtree(shapely.points(points.xy[near])).query_nearest(
+                shapely.points(stations.xy[own_stations]), all_matches=False
+            )
+            governor[own_stations, period] = points.group[near[nearest], period]
+    return governor
+
+
+def like_runs(roads: pd.DataFrame, track: Track) -> np.ndarray:
+    """For each segment, its run of equal lines along a road, however they are cut or named."""
+    look = kinds(roads.drop(columns=LABELS))
+    return run_numbers(track.road, look[track.line], track.open_side)
+
+
+def along_lines(
+    track: Track, run: np.ndarray, wanted: np.ndarray
+) -> tuple[Microphones, np.ndarray]:
+    """Microphones at the edges of the runs whose segments are `wanted`, and which are on the right.
+
+    Their group is their run. A line of a divided road has them at the nearer outer edge only.
+    """
+    runs = np.unique(run[wanted])
+    start, length = track.measure[changes(run)][runs], np.bincount(run, track.length)[runs]
+    own, place = expand(np.full(len(runs), 2 * len(_ALONG_A_LINE)))
+    measure, right = start[own] + length[own] * _ALONG_A_LINE[place // 2], place % 2 == 1
+    near = track.take(track.at(measure))
+    edge, other_edge = np.where(right[:, None], near.outer[:, ::-1], near.outer).T
+    found = Microphones(
+        feature=np.full(len(own), None),
+        xy=track.position(measure) + left_of(near.direction) * (edge * (1 - 2 * right))[:, None],
+        height=np.full(len(own), RECEIVER_HEIGHT),
+        measure=measure,
+        level=np.full((len(own), 2), np.nan),
+        group=np.column_stack([runs[own]] * 2),
+    )
+    outermost = edge <= other_edge + 1
+    return found.take(outermost), right[outermost]

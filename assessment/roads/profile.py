@@ -1,0 +1,58 @@
+"""How high the roads lie on the terrain."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from ..geometry.arrays import changes, group_max, ramp, run_numbers, split_by
+from ..geometry.terrain import Terrain
+from .segments import Segments
+from .stations import Stations
+
+_WIDEST_VALLEY = 600.0  # m that a viaduct spans without dipping
+
+
+def road_profile(
+    segments: Segments, stations: Stations, shoulders: np.ndarray, terrain: Terrain
+) -> tuple[np.ndarray, np.ndarray]:
+    """For each station, the surface's height above the sea, and above the ground beside it.
+
+    The terrain may or may not show an earthwork that the attributes describe. So the surface is
+    found from both, and the deeper cutting or the higher embankment stands.
+    """
+    own = segments.take(stations.segment)
+    centre = terrain.height(stations.xy)
+    reach = (shoulders + (own.half_width - own.paved)[:, None] * (own.height > 0)[:, None]) * [
+        1,
+        -1,
+    ]
+    beside = terrain.height(stations.xy[:, None] + stations.left[:, None] * reach[..., None])
+    described = beside.mean(axis=1) + own.height
+    earthwork = np.where(own.height < 0, np.fmin(centre, described), np.fmax(centre, described))
+    surface = centre + ramp(np.abs(own.height), 0, 1) * (earthwork - centre)
+    if not own.on_deck.any():
+        return surface, own.height
+    deck = centre + _clearance(own, stations, centre)
+    return np.where(own.on_deck, deck, surface), np.where(own.on_deck, deck - centre, own.height)
+
+
+def _clearance(own: Segments, stations: Stations, ground: np.ndarray) -> np.ndarray:
+    """A deck keeps its height above the ground with the valleys filled in."""
+    valley = np.zeros(len(ground))
+    for rows in split_by(own.road):
+        if own.on_deck[rows].any():
+            half = int(min(_WIDEST_VALLEY / 2 / stations.length[rows[0]], len(rows)))
+            padded = np.pad(ground[rows], 2 * half, mode="edge")
+            rim = sliding_window_view(padded, 2 * half + 1).max(axis=1)
+            valley[rows] = sliding_window_view(rim, 2 * half + 1).min(axis=1) - ground[rows]
+
+    # The height of a bridge between two stretches on the ground is that above its valley.
+    run = run_numbers(own.road, own.on_deck)
+    count, opens = run[-1] + 1, changes(own.road[changes(run)])
+    is_bridge = ~opens & ~np.append(opens[1:], True)
+    is_bridge &= np.bincount(run, stations.length) <= _WIDEST_VALLEY
+    deepest = (group_max(run, valley, count, 0.0) * is_bridge)[run]
+    # A deck without a height was called a viaduct by the user, and one a hair high was not.
+    spans = np.where(own.height > 0, ramp(own.height, 0, 1), 1)
+    return spans * valley + np.maximum(own.height - deepest, 0)
