@@ -135,6 +135,7 @@ def _rows(
         np.where(after.density < before.density, b, a) for a, b in zip(before[1:], after[1:])
     )
     setback, front = _fronts(spot, unit(foot - xy[spot]), distance, track.half_width[segment])
+    density, roofs = density[front], roofs[front]
     return rows, Exposure(
         spot=spot,
         segment=segment,

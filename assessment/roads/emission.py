@@ -152,6 +152,11 @@ def line_emission(roads: pd.DataFrame, track: Track, emission: Emission) -> pd.D
     for name, weight in (("lw", track.length), ("edge", track.length * spreading)):
         mean = group_sum(own, emission.power[track.emitter] * weight[:, None], count) / length
         columns.update(zip((f"{name}_d", f"{name}_n"), to_level(mean)[kind].round(3).T))
+    # A lone line's own measurement is its level at the edge, whatever its length and its walls.
+    alone = group_sum(own, ~track.open_side.all(axis=1), count)[kind] == 0
+    for period, given in zip(PERIODS, by_period(roads, "meas").T):
+        is_given = alone & ~np.isnan(given) & roads[f"points_{period}"].isna().to_numpy()
+        columns[f"edge_{period}"] = np.where(is_given, given, columns[f"edge_{period}"])
     columns["flags"] = flag_names(group_max(own, emission.flags[track.emitter], count, 0)[kind])
     table = pd.DataFrame(columns, index=roads.index)
     return table[~table.index.duplicated()]

@@ -47,7 +47,7 @@ PLACE_FIELDS = (
     "proximal",
     "lanes",
 )
-_RECEIVER_FIELDS = ("bldg_id", "floor", "height", "dwellings", "area_type", *PLACE_FIELDS)
+_RECEIVER_FIELDS = ("bldg_id", "floor", "height", "dwellings", "people", "area_type", *PLACE_FIELDS)
 _MOVED = 0.05  # m
 
 

@@ -42,6 +42,7 @@ POINTS = {
     "dl_dist": Text("Distance attenuation (dB)"),
     "dl_bldg": Text("Building attenuation (dB)"),
     "dl_bar": Text("Barrier attenuation (dB)"),
+    "people": Text("Residents"),
     "dl_terr": Text("Attenuation by the terrain (dB)"),
     "dl_grnd": Text("Attenuation by soft ground (dB)"),
     "dl_air": Text("Air absorption (dB)"),

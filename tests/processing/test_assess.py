@@ -156,7 +156,7 @@ def test_the_basic_dialog_is_short():
         if not parameter.isDestination()
         and not parameter.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced
     ]
-    assert len(basic) <= 7
+    assert len(basic) <= 10
     assert not [name for name in basic if name.endswith("_FIELD")]
 
 

@@ -152,13 +152,16 @@ def _shades(
     begins = np.clip(from_low / across, 0, 1)
     ends = np.clip((from_low + obstacles.sweep.take(met)) / across, 0, 1)
 
+    def road_at(angle: np.ndarray, rows: np.ndarray | slice) -> np.ndarray:
+        """1 over the distance to the road's line, at this angle from the low end of the stretch."""
+        first, last = (end.take(ray[rows]) for end in nearness)
+        return (first * np.sin(across[rows] - angle) + last * np.sin(angle)) / np.sin(across[rows])
+
     # How far the obstacle and the road are, in the middle of the shadow.
-    middle = (begins + ends) / 2
-    turned = low.take(ray) + middle * across - obstacles.normal.take(met)
+    middle, depth = (begins + ends) / 2 * across, obstacles.depth.take(met)
+    turned = (low.take(ray) + middle - obstacles.normal.take(met)) * (depth == 0)
     away = obstacles.away.take(met) / np.maximum(np.cos(turned), 1e-6)
-    to_road = nearness[0].take(ray) * (1 - middle) + nearness[1].take(ray) * middle
-    to_road = 1 / (to_road * (1 + across * across * middle * (1 - middle) / 2))
-    depth = obstacles.depth.take(met)
+    to_road = 1 / road_at(middle, slice(None))
     doubt = obstacles.radius.take(met) * (depth > 0)
     before = away + doubt < to_road
     # A silhouette may reach across the road, but its building stands on one side.
@@ -167,6 +170,10 @@ def _shades(
     centre = np.column_stack([np.cos(normal), np.sin(normal)]) * obstacles.away[met[close], None]
     before[close] = aside * (aside + cross(rays.direction[ray[close]], centre)) > 0
     kept = np.flatnonzero(before & (ends > begins))
+    # And it is its middle that tells how high the line runs over it.
+    body = kept[depth.take(kept) > 0]
+    to_middle = _wrapped(obstacles.normal.take(met[body]) - low.take(ray[body]))
+    to_road[body] /= np.clip(road_at(to_middle, body) * to_road[body], 0.6, 1.5)
     ray, met, begins, ends, away, to_road, depth = (
         column.take(kept) for column in (ray, met, begins, ends, away, to_road, depth)
     )

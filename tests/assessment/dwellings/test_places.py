@@ -26,7 +26,7 @@ def placed(roads, buildings, parts=1, **options):
     """One row for each spot, with its receiver's columns and the building's row in the input."""
     settings, notes = Settings(**options), Notes()
     town = read_town(Layers(roads, buildings), settings, notes)
-    scene = build_scene(town.roads, town.buildings, None, settings, notes, Runner())
+    scene = build_scene(town.roads, town.buildings, None, settings, Runner())
     found = []
     for part, rows in enumerate(np.array_split(np.arange(len(scene.buildings)), parts)):
         homes, spots = place_dwellings(scene, scene.buildings.take(rows))
@@ -185,7 +185,7 @@ def test_the_flats_within_each_distance_follow_the_area_by_overlay(seed):
         within = first.dwellings * (first.distance < edge + 0.005)
         share = shapely.area(intersection(footprints, curve.buffer(5 + edge, 64))) / buildings.area
         extra = within.groupby(first.building).sum() - 100 * share
-        assert extra.between(-1, 2).all()  # rounded up, from an area that is true to 1 %
+        assert extra.between(-1.5, 1.5).all()  # rounded, from an area that is true to 1 %
 
 
 def junction_town():

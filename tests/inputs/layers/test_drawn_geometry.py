@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import shapely
+from probes import levels_at
 from towns import example_level, house, layer, road, summed_point_sources
 
 import menteki
@@ -119,9 +120,9 @@ def test_a_building_on_the_line_itself_gets_a_finite_level_and_a_warning():
 
 def test_a_receiver_on_the_roads_extension():
     line = shapely.LineString([(-300, 0), (0, 0)])
-    found = assess([{"geometry": shapely.box(20, -5, 30, 5)}], [road(line, road_h=1.2)]).receivers
-    assert (found.geometry.x.item(), found.geometry.y.item()) == pytest.approx((20, 0))
-    assert found.laeq_d.item() == pytest.approx(summed_point_sources(line, (20, 0), 0), abs=0.02)
+    found = levels_at([(20, 0, 1.2)], [road(line)], [house(-50, 40)])
+    assert found.laeq_d.item() == pytest.approx(summed_point_sources(line, (20, 0)), abs=0.02)
+    assert "past_end" in found["flags"].item()
 
 
 def test_repeated_ids_and_feature_numbers_stay_separate_buildings():
