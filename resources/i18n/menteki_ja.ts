@@ -8,8 +8,20 @@
     <translation>集計対象外の住居: 評価対象の建物のうち、評価範囲（DEPTH）の外にある部分</translation>
   </message>
   <message>
+    <source>Dwellings not counted: beyond the end of a road</source>
+    <translation>集計対象外の住居: 道路の端より先にある</translation>
+  </message>
+  <message>
+    <source>Dwellings not counted: their loudest road is not assessed</source>
+    <translation>集計対象外の住居: 最も影響の大きい道路が評価対象外</translation>
+  </message>
+  <message>
     <source>No dwelling lies within DEPTH of a road, so there is nothing to count</source>
     <translation>道路の評価範囲（DEPTH）内に住居がないため、集計するものがありません</translation>
+  </message>
+  <message>
+    <source>Dwellings so near the end of a road line that they are too quiet if the road goes on (flag near_end). Draw it further, with 'assessed' false</source>
+    <translation>道路の線の端に近く、実際には道路が続く場合に過小評価となる住居（フラグ near_end）。線を先まで描き、その部分の assessed を false にしてください</translation>
   </message>
   <message>
     <source>{share:.1f} % of the dwellings lie outside the range of the method {method} (see their flags). The method path covers them</source>
@@ -52,8 +64,8 @@
     <translation>道路の騒音レベルを実測値で設定</translation>
   </message>
   <message>
-    <source>measured below the road's deck or behind its wall; upper floors may be louder</source>
-    <translation>高架の下または遮音壁の背後での実測値のため、上層階ではより大きい可能性あり</translation>
+    <source>measured behind a wall, deck or other obstacle, so the road's power rests on its calculated loss</source>
+    <translation>遮音壁・高架などの陰で測定されており、道路の音響パワーは遮蔽の計算値に依存する</translation>
   </message>
   <message>
     <source>the building's dwellings are estimated from its floor area</source>
@@ -74,6 +86,22 @@
   <message>
     <source>no road within hearing range</source>
     <translation>計算範囲内に道路なし</translation>
+  </message>
+  <message>
+    <source>sees most of the road, so the formula's attenuation was reduced</source>
+    <translation>道路の大部分が見通せるため、式による減衰を小さくした</translation>
+  </message>
+  <message>
+    <source>a large building of unknown use, counted as one dwelling</source>
+    <translation>用途不明の大きな建物を1戸として数えた</translation>
+  </message>
+  <message>
+    <source>the road's calculated emission was corrected by corr_d or corr_n</source>
+    <translation>交通量から計算した音響パワーを corr_d・corr_n で補正した</translation>
+  </message>
+  <message>
+    <source>so near the end of the road line that it is too quiet if the road goes on</source>
+    <translation>道路の線の端に近い（実際には道路が続く場合は過小評価）</translation>
   </message>
   <message>
     <source>Building attenuation</source>
@@ -118,6 +146,22 @@
   <message>
     <source>Building attenuation follows from the angle φ over which each dwelling sees the road, and the share ξ of its view that buildings cover.</source>
     <translation>建物群による減衰は、各住居からの道路の見通し角 φ と、基準三角形内の建物率 ξ から求めています。</translation>
+  </message>
+  <message>
+    <source>{problem}. Sections: {names}</source>
+    <translation>{problem}。評価区間: {names}</translation>
+  </message>
+  <message>
+    <source>Roads whose measured level cannot be met, because other roads and the residual noise alone exceed it. Check those, or measure them too</source>
+    <translation>他の道路の音と残留騒音だけで実測値を超えるため、実測値に合わせられない道路があります。それらの値を確認するか、その道路でも測定してください</translation>
+  </message>
+  <message>
+    <source>Roads measured where walls, decks or buildings take more than {loss:g} dB, so that their power is doubtful, and with it the levels of upper floors. Measure in the open</source>
+    <translation>遮音壁・高架・建物による減衰が {loss:g} dB を超える地点で測定された道路があり、音響パワーと上層階の騒音レベルが不確かです。見通しのよい地点で測定してください</translation>
+  </message>
+  <message>
+    <source>Measurements: points within 100 m along one road that disagree, so that only their energy mean is met</source>
+    <translation>実測値: 同じ道路の 100 m 以内にあって値が一致しないため、エネルギー平均にだけ合わせた地点</translation>
   </message>
   <message>
     <source>speed outside the 80 to 120 km/h that the thesis studied</source>
@@ -196,8 +240,8 @@
     <translation>道路、地物 {feature}、フィールド 'pavement': {edition} 版には排水性舗装の係数がありません。asj2018 版を選んでください。</translation>
   </message>
   <message>
-    <source>Roads: sections whose measured level cannot be met, because the lines alongside are louder or have other measurements</source>
-    <translation>道路: 並走する道路の騒音のほうが大きいか、測定値が食い違うため、測定値を再現できない評価区間</translation>
+    <source>Roads, feature {feature}: EMISSION_TABLE has no row for its pavement ({pavement}), class ({road_class}) and flow. Add one.</source>
+    <translation>道路、地物 {feature}: この舗装（{pavement}）、道路種別（{road_class}）、走行状態に当てはまる行が EMISSION_TABLE にありません。行を追加してください。</translation>
   </message>
   <message>
     <source>Depth from the road edge (m)</source>
@@ -279,6 +323,10 @@
     <translation>{path} をレイヤとして読み込めません: {reason}</translation>
   </message>
   <message>
+    <source>{path} is damaged, or too large for Fiona. Install pyogrio, or save the layer as a GeoPackage first.</source>
+    <translation>{path} は壊れているか、Fiona で読むには大きすぎます。pyogrio をインストールするか、先にレイヤを GeoPackage に保存してください。</translation>
+  </message>
+  <message>
     <source>Area-wide road noise assessment (面的評価). Try: menteki demo</source>
     <translation>自動車騒音の面的評価。まず menteki demo をお試しください</translation>
   </message>
@@ -358,13 +406,21 @@
     <source>{output} would overwrite {other} in {path}. Choose another file.</source>
     <translation>{output} が {path} の {other} を上書きしてしまいます。別のファイルを選んでください。</translation>
   </message>
+</context>
+<context>
+  <name>common</name>
   <message>
     <source>{output} cannot be written to {path}. Choose a file in a folder that exists and that you may write to.</source>
     <translation>{output} を {path} に書き込めません。存在し、書き込みできるフォルダのファイルを選んでください。</translation>
   </message>
-</context>
-<context>
-  <name>common</name>
+  <message>
+    <source>{path} is in use or read-only. Close it in other programs, such as Excel, remove its layers from QGIS, or choose another name. No output was changed.</source>
+    <translation>{path} は使用中か、読み取り専用です。Excel などで開いていれば閉じ、QGIS に読み込んでいればそのレイヤを削除するか、別の名前を指定してください。出力はどれも変更していません。</translation>
+  </message>
+  <message>
+    <source>The outputs could be neither replaced nor put back. The old files are kept as: {files}. Close the outputs in other programs, and run again.</source>
+    <translation>出力を置き換えることも、元に戻すこともできませんでした。元のファイルは次の場所に残してあります: {files}。他のプログラムで開いている出力を閉じて、もう一度実行してください。</translation>
+  </message>
   <message>
     <source>A file could not be written: {reason}. Close it in other programs, or choose another place.</source>
     <translation>ファイルを書き込めませんでした（{reason}）。ほかのプログラムで開いていれば閉じるか、別の保存先を選んでください。</translation>
@@ -781,6 +837,10 @@
     <translation>高さからの推定値</translation>
   </message>
   <message>
+    <source>3 floors, the fewest of a 堅ろう建物,</source>
+    <translation>堅ろう建物の最低階数である3階</translation>
+  </message>
+  <message>
     <source>2 floors and a height of 7 m</source>
     <translation>2 階建て・高さ 7 m</translation>
   </message>
@@ -869,6 +929,14 @@
     <translation>{layer}: 短い線分に置き換えた曲線</translation>
   </message>
   <message>
+    <source>{layer}: closed lines read as polygons</source>
+    <translation>{layer}: 閉じた線をポリゴンとして読み込みました</translation>
+  </message>
+  <message>
+    <source>{layer}: open lines and points left out. Close any outlines among them</source>
+    <translation>{layer}: 閉じていない線と点を除外しました。その中に外周線があれば閉じてください</translation>
+  </message>
+  <message>
     <source>{layer}: invalid polygons repaired</source>
     <translation>{layer}: 修復した不正なポリゴン</translation>
   </message>
@@ -885,12 +953,60 @@
     <translation>{layer}: 長さがないため除外したライン</translation>
   </message>
   <message>
+    <source>{layer}: areas that lie on top of another. A building takes its share of the smallest only; give one set of areas, of one year</source>
+    <translation>{layer}: 他の区域と重なっている区域。建物には最も小さい区域の世帯だけを配分します。同じ年の1種類の区域を指定してください</translation>
+  </message>
+  <message>
+    <source>{layer}: further parts of an area, which share its households</source>
+    <translation>{layer}: 同じ区域の飛び地など。世帯数は区域全体で配分します</translation>
+  </message>
+  <message>
+    <source>{layer}: areas with fewer residents than households. Check that the two fields are not swapped</source>
+    <translation>{layer}: 人口が世帯数より少ない区域。2つのフィールドが逆になっていないか確認してください</translation>
+  </message>
+  <message>
+    <source>{layer}: the fields {fields} could each be '{field}'. Choose one with {parameter}.</source>
+    <translation>{layer}: フィールド {fields} のどれもが '{field}' に該当します。{parameter} で 1 つ選んでください。</translation>
+  </message>
+  <message>
+    <source>give a number of 0 or more, or leave it blank if it is not known.</source>
+    <translation>0以上の数値を入力するか、不明であれば空欄にしてください。</translation>
+  </message>
+  <message>
+    <source>{layer}: copies of a footprint, which were left out; the one with most dwellings was kept</source>
+    <translation>{layer}: 同じ外形が重複しているため除外した建物（戸数が最も多いものを残しました）</translation>
+  </message>
+  <message>
+    <source>{layer}: homes that another covers by more than half. Both are counted; if they are one building, delete one</source>
+    <translation>{layer}: 半分以上が別の住居と重なる住居。両方を数えます。同じ建物であれば一方を削除してください</translation>
+  </message>
+  <message>
+    <source>{layer}: buildings of unknown use that are far too large for the one dwelling they were given (use_unknown). Give them 'use' or 'dwellings', or give HOUSEHOLDS</source>
+    <translation>{layer}: 用途が不明で1戸としたものの、1戸にしては大きすぎる建物（use_unknown）。'use' か 'dwellings' を入力するか、HOUSEHOLDS を指定してください</translation>
+  </message>
+  <message>
+    <source>{layer}: detached houses by their use that are far too large for one dwelling. If they are apartments, correct 'use' or give 'dwellings'</source>
+    <translation>{layer}: 用途は戸建住宅ですが、1戸にしては大きすぎる建物。共同住宅であれば 'use' を直すか、'dwellings' を入力してください</translation>
+  </message>
+  <message>
+    <source>{layer}: homes outside every census area with a number of households. Their dwellings come from their use and size alone</source>
+    <translation>{layer}: 世帯数のあるどの区域にも入らない住居。戸数は用途と規模だけから求めました</translation>
+  </message>
+  <message>
+    <source>{layer}: homes whose dwellings are a share of the census households</source>
+    <translation>{layer}: 国勢調査の世帯数を配分して戸数とした住居</translation>
+  </message>
+  <message>
     <source>Points</source>
     <translation>地点</translation>
   </message>
   <message>
     <source>{layer}, feature {feature} holds several points. Split it with 'Multipart to singleparts'.</source>
     <translation>{layer} の地物 {feature} は複数の点を含んでいます。「マルチパートをシングルパートに変換」で分割してください。</translation>
+  </message>
+  <message>
+    <source>OpenStreetMap's width from kerb to kerb, plus footways</source>
+    <translation>OpenStreetMap の車道幅員に歩道を加えた値</translation>
   </message>
   <message>
     <source>3.25 m × lanes + 3 m</source>
@@ -905,12 +1021,28 @@
     <translation>高速道路と 60 km/h 超は定常走行、その他は非定常走行</translation>
   </message>
   <message>
+    <source>{layer}: lines whose traffic is a typical count of their route, and not one of the place itself. Give them census keys or measured levels</source>
+    <translation>{layer}: その場所の交通量ではなく、路線の代表的な交通量を使っている線。センサスの区間番号か実測値を入れてください</translation>
+  </message>
+  <message>
+    <source>{layer}: lines whose width is an estimate (width_src)</source>
+    <translation>{layer}: 幅員が推定値の線（width_src）</translation>
+  </message>
+  <message>
     <source>{layer}: section names joined with one that differs only in letter case or width</source>
     <translation>{layer}: 大文字・小文字や全角・半角だけが違う名前に統合した評価区間名</translation>
   </message>
   <message>
     <source>each feature as a section of its own</source>
     <translation>地物ごとに 1 評価区間</translation>
+  </message>
+  <message>
+    <source>{layer}: main roads that have no traffic, and are neither heard nor assessed: {roads}. Give them census keys, traffic or a measured level</source>
+    <translation>{layer}: 交通量がないため、音源にも評価対象にもしなかった幹線道路: {roads}。センサスの区間番号、交通量、実測値のいずれかを入れてください</translation>
+  </message>
+  <message>
+    <source>{layer}: lines with traffic or a level but no 'highway', which are taken for no roads. Give one to those that are</source>
+    <translation>{layer}: 交通量か騒音レベルはあるものの 'highway' が空のため、道路として扱わなかった線。道路であれば 'highway' を入れてください</translation>
   </message>
   <message>
     <source>{layer}: viaducts whose height was guessed as 6 m for each 'layer'. Give the true one in 'road_h'</source>
@@ -937,24 +1069,96 @@
     <translation>残留騒音なし</translation>
   </message>
   <message>
-    <source>{layer}: one-way lines, which got their share of the road</source>
-    <translation>{layer}: 断面交通量を方向別に配分した一方通行のライン</translation>
+    <source>{layer}: lines that the layer's filter hides are not heard. To hear them, remove the filter, and select the roads to count or mark them in 'assessed'</source>
+    <translation>{layer}: レイヤのフィルタで非表示の線は音源に含めていません。含めるにはフィルタを外し、集計する道路を選択するか assessed で指定してください</translation>
   </message>
   <message>
-    <source>{layer} needs the census's keys: the fields cen_area and cen_unit, or cen_sect together with the section table (SECTIONS). Add them, or choose others with CEN_AREA_FIELD, CEN_UNIT_FIELD and CEN_SECT_FIELD.</source>
-    <translation>{layer} にセンサスのキーがありません。フィールド cen_area と cen_unit、または cen_sect と箇所別基本表（SECTIONS）が必要です。追加するか、CEN_AREA_FIELD、CEN_UNIT_FIELD、CEN_SECT_FIELD で別のフィールドを選んでください。</translation>
+    <source>{layer}: lines not chosen and without traffic are not heard</source>
+    <translation>{layer}: 選択されておらず交通量もない線は音源に含めていません</translation>
   </message>
   <message>
-    <source>unit numbers repeat between areas, so give the area code: one of {areas}.</source>
-    <translation>調査単位区間番号は地域間で重複します。都道府県指定市コード（{areas} のいずれか）を指定してください。</translation>
+    <source>{layer}: lines that are heard, but whose dwellings are not counted</source>
+    <translation>{layer}: 音源には含めるが、沿道の住居は集計しない線</translation>
   </message>
   <message>
-    <source>the section table puts this line's cen_sect in another unit. Correct one of them.</source>
-    <translation>箇所別基本表では、このラインの cen_sect は別の調査単位区間に属します。どちらかを修正してください。</translation>
+    <source>Emission table</source>
+    <translation>パワーレベル係数表</translation>
   </message>
   <message>
-    <source>{layer}: lines that still need a speed in 'speed_d', which the hourly table does not give</source>
-    <translation>{layer}: 'speed_d' に速度の入力が必要なライン（時間帯別交通量表に速度はありません）</translation>
+    <source>{layer} needs rows with {needed}. It may also have road, flow, v_min, v_max, c_light and c_heavy.</source>
+    <translation>{layer} には {needed} の列を持つ行が必要です。road、flow、v_min、v_max、c_light、c_heavy も指定できます。</translation>
+  </message>
+  <message>
+    <source>fill it in.</source>
+    <translation>値を入力してください。</translation>
+  </message>
+  <message>
+    <source>it is below v_min.</source>
+    <translation>v_min より小さい値です。</translation>
+  </message>
+  <message>
+    <source>a + b lg V is no sound power level of a vehicle (70 to 130 dB). Check a and b.</source>
+    <translation>a + b lg V が自動車のパワーレベルの範囲（70〜130 dB）にありません。a と b を確認してください。</translation>
+  </message>
+  <message>
+    <source>{layer} takes the place of the emission formula</source>
+    <translation>パワーレベル式の代わりに {layer} を使用しました</translation>
+  </message>
+  <message>
+    <source>roads too narrow for their lanes. Check 'width', in metres, and 'lanes'</source>
+    <translation>車線数に対して幅員が狭すぎる道路。'width'（m）と 'lanes' を確認してください</translation>
+  </message>
+  <message>
+    <source>{layer}: {doubt}</source>
+    <translation>{layer}: {doubt}</translation>
+  </message>
+  <message>
+    <source>more traffic than the lanes can carry ({most:,} vehicles an hour each). Give the mean for one hour, not a total, and check 'lanes'</source>
+    <translation>車線の容量（1車線あたり毎時{most:,}台）を超える交通量。合計ではなく1時間あたりの平均を入力し、'lanes' も確認してください</translation>
+  </message>
+  <message>
+    <source>trunk or busy roads with next to no traffic at night, so that their dwellings meet the night limit. If the night was not counted, estimate it</source>
+    <translation>幹線道路や昼間の交通量が多い道路なのに、夜間の交通量がほとんどありません。このままでは沿道の住居が夜間の基準を満たすことになります。夜間を観測していない場合は推計値を入力してください</translation>
+  </message>
+  <message>
+    <source>trunk roads with no traffic by day. If it was not counted, estimate it</source>
+    <translation>昼間の交通量がない幹線道路。観測していない場合は推計値を入力してください</translation>
+  </message>
+  <message>
+    <source>far more traffic by night than by day. Check that the two are not swapped, and that both are for one hour</source>
+    <translation>夜間の交通量が昼間を大きく上回る道路。昼夜が逆になっていないか、どちらも1時間あたりの値かを確認してください</translation>
+  </message>
+  <message>
+    <source>over 70 % heavy vehicles by day. Check that light and heavy are not swapped</source>
+    <translation>昼間の大型車混入率が70%を超える道路。小型車と大型車が逆になっていないか確認してください</translation>
+  </message>
+  <message>
+    <source>busy roads with less than one heavy vehicle an hour. Give their number, not a share</source>
+    <translation>交通量が多いのに大型車が毎時1台未満の道路。混入率ではなく台数を入力してください</translation>
+  </message>
+  <message>
+    <source>speeds that are not credible for the road. Give the mean speed in km/h</source>
+    <translation>その道路では考えにくい速度。平均速度を km/h で入力してください</translation>
+  </message>
+  <message>
+    <source>measured over 3 dB louder by night than by day. Check that the two are not swapped</source>
+    <translation>夜間の実測値が昼間より3 dBを超えて高い道路。昼夜が逆になっていないか確認してください</translation>
+  </message>
+  <message>
+    <source>measured above 85 dB. Give the period's LAeq, not a maximum or a power level</source>
+    <translation>85 dBを超える実測値。最大値やパワーレベルではなく、時間帯の LAeq を入力してください</translation>
+  </message>
+  <message>
+    <source>residual noise above 65 dB. Give the level away from the road, without its traffic</source>
+    <translation>65 dBを超える残留騒音。道路から離れた場所の、その道路の音を含まないレベルを入力してください</translation>
+  </message>
+  <message>
+    <source>{layer}: values of '{field}' that are no year, and count as missing. Write 2023, 令和5 or R5</source>
+    <translation>{layer}: '{field}' のうち年度として読めず、空欄とみなした値。2023、令和5、R5 のように書いてください</translation>
+  </message>
+  <message>
+    <source>{layer}: sections whose level a measurement sets</source>
+    <translation>{layer}: 実測値で騒音レベルを決めた評価区間</translation>
   </message>
   <message>
     <source>{layer}: lines whose own measured level gave way to a measurement point</source>
@@ -993,20 +1197,16 @@
     <translation>測定点の位置から求めた距離</translation>
   </message>
   <message>
+    <source>{layer}: points whose 'section' the prepared roads do not have, so the nearest road was taken</source>
+    <translation>{layer}: 'section' の区間名が整備済みの道路にないため、最寄りの道路に対応づけた測定地点</translation>
+  </message>
+  <message>
     <source>the nearest road</source>
     <translation>最寄りの道路</translation>
   </message>
   <message>
     <source>{layer}: points that are about as near to another section. Name theirs in 'section'</source>
     <translation>{layer}: 別の評価区間にもほぼ同じ近さの測定点。'section' で評価区間を指定してください</translation>
-  </message>
-  <message>
-    <source>{layer}: sections whose level a measurement sets</source>
-    <translation>{layer}: 実測値で騒音レベルを決めた評価区間</translation>
-  </message>
-  <message>
-    <source>{layer}: points of one section that differ by more than {limit:g} dB at the road edge. Their energy mean was used; consider splitting the section</source>
-    <translation>{layer}: 同じ評価区間で、道路端の値に {limit:g} dB を超える差がある測定点。エネルギー平均を用いました。評価区間の分割を検討してください</translation>
   </message>
   <message>
     <source>there is no such section among the roads in the open air. Name one, or leave it empty.</source>
@@ -1017,8 +1217,84 @@
     <translation>その評価区間には準用できる実測値がありません。実測値のある評価区間を指定してください。</translation>
   </message>
   <message>
-    <source>fill it in.</source>
-    <translation>値を入力してください。</translation>
+    <source>{layer}: lines whose route the section table does not list in their municipality, so the whole area's units were used</source>
+    <translation>{layer}: 箇所別基本表ではその市区町村に路線がないため、都道府県・指定市全体の調査単位区間を使った線</translation>
+  </message>
+  <message>
+    <source>{layer}: lines of one census unit or route that run side by side, and so share its traffic. If they are separate roads, give each its own key</source>
+    <translation>{layer}: 同じ調査単位区間または路線で並走しているため、交通量を分け合った線。別の道路であれば、それぞれに区間番号を入れてください</translation>
+  </message>
+  <message>
+    <source>{layer}: lines that have a second carriageway for part of their length only, and got a mean share of the traffic. Split them where the road divides</source>
+    <translation>{layer}: 一部だけ上下線が分かれているため、平均の割合で交通量を配分した線。上下線が分かれる位置で線を分割してください</translation>
+  </message>
+  <message>
+    <source>{layer}: one-way lines, which got their share of the road</source>
+    <translation>{layer}: 断面交通量を方向別に配分した一方通行のライン</translation>
+  </message>
+  <message>
+    <source>{layer}: lines that still need a speed in 'speed_d', which the hourly table does not give</source>
+    <translation>{layer}: 'speed_d' に速度の入力が必要なライン（時間帯別交通量表に速度はありません）</translation>
+  </message>
+  <message>
+    <source>unit numbers repeat between areas, so give the area code: one of {areas}.</source>
+    <translation>調査単位区間番号は地域間で重複します。都道府県指定市コード（{areas} のいずれか）を指定してください。</translation>
+  </message>
+  <message>
+    <source>the section table puts this line's cen_sect in another unit. Correct one of them.</source>
+    <translation>箇所別基本表では、このラインの cen_sect は別の調査単位区間に属します。どちらかを修正してください。</translation>
+  </message>
+  <message>
+    <source>CEN_AREA is {code}, but the hourly table has the areas {areas}. Give one of them, or the five-digit code of a municipality in them.</source>
+    <translation>CEN_AREA は {code} ですが、時間帯別交通量表にある都道府県指定市コードは {areas} です。そのいずれか、またはその中の市区町村コード（5 桁）を指定してください。</translation>
+  </message>
+  <message>
+    <source>{layer} needs the census's keys: the fields cen_area and cen_unit, or cen_sect together with the section table (SECTIONS). Add them, or choose others with CEN_AREA_FIELD, CEN_UNIT_FIELD and CEN_SECT_FIELD. Or give route numbers in route, with road_class.</source>
+    <translation>{layer} にはセンサスの区間番号が必要です。フィールド cen_area と cen_unit、または cen_sect と箇所別基本表（SECTIONS）を用意するか、CEN_AREA_FIELD、CEN_UNIT_FIELD、CEN_SECT_FIELD で別のフィールドを選んでください。route に路線番号、road_class に道路種別を入れる方法もあります。</translation>
+  </message>
+  <message>
+    <source>{layer} has no census keys, and route numbers repeat between areas. Give the area code in CEN_AREA: one of {areas}.</source>
+    <translation>{layer} にはセンサスの区間番号がなく、路線番号は地域が違うと重複します。CEN_AREA に都道府県指定市コード（{areas} のいずれか）を指定してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: cuttings and trenches whose positive 'road_h' was taken as their depth</source>
+    <translation>{layer}: 正の road_h を深さとみなした切土・掘割</translation>
+  </message>
+  <message>
+    <source>an embankment or a viaduct lies above the ground. Correct it, or 'structure'.</source>
+    <translation>盛土と高架は地面より高い位置にあります。この値か structure を修正してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: roads at grade with a 'road_h', taken as on an embankment or in a cutting. Correct one of the two fields</source>
+    <translation>{layer}: 平面構造なのに road_h があるため、盛土または切土とみなした道路。どちらかのフィールドを修正してください</translation>
+  </message>
+  <message>
+    <source>a viaduct above the ground, and a trench below</source>
+    <translation>地面より上なら高架、下なら掘割</translation>
+  </message>
+  <message>
+    <source>{layer}: lines with a 'deck' that are no viaduct, so no structure noise was added. Give their 'road_h'</source>
+    <translation>{layer}: deck の指定はあるが高架でないため、構造物音を加えなかった線。road_h を指定してください</translation>
+  </message>
+  <message>
+    <source>{layer}: no area with a number of households holds a building of {buildings}. Check that both cover the same place, and that the field is filled in.</source>
+    <translation>{layer}: 世帯数のある区域に、{buildings} の建物が1棟もありません。両者が同じ場所のデータか、フィールドに値が入っているかを確認してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: areas that reach beyond the buildings, and give only the households of the part that these cover. For a surer share, give all the buildings of each area</source>
+    <translation>{layer}: 建物データの範囲からはみ出す区域。建物のある部分に見合う世帯数だけを配分しました。より確かな配分には、区域内のすべての建物を指定してください</translation>
+  </message>
+  <message>
+    <source>{layer}: areas with fewer households than the dwellings and homes that the buildings state. Given 'dwellings' stand, and some other homes were taken as empty</source>
+    <translation>{layer}: 建物データが示す戸数・住居の数より世帯数が少ない区域。入力された 'dwellings' はそのまま使い、他の住居の一部を空き家としました</translation>
+  </message>
+  <message>
+    <source>{layer}: areas with more households than their buildings have room for. All were shared out; check for missing buildings, floors and uses</source>
+    <translation>{layer}: 建物に収まらないほど世帯数が多い区域。すべて配分しましたが、建物・階数・用途に漏れがないか確認してください</translation>
+  </message>
+  <message>
+    <source>{layer}: areas with households left over, because every building states its 'dwellings' or is no home. Empty that field where it is only an estimate</source>
+    <translation>{layer}: すべての建物が 'dwellings' 入力済みか非住居のため、世帯が余った区域。推定値にすぎない場合は、このフィールドを空欄にしてください</translation>
   </message>
   <message>
     <source>{layer} has no field '{field}'. Give a layer made by {algorithm}.</source>
@@ -1037,8 +1313,8 @@
     <translation>受音点</translation>
   </message>
   <message>
-    <source>no road is in hearing range. Remove it, or raise DEPTH.</source>
-    <translation>計算範囲内に道路がありません。この点を削除するか、DEPTH を大きくしてください。</translation>
+    <source>no road is in hearing range. Remove it.</source>
+    <translation>計算範囲内に道路がありません。この点を削除してください。</translation>
   </message>
   <message>
     <source>{name}</source>
@@ -1051,6 +1327,30 @@
   <message>
     <source>The sightline coefficients must keep p + q lg(d / 30) above 0 up to 60 m. Check p and q.</source>
     <translation>sightline の係数は、60 m まで p + q lg(d / 30) が正である必要があります。p と q を確認してください。</translation>
+  </message>
+  <message>
+    <source>Ground heights: {file}, in cells of {size:g} m</source>
+    <translation>地盤高: {file}（セルの大きさ {size:g} m）</translation>
+  </message>
+  <message>
+    <source>Road lines run beyond the ground heights of {file}. The heights at its rim are carried on, so hills and slopes there are left out</source>
+    <translation>{file} の地盤高の範囲外に出る道路があります。範囲の端の高さを延長して使うため、その先の起伏や斜面は考慮されません</translation>
+  </message>
+  <message>
+    <source>Cells near the roads have no height in {file}. They take the heights around them</source>
+    <translation>{file} には、道路の近くに標高値のないセルがあります。周囲の高さから補間します</translation>
+  </message>
+  <message>
+    <source>{file} has no ground heights where the roads are. Choose a file that covers them, and check its coordinate reference system (CRS).</source>
+    <translation>{file} には道路の位置の地盤高がありません。道路を含む範囲のファイルを選び、座標参照系（CRS）を確認してください。</translation>
+  </message>
+  <message>
+    <source>{file} holds whole numbers up to 255, as a picture does. They are taken as metres</source>
+    <translation>{file} の値は、画像と同じ 255 以下の整数です。メートル単位の標高として扱います</translation>
+  </message>
+  <message>
+    <source>Most of the ground in {file} is steeper than 45°. Check that its values are heights in metres</source>
+    <translation>{file} の地盤の大半が 45° より急です。値がメートル単位の標高であることを確認してください</translation>
   </message>
   <message>
     <source>{layer}: uses that are not known, such as {examples}, were taken as unknown. Give these buildings 'dwellings', or a use such as 住宅, 共同住宅 or 非住居</source>
@@ -1133,28 +1433,96 @@
     <translation>{layer} にデータ行がありません。公開されているままの kasyo__.csv を選んでください。</translation>
   </message>
   <message>
+    <source>{file} is damaged or cut short ({reason}). Download it again.</source>
+    <translation>{file} は壊れているか、途中で切れています（{reason}）。ダウンロードし直してください。</translation>
+  </message>
+  <message>
+    <source>{file} does not hold just one layer file, but: {layers}. Choose one of them, or unpack the zip.</source>
+    <translation>{file} の中のレイヤを1つに決められません（候補: {layers}）。どれかを指定するか、zip を展開してください。</translation>
+  </message>
+  <message>
+    <source>{file} holds no zoning (用途地域). Choose PLATEAU's urf file, or a zip with it.</source>
+    <translation>{file} には用途地域がありません。PLATEAU の urf ファイルか、それを含む zip を指定してください。</translation>
+  </message>
+  <message>
+    <source>{file} holds no road edges. Choose PLATEAU's tran file, or the RdEdg file of 基盤地図情報.</source>
+    <translation>{file} には道路縁がありません。PLATEAU の tran ファイルか、基盤地図情報の RdEdg ファイルを選んでください。</translation>
+  </message>
+  <message>
     <source>{file} holds no building outlines or zoning. Choose PLATEAU's bldg or urf file, or the BldA file of 基盤地図情報.</source>
     <translation>{file} に建物の外形も用途地域もありません。PLATEAU の bldg・urf ファイル、または基盤地図情報の BldA ファイルを選んでください。</translation>
   </message>
   <message>
-    <source>{file} is damaged or cut short ({reason}). Download it again.</source>
-    <translation>{file} は壊れているか、途中で切れています（{reason}）。ダウンロードし直してください。</translation>
+    <source>{layer} has no geometry, and '{code}' in KEY_CODE is no mesh code. For small areas (小地域), give the boundary data (境界データ) of e-Stat.</source>
+    <translation>{layer} にはジオメトリがなく、KEY_CODE の '{code}' はメッシュコードでもありません。小地域の場合は e-Stat の境界データを指定してください。</translation>
   </message>
   <message>
     <source>{layer}: values of '{field}' that cannot be used, and count as missing</source>
     <translation>{layer}: 解釈できず、値なしとして扱った '{field}' の値</translation>
   </message>
   <message>
+    <source>{layer} has no geometry. Choose a layer of points, or a table with the columns 緯度 and 経度 (latitude and longitude). It has: {fields}.</source>
+    <translation>{layer} にはジオメトリがありません。ポイントレイヤか、「緯度」「経度」の列がある表を指定してください。現在の列: {fields}。</translation>
+  </message>
+  <message>
+    <source>{layer}: rows placed by their latitude and longitude, in JGD2011</source>
+    <translation>{layer}: 緯度・経度（JGD2011）から位置を決めた行</translation>
+  </message>
+  <message>
+    <source>{layer}: points in the Tokyo Datum, which may be some metres off</source>
+    <translation>{layer}: 旧日本測地系の地点（位置が数メートルずれることがあります）</translation>
+  </message>
+  <message>
+    <source>{layer}: lines with fewer cells than the header, such as line {line}. Check that their values stand in the right columns</source>
+    <translation>{layer}: {line} 行目など、見出しよりセルの少ない行があります。値が正しい列に入っているか確認してください</translation>
+  </message>
+  <message>
+    <source>give degrees up to {most}, such as 35.6812 or 35°40′52″.</source>
+    <translation>35.6812 や 35°40′52″ のように、{most} 度以下の角度を入力してください。</translation>
+  </message>
+  <message>
+    <source>{file} has no coordinate reference system (CRS) or no position. Set the CRS it was made in, for example with 'Assign projection'.</source>
+    <translation>{file} には座標参照系（CRS）または位置情報がありません。「投影法の割り当て」などで、作成時の CRS を設定してください。</translation>
+  </message>
+  <message>
+    <source>{file} has several bands. The first is taken as heights</source>
+    <translation>{file} には複数のバンドがあります。最初のバンドを標高として扱います</translation>
+  </message>
+  <message>
+    <source>{file} is a picture, such as a map, a photograph or a hillshade, and not ground heights. Choose the elevation model (DEM) itself. If its values are metres after all, save it as Float32.</source>
+    <translation>{file} は地図、写真、陰影図などの画像で、地盤高ではありません。数値標高モデル（DEM）そのものを選んでください。値がメートル単位の標高である場合は、Float32 で保存し直してください。</translation>
+  </message>
+  <message>
     <source>There is no file {path}. Check its name and folder.</source>
     <translation>ファイル {path} がありません。名前とフォルダを確認してください。</translation>
   </message>
   <message>
-    <source>{file} has {size:,.0f} MB, and the limit is {most:,} MB. Split it, or keep only the part that you need.</source>
-    <translation>{file} は {size:,.0f} MB あり、上限の {most:,} MB を超えています。分割するか、必要な部分だけにしてください。</translation>
+    <source>{file} cannot be read as ground heights ({reason}). Choose one raster, such as a GeoTIFF or a VRT of several, or GSI's elevation XML: a file, a zip or a folder.</source>
+    <translation>{file} を地盤高として読み込めません（{reason}）。GeoTIFF や複数をまとめた VRT などのラスタ 1 つ、または基盤地図情報 数値標高モデルの XML（ファイル、zip、フォルダ）を選んでください。</translation>
+  </message>
+  <message>
+    <source>{file} is not an Excel workbook, or has a password. Save the table as CSV.</source>
+    <translation>{file} は Excel ブックではないか、パスワードが設定されています。表を CSV で保存してください。</translation>
+  </message>
+  <message>
+    <source>{file} has no sheet '{sheet}'. Check its name.</source>
+    <translation>{file} にシート「{sheet}」がありません。名前を確認してください。</translation>
+  </message>
+  <message>
+    <source>{file} has such a table on each of the sheets {sheets}. Choose one as the layer, or save it as CSV.</source>
+    <translation>{file} には、該当する表のあるシートが複数あります（{sheets}）。1つをレイヤとして選ぶか、CSV で保存してください。</translation>
+  </message>
+  <message>
+    <source>{file} is empty. Choose a file that holds a table.</source>
+    <translation>{file} は空です。表の入ったファイルを選んでください。</translation>
   </message>
   <message>
     <source>{file} cannot be read: {reason}. Close it in other programs, and try again.</source>
     <translation>{file} を読み込めません: {reason}。他のプログラムで開いていれば閉じて、やり直してください。</translation>
+  </message>
+  <message>
+    <source>{file} has {size:,.0f} MB, and the limit is {most:,} MB. Split it, or keep only the part that you need.</source>
+    <translation>{file} は {size:,.0f} MB あり、上限の {most:,} MB を超えています。分割するか、必要な部分だけにしてください。</translation>
   </message>
   <message>
     <source>{file} is a workbook or an archive. Save the table as CSV.</source>
@@ -1169,10 +1537,6 @@
     <translation>{file} の {line} 行目: 引用符が閉じられていません。閉じるか削除してください。</translation>
   </message>
   <message>
-    <source>{file} is empty. Choose a file that holds a table.</source>
-    <translation>{file} は空です。表の入ったファイルを選んでください。</translation>
-  </message>
-  <message>
     <source>{file}, line {line} has more cells than the header. Put values that hold {delimiter!r}, such as 1,200, in quotation marks, or name the extra column.</source>
     <translation>{file} の {line} 行目は、見出しよりセルが多くなっています。1,200 のように {delimiter!r} を含む値は引用符で囲むか、余分な列に名前を付けてください。</translation>
   </message>
@@ -1185,12 +1549,12 @@
     <translation>{role}（{name}）</translation>
   </message>
   <message>
-    <source>{layer}: several columns are called '{field}', and their values differ. Rename all but one.</source>
-    <translation>{layer}: '{field}' という列が複数あり、値が異なります。1 つを残して名前を変えてください。</translation>
+    <source>{layer}: the field '{column}' was not used. If it holds '{field}', rename it, or choose it with {parameter}</source>
+    <translation>{layer}: フィールド「{column}」は使っていません。これが「{field}」の値なら、名前を変えるか、{parameter} で指定してください</translation>
   </message>
   <message>
-    <source>{layer}: the fields {fields} could each be '{field}'. Choose one with {parameter}.</source>
-    <translation>{layer}: フィールド {fields} のどれもが '{field}' に該当します。{parameter} で 1 つ選んでください。</translation>
+    <source>{layer}: several columns are called '{field}', and their values differ. Rename all but one.</source>
+    <translation>{layer}: '{field}' という列が複数あり、値が異なります。1 つを残して名前を変えてください。</translation>
   </message>
   <message>
     <source>{layer}: the field '{column}' was read as '{field}'</source>
@@ -1257,8 +1621,8 @@
     <translation>この数値からは時刻を一つに決められません。19:30:00 のように入力してください。</translation>
   </message>
   <message>
-    <source>there is no date. Write it with the time, or in a field 'date' on every row.</source>
-    <translation>日付がありません。時刻と一緒に書くか、すべての行の 'date' フィールドに入力してください。</translation>
+    <source>there is no date. Write it with the time, or in a field 'date'.</source>
+    <translation>日付がありません。時刻と一緒に書くか、フィールド「date」に入力してください。</translation>
   </message>
   <message>
     <source>the date field holds another time of day. Choose that field with TIME_FIELD.</source>
@@ -1267,6 +1631,10 @@
   <message>
     <source>{layer}: time stamps in another zone were moved to UTC{offset:+g}</source>
     <translation>{layer}: 別のタイムゾーンの時刻を UTC{offset:+g} に換算しました</translation>
+  </message>
+  <message>
+    <source>{layer}: rows without a date took the one above, or the next day after midnight</source>
+    <translation>{layer}: 日付のない行は、上の行と同じ日（0時をまたいだ後は翌日）としました</translation>
   </message>
   <message>
     <source>No buildings were given. Choose a layer of building footprints.</source>
@@ -1281,12 +1649,16 @@
     <translation>数えなかった戸数: 基準が適用されない工業専用地域にあるもの</translation>
   </message>
   <message>
-    <source>{layer}: copies of a footprint, which were left out; the one with most dwellings was kept</source>
-    <translation>{layer}: 同じ外形が重複しているため除外した建物（戸数が最も多いものを残しました）</translation>
+    <source>Dwellings not counted: outside AREA</source>
+    <translation>集計対象外の住居: 集計範囲（AREA）の外</translation>
   </message>
   <message>
-    <source>{layer}: homes that another covers by more than half. Both are counted; if they are one building, delete one</source>
-    <translation>{layer}: 半分以上が別の住居と重なる住居。両方を数えます。同じ建物であれば一方を削除してください</translation>
+    <source>Area</source>
+    <translation>集計範囲</translation>
+  </message>
+  <message>
+    <source>{layer} covers none of the buildings near the roads. Check its CRS, or choose another AREA.</source>
+    <translation>{layer} は沿道の建物を1棟も含んでいません。CRS を確認するか、別の AREA を指定してください。</translation>
   </message>
   <message>
     <source>{layer}: buildings that a road's centre line runs through. If they are many, a layer is shifted: check its CRS and datum</source>
@@ -2152,6 +2524,18 @@
     <translation>{layer} の地物 {feature} に位置がありません。位置を与えるか、地物を削除してください。</translation>
   </message>
   <message>
+    <source>Blocks: densities that differ from the buildings' own, used as given</source>
+    <translation>街区: 建物から求めた値と異なる建物立地密度（指定された値を使用）</translation>
+  </message>
+  <message>
+    <source>Blocks: densities not used, because the blocks of this run are cut differently. Make the blocks again with the same roads and BLOCK_LENGTH</source>
+    <translation>街区: 今回の計算と区切り方が異なるため使用しなかった建物立地密度。同じ道路と BLOCK_LENGTH で街区を作り直してください</translation>
+  </message>
+  <message>
+    <source>Blocks, feature {feature}: these roads have no such block. Make the blocks again with the same roads, DEPTH and BLOCK_LENGTH.</source>
+    <translation>街区、地物 {feature}: この道路には該当する街区がありません。同じ道路、DEPTH、BLOCK_LENGTH で街区を作り直してください。</translation>
+  </message>
+  <message>
     <source>Height above the ground (m)</source>
     <translation>地上高さ（m）</translation>
   </message>
@@ -2312,12 +2696,8 @@
     <translation>判定が悪化した戸数</translation>
   </message>
   <message>
-    <source>Blocks, feature {feature}: these roads have no such block. Make the blocks again with the same roads, DEPTH and BLOCK_LENGTH.</source>
-    <translation>街区、地物 {feature}: この道路には該当する街区がありません。同じ道路、DEPTH、BLOCK_LENGTH で街区を作り直してください。</translation>
-  </message>
-  <message>
-    <source>Blocks: densities that differ from the buildings' own, used as given</source>
-    <translation>街区: 建物から求めた値と異なる建物立地密度（指定された値を使用）</translation>
+    <source>Roads: embankments, cuttings or viaducts without 'road_h', taken as level with the ground. Give their height, or TERRAIN</source>
+    <translation>道路: road_h がないため地面と同じ高さとみなした盛土・切土・高架。高さか地形（TERRAIN）を指定してください</translation>
   </message>
   <message>
     <source>1. Calculate road emission</source>
@@ -2360,8 +2740,8 @@
     <translation>騒音レベルを計算済みの受音点</translation>
   </message>
   <message>
-    <source>No point lies within {reach:g} m of a road. Check the points' CRS, or raise DEPTH.</source>
-    <translation>道路から {reach:g} m 以内に地点がありません。地点の座標参照系を確認するか、DEPTH を大きくしてください。</translation>
+    <source>No point lies within {reach:g} m of a road. Check the points' CRS.</source>
+    <translation>道路から {reach:g} m 以内に点がありません。点の CRS を確認してください。</translation>
   </message>
   <message>
     <source>Points without a level: no road within hearing range</source>
@@ -2370,6 +2750,14 @@
   <message>
     <source>{layer} has no polygon with an area.</source>
     <translation>{layer} に面積のあるポリゴンがありません。</translation>
+  </message>
+  <message>
+    <source>Lines that run side by side could not be looked for, so each gets the whole traffic unless it is one-way. {reason}</source>
+    <translation>並走する線を調べられなかったため、一方通行でない線にはそれぞれ全交通量を与えました。{reason}</translation>
+  </message>
+  <message>
+    <source>{layer}: lines without a key, which got the count of a typical unit of their route. The units of a route differ by up to {spread:.1f} dB (cen_err_d). Keys give the count of the place itself</source>
+    <translation>{layer}: 区間番号がないため、路線の代表的な調査単位区間の交通量を与えた線。同じ路線の区間どうしのばらつきは最大 {spread:.1f} dB です（cen_err_d）。区間番号を入れると、その場所の交通量になります</translation>
   </message>
   <message>
     <source>{layer}: lines with no counts from 19 to 07 h, estimated from the units of the same kind of road that were counted round the clock</source>
@@ -2388,6 +2776,10 @@
     <translation>24 時間観測の区間が少なく、誤差を示せません</translation>
   </message>
   <message>
+    <source>{layer}: side streets, ramps and other lines that got no traffic</source>
+    <translation>{layer}: 交通量を与えなかった細街路、ランプなどの線</translation>
+  </message>
+  <message>
     <source>they have no census key</source>
     <translation>センサスのキーがない</translation>
   </message>
@@ -2396,12 +2788,20 @@
     <translation>キーがセンサスにない</translation>
   </message>
   <message>
+    <source>the census has no such route of their kind in the area</source>
+    <translation>この地域のセンサスに同じ道路種別の該当路線がない</translation>
+  </message>
+  <message>
     <source>hours are missing and cannot be estimated</source>
     <translation>欠けている時間帯を推定できない</translation>
   </message>
   <message>
     <source>{layer}: lines that got no traffic, because {reason}: features {features}</source>
     <translation>{layer}: {reason}ため、交通量を付与できなかったライン: 地物 {features}</translation>
+  </message>
+  <message>
+    <source>{layer}: roads left without traffic: {roads}</source>
+    <translation>{layer}: 交通量のないまま残った道路: {roads}</translation>
   </message>
   <message>
     <source>{layer}: buildings that overlap the road. Receivers are kept off it; check its 'width'</source>
@@ -2422,6 +2822,10 @@
   <message>
     <source>Apartments are estimated from the floor area. The field flags says which values are estimates. For CityGML or 基盤地図情報 GML, choose the file, or the zip it came in.</source>
     <translation>共同住宅の戸数は延床面積から推定します。どの値が推定値かはフィールド flags に記録します。CityGML や基盤地図情報の GML は、ファイルか、ダウンロードした zip を選んでください。</translation>
+  </message>
+  <message>
+    <source>With census areas, their households and residents are shared among the buildings by use and size. The field basis says whether the dwellings are counted, shared or guessed.</source>
+    <translation>国勢調査の区域を指定すると、その世帯数と人口を用途と規模に応じて建物に配分します。フィールド basis は、戸数が実数（counted）、配分（shared）、推定（guessed）のどれかを示します。</translation>
   </message>
   <message>
     <source>Prepared buildings</source>
@@ -2464,6 +2868,10 @@
     <translation>試用のための架空の小さな街を作ります。カーブのある上下線分離の国道、2 本の交差道路、戸建て住宅、店舗、共同住宅、用途地域からなり、面的評価で読み込むフィールドの見本になります。</translation>
   </message>
   <message>
+    <source>Its roadside measurements are 3 to 5 dB under the calculation, as is usual. Give them as MEASUREMENTS, and its census areas as HOUSEHOLDS.</source>
+    <translation>道路端の実測値は、実際によくあるように計算値より3～5 dB低くしてあります。実測値は MEASUREMENTS に、国勢調査の区域は HOUSEHOLDS に指定してください。</translation>
+  </message>
+  <message>
     <source>Sample zoning</source>
     <translation>用途地域（サンプル）</translation>
   </message>
@@ -2474,6 +2882,14 @@
   <message>
     <source>Sample roads</source>
     <translation>道路（サンプル）</translation>
+  </message>
+  <message>
+    <source>Sample measurements</source>
+    <translation>サンプルの実測値</translation>
+  </message>
+  <message>
+    <source>Sample census households</source>
+    <translation>サンプルの世帯数（国勢調査）</translation>
   </message>
   <message>
     <source>Import the road traffic census (道路交通センサス)</source>
@@ -2488,12 +2904,16 @@
     <translation>ラインは、cen_area（都道府県指定市コード）と cen_unit（調査単位区間番号）、または cen_sect（基本区間番号）で対応付けます。上下線別のラインには断面交通量の半分を付与します。</translation>
   </message>
   <message>
+    <source>Lines without a key get a typical count of their route, found by route and road_class, or by OpenStreetMap's ref and highway. That needs only the area code. Lines that run side by side share the traffic.</source>
+    <translation>区間番号のない線には、route と road_class（OpenStreetMap では ref と highway）から路線を特定し、その代表的な交通量を与えます。必要なのは都道府県指定市コードだけです。並走する線は交通量を分け合います。</translation>
+  </message>
+  <message>
     <source>Most units were counted from 07 to 19 h only. Their other hours are estimated; cen_status says so, and cen_err_n gives the likely error by night in dB. Lines that find no match are kept and listed.</source>
     <translation>多くの区間は 7～19 時の 12 時間観測です。残りの時間帯は推定し、その旨を cen_status に、夜間の誤差の目安（dB）を cen_err_n に記録します。対応付けできなかったラインも残し、一覧を表示します。</translation>
   </message>
   <message>
-    <source>Roads with census keys</source>
-    <translation>センサスのキーを持つ道路</translation>
+    <source>Roads with census keys or route numbers</source>
+    <translation>センサスの区間番号または路線番号のある道路</translation>
   </message>
   <message>
     <source>Hourly table (時間帯別交通量表)</source>
@@ -2502,6 +2922,10 @@
   <message>
     <source>Section table (箇所別基本表)</source>
     <translation>箇所別基本表</translation>
+  </message>
+  <message>
+    <source>Code of the census area or the municipality, such as 13100</source>
+    <translation>都道府県指定市コードまたは市区町村コード（例: 13100）</translation>
   </message>
   <message>
     <source>Speed from the section table</source>
@@ -2528,8 +2952,72 @@
     <translation>推定誤差・夜間（dB）</translation>
   </message>
   <message>
+    <source>Prepare roads</source>
+    <translation>道路データの整備</translation>
+  </message>
+  <message>
+    <source>Fills in the widths and the assessment sections that road lines lack, and name and route from OpenStreetMap's tags. What a line already has stays.</source>
+    <translation>道路の線に足りない幅員と評価区間を補い、OpenStreetMap のタグから路線名と路線番号を取り出します。すでに入っている値は変えません。</translation>
+  </message>
+  <message>
+    <source>Widths are taken from road polygons or edge lines, or else from the building lines. They are estimates, and width_src says where each is from. The road's edge decides the bands and the proximal space, so look them over.</source>
+    <translation>幅員は道路ポリゴンか道路縁から求め、それがなければ沿道の建物の並びから求めます。いずれも推定値で、根拠は width_src に入ります。距離帯と近接空間は道路端で決まるため、結果を確認してください。</translation>
+  </message>
+  <message>
+    <source>A section is a continuous stretch of one route with like traffic, lanes and structure. Import the census first, so that the traffic is known.</source>
+    <translation>同じ路線で交通量、車線数、道路構造がほぼ同じまま続く範囲を一つの評価区間にします。交通量が分かるよう、先にセンサスを取り込んでください。</translation>
+  </message>
+  <message>
+    <source>Road polygons or edge lines (道路縁)</source>
+    <translation>道路ポリゴンまたは道路縁</translation>
+  </message>
+  <message>
+    <source>Prepared roads</source>
+    <translation>整備済みの道路</translation>
+  </message>
+  <message>
+    <source>Sections to assess</source>
+    <translation>評価する区間の数</translation>
+  </message>
+  <message>
+    <source>Lines with an estimated width</source>
+    <translation>幅員を推定した線</translation>
+  </message>
+  <message>
+    <source>the road edges</source>
+    <translation>道路縁</translation>
+  </message>
+  <message>
+    <source>the building lines</source>
+    <translation>沿道の建物の並び</translation>
+  </message>
+  <message>
+    <source>Road edges</source>
+    <translation>道路縁</translation>
+  </message>
+  <message>
+    <source>{layer}: sections made of stretches that are alike</source>
+    <translation>{layer}: 条件の似た範囲をまとめて作った評価区間</translation>
+  </message>
+  <message>
+    <source>{layer} has nothing near the roads. Check that both cover the same place</source>
+    <translation>{layer} には道路の近くに地物がありません。同じ場所のデータか確認してください</translation>
+  </message>
+  <message>
+    <source>{layer}: widths estimated from {origin}</source>
+    <translation>{layer}: {origin}から推定した幅員</translation>
+  </message>
+  <message>
+    <source>{layer}: roads along which neither edges nor buildings tell the width: {roads}. Check those whose width_src is 'default'</source>
+    <translation>{layer}: 道路縁からも建物からも幅員が分からなかった道路: {roads}。width_src が 'default' の線を確認してください</translation>
+  </message>
+  <message>
     <source>Own coefficients for sightline (CSV)</source>
     <translation>sightline の独自の係数（CSV）</translation>
+  </message>
+  <message>
+    <source>{file} would lose the rows that have no geometry. Choose a GeoPackage or CSV.</source>
+    <translation>{file} の形式では、ジオメトリのない行が失われます。GeoPackage か CSV を選んでください。</translation>
   </message>
 </context>
 <context>
@@ -2586,8 +3074,24 @@
     <translation>{package} 以降（現在は {version}）</translation>
   </message>
   <message>
-    <source>Menteki needs these Python packages in QGIS: {packages}. Install a current QGIS, or add them with its own installer (OSGeo4W on Windows, the system's package manager on Linux). With pip, use --no-binary shapely: its ready-made wheel can crash QGIS.</source>
-    <translation>Menteki を使うには、QGIS に次の Python パッケージが必要です：{packages}。新しい QGIS をインストールするか、QGIS のインストーラ（Windows では OSGeo4W、Linux ではシステムのパッケージ管理）で追加してください。pip を使う場合は --no-binary shapely を指定してください。ビルド済みの wheel では QGIS が異常終了することがあります。</translation>
+    <source>Menteki needs these Python packages in QGIS: {packages}. On Windows, add them with the OSGeo4W installer, and on Linux with the system's package manager. On macOS, install the latest QGIS from qgis.org, or the one of conda-forge together with its geopandas: older installers cannot be updated. With pip, use --no-binary shapely: its ready-made wheel can crash QGIS.</source>
+    <translation>Menteki には、QGIS の Python に次のパッケージが必要です: {packages}。Windows では OSGeo4W インストーラで、Linux ではシステムのパッケージマネージャで追加してください。macOS では、qgis.org の最新の QGIS か、conda-forge の QGIS と geopandas をインストールしてください（古いインストーラ版のパッケージは更新できません）。pip を使う場合は --no-binary shapely を指定してください。ビルド済みの wheel は QGIS を異常終了させることがあります。</translation>
+  </message>
+  <message>
+    <source>Imports the traffic census, prepares the roads and assesses them, in one run. It needs OpenStreetMap's roads, the census's hourly table with the area code, and buildings.</source>
+    <translation>センサスの取り込み、道路データの整備、面的評価を続けて実行します。OpenStreetMap の道路、センサスの時間帯別交通量表と都道府県指定市コード、建物が必要です。</translation>
+  </message>
+  <message>
+    <source>Traffic is a typical count of each route and widths are estimates, unless the roads have their own. The log and the report name the main roads that were left out. Expressways are matched only with the section table.</source>
+    <translation>道路に値がなければ、交通量は路線の代表値、幅員は推定値になります。対象から外した幹線道路は、ログと報告書に名前が出ます。高速道路は、箇所別基本表がある場合だけ照合します。</translation>
+  </message>
+  <message>
+    <source>To correct the roads or to choose other settings, run the assessment on the prepared roads.</source>
+    <translation>道路を修正する場合や別の設定を使う場合は、整備済みの道路を入力にして面的評価を実行してください。</translation>
+  </message>
+  <message>
+    <source>From downloads to the report</source>
+    <translation>公開データから報告書まで</translation>
   </message>
   <message>
     <source>Language of the report and workbook</source>
@@ -2600,6 +3104,14 @@
   <message>
     <source>Menteki: road noise assessment</source>
     <translation>Menteki：自動車騒音の面的評価</translation>
+  </message>
+  <message>
+    <source>Coordinates cannot be transformed: {reason} Check each layer's CRS, and the transformations in the project's properties.</source>
+    <translation>座標を変換できません: {reason} 各レイヤの CRS と、プロジェクトのプロパティの座標変換を確認してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: the project's datum transformation was used</source>
+    <translation>{layer}: プロジェクトで指定された測地系変換を使いました</translation>
   </message>
   <message>
     <source>{file} was read as {encoding}</source>
@@ -2618,16 +3130,20 @@
     <translation>{layer}、地物 {feature}: 式 {text!r} を評価できません: {reason}</translation>
   </message>
   <message>
+    <source>{layer} is not a raster file on this computer. Choose a file of ground heights, or save the layer as a GeoTIFF of raw data.</source>
+    <translation>{layer} はこのコンピュータ上のラスタファイルではありません。地盤高のファイルを選ぶか、レイヤを生データの GeoTIFF として保存してください。</translation>
+  </message>
+  <message>
+    <source>{layer} has another CRS in QGIS than in its file. Write the right one into the file with 'Assign projection'.</source>
+    <translation>{layer} は、QGIS 上の CRS とファイルの CRS が異なります。「投影法の割り当て」で正しい CRS をファイルに書き込んでください。</translation>
+  </message>
+  <message>
     <source>Nothing was written. Name {outputs}.</source>
     <translation>何も書き出していません。{outputs} の出力先を指定してください。</translation>
   </message>
   <message>
     <source>Give {output} a name that ends in {ending}.</source>
     <translation>{output} には、拡張子が {ending} のファイル名を指定してください。</translation>
-  </message>
-  <message>
-    <source>{output} could not be written: {reason} Try a new GeoPackage file.</source>
-    <translation>{output} を書き込めませんでした：{reason} 新しい GeoPackage ファイルを指定してみてください。</translation>
   </message>
   <message>
     <source>LAeq, day (dB)</source>
@@ -2684,6 +3200,26 @@
   <message>
     <source>Barrier attenuation (dB)</source>
     <translation>遮音壁等による減衰（dB）</translation>
+  </message>
+  <message>
+    <source>Attenuation by the terrain (dB)</source>
+    <translation>地形による減衰（dB）</translation>
+  </message>
+  <message>
+    <source>Attenuation by soft ground (dB)</source>
+    <translation>地表面効果（dB）</translation>
+  </message>
+  <message>
+    <source>Air absorption (dB)</source>
+    <translation>空気の音響吸収（dB）</translation>
+  </message>
+  <message>
+    <source>Added by reflections (dB)</source>
+    <translation>反射音による増加（dB）</translation>
+  </message>
+  <message>
+    <source>Added by structure noise (dB)</source>
+    <translation>高架構造物音による増加（dB）</translation>
   </message>
   <message>
     <source>Other sound, day (dB)</source>
@@ -2838,6 +3374,34 @@
     <translation>1 m あたりのパワーレベル 夜間（dB）</translation>
   </message>
   <message>
+    <source>Source of the width</source>
+    <translation>幅員の根拠</translation>
+  </message>
+  <message>
+    <source>Source of the traffic</source>
+    <translation>交通量の根拠</translation>
+  </message>
+  <message>
+    <source>Observed by the census</source>
+    <translation>センサスでの観測</translation>
+  </message>
+  <message>
+    <source>Error of the traffic, day (dB)</source>
+    <translation>交通量の誤差・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Error of the traffic, night (dB)</source>
+    <translation>交通量の誤差・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Share of the road's traffic</source>
+    <translation>道路全体の交通量に対する割合</translation>
+  </message>
+  <message>
+    <source>Basis of the dwellings</source>
+    <translation>戸数の根拠</translation>
+  </message>
+  <message>
     <source>Error</source>
     <translation>エラー</translation>
   </message>
@@ -2854,12 +3418,288 @@
     <translation>増減</translation>
   </message>
   <message>
+    <source>Why a value is missing</source>
+    <translation>値がない理由</translation>
+  </message>
+  <message>
+    <source>Caution</source>
+    <translation>注意</translation>
+  </message>
+  <message>
+    <source>Time (s)</source>
+    <translation>時間（秒）</translation>
+  </message>
+  <message>
+    <source>Level (dB)</source>
+    <translation>騒音レベル（dB）</translation>
+  </message>
+  <message>
+    <source>LAeq so far (dB)</source>
+    <translation>その時点までの LAeq (dB)</translation>
+  </message>
+  <message>
+    <source>Date</source>
+    <translation>日付</translation>
+  </message>
+  <message>
+    <source>Start</source>
+    <translation>開始</translation>
+  </message>
+  <message>
+    <source>End</source>
+    <translation>終了</translation>
+  </message>
+  <message>
+    <source>Insertion loss (dB)</source>
+    <translation>騒音減衰量（dB）</translation>
+  </message>
+  <message>
+    <source>Share of the receivers (%)</source>
+    <translation>受音点の割合 (%)</translation>
+  </message>
+  <message>
+    <source>Kind of group</source>
+    <translation>車群の種類</translation>
+  </message>
+  <message>
+    <source>Vehicles in the group</source>
+    <translation>車群の台数</translation>
+  </message>
+  <message>
+    <source>Heavy vehicles in the group</source>
+    <translation>車群中の大型車の台数</translation>
+  </message>
+  <message>
+    <source>Events</source>
+    <translation>発生回数</translation>
+  </message>
+  <message>
+    <source>Mean interval (s)</source>
+    <translation>平均時間間隔（秒）</translation>
+  </message>
+  <message>
+    <source>Mean duration (s)</source>
+    <translation>平均継続時間（秒）</translation>
+  </message>
+  <message>
+    <source>Mean recurrence time (s)</source>
+    <translation>平均再来時間（秒）</translation>
+  </message>
+  <message>
+    <source>LAFmax with the other vehicles (dB)</source>
+    <translation>他の車両を含む LAFmax (dB)</translation>
+  </message>
+  <message>
+    <source>LAFmax less LAeq, at least (dB)</source>
+    <translation>LAFmax − LAeq の下限 (dB)</translation>
+  </message>
+  <message>
+    <source>LAFmax less LAeq, at most (dB)</source>
+    <translation>LAFmax − LAeq の上限 (dB)</translation>
+  </message>
+  <message>
+    <source>LA{percent} (dB)</source>
+    <translation>LA{percent} (dB)</translation>
+  </message>
+  <message>
+    <source>Runs of {count} heavy vehicles an hour</source>
+    <translation>大型車が {count} 台続く回数 (回/時)</translation>
+  </message>
+  <message>
+    <source>Time to measure for (s)</source>
+    <translation>必要な測定時間 (秒)</translation>
+  </message>
+  <message>
+    <source>LAeq, day less night (dB)</source>
+    <translation>LAeq の差: 昼間 − 夜間 (dB)</translation>
+  </message>
+  <message>
+    <source>LAeq, day less night, by equation 4.3 (dB)</source>
+    <translation>LAeq の差: 昼間 − 夜間、式 4.3 (dB)</translation>
+  </message>
+  <message>
+    <source>LAFmax, night less day (dB)</source>
+    <translation>LAFmax の差: 夜間 − 昼間 (dB)</translation>
+  </message>
+  <message>
+    <source>Why the comparison with the night is missing</source>
+    <translation>夜間と比較できない理由</translation>
+  </message>
+  <message>
+    <source>Equal spacing: {index} (dB)</source>
+    <translation>等間隔モデル: {index} (dB)</translation>
+  </message>
+  <message>
+    <source>RLS-90: mean level at 25 m (dB)</source>
+    <translation>RLS-90: 25 m 地点の平均レベル (dB)</translation>
+  </message>
+  <message>
+    <source>MITHRA: power per metre (dB)</source>
+    <translation>MITHRA: 1 m あたりのパワーレベル (dB)</translation>
+  </message>
+  <message>
+    <source>Leq from {levels}, normal distribution (dB)</source>
+    <translation>{levels} からの Leq、正規分布 (dB)</translation>
+  </message>
+  <message>
+    <source>Leq by regression on {level} (dB)</source>
+    <translation>{level} の回帰式による Leq (dB)</translation>
+  </message>
+  <message>
+    <source>Leq, Weibull distribution (dB)</source>
+    <translation>ワイブル分布による Leq (dB)</translation>
+  </message>
+  <message>
+    <source>Leq, Weibull distribution integrated in full (dB)</source>
+    <translation>ワイブル分布の全積分による Leq (dB)</translation>
+  </message>
+  <message>
+    <source>Weibull shape m</source>
+    <translation>ワイブル分布の形状母数 m</translation>
+  </message>
+  <message>
+    <source>Weibull scale η</source>
+    <translation>ワイブル分布の尺度母数 η</translation>
+  </message>
+  <message>
+    <source>LAE from the passing time (dB)</source>
+    <translation>通過時間による LAE (dB)</translation>
+  </message>
+  <message>
+    <source>LAE from the line source (dB)</source>
+    <translation>線音源モデルによる LAE (dB)</translation>
+  </message>
+  <message>
+    <source>Leq,24h from the line source (dB)</source>
+    <translation>線音源モデルによる Leq,24h (dB)</translation>
+  </message>
+  <message>
+    <source>Leq,24h from the passing time (dB)</source>
+    <translation>通過時間による Leq,24h (dB)</translation>
+  </message>
+  <message>
+    <source>Mean of the peaks, as used (dB)</source>
+    <translation>計算に使ったピークレベルの平均 (dB)</translation>
+  </message>
+  <message>
+    <source>Number of peaks</source>
+    <translation>ピークの数</translation>
+  </message>
+  <message>
+    <source>Mean of the peaks at the other distance (dB)</source>
+    <translation>予測距離でのピークレベルの平均 (dB)</translation>
+  </message>
+  <message>
+    <source>Leq,24h at the other distance (dB)</source>
+    <translation>予測距離での Leq,24h (dB)</translation>
+  </message>
+  <message>
+    <source>Leq,24h of the whole site (dB)</source>
+    <translation>地点全体の Leq,24h (dB)</translation>
+  </message>
+  <message>
+    <source>LAeq over 24 hours (dB)</source>
+    <translation>24時間の LAeq (dB)</translation>
+  </message>
+  <message>
+    <source>Events, {hours} h</source>
+    <translation>発生回数（{hours} 時）</translation>
+  </message>
+  <message>
+    <source>Events without a level</source>
+    <translation>レベルのない回数</translation>
+  </message>
+  <message>
+    <source>First date</source>
+    <translation>初日</translation>
+  </message>
+  <message>
+    <source>Last date</source>
+    <translation>最終日</translation>
+  </message>
+  <message>
+    <source>Days measured</source>
+    <translation>測定日数</translation>
+  </message>
+  <message>
+    <source>Standard value (dB)</source>
+    <translation>基準値 (dB)</translation>
+  </message>
+  <message>
+    <source>LAeq over the measured seconds (dB)</source>
+    <translation>実測時間で平均した LAeq (dB)</translation>
+  </message>
+  <message>
+    <source>Share measured (%)</source>
+    <translation>測定率 (%)</translation>
+  </message>
+  <message>
+    <source>Length of time (s)</source>
+    <translation>時間の長さ (秒)</translation>
+  </message>
+  <message>
+    <source>Hours with a record</source>
+    <translation>記録のある時間数</translation>
+  </message>
+  <message>
+    <source>Share measured, day (%)</source>
+    <translation>昼間の測定率 (%)</translation>
+  </message>
+  <message>
+    <source>Share measured, night (%)</source>
+    <translation>夜間の測定率 (%)</translation>
+  </message>
+  <message>
+    <source>Hours with a record, day</source>
+    <translation>昼間の記録のある時間数</translation>
+  </message>
+  <message>
+    <source>Hours with a record, night</source>
+    <translation>夜間の記録のある時間数</translation>
+  </message>
+  <message>
+    <source>Length of a record (s)</source>
+    <translation>1記録の長さ (秒)</translation>
+  </message>
+  <message>
+    <source>Meets the standard</source>
+    <translation>基準値以下</translation>
+  </message>
+  <message>
+    <source>Exceeds the standard</source>
+    <translation>基準値超過</translation>
+  </message>
+  <message>
+    <source>One hour</source>
+    <translation>1時間</translation>
+  </message>
+  <message>
+    <source>Day (6–22 h)</source>
+    <translation>昼間（6～22時）</translation>
+  </message>
+  <message>
+    <source>Night (22–6 h)</source>
+    <translation>夜間（22～6時）</translation>
+  </message>
+  <message>
+    <source>24 hours</source>
+    <translation>24時間</translation>
+  </message>
+  <message>
     <source>Type {name}</source>
     <translation>{name} 類型</translation>
   </message>
   <message>
     <source>No value</source>
     <translation>値なし</translation>
+  </message>
+  <message>
+    <source>{output} has characters that {encoding} lacks. Choose UTF-8 for it.</source>
+    <translation>{output} には {encoding} で表せない文字があります。文字コードに UTF-8 を選んでください。</translation>
+  </message>
+  <message>
+    <source>{output} could not be written: {reason} Try a new GeoPackage file.</source>
+    <translation>{output} を書き込めませんでした：{reason} 新しい GeoPackage ファイルを指定してみてください。</translation>
   </message>
 </context>
 <context>
@@ -3221,10 +4061,6 @@
     <translation>最頻値</translation>
   </message>
   <message>
-    <source>Insertion loss (dB)</source>
-    <translation>騒音減衰量（dB）</translation>
-  </message>
-  <message>
     <source>Share of receivers (%)</source>
     <translation>受音点の割合（%）</translation>
   </message>
@@ -3253,10 +4089,6 @@
     <translation>列車中央の通過からの時間（秒）</translation>
   </message>
   <message>
-    <source>Level (dB)</source>
-    <translation>騒音レベル（dB）</translation>
-  </message>
-  <message>
     <source>Quantity</source>
     <translation>項目</translation>
   </message>
@@ -3265,24 +4097,12 @@
     <translation>注記</translation>
   </message>
   <message>
-    <source>Day (6–22 h)</source>
-    <translation>昼間（6～22時）</translation>
-  </message>
-  <message>
-    <source>Night (22–6 h)</source>
-    <translation>夜間（22～6時）</translation>
-  </message>
-  <message>
     <source>Whole day</source>
     <translation>終日</translation>
   </message>
   <message>
     <source>Hourly LAeq</source>
     <translation>1時間 LAeq</translation>
-  </message>
-  <message>
-    <source>Date</source>
-    <translation>日付</translation>
   </message>
   <message>
     <source>Coverage (%)</source>
@@ -3303,14 +4123,6 @@
   <message>
     <source>The longest {count} are listed.</source>
     <translation>長いものから {count} 件を示します。</translation>
-  </message>
-  <message>
-    <source>Start</source>
-    <translation>開始</translation>
-  </message>
-  <message>
-    <source>End</source>
-    <translation>終了</translation>
   </message>
   <message>
     <source>Seconds</source>
@@ -3353,10 +4165,6 @@
     <translation>時間（分）</translation>
   </message>
   <message>
-    <source>Time (s)</source>
-    <translation>時間（秒）</translation>
-  </message>
-  <message>
     <source>The first five minutes</source>
     <translation>最初の5分間</translation>
   </message>
@@ -3383,18 +4191,6 @@
   <message>
     <source>Times seen</source>
     <translation>出現回数</translation>
-  </message>
-  <message>
-    <source>Mean interval (s)</source>
-    <translation>平均時間間隔（秒）</translation>
-  </message>
-  <message>
-    <source>Mean duration (s)</source>
-    <translation>平均継続時間（秒）</translation>
-  </message>
-  <message>
-    <source>Mean recurrence time (s)</source>
-    <translation>平均再来時間（秒）</translation>
   </message>
   <message>
     <source>Groups at the least spacing in the nearest lane. The means under Results are those of cases 1 to 5 that recur within an hour. The thesis advises measuring for one to three recurrence times.</source>
