@@ -81,6 +81,7 @@ def fields() -> Iterator[str]:
     list(noise_map.tiles(contours=True))
     outcomes = {
         "levels": menteki.levels(roads, buildings, points),
+        "crosssection": menteki.cross_section(roads, buildings, roads[:1], cell_size=20),
         "emission": menteki.emission(roads),
         "compare": menteki.compare(result.receivers, result.receivers),
         "comparemethods": menteki.compare_methods(roads, buildings),

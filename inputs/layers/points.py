@@ -1,4 +1,4 @@
-"""Points at which levels are wanted."""
+"""Points and lines at which levels are wanted."""
 
 from __future__ import annotations
 
@@ -15,8 +15,10 @@ from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ..fields import POINT_FIELDS
 from .barriers import prefixed_table
-from .geometry import POINTS
+from .geometry import LINES, POINTS, clean_lines
 from .layer import Layer
+
+_MOST_LINES, _SHORTEST, _LONGEST = 20, 1.0, 5000.0  # of cross-sections
 
 
 def read_points(
@@ -48,3 +50,37 @@ def read_points(
         if table.has(f"point_{name}"):
             points[name] = table.numbers(f"point_{name}", 0, 140, unit="dB")
     return points
+
+
+def read_section_lines(frame: gpd.GeoDataFrame, crs: Any, notes: Notes) -> dict[int, Any]:
+    """By their place in the layer, from 1. Each keeps the direction in which it was drawn."""
+    layer = Layer.checked(frame, Text("Line of the cross-section"), LINES, notes)
+    lines = clean_lines(layer.shapes_in(crs), layer.label, notes, frame)
+    rows = np.flatnonzero(shapely.is_geometry(lines))
+    if not 0 < len(rows) <= _MOST_LINES:
+        raise InputError(
+            tr(
+                "{layer} has {count:,} lines. Give 1 to {most}, or select some.",
+                layer=layer.label,
+                count=len(rows),
+                most=_MOST_LINES,
+            )
+        )
+    found = {}
+    for row in rows:
+        line, *others = shapely.get_parts(lines[row])
+        if others:
+            line, *others = shapely.get_parts(shapely.line_merge(lines[row], directed=True))
+        if others or not _SHORTEST <= line.length <= _LONGEST:
+            raise InputError(
+                tr(
+                    "{layer}, feature {feature}: a cross-section needs one unbroken line of "
+                    "{least:g} to {most:,g} m. Check its CRS, or draw it again.",
+                    layer=layer.label,
+                    feature=frame.index[row],
+                    least=_SHORTEST,
+                    most=_LONGEST,
+                )
+            )
+        found[int(row) + 1] = line
+    return found

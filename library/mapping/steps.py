@@ -94,7 +94,9 @@ def levels(
     Where the points have `meas_d` or `meas_n`, also the differences, calculated less measured,
     and the numbers `mean_d`, `spread_d`, `mean_n` and `spread_n`.
     """
-    ready = prepare(roads, buildings, method=method, farthest=_farthest(points, roads), **options)
+    ready = prepare(
+        roads, buildings, method=method, farthest=farthest_from(points, roads), **options
+    )
     chosen = {f"point_{name}": column for name, column in (point_fields or {}).items()}
     chosen |= options["fields"] or {}
     places = read_points(points, ready.town.buildings.crs, height, chosen, ready.notes)
@@ -121,7 +123,7 @@ def levels(
     return Outcome({"output": found}, numbers, ready.notes, renewed=renewed)
 
 
-def _farthest(points: gpd.GeoDataFrame, roads: gpd.GeoDataFrame) -> float:
+def farthest_from(points: gpd.GeoDataFrame, roads: gpd.GeoDataFrame) -> float:
     """Roughly how far from the roads points are heard. Bad layers are refused later, by name."""
     try:
         metric = roads.estimate_utm_crs()

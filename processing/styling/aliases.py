@@ -62,6 +62,12 @@ POINTS = {
     "diff_n": Text("Calculated less measured, night (dB)"),
     "flags": Text("Flags"),
 }
+CROSS_SECTION = {
+    **POINTS,
+    "line": Text("Line of the cross-section"),
+    "distance": Text("Distance along the line (m)"),
+    "altitude": Text("Altitude (m)"),
+}
 ASSESSED = {
     **BUILDING_FIELDS,
     "laeq_d": Text("Highest LAeq, day (dB)"),

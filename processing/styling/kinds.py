@@ -38,6 +38,7 @@ KINDS = (
     Kind(_POLYGON, "block band_from density", aliases.BLOCKS, renderers.densities),
     Kind(_POLYGON, "key_code setai", {}, renderers.outlines),
     Kind(_POLYGON, "name area_type", aliases.ZONING, renderers.zoning),
+    Kind(_TABLE, "distance altitude laeq_d", aliases.CROSS_SECTION, None),
     Kind(_TABLE, "both_met neither rate", aliases.COUNTS, None),
 )
 

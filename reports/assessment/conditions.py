@@ -41,15 +41,15 @@ def parameters(assessment: Assessment, inputs: Inputs = ()) -> Table:
         (tr("CRS of the calculation"), crs.to_proj4() if crs.name == "unknown" else crs.name),
         (tr("Software"), f"Menteki {__version__}"),
     ]
-    shown = [[str(label), _shown(value)] for label, value in rows if value is not None]
-    return Table(tr("Parameters"), [tr("Parameter"), tr("Value")], shown)
+    listed = [[str(label), shown(value)] for label, value in rows if value is not None]
+    return Table(tr("Parameters"), [tr("Parameter"), tr("Value")], listed)
 
 
-def _shown(value: Any) -> str:
+def shown(value: Any) -> str:
     if isinstance(value, bool):
         return tr("Yes") if value else tr("No")
     if isinstance(value, (tuple, list)):
-        return ", ".join(map(_shown, value))
+        return ", ".join(map(shown, value))
     return f"{value:g}" if isinstance(value, float) else str(value)
 
 

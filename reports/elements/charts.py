@@ -34,7 +34,7 @@ def chart(series: Sequence[Series], x_label: Any, y_label: Any, height: int = 28
     x_all, y_all = np.concatenate(points).T
     if any(one.kind == "bars" for one in series):
         y_all = np.append(y_all, 0)
-    x_ticks, y_ticks = _ticks(x_all, 9), _ticks(y_all, 6)
+    x_ticks, y_ticks = round_ticks(x_all, 9), round_ticks(y_all, 6)
     bottom, right = height - _BOTTOM, _WIDTH - _RIGHT
 
     def x_of(value: Any) -> np.ndarray:
@@ -92,7 +92,7 @@ def _marks(kind: str, xy: np.ndarray, x_of: Scale, y_of: Scale, colour: str) -> 
     )
 
 
-def _ticks(values: np.ndarray, most: int) -> np.ndarray:
+def round_ticks(values: np.ndarray, most: int) -> np.ndarray:
     """Round numbers that span the values."""
     low, high = (values.min(), values.max()) if len(values) else (0.0, 1.0)
     if low == high:
