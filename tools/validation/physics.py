@@ -67,7 +67,7 @@ def _edges() -> str:
     return f"""### Walls and shoulders
 
 The reference is Macdonald's exact solution for a rigid half-plane or wedge. Shoulders take the
-wall's formula plus {cases.WEDGE_GAIN} dB, and never gain.
+wall's formula plus {cases.WEDGE_RELIEF} dB, and never gain.
 
 ![The formula for a wall and the exact half-plane](figures/half_plane.svg)
 
@@ -82,7 +82,7 @@ beyond them, {_listed(HEIGHTS)} m above the ground.
   out the ground's reflection on the receiver's side. That counts most at ground floors far from
   the wall. Soft ground absorbs part of it.
 - **Beside a paved cutting it is up to {-cutting.min():.1f} dB too quiet**: the slope and the top
-  reflect more than the {cases.WEDGE_GAIN} dB allow for.
+  reflect more than the {cases.WEDGE_RELIEF} dB allow for.
 - Below an embankment it errs by {_span(bank)} dB on paved ground, and on the loud side
   without that reflection."""
 

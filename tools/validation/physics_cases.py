@@ -5,14 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from menteki.acoustics.air import air_loss
-from menteki.acoustics.diffraction import detour, diffraction_loss
+from menteki.acoustics.diffraction import WEDGE_RELIEF, detour, diffraction_loss
 from menteki.acoustics.ground import ground_loss
 
 from . import physics_waves as waves
 
 RESISTIVITIES = {"hard": 1250, "grass": 300, "soft": 75}  # kPa s/m²
 TO_EDGE = 5.0  # m from the source line to the road's edge
-WEDGE_GAIN = 2.5  # dB
+
 # An endless road by Gauss's rule. In the open, equal angles of it are equally loud.
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(24)
 _ANGLES = (_NODES + 1) * np.pi / 4
@@ -52,7 +52,7 @@ def edge(
     unscreened = waves.spherical(np.hypot(abs(receiver - source), along))
     unscreened *= 2 if start[1] < 1e-6 else 1
     difference = detour(*np.array([-source.real, source.imag, receiver.real, receiver.imag]), along)
-    formula = np.minimum(diffraction_loss(difference) + (0 if thin else WEDGE_GAIN), 0)
+    formula = np.minimum(diffraction_loss(difference) + (0 if thin else WEDGE_RELIEF), 0)
     return _losses(formula, np.abs(field / unscreened) ** 2)
 
 
