@@ -23,10 +23,9 @@ def road_profile(
     """
     own = segments.take(stations.segment)
     centre = terrain.height(stations.xy)
-    reach = (shoulders + (own.half_width - own.paved)[:, None] * (own.height > 0)[:, None]) * [
-        1,
-        -1,
-    ]
+    # A cell beyond the slopes, because a raster rounds off their crest and their foot.
+    beyond = (own.half_width - own.paved) * (own.height > 0) + terrain.cell_size
+    reach = (shoulders + beyond[:, None]) * [1, -1]
     beside = terrain.height(stations.xy[:, None] + stations.left[:, None] * reach[..., None])
     described = beside.mean(axis=1) + own.height
     earthwork = np.where(own.height < 0, np.fmin(centre, described), np.fmax(centre, described))

@@ -27,17 +27,17 @@ class Edges(Columns):
     top: np.ndarray
     weight: np.ndarray  # how fully its loss counts
     wedge: np.ndarray
-    level: np.ndarray  # with the surface on which the source lies
+    level: np.ndarray  # with the surface on which the source lies, from 0 to 1
     bottom: np.ndarray  # of a wall on a deck
     open_below: np.ndarray  # how freely sound passes under that, from 0 to 1
 
 
 def edges(ray: np.ndarray, to_source: np.ndarray, **columns: np.ndarray | float) -> Edges:
     """What is not given is 0. `to_source` is [lane, edge]."""
-    names = ("to_place", "along", "source", "top", "weight", "bottom", "open_below")
+    names = ("to_place", "along", "source", "top", "weight", "level", "bottom", "open_below")
     numbers = {name: np.full(len(ray), columns.get(name, 0), np.float32) for name in names}
-    marks = {name: np.full(len(ray), columns.get(name, 0), bool) for name in ("wedge", "level")}
-    found = Edges(ray, to_source.T.astype(np.float32), **numbers, **marks)
+    wedge = np.full(len(ray), columns.get("wedge", 0), bool)
+    found = Edges(ray, to_source.T.astype(np.float32), wedge=wedge, **numbers)
     return found.take(found.weight > 0)
 
 

@@ -23,6 +23,8 @@ from .edges import Edges, edges
 _SAMPLES = np.array([0, 0.04, 0.12, 0.24, 0.4, 0.6, 0.78, 0.9, 0.97], dtype=np.float32)[:, None]
 _AROUND = np.array([-0.6, -0.3, 0.3, 0.6], dtype=np.float32)[:, None]
 _BUMPS, _HILLS = 0.8, 1.5  # m of relief; a source on the road grazes every bump, which is no edge
+_CREST = 0.55, 0.8  # m of relief, from which a crest is no bump even without a dip beside it
+_LEVEL_WITH_ROAD = 0.6, 0.2  # m above the source; a lower crest is an embankment's shoulder
 _LAST = 0.99
 
 
@@ -40,8 +42,8 @@ class Profiles:
         self._from = np.minimum(self._from, _LAST)
         self.share = self._from + (1 - self._from) * _SAMPLES
         self.ground = self._heights(rays, self.share)
-        road_ground = rays.surface - track.height[rays.segment].clip(0).astype(np.float32)
-        self.relief = self.ground - road_ground * (1 - self.share)
+        self._road_ground = rays.surface - track.height[rays.segment].astype(np.float32)
+        self.relief = self.ground - self._road_ground * (1 - self.share)
 
     def _heights(self, rays: Rays, share: np.ndarray) -> np.ndarray:
         xy = self._view.xy.take(rays.spot, axis=0) + rays.offset * (1 - share)[..., None]
@@ -49,9 +51,10 @@ class Profiles:
 
     def crests(self) -> Edges:
         """Two for a ray: the source's horizon, and what most hides it from the ground floor."""
-        relief = np.maximum(self.relief.max(axis=0), 0) - np.minimum(self.relief.min(axis=0), 0)
+        dip = np.minimum(self.relief.min(axis=0), 0)
+        relief = np.maximum(self.relief.max(axis=0), 0) - dip
         above = (self.ground - self._source * (1 - self.share)).max(axis=0)
-        ray = np.flatnonzero((relief > _BUMPS) & (above > -_BUMPS / 4))
+        ray = np.flatnonzero((relief > _CREST[0] * 0.75) & (above > -_BUMPS / 4))
         rays, source = self._view.rays.take(ray), self._source[ray]
         distance, found = rays.distance, []
         toward = self._view.rays.lanes[:, ray] * np.where(rays.across < 0, -1, 1)
@@ -61,6 +64,8 @@ class Profiles:
             nearer = np.clip(toward / np.maximum(share * np.abs(rays.across), 1), -2, 0.8)
             # Below the height at which the crest would just hide the source, it counts in full.
             hides = ramp((top - source * (1 - share)) / share, 0, RECEIVER_HEIGHT)
+            crest = top - self._road_ground[ray] * (1 - share)
+            uneven = ramp(np.maximum(relief[ray], crest - dip[ray]), _BUMPS, _HILLS)
             found.append(
                 edges(
                     ray,
@@ -68,8 +73,9 @@ class Profiles:
                     to_place=(1 - share) * distance,
                     source=source,
                     top=top,
-                    weight=ramp(relief[ray], _BUMPS, _HILLS) * hides,
+                    weight=np.maximum(uneven, ramp(crest, *_CREST)) * hides,
                     wedge=True,
+                    level=ramp(top - source, *_LEVEL_WITH_ROAD),
                 )
             )
         return Edges.concat(found)
