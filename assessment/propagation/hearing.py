@@ -120,7 +120,7 @@ def hear(scene: Scene, points: Points, repaving: bool = False) -> Hearing:
 def _hear(view: View, repaving: bool) -> tuple[Roads, Transfers]:
     scene, rays, exposure = view.scene, view.rays, view.exposure
     attenuation = METHODS[scene.settings.method].attenuate(view)
-    stages, repaved = _passed(view, attenuation, repaving)
+    stages, repaved = passed_by_stage(view, attenuation, repaving)
     gain = view.gain * stages[-1]
     # NaN would pass for silence, and silence meets every limit.
     if not np.isfinite(gain).all():
@@ -159,7 +159,7 @@ def _hear(view: View, repaving: bool) -> tuple[Roads, Transfers]:
     )
 
 
-def _passed(
+def passed_by_stage(
     view: View, attenuation: Attenuation, repaving: bool
 ) -> tuple[list[np.ndarray], np.ndarray | None]:
     """The share that passes after buildings, structures, terrain, ground and air: [floor, ray].

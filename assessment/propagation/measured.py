@@ -15,6 +15,7 @@ from ..flags import flag
 from ..geometry.arrays import changes, group_max, group_median, group_sum
 from ..roads.emission import by_period
 from ..roads.microphones import Microphones, along_lines, like_runs
+from ..roads.works import PRESENT
 from ..settings import PERIODS
 from ..town.scene import Scene
 from .exposure import Points
@@ -49,12 +50,13 @@ def take_soundings(scene: Scene, runner: Runner) -> Soundings | None:
     side, count = 2 * lined.group[:, 0] + right, 2 * run[-1] + 2
     built = group_sum(side, scene.land.at(lined.measure, right).density + 1, count).round(4)
     microphones = Microphones.concat([scene.points, lined.take(built[side] >= built[side ^ 1])])
-    hearing = hear_in_parts(scene, Points(microphones.xy, microphones.height), runner)
+    then = replace(scene, walls=scene.walls.take(~scene.walls.planned))
+    hearing = hear_in_parts(then, Points(microphones.xy, microphones.height), runner)
     return Soundings(microphones, hearing, run[changes(track.emitter)])
 
 
 def as_measured(scene: Scene, soundings: Soundings | None, notes: Notes) -> Scene:
-    """From a scene whose emission is that of the traffic."""
+    """From a scene whose emission is that of the traffic. Works since then take effect last."""
     if soundings is None:
         return scene
     emission, fits = scene.emission, [_Fit(scene, soundings, period) for period in range(2)]
@@ -96,7 +98,10 @@ def as_measured(scene: Scene, soundings: Soundings | None, notes: Notes) -> Scen
     emission = replace(
         emission, power=power[0::2], deck_power=power[1::2], measured=measured, flags=flags
     )
-    return replace(scene, emission=emission)
+    scene, roads = replace(scene, emission=emission), scene.network.roads
+    if PRESENT["pavement"] not in roads:
+        return scene
+    return scene.after_works(roads.assign(**{name: roads[now] for name, now in PRESENT.items()}))
 
 
 class _Fit:

@@ -17,6 +17,7 @@ from ..roads.emission import Emission, traffic_emission
 from ..roads.microphones import Microphones, governors, measuring_points
 from ..roads.network import Network, build_network
 from ..roads.track import Track, lay_track, survey_roads
+from ..roads.works import after_works
 from ..settings import Settings
 from .blocks import Land, survey_land
 from .buildings import Buildings
@@ -45,6 +46,14 @@ class Scene:
         """With another table for the same lines, and its emission as if nothing were measured."""
         emission = traffic_emission(roads, self.track, self.edition)
         return replace(self, network=replace(self.network, roads=roads), emission=emission)
+
+    def after_works(self, roads: pd.DataFrame) -> Scene:
+        """With other pavements or speeds, and its own emission changed by the difference."""
+        emission = after_works(self.emission, self.network.roads, roads, self.track, self.edition)
+        return replace(self, network=replace(self.network, roads=roads), emission=emission)
+
+    def with_walls(self, walls: Walls) -> Scene:
+        return replace(self, walls=walls, beside_wall=_beside(self.track, walls))
 
     def within(self, bounds: np.ndarray) -> Scene:
         """With only the buildings that reach into (xmin, ymin, xmax, ymax)."""
@@ -77,7 +86,6 @@ def build_scene(
     track = lay_track(network, survey, governor, terrain)
     runner.report(0.1)
     walls, segments = find_walls(track, barriers, terrain), network.segments
-    beside = walls.index.query(track.lines(), "dwithin", track.half_width + _BESIDE_WALL)[0]
     middle = (track.measure + track.length / 2)[changes(track.emitter)]
     return Scene(
         settings=settings,
@@ -91,8 +99,13 @@ def build_scene(
         points=points,
         governor=governor[survey.stations.at(middle)],
         walls=walls,
-        beside_wall=np.bincount(beside, minlength=len(track)) > 0,
+        beside_wall=_beside(track, walls),
         land=survey_land(network, houses, settings, runner.stage(0.1, 1)),
         buildings=houses,
         terrain=terrain,
     )
+
+
+def _beside(track: Track, walls: Walls) -> np.ndarray:
+    beside = walls.index.query(track.lines(), "dwithin", track.half_width + _BESIDE_WALL)[0]
+    return np.bincount(beside, minlength=len(track)) > 0

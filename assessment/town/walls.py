@@ -9,7 +9,7 @@ import pandas as pd
 import shapely
 
 from ...common.caching import cached
-from ..geometry.arrays import Columns, ramp
+from ..geometry.arrays import Columns, best_rows, ramp
 from ..geometry.plane import dot, norm, segment_lines, segments_of, unit
 from ..geometry.terrain import Terrain
 from ..roads.joining import STRAIGHTEN
@@ -17,6 +17,7 @@ from ..roads.track import Track
 
 WALL_INSET = 0.01  # m inside the edge, so that a receiver on the edge is behind the wall
 _STEP = 10.0  # m between the places where a barrier is set on the terrain
+_ON_ROAD = 3.0  # m beyond the paving, within which a barrier can stand on a road
 _CARRIES_ON = 0.5  # m between two ends, and between their tops
 _SLIGHT_BEND = np.cos(np.radians(15))
 
@@ -30,7 +31,9 @@ class Walls(Columns):
     clearance: np.ndarray  # under the deck on which it stands
     weight: np.ndarray  # how fully it counts: a kerb is no wall
     wedge: np.ndarray  # the shoulder of an embankment, as other roads meet it
-    segment: np.ndarray  # of the track that it lines; −1 for a barrier
+    segment: np.ndarray  # of the track that it lines; −1 for a barrier on the ground
+    barrier: np.ndarray  # its row among the barriers; −1 for a part of a road
+    planned: np.ndarray  # it did not stand when the levels were measured
 
     @cached
     def index(self) -> shapely.STRtree:
@@ -66,7 +69,7 @@ def find_walls(track: Track, barriers: pd.DataFrame | None, terrain: Terrain | N
     weight = shoulder_weight(track.height[banks.segment])
     found = [walls, replace(banks, weight=weight, wedge=~banks.wedge)]
     if barriers is not None:
-        found.append(_barriers(barriers, terrain))
+        found.append(barrier_walls(barriers, track, terrain))
     walls = Walls.concat(found)
     return walls.take((walls.weight > 0) & (norm(walls.end - walls.start) > 0))
 
@@ -86,23 +89,50 @@ def _lining(track: Track, where: np.ndarray, height: np.ndarray) -> Walls:
         weight=wall_weight(height),
         wedge=np.zeros(len(segment), dtype=bool),
         segment=segment,
+        barrier=np.full(len(segment), -1),
+        planned=np.zeros(len(segment), dtype=bool),
     )
 
 
-def _barriers(barriers: pd.DataFrame, terrain: Terrain | None) -> Walls:
+def barrier_walls(barriers: pd.DataFrame, track: Track, terrain: Terrain | None) -> Walls:
+    """On the ground, unless `foot_h` puts one on the deck or the shoulder of a raised road."""
     lines, row = shapely.get_parts(np.asarray(barriers["geometry"]), return_index=True)
     lines = shapely.simplify(lines, STRAIGHTEN, preserve_topology=False)
     start, end, line = segments_of(shapely.segmentize(lines, _STEP) if terrain else lines)
-    height = barriers["height"].to_numpy(float)[row[line]]
-    ends = np.stack([start, end], axis=1)
+    row, ends = row[line], np.stack([start, end], axis=1)
+    height, foot = (barriers[name].to_numpy(float)[row] for name in ("height", "foot_h"))
     ground = terrain.height(ends) if terrain else np.zeros((len(line), 2))
+
+    segment = _carrying(track, ends.mean(axis=1), foot)
+    raised, carried = segment >= 0, segment[segment >= 0, None]
+    along = dot(ends[raised] - track.start[carried], track.direction[carried])
+    along = np.clip(along, -_STEP, track.length[carried] + _STEP)
+    ground[raised] = track.surface_at(carried, track.measure[carried] + along)
+    height = height - foot * raised
     return Walls(
         start=start,
         end=end,
         top=ground + height[:, None],
         height=height,
-        clearance=np.zeros(len(line)),
+        clearance=(track.height * track.on_deck)[segment] * raised,
         weight=wall_weight(height),
         wedge=np.zeros(len(line), dtype=bool),
-        segment=np.full(len(line), -1),
+        segment=segment,
+        barrier=row,
+        planned=barriers["planned"].to_numpy(bool)[row],
     )
+
+
+def _carrying(track: Track, xy: np.ndarray, foot: np.ndarray) -> np.ndarray:
+    """The raised segment whose edge is nearest to each foot, in three dimensions; −1 for none."""
+    segment, asking = np.full(len(xy), -1), np.flatnonzero(foot > 0)
+    if not len(asking):
+        return segment
+    raised, points = np.flatnonzero(track.height > 0), shapely.points(xy[asking])
+    lines = track.take(raised).lines()
+    near, point = shapely.STRtree(points).query(lines, "dwithin", track.paved[raised] + _ON_ROAD)
+    aside = shapely.distance(points[point], lines[near]) - track.paved[raised[near]]
+    above = foot[asking[point]] - track.height[raised[near]]
+    best = best_rows(point, np.hypot(aside, above))
+    segment[asking[point[best]]] = raised[near[best]]
+    return segment

@@ -19,7 +19,7 @@ from .layer import Layer
 def read_barriers(
     frame: gpd.GeoDataFrame, roads: gpd.GeoDataFrame, reach: float, field: str | None, notes: Notes
 ) -> pd.DataFrame | None:
-    """`height` and `geometry` in the roads' CRS. An empty layer is a town without barriers."""
+    """`height`, `foot_h`, `planned` and `geometry` in the roads' CRS. An empty layer is none."""
     if not len(frame):
         notes.warn(Text("The barrier layer has no features"))
         return None
@@ -31,12 +31,20 @@ def read_barriers(
     table.refuse(
         "barrier_height", np.isnan(height), tr("give the height of the top above the ground.")
     )
+    foot = np.nan_to_num(table.numbers("foot_h", 0, 100, unit="m"))
+    table.refuse(
+        "barrier_height",
+        (foot > 0) & (height < foot),
+        tr("the top lies below 'foot_h'. Give both heights above the ground."),
+    )
+    planned = table.booleans("planned").astype(bool)
     near = within_reach(lines[rows], np.asarray(roads.geometry), roads["edge"].to_numpy() + reach)
     notes.warn(
         Text("{layer}: lines too far from every road to have an effect", layer=layer.label),
         (~near).sum(),
     )
-    return pd.DataFrame({"height": height[near], "geometry": lines[rows[near]]})
+    columns = {"height": height, "foot_h": foot, "planned": planned, "geometry": lines[rows]}
+    return pd.DataFrame({name: values[near] for name, values in columns.items()})
 
 
 def prefixed_table(

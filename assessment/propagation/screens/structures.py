@@ -16,7 +16,7 @@ _BEYOND_PLAN = 600.0  # m; from further away a road's own wall is taken from its
 
 
 def structure_edges(view: View) -> Edges:
-    return Edges.concat([*_own_edges(view), _wall_edges(view)])
+    return Edges.concat([*_own_edges(view), wall_edges(view)[0]])
 
 
 def _own_edges(view: View) -> list[Edges]:
@@ -46,12 +46,12 @@ def _own_edges(view: View) -> list[Edges]:
     return found
 
 
-def _wall_edges(view: View) -> Edges:
-    """The walls that rays cross in plan."""
+def wall_edges(view: View) -> tuple[Edges, np.ndarray]:
+    """The walls that rays cross in plan, and each one's row among the barriers."""
     (spot, wall), walls = view.walls, view.scene.walls
     start, end = walls.start[wall] - view.xy[spot], walls.end[wall] - view.xy[spot]
     if not len(wall):
-        return edges(wall, view.rays.lanes[:, :0])
+        return edges(wall, view.rays.lanes[:, :0]), wall
     offset, bearing = view.rays.offset, bearing_of(start)
     pair, ray = Bearings(view.rays.spot, bearing_of(offset)).within(
         spot, bearing, sweep_between(bearing, bearing_of(end))
@@ -76,18 +76,20 @@ def _wall_edges(view: View) -> Edges:
     top, source = top - tilt * along * share, rays.surface + rays.lift - tilt * along
     bottom, own = top - met.height, _is_own(view, rays, met.segment)
     below = ramp(bottom - source, 0.3, 1.5)
-    return edges(
+    weight = (met.weight * np.where(met.wedge, below * ~own, 1)).astype(np.float32)
+    found = edges(
         ray,
         to_centre + view.rays.lanes[:, ray] * side * dot(heading, rays.direction),
         to_place=to_place,
         along=along,
         source=source,
         top=top,
-        weight=met.weight * np.where(met.wedge, below * ~own, 1),
+        weight=weight,
         wedge=met.wedge,
         bottom=bottom,
         open_below=ramp(met.clearance, 0.3, 2) * np.where(own, below, 1),
     )
+    return found, met.barrier[weight > 0]
 
 
 def _is_own(view: View, rays: Rays, lined: np.ndarray) -> np.ndarray:

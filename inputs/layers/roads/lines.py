@@ -32,6 +32,7 @@ from .choice import are_assessed, are_heard
 from .measurements import (
     Candidates,
     Measurements,
+    as_when_measured,
     by_line,
     measuring_units,
     read_measurements,
@@ -95,6 +96,7 @@ def read_road_layer(
 
     attributes = read_roads(table, sections, measured, shapely.length(lines))
     attributes = with_corrections(table, with_structure(table, attributes))
+    attributes = as_when_measured(table, attributes)
     readings = measurements.by_line(units) if measurements else [()] * len(table)
     of_points = {f"points_{period}": names for period, names in zip(PERIODS, origin.T)}
     for name, values in {"unit": units, "microphones": readings, **of_points}.items():

@@ -11,11 +11,13 @@ import shapely
 from ....acoustics.decibels import to_energy, to_level
 from ....assessment.roads.joining import road_numbers
 from ....assessment.roads.microphones import Reading
+from ....assessment.roads.works import FORMER, PRESENT
 from ....assessment.settings import PERIODS, RECEIVER_HEIGHT
 from ....common.messages import Text, tr
 from ...fields import ROAD_FIELDS
 from ...tables.table import Table
 from ...tables.values import as_code
+from .attributes import PAVEMENTS
 
 FARTHEST = 100.0  # m from the road's line
 _IDLE_HANDICAP = 30.0  # m; a main road's edge is often nearer to a side street's line than its own
@@ -70,7 +72,8 @@ def measuring_units(table: Table, lines: np.ndarray, sections: np.ndarray) -> np
     if not unnamed.any():
         return sections
     apart = {"section", "assessed", "name", "route", "year"}
-    values = [table.texts(name).astype(str) for name in ROAD_FIELDS if name not in apart]
+    names = [name for name in (*ROAD_FIELDS, *FORMER.values()) if name not in apart]
+    values = [table.texts(name).astype(str) for name in names]
     first = pd.Series(sections).groupby([unnamed, road_numbers(lines), *values]).transform("first")
     return np.where(unnamed, first.to_numpy(object), sections)
 
@@ -187,3 +190,34 @@ def with_borrowed(
         tr("that section has no measurement to lend. Name one that has."),
     )
     return levels, origin
+
+
+def as_when_measured(table: Table, roads: pd.DataFrame) -> pd.DataFrame:
+    """With the pavements and speeds of that time, and those of today under the names PRESENT.
+
+    A measurement says nothing of works that came after it, and must not undo them.
+    """
+    if roads[[f"meas_{period}" for period in PERIODS]].isna().all(axis=None):
+        return roads
+    former = {
+        "pavement": table.choices(FORMER["pavement"], PAVEMENTS, "dense, porous"),
+        "pave_age": table.numbers(FORMER["pave_age"], 0, 100, unit="年"),
+    }
+    for name in (f"speed_{period}" for period in PERIODS):
+        former[name] = table.numbers(FORMER[name], 1, 200, unit="km/h")
+        problem = tr("give today's speed too, in '{field}'.", field=name)
+        table.refuse(FORMER[name], pd.notna(former[name]) & roads[name].isna().to_numpy(), problem)
+    as_by_day = np.isnan(former["speed_n"]) & pd.isna(table.texts("speed_n"))
+    former["speed_n"] = np.where(as_by_day, former["speed_d"], former["speed_n"])
+    if not (changed := np.any([pd.notna(values) for values in former.values()], axis=0)).any():
+        return roads
+    table.notes.add(
+        Text(
+            "{layer}: lines whose pavement or speed has changed since the measurements (was_*). "
+            "Their level changes by the calculated difference",
+            layer=table.layer,
+        ),
+        changed.sum(),
+    )
+    then = {name: np.where(pd.isna(was), roads[name], was) for name, was in former.items()}
+    return roads.assign(**{now: roads[name] for name, now in PRESENT.items()}, **then)
