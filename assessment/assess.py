@@ -23,6 +23,7 @@ from .geometry.arrays import changes
 from .limits import RESULTS, exceeds, limits, result_names
 from .propagation.levels import Levels
 from .results.point_table import in_field_order, with_names
+from .results.register import Register, register_of
 from .results.summary import count_by_section, worst_by_building
 from .settings import Settings
 from .town.bands import band_table
@@ -194,6 +195,10 @@ class Assessment:
             self._flagged(*OUT_OF_RANGE),
         )
         return notes
+
+    @cached_property
+    def register(self) -> Register:
+        return register_of(self.choice, self.rows)
 
     @cached_property
     def worst(self) -> pd.DataFrame:

@@ -7,17 +7,9 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from ..geometry.arrays import group_sum
 from ..limits import RESULTS, result_names
 
 ZONES = ("near", "far", "all")
-
-
-def class_counts(receivers: pd.DataFrame, group: np.ndarray, count: int) -> pd.DataFrame:
-    """Dwellings in all and by result, and the rate meeting both limits, for numbered groups."""
-    in_class = receivers["result"].to_numpy(object)[:, None] == np.array(RESULTS, dtype=object)
-    dwellings = receivers["dwellings"].to_numpy(int)[:, None]
-    return _with_rate(group_sum(group, in_class * dwellings, count))
 
 
 def _with_rate(counts: np.ndarray) -> pd.DataFrame:

@@ -12,11 +12,13 @@ from ... import __version__
 from ...assessment import flags
 from ...assessment.assess import Assessment
 from ...assessment.propagation.attenuation import METHOD, METHODS
+from ...assessment.settings import AREA_TYPES
 from ...common import labels
 from ...common.messages import LANGUAGES, current_language, tr
 from ...common.options import check_choice, declared
 from ..elements import legends
-from .tables import Table, section_names
+from .register import section_roads
+from .tables import Table
 
 Inputs = Sequence[tuple[Any, Any]]  # further rows of the parameter table: label and value
 
@@ -54,63 +56,39 @@ def shown(value: Any) -> str:
 
 
 def roads(assessment: Assessment) -> Table:
-    network, receivers = assessment.scene.network, assessment.receivers
-    segments, emission = assessment.scene.track, assessment.scene.emission
-    segments = segments.take(segments.assessed)
-    lines = pd.DataFrame(
-        {
-            "kind": network.roads["road_class"].to_numpy(object)[segments.line],
-            "lanes": segments.road_lanes,
-            "km": segments.length / 1000,
-            "measured": flags.has_flag(emission.flags[segments.emitter], "measured"),
-        }
-    )
-    edges = receivers.groupby("section")[["edge_d", "edge_n"]].max().to_dict("index")
-    density = dict(zip(assessment.summary["section"], assessment.summary["density"]))
-    rows = {}
-    for name, own in lines.groupby(network.sections[segments.section]):
-        kinds = [str(label) for kind, label in legends.ROAD_CLASSES.items() if kind in {*own.kind}]
-        lanes = dict.fromkeys(f"{count:g}" for count in (own.lanes.min(), own.lanes.max()))
-        basis = tr("Partly measured") if own.measured.any() else tr("Traffic volume")
-        rows[name] = [
-            str(name),
-            ", ".join(kinds),
-            "–".join(lanes),
-            own.km.sum(),
-            tr("Measured") if own.measured.all() else basis,
-            *(edges.get(name, {}).get(column) for column in ("edge_d", "edge_n")),
-            density[name],
-        ]
-    header = [
-        tr("Assessment section"),
-        tr("Road class"),
-        tr("Lanes"),
-        tr("Length of lines (km)"),
-        tr("Basis of the level"),
-        tr("Road edge, day (dB)"),
-        tr("Road edge, night (dB)"),
-        tr("Building density"),
+    """Some columns of the register, with the length of all lines and the building density."""
+    segments, summary = assessment.scene.network.segments, assessment.summary
+    names = assessment.scene.network.sections.astype(str)
+    km = dict(zip(names, np.bincount(segments.section, segments.length * segments.assessed) / 1000))
+    density = dict(zip(map(str, summary["section"][:-3]), summary["density"]))
+    listed = section_roads(assessment)
+    name, _, kind, _, lanes, *_, basis, day, night = listed.header
+    header = [name, kind, lanes, tr("Length of lines (km)"), basis, day, night]
+    rows = [
+        [name, kind, lanes, km[name], basis, day, night, density[name]]
+        for name, _, kind, _, lanes, *_, basis, day, night in listed.rows
     ]
-    ordered = [rows[name] for name in section_names(assessment) if name in rows]
-    return Table(tr("Roads"), header, ordered, {3: 2, 7: 2})
+    return Table(tr("Roads"), [*header, tr("Building density")], rows, {3: 2, 7: 2})
 
 
 def limits(assessment: Assessment) -> Table:
     """The limits that were applied, with the dwellings under each."""
-    receivers = assessment.receivers
-    far = ~receivers["proximal"].to_numpy(bool)
-    area_type = np.where(far, receivers["area_type"].to_numpy(object), "")
-    places = receivers.assign(far=far, area_type=area_type, wide=receivers["lanes"] > 1)
+    judged = assessment.judged
+    far, types = ~judged["proximal"], pd.Index(sorted(AREA_TYPES))
+    area_type = types.get_indexer(assessment.buildings["area_type"])[judged["building"]]
+    places = judged.assign(far=far, area_type=area_type * far, wide=judged["lanes"] > 1)
+    groups = places.groupby(["far", "area_type", "limit_d", "limit_n"])
+    found = groups["wide"].agg(["min", "max"]).join(groups["dwellings"].sum())
     rows = []
-    for (is_far, kind, *limit), own in places.groupby(["far", "area_type", "limit_d", "limit_n"]):
-        lanes = tr("2 or more") if own["wide"].all() else tr("1 or more")
+    for (is_far, kind, *limit), all_wide, any_wide, dwellings in found.itertuples():
+        lanes = tr("2 or more") if all_wide else tr("1 or more")
         rows.append(
             [
                 str(legends.ZONES["far" if is_far else "near"]),
-                kind or tr("All types"),
-                lanes if own["wide"].any() else "1",
+                types[kind] if is_far else tr("All types"),
+                lanes if any_wide else "1",
                 *limit,
-                own["dwellings"].sum(),
+                dwellings,
             ]
         )
     header = [

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 import geopandas as gpd
 import numpy as np
-import pandas as pd
 import shapely
 
 from ...assessment.assess import Assessment
@@ -42,6 +41,10 @@ class View:
     def shows_footprints(self) -> bool:
         return self.metres <= _WIDEST_FOR_FOOTPRINTS
 
+    def holds(self, xy: np.ndarray, reach: np.ndarray | float = 0.0) -> np.ndarray:
+        half = np.array([_WIDTH, self.height]) / self.scale / 2
+        return (np.abs(xy - self.centre) <= half + reach).all(axis=1)
+
     def on_paper(self, xy: np.ndarray) -> np.ndarray:
         placed = (xy - self.centre) * [self.scale, -self.scale] + [_WIDTH / 2, self.height / 2]
         return placed.round().astype(int)
@@ -49,15 +52,16 @@ class View:
 
 class ResultMap:
     def __init__(self, assessment: Assessment) -> None:
-        self.scene, self.worst = assessment.scene, assessment.worst
+        self.scene, self.results = assessment.scene, assessment.worst["result"].to_numpy(object)
         self.everything, self.crs = assessment.input_buildings.geometry, assessment.metric_crs
         self.homes = np.asarray(assessment.assessed.geometry.to_crs(self.crs))
         bounds = shapely.bounds(self.homes)
         self.centres = (bounds[:, :2] + bounds[:, 2:]) / 2
+        self.reach = (bounds[:, 2:] - bounds[:, :2]) / 2
         receivers = assessment.receivers
         self.receivers = shapely.get_coordinates(receivers.geometry.to_crs(self.crs))
-        self.sections = receivers["section"].to_numpy(object)
-        self.over = receivers["dwellings"].to_numpy() * (receivers["result"] != "both_met")
+        self.sections = assessment.judged["section"].to_numpy()
+        self.over = receivers["dwellings"].to_numpy() * (assessment.judged["result"] > 0)
 
     @property
     def is_large(self) -> bool:
@@ -78,10 +82,11 @@ class ResultMap:
         if not (self.is_large and self.over.any()):
             return None
         cell = _DETAIL_WIDTH / 4
-        own = np.floor(self.receivers / cell) @ np.array([1, 1j])
-        counts = pd.Series(self.over.to_numpy()).groupby(own.astype(object), sort=False).sum()
+        over = self.over.to_numpy() > 0
+        own = np.floor(self.receivers[over] / cell) @ np.array([1, 1j])
+        own, which = np.unique(own, return_inverse=True)
         around = [x + 1j * y for x in (-1, 0, 1) for y in (-1, 0, 1)]
-        cells = counts.to_dict()
+        cells = dict(zip(own.tolist(), np.bincount(which, self.over[over]).tolist()))
         best = max(cells, key=lambda key: (sum(cells.get(key + n, 0) for n in around), cells[key]))
         return View((np.array([best.real, best.imag]) + 0.5) * cell, _DETAIL_WIDTH, _LOWEST)
 
@@ -121,17 +126,18 @@ class ResultMap:
         return tag("g", paths, stroke=ROAD, stroke_linecap="round", fill="none")
 
     def _buildings(self, view: View) -> list[Markup]:
-        paths, seen = [], shapely.intersects(shapely.envelope(self.homes), view.box)
+        paths, seen = [], view.holds(self.centres, self.reach)
         if view.shows_footprints:
             paths.append(tag("path", d=_outlines(self._others(view), view), fill=OTHER_BUILDING))
         for result, colour in legends.colours("result").items():  # the worst come last, on top
-            rows = seen & (self.worst["result"].to_numpy(object) == result)
+            rows = seen & (self.results == result)
             if view.shows_footprints:
                 paths.append(tag("path", d=_outlines(self.homes[rows], view), fill=colour))
                 continue
             spots = np.unique(view.on_paper(self.centres[rows]) // 6 * 6 + 3, axis=0)
             size = max(_DOT, round(_HOUSE * view.scale))
-            dots = "".join(f"M{x} {y}h0" for x, y in spots)
+            # Older renderers draw nothing for a line of no length.
+            dots = "".join(f"M{x} {y}h1" for x, y in spots.tolist())
             paths.append(
                 tag("path", d=dots, stroke=colour, stroke_width=size, stroke_linecap="round")
             )
@@ -142,21 +148,24 @@ class ResultMap:
         if view.metres > _WIDEST_WITHOUT_DETAIL:
             return self.scene.buildings.footprint[self.scene.buildings.index.query(view.box)]
         box = gpd.GeoSeries([view.box], crs=self.crs).to_crs(self.everything.crs).iloc[0]
-        seen = np.sort(shapely.STRtree(np.asarray(self.everything)).query(box))
+        bounds = shapely.bounds(np.asarray(self.everything))
+        low, high = np.reshape(box.bounds, (2, 2))
+        seen = np.flatnonzero(((bounds[:, :2] <= high) & (bounds[:, 2:] >= low)).all(axis=1))
         shapes = np.asarray(self.everything.iloc[seen].to_crs(self.crs))
         return shapes[shapely.is_valid(shapes)]
 
     def _labels(self, view: View) -> Markup:
         """Section names on their roads; where they collide, that with more dwellings over stays."""
         network = self.scene.network
-        seen = shapely.contains_xy(view.box, *self.receivers.T)
+        seen = view.holds(self.receivers)
         weights = self.over[seen].groupby(self.sections[seen]).sum()
         taken, labels = [shapely.box(0, view.height - 200, 1000, view.height)], []
         paper = shapely.box(0, 0, _WIDTH, view.height)
-        for name in weights.sort_values(ascending=False, kind="stable").index[:_MOST_LABELS]:
-            own = network.segments.take(network.sections[network.segments.section] == name)
+        for number in weights.sort_values(ascending=False, kind="stable").index[:_MOST_LABELS]:
+            own = network.segments.take(network.segments.section == number)
+            name = str(network.sections[number])
             middles = shapely.get_coordinates(shapely.segmentize(own.lines(), view.metres / 40))
-            target = np.median(self.receivers[seen & (self.sections == name)], axis=0)
+            target = np.median(self.receivers[seen & (self.sections == number)], axis=0)
             text = name if len(name) <= _LONGEST_LABEL else name[: _LONGEST_LABEL - 1] + "…"
             half = 0.3 * _FONT * text_width(text) + 14
             x, y = view.on_paper(middles[np.argsort(np.hypot(*(middles - target).T))[:40]]).T

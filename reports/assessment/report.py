@@ -18,6 +18,7 @@ from ..elements.markup import Markup, tag, text_width
 from ..elements.page import cell, page, section
 from . import bars, conditions, tables
 from .maps import OTHER_BUILDING, ROAD, ResultMap, View
+from .register_pages import points_section, register_section, year_section
 from .tables import Table
 
 _MOST_IN_BODY = 15  # sections; longer tables go to the end, so that they bury nothing
@@ -91,6 +92,8 @@ def _results(assessment: Assessment) -> Iterator[Markup]:
     yield from (ranking, maps) if drawing.is_large else (maps, ranking)  # what fits the first page
     if not _has_many_sections(assessment):
         yield section(tr("Result by section"), _grouped(tables.by_section(assessment)))
+        yield register_section(assessment)
+    yield from filter(None, [year_section(assessment)])
     yield section(tr("Dwellings by level"), bars.level_rows(tables.by_level(assessment)))
     yield section(tr("Result by road class"), _grouped(tables.by_road_class(assessment)))
     yield section(tr("Result by area type"), _grouped(tables.by_area_type(assessment)))
@@ -161,18 +164,9 @@ def _conditions(assessment: Assessment, inputs: conditions.Inputs) -> Iterator[M
     if len(assessment.receivers):
         yield section(tr("Limits applied"), _table(conditions.limits(assessment)))
         yield section(tr("Mean attenuation by distance"), _table(tables.terms_by_band(assessment)))
-    if not _has_many_sections(assessment):
-        yield _roads(assessment)
+    yield from filter(None, [points_section(assessment)])
     yield section(tr("Assumptions and findings"), _table(conditions.assumptions(assessment)))
     yield section(tr("Flags on the levels"), _table(conditions.flag_counts(assessment)))
-
-
-def _roads(assessment: Assessment) -> Markup:
-    meaning = tr(
-        "The road-edge level is the highest in front of the section's dwellings, 1.2 m above the "
-        "ground. A road drawn as two lines counts twice in the length."
-    )
-    return section(tr("Roads by section"), _table(conditions.roads(assessment)), _remark(meaning))
 
 
 def _appendices(assessment: Assessment) -> Iterator[Markup]:
@@ -182,7 +176,7 @@ def _appendices(assessment: Assessment) -> Iterator[Markup]:
     if rest := ranking.rows[_MOST_IN_BODY:]:
         yield section(tr("Ranking, continued"), _table(replace(ranking, rows=rest)))
     yield section(tr("Result by section"), _grouped(tables.by_section(assessment)))
-    yield _roads(assessment)
+    yield register_section(assessment)
 
 
 def _has_many_sections(assessment: Assessment) -> bool:

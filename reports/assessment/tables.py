@@ -12,7 +12,7 @@ from ...acoustics.decibels import round_half_up
 from ...assessment.assess import Assessment
 from ...assessment.geometry.arrays import group_sum
 from ...assessment.limits import exceeds
-from ...assessment.results.summary import class_counts
+from ...assessment.results.summary import count_by_section
 from ...assessment.settings import AREA_TYPES, PERIODS
 from ...common import labels
 from ...common.messages import Text, tr
@@ -54,7 +54,7 @@ def by_area_type(assessment: Assessment) -> Table:
 
 def by_band(assessment: Assessment) -> Table:
     names, band = _bands(assessment)
-    counts = class_counts(assessment.receivers, band, len(names))
+    counts = counts_by_zone(assessment.judged, band, len(names))[2::3]
     header = [tr("From the road edge"), *_count_labels()]
     return Table(tr("By band"), header, _rows(names, counts[_COUNTS]))
 
@@ -103,13 +103,14 @@ def ranking(assessment: Assessment) -> Table:
     sections = pd.DataFrame(
         {
             "dwellings": dwellings,
-            "over": dwellings * (receivers["result"].to_numpy(object) != "both_met"),
+            "over": dwellings * (assessment.judged["result"].to_numpy() > 0),
             "day": needed[:, 0],
             "night": needed[:, 1],
             "others": dwellings * exceeds(other, limit, rounded).any(axis=1),
         }
-    ).groupby(receivers["section"].to_numpy(object))
+    ).groupby(assessment.judged["section"].to_numpy())
     table = sections[["dwellings", "over", "others"]].sum().join(sections[["day", "night"]].max())
+    table = table.set_axis(assessment.scene.network.sections[table.index]).sort_index()
     table = table[table["over"] > 0].sort_values("over", ascending=False, kind="stable")
     table = table.assign(section=table.index, share=100 * table["over"] / table["dwellings"])
     places = table["over"].rank(method="min", ascending=False).astype(int).tolist()
@@ -150,6 +151,17 @@ def terms_by_band(assessment: Assessment) -> Table:
     )
 
 
+def counts_by_zone(
+    judged: pd.DataFrame, group: np.ndarray, count: int, total: bool = False
+) -> pd.DataFrame:
+    """Rows of near, far and all for each numbered group, and perhaps for all groups."""
+    columns = (judged[name].to_numpy() for name in ("proximal", "result", "dwellings"))
+    proximal, result, dwellings = columns
+    groups = dict.fromkeys(map(str, range(count)), np.nan)
+    counts = count_by_section(group, proximal, result, dwellings, groups, np.nan)[_COUNTS]
+    return counts if total else counts[:-3]
+
+
 def section_names(assessment: Assessment) -> list[str]:
     """In the order that people expect: 2 before 10."""
     names = pd.Series(assessment.scene.network.sections, dtype=object)
@@ -166,7 +178,7 @@ def _rows(names: Sequence[Any], values: pd.DataFrame) -> list[list[Any]]:
 
 
 def _present(names: Mapping[str, Any], values: pd.Series) -> dict[str, str]:
-    present = set(values)
+    present = set(pd.unique(values))
     return {name: str(label) for name, label in names.items() if name in present}
 
 
@@ -187,11 +199,10 @@ def _by_zone(
     assessment: Assessment, name: str, label: str, column: str, names: Mapping[str, str]
 ) -> Table:
     """Three rows for each value of a column: near, far and all."""
-    receivers, zones = assessment.receivers, [str(zone) for zone in legends.ZONES.values()]
-    group = pd.Index(list(names), dtype=object).get_indexer(receivers[column].to_numpy(object))
-    far = ~receivers["proximal"].to_numpy(bool)
-    twice = pd.concat([receivers[["result", "dwellings"]]] * 2)
-    counts = class_counts(twice, np.r_[3 * group + far, 3 * group + 2], 3 * len(names))[_COUNTS]
+    zones = [str(zone) for zone in legends.ZONES.values()]
+    code, values = pd.factorize(assessment.receivers[column].to_numpy(object))
+    group = pd.Index(list(names), dtype=object).get_indexer(values)[code]
+    counts = counts_by_zone(assessment.judged, group, len(names))
     counts.insert(0, "zone", zones * len(names))
     keys = [shown for shown in names.values() for _ in zones]
     return Table(name, [label, tr("Space"), *_count_labels()], _rows(keys, counts))

@@ -7,7 +7,7 @@ from pathlib import Path
 from ...assessment.assess import Assessment
 from ...common import messages
 from ..elements.xlsx import write_xlsx
-from . import conditions, tables
+from . import conditions, register, tables
 
 
 def write_workbook(
@@ -21,6 +21,9 @@ def write_workbook(
         sheets = [
             tables.overview(assessment),
             tables.by_section(assessment),
+            register.register(assessment),
+            register.by_year(assessment),
+            register.measuring_points(assessment),
             tables.ranking(assessment),
             tables.by_road_class(assessment),
             tables.by_area_type(assessment),

@@ -21,8 +21,8 @@ _RELATIONS = f"{_SCHEMAS}/officeDocument/2006/relationships"
 _LONGEST_TEXT, _LONGEST_NAME, _WIDEST_COLUMN = 32767, 31, 80
 # What XML cannot hold, and an underscore that would be read as the start of such an escape.
 _ESCAPED = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
-_HEADER, _TEXT, _FIRST_NUMBER = 1, 2, 3  # cell styles; numbers have one for each of _FORMATS
-_FORMATS = ("#,##0", "#,##0.0", "#,##0.00", "#,##0.000")
+_HEADER, _TEXT, _NOTE, _FIRST_NUMBER = 1, 2, 3, 4  # cell styles; one for each of _FORMATS
+_FORMATS = ("#,##0", *(f"#,##0.{'0' * places}" for places in range(1, 7)))
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,7 @@ class Table:
     header: Sequence[str]
     rows: Sequence[Sequence[Any]]
     decimals: Mapping[int, int] = field(default_factory=dict)  # by column; otherwise one
+    notes: Sequence[str] = ()  # footnotes
 
 
 def write_xlsx(tables: Sequence[Table], path: Path | str) -> None:
@@ -141,6 +142,7 @@ def _styles() -> Markup:
             plain,
             style(as_text, centred, font=1, fill=2),
             style(as_text, tag("alignment", wrapText=1)),
+            tag("xf", numFmtId=as_text, fontId=0, fillId=0, borderId=0, xfId=0),
             *(style(first_own + n) for n in range(len(_FORMATS))),
         ),
         listed("cellStyles", tag("cellStyle", name="Normal", xfId=0, builtinId=0)),
@@ -166,6 +168,14 @@ def _sheet(table: Table, texts: dict[str, int]) -> Markup:
         tag("row", (cell(row, *entry) for entry in enumerate(line)), r=row)
         for row, line in enumerate(lines, 1)
     )
+    notes = (
+        tag(
+            "row",
+            tag("c", tag("v", texts.setdefault(note, len(texts))), r=f"A{row}", t="s", s=_NOTE),
+            r=row,
+        )
+        for row, note in enumerate(table.notes, len(lines) + 2)
+    )
     widths = (
         tag("col", min=n, max=n, width=_width(column), customWidth=1)
         for n, column in enumerate(zip(*lines), 1)
@@ -176,7 +186,7 @@ def _sheet(table: Table, texts: dict[str, int]) -> Markup:
         tag("sheetPr", tag("pageSetUpPr", fitToPage=1)),
         tag("sheetViews", tag("sheetView", frozen, workbookViewId=0)),
         tag("cols", widths),
-        tag("sheetData", rows),
+        tag("sheetData", rows, notes),
         tag("pageSetup", paperSize=9, fitToHeight=0, orientation="landscape"),
         xmlns=_MAIN,
     )

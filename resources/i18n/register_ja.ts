@@ -75,5 +75,169 @@
     <source>Vertical scale × {times:.3g}</source>
     <translation>縦の縮尺は横の{times:.3g}倍</translation>
   </message>
+  <message>
+    <source>Borrowed: measured on the section named. Calibrated: calculated from traffic, then corrected. Calculated by route: from a typical count of the route, not of this section.</source>
+    <translation>準用：括弧内の区間の実測値を用いたもの。補正推計：交通量から推計し、補正したもの。路線推計：その区間ではなく、路線の代表的な交通量から推計したもの。</translation>
+  </message>
+  <message>
+    <source>Calculated by route</source>
+    <translation>路線推計</translation>
+  </message>
+  <message>
+    <source>Borrowed</source>
+    <translation>準用</translation>
+  </message>
+  <message>
+    <source>Calibrated</source>
+    <translation>補正推計</translation>
+  </message>
+  <message>
+    <source>Calculated</source>
+    <translation>推計</translation>
+  </message>
+  <message>
+    <source>At grade</source>
+    <translation>平面</translation>
+  </message>
+  <message>
+    <source>Embankment</source>
+    <translation>盛土</translation>
+  </message>
+  <message>
+    <source>Cutting</source>
+    <translation>切土</translation>
+  </message>
+  <message>
+    <source>Trench</source>
+    <translation>掘割</translation>
+  </message>
+  <message>
+    <source>Viaduct</source>
+    <translation>高架</translation>
+  </message>
+  <message>
+    <source>Dense</source>
+    <translation>密粒</translation>
+  </message>
+  <message>
+    <source>Porous</source>
+    <translation>排水性</translation>
+  </message>
+  <message>
+    <source>Section register</source>
+    <translation>評価区間一覧</translation>
+  </message>
+  <message>
+    <source>Route {number}</source>
+    <translation>{number}号</translation>
+  </message>
+  <message>
+    <source>Length (km)</source>
+    <translation>延長（km）</translation>
+  </message>
+  <message>
+    <source>Noise barrier</source>
+    <translation>遮音壁</translation>
+  </message>
+  <message>
+    <source>Year</source>
+    <translation>年度</translation>
+  </message>
+  <message>
+    <source>{space}: {count}</source>
+    <translation>{space}：{count}</translation>
+  </message>
+  <message>
+    <source>Total</source>
+    <translation>合計</translation>
+  </message>
+  <message>
+    <source>Dwellings within {depth:g} m of several sections, at a junction or beside a viaduct, appear under each of them with the same result, and once in the total. There are {count:,}, so the sections add up to {more:,} more than the total.</source>
+    <translation>交差点や高架道路の併設部などで複数の評価区間から{depth:g} m以内にある住居等は、同じ評価結果でそれぞれの区間に計上し、合計では重複を除いています。該当するのは{count:,}戸で、各区間の和は合計より{more:,}戸多くなります。</translation>
+  </message>
+  <message>
+    <source>The road-edge level is what a microphone 1.2 m above the ground would read there, other roads included: abreast of the measuring points, or else typical of the section. Carriageways side by side count once in the length.</source>
+    <translation>道路端の騒音レベルは、地上1.2 mで測定した場合に相当する値（他の道路の音を含む）です。測定地点のある区間ではその断面の値、それ以外では区間の代表値を示します。並行する上下線は、延長に1回だけ数えます。</translation>
+  </message>
+  <message>
+    <source>No year</source>
+    <translation>年度なし</translation>
+  </message>
+  <message>
+    <source>All years</source>
+    <translation>全年度</translation>
+  </message>
+  <message>
+    <source>Sections</source>
+    <translation>区間数</translation>
+  </message>
+  <message>
+    <source>Each dwelling is counted once, under the year of its loudest section.</source>
+    <translation>各住居等は、最も影響の大きい評価区間の年度に1回だけ計上しています。</translation>
+  </message>
+  <message>
+    <source>By year</source>
+    <translation>年度別</translation>
+  </message>
+  <message>
+    <source>From traffic alone, day (dB)</source>
+    <translation>交通量による推計値・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>From traffic alone, night (dB)</source>
+    <translation>交通量による推計値・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Easting</source>
+    <translation>東西座標</translation>
+  </message>
+  <message>
+    <source>Northing</source>
+    <translation>南北座標</translation>
+  </message>
+  <message>
+    <source>Measuring points</source>
+    <translation>測定地点</translation>
+  </message>
+  <message>
+    <source>No barrier</source>
+    <translation>なし</translation>
+  </message>
+  <message>
+    <source>With barrier</source>
+    <translation>あり</translation>
+  </message>
+  <message>
+    <source>In part</source>
+    <translation>一部</translation>
+  </message>
+  <message>
+    <source>{what} ({detail})</source>
+    <translation>{what}（{detail}）</translation>
+  </message>
+  <message>
+    <source>Day: {day}; night: {night}</source>
+    <translation>昼間：{day}、夜間：{night}</translation>
+  </message>
+  <message>
+    <source>Both met</source>
+    <translation>昼夜とも以下</translation>
+  </message>
+  <message>
+    <source>Day only</source>
+    <translation>昼のみ以下</translation>
+  </message>
+  <message>
+    <source>Night only</source>
+    <translation>夜のみ以下</translation>
+  </message>
+  <message>
+    <source>Both over</source>
+    <translation>昼夜とも超過</translation>
+  </message>
+  <message>
+    <source>Result by year</source>
+    <translation>年度別の評価結果</translation>
+  </message>
 </context>
 </TS>

@@ -184,7 +184,7 @@ def test_many_sections_go_to_the_end_and_none_is_lost():
     text = text_of(report_html(menteki.assess(*streets(names), round=False), "en"))
     body, appendix = text.split("Ranking, continued")
     assert "Assumptions and findings" in body
-    assert re.findall(r"R\d+", appendix.split("Roads by section")[1]) == names
+    assert re.findall(r"R\d+", appendix.split("Section register")[1]) == names * 2
     assert len(re.findall(r"R\d+", appendix.split("Result by section")[0])) == 15
 
 

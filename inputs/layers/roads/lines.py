@@ -52,6 +52,7 @@ def read_road_layer(
 
     `unit` is the stretch for which a point speaks, and `microphones` its points. `meas_*` only
     marks a period as measured where `points_*` names the section whose points set the level.
+    `lender_*` names the section whose level is borrowed.
     """
     table, lines = _open_air(layer, crs, fields, notes)
     sections, own = read_sections(table), own_measured(table)
@@ -77,6 +78,7 @@ def read_road_layer(
             (~np.isnan(own) & (levels != own)).any(axis=1).sum(),
         )
     measured, origin = with_borrowed(table, sections, levels)
+    lender = np.where(np.isnan(levels), origin, None)
     for period, known in enumerate(~np.isnan(at_points.T)):
         origin[~pd.Series(origin[:, period]).isin(sections[known]), period] = None
     notes.add(
@@ -93,15 +95,18 @@ def read_road_layer(
         table.warn(left_out, idle)
         table, lines, sections = table.take(~idle), lines[~idle], sections[~idle]
         units, origin, measured = units[~idle], origin[~idle], measured[~idle]
+        lender = lender[~idle]
 
     attributes = read_roads(table, sections, measured, shapely.length(lines))
     attributes = with_corrections(table, with_structure(table, attributes))
     attributes = as_when_measured(table, attributes)
     readings = measurements.by_line(units) if measurements else [()] * len(table)
     of_points = {f"points_{period}": names for period, names in zip(PERIODS, origin.T)}
+    of_points |= {f"lender_{period}": names for period, names in zip(PERIODS, lender.T)}
     for name, values in {"unit": units, "microphones": readings, **of_points}.items():
         attributes[name] = pd.Series(values, attributes.index, dtype=object)
     attributes["named"] = pd.notna(table.texts("section"))
+    attributes["by_route"] = table.texts("cen_status") == "by_route"
     attributes["assessed"] = are_assessed(table)
     lines = np.where(drawn_backwards(table), shapely.reverse(lines), lines)
     roads = gpd.GeoDataFrame(attributes, geometry=lines, crs=crs)

@@ -1,0 +1,91 @@
+"""The register as parts of the report, where it takes two tables to fit the paper."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from ...assessment.assess import Assessment
+from ...common.messages import Text, tr
+from ..elements import legends
+from ..elements.markup import Markup, tag, text_width
+from ..elements.page import cell, section
+from . import register
+from .tables import Table
+
+_SHORT = {  # for columns no wider than a count
+    "dwellings": Text("Dwellings"),
+    "both_met": Text("Both met"),
+    "day_only": Text("Day only"),
+    "night_only": Text("Night only"),
+    "neither": Text("Both over"),
+}
+_WIDEST_UNBROKEN = 9  # half-width characters
+
+
+def register_section(assessment: Assessment) -> Markup:
+    roads = register.without_empty_columns(register.section_roads(assessment))
+    edges, bases, *junctions = register.footnotes(assessment)
+    zones = (tag("th", legends.ZONES[zone], colspan=len(_SHORT)) for zone in register.ZONE_ORDER)
+    counts = register.section_counts(assessment)
+    head = [
+        tag("tr", tag("th", counts.header[0], rowspan=2), zones),
+        tag("tr", (tag("th", _SHORT[name]) for name in register.CLASSES * len(legends.ZONES))),
+    ]
+    return section(
+        tr("Section register"),
+        _plain(roads),
+        _remarks(edges, bases),
+        tag("table", tag("thead", head), _body(counts), class_="register totalled"),
+        _remarks(*junctions),
+    )
+
+
+def year_section(assessment: Assessment) -> Markup | None:
+    if not register.has_years(assessment):
+        return None
+    table, shared = register.by_year(assessment), 3
+
+    def groups() -> Iterator[Markup]:
+        for (year, count, length), rows in itertools.groupby(table.rows, lambda row: row[:shared]):
+            first, *rest = (_cells(row[shared:], Table("", [], [])) for row in rows)
+            spanning = {"rowspan": 1 + len(rest), "class_": "number"}
+            head = [tag("td", text, **spanning) for text in (year, f"{count:,}", f"{length:,.2f}")]
+            yield tag("tbody", tag("tr", head, first), (tag("tr", row) for row in rest))
+
+    whole = tag("table", _head(table), groups(), class_="register grouped")
+    return section(tr("Result by year"), whole, _remarks(*table.notes))
+
+
+def points_section(assessment: Assessment) -> Markup | None:
+    if not len(assessment.scene.points):
+        return None
+    table = register.measuring_points(assessment)
+    unplaced = Table(table.name, table.header[:-2], [row[:-2] for row in table.rows])
+    return section(table.name, _plain(register.without_empty_columns(unplaced)))
+
+
+def _plain(table: Table) -> Markup:
+    return tag("table", _head(table), _body(table), class_="register")
+
+
+def _head(table: Table) -> Markup:
+    return tag("thead", tag("tr", (tag("th", label) for label in table.header)))
+
+
+def _body(table: Table) -> Markup:
+    return tag("tbody", (tag("tr", _cells(row, table)) for row in table.rows))
+
+
+def _cells(row: Sequence[Any], table: Table) -> list[Markup]:
+    return [
+        tag("td", value, class_="short" if text_width(value) <= _WIDEST_UNBROKEN else "words")
+        if isinstance(value, str)
+        else cell(value, table.decimals.get(column, 1))
+        for column, value in enumerate(row)
+    ]
+
+
+def _remarks(*notes: str) -> list[Markup]:
+    return [tag("p", note, class_="remark") for note in notes]
