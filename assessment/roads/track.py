@@ -97,18 +97,19 @@ def lay_track(
     wider = (cut.half_width - own.half_width)[:, None]
     wider_shoulder = np.where((cut.height < 0)[:, None], wider, (cut.paved - own.paved)[:, None])
     surface, gradient = np.column_stack([cut.height] * 2), np.zeros(len(cut))
-    slot = np.zeros(len(cut), dtype=int)
     if terrain is not None:
         level, height = road_profile(segments, stations, shoulder, terrain)
         ends = np.column_stack([cut.measure, cut.measure + cut.length])
         surface = _between_stations(stations, level, station, ends)
         slot = stations.slot[station]
         climb = np.bincount(slot, surface[:, 1] - surface[:, 0])
-        gradient = 100 * climb[slot] / np.bincount(slot, cut.length)[slot]
+        gradient = (100 * climb / np.bincount(slot, cut.length).clip(1e-9)).round(2)[slot]
         cut = replace(cut, height=height[station])
     return Track(
         **{field.name: getattr(cut, field.name) for field in fields(Segments)},
-        emitter=run_numbers(cut.road, cut.line, cut.travel, cut.open_side, governor[station], slot),
+        emitter=run_numbers(
+            cut.road, cut.line, cut.travel, cut.open_side, governor[station], gradient
+        ),
         surface=surface,
         gradient=gradient,
         outer=outer[station] + wider,

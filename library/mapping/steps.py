@@ -126,7 +126,7 @@ def levels(
 def farthest_from(points: gpd.GeoDataFrame, roads: gpd.GeoDataFrame) -> float:
     """Roughly how far from the roads points are heard. Bad layers are refused later, by name."""
     try:
-        metric = roads.estimate_utm_crs()
+        metric = roads.crs if roads.crs.is_projected else roads.estimate_utm_crs()
         spots, lines = (np.asarray(layer.geometry.to_crs(metric)) for layer in (points, roads))
         _, away = shapely.STRtree(lines).query_nearest(spots, return_distance=True)
     except (AttributeError, ValueError, RuntimeError, shapely.GEOSException):

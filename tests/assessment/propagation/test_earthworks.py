@@ -1,0 +1,113 @@
+"""Cuttings, embankments, trenches and viaducts by attributes; soft ground and air."""
+
+import math
+
+import numpy as np
+import pytest
+from hearing import assert_within, day, day_by_method, terms
+from sums import ROAD, SHOULDER, WALL, soft_ground_by_hand, summed
+from towns import energy_sum, estate, house, layer, road
+
+import menteki
+
+REFLECTED = 10 * math.log10(0.9)
+
+
+def beyond(edge):
+    return [(0, edge + d, z) for d in (1, 5, 20, 45) for z in (1.2, 4.2, 13.2)]
+
+
+@pytest.mark.parametrize("depth, wall", [(8, 0), (2, 0), (4, 2)])
+def test_a_cutting_equals_a_sum_over_its_crest(depth, wall):
+    crest = 5 + 1.5 * depth
+    edges = [(crest, 0, SHOULDER)] + [(crest, wall, WALL)] * (wall > 0)
+    expected = [summed((0, -depth), place[1:], *edges) for place in beyond(crest)]
+    cutting = road(ROAD, structure="cutting", road_h=-depth, wall_h=wall)
+    assert_within(day_by_method(beyond(crest), [cutting]), expected, 0.1)
+
+
+@pytest.mark.parametrize("wall", [0, 3])
+def test_an_embankment_equals_a_sum_over_its_shoulder(wall):
+    edges = [(5, 5, SHOULDER)] + [(5, 5 + wall, WALL)] * (wall > 0)
+    expected = [summed((0, 5), place[1:], *edges) for place in beyond(15)]
+    bank = road(ROAD, structure="盛土", road_h=5, slope=2, wall_h=wall)
+    assert_within(day_by_method(beyond(15), [bank]), expected, 0.1)
+
+
+def test_the_far_wall_of_a_trench_adds_its_image_as_far_as_it_reaches():
+    places, trench = [(0, 15, 1.2), (0, 25, 1.2), (0, 25, 4.2), (0, 50, 7.2)], road(ROAD, road_h=-6)
+    direct, image = (
+        np.array([summed((y, -6), place[1:], (5, 0, SHOULDER)) for place in places])
+        for y in (0, -10)
+    )
+    expected = [energy_sum(one, other + REFLECTED) for one, other in zip(direct, image)]
+    assert_within(day_by_method(places, [trench]), expected, 0.1)
+    reflected = terms([*places, (0, 8, 40)], [trench])["dl_refl"]
+    assert_within(reflected, [*(expected - direct), 0], 0.1)
+
+
+@pytest.mark.parametrize("structure, height", [("cutting", -8), ("embankment", 8)])
+def test_bands_begin_where_the_slope_ends(structure, height):
+    homes = layer(house(0, 17 + 14), house(30, 17 + 16), house(60, 17 + 49), house(90, 17 + 51))
+    roads = layer(road(ROAD, lanes=2, structure=structure, road_h=height))
+    found = menteki.assess(roads, homes).receivers
+    assert found["dist"].tolist() == [14, 16, 49]
+    assert found["proximal"].tolist() == [True, False, False]
+
+
+@pytest.mark.parametrize("structure, wall", [(None, 0), (None, 2), ("grade", 2)])
+def test_no_level_steps_as_a_height_passes_through_zero(structure, wall):
+    places = [(0, y, z) for y in (7, 12, 40) for z in (1.2, 4.2)]
+    below, above = (
+        day(places, [road(ROAD, lanes=2, structure=structure, road_h=height, wall_h=wall)])
+        for height in (-0.005, 0.005)
+    )
+    assert_within(below, above, 0.15)
+
+
+def test_a_deck_radiates_from_under_its_girder():
+    places, viaduct = [(0, 8, 1.2), (0, 30, 1.2), (0, 30, 16.2)], road(ROAD, road_h=10, speed_d=80)
+    plain, steel = day(places, [viaduct]), {**viaduct, "deck": "鋼床版鋼箱桁"}
+    per_metre = 40.7 + 30 * math.log10(80) + 10 * math.log10(100 / (1000 * 80))
+    # `summed` is for 78.67 dB at 1 m, which is 3.01 dB below its power per metre.
+    deck = [summed((0, 8), place[1:]) - 81.68 + per_metre for place in places]
+    expected = np.array([energy_sum(*both) for both in zip(plain, deck)])
+    assert_within(day_by_method(places, [steel]), expected, 0.05)
+    assert_within(terms(places, [steel])["dl_deck"], expected - plain, 0.05)
+
+
+def test_the_underside_mirrors_the_street_as_far_as_it_reaches():
+    roads = [road(ROAD), road(ROAD, section="up", road_h=10, width=20, light_d=0.001, heavy_d=0)]
+    mirrored = energy_sum(summed((0, 0), (8, 1.2)), summed((0, 16), (8, 1.2)) + REFLECTED)
+    expected = [mirrored, summed((0, 0), (40, 1.2)), summed((0, 0), (30, 10.2))]
+    found = day_by_method([(0, 8, 1.2), (0, 40, 1.2), (0, 30, 10.2)], roads)
+    assert_within(found, expected, 0.05)
+
+
+def test_soft_ground_begins_at_the_edge():
+    def by_hand(_, y, z):
+        def loss(x):
+            return soft_ground_by_hand(math.hypot(x, y) * (1 - 5 / y), z * 5 / y, z)
+
+        return summed((0, 0), (y, z), loss=loss)
+
+    places = [(0, 5, 1.2), (0, 15, 1.2), (0, 55, 1.2), (0, 55, 4.2), (0, 120, 1.2)]
+    found = day_by_method(places, [road(ROAD)], ground="soft")
+    assert_within(found, [by_hand(*place) for place in places], 0.15)
+
+
+def test_ground_and_houses_are_not_added():
+    place, roads, options = [(0, 45, 1.2)], [road(ROAD)], {"buildings": estate(), "method": "modal"}
+    quieter = min(day(place, roads, **options), day(place, roads, ground="grass"))
+    assert quieter - 2 < day(place, roads, ground="grass", **options) <= quieter
+
+
+def test_air_absorbs_along_each_ray():
+    def by_hand(y):
+        def loss(x):
+            return np.polyval([-0.345, 2.01, -6.84, 0], math.hypot(x, y) / 1000)
+
+        return summed((0, 0), (y, 1.2), loss=loss)
+
+    found = day_by_method([(0, 15, 1.2), (0, 180, 1.2)], [road(ROAD)], air=True)
+    assert_within(found, [by_hand(15), by_hand(180)], 0.03)
