@@ -74,21 +74,26 @@ def _edge_levels(scene: Scene) -> np.ndarray:
     else the median of a few places along it.
     """
     track, count = scene.track, len(scene.network.sections)
-    spaced, right = _spaced(scene)
-    at, points = track.at(scene.points.measure), scene.points
-    measure = np.append(spaced, points.measure)
-    right = np.append(right, cross(track.direction[at], points.xy - track.start[at]) < 0)
-    near = track.take(track.at(measure))
+    (spaced, right), points = _spaced(scene), scene.points
+    near, met = track.take(track.at(spaced)), track.take(track.at(points.measure))
     offset = np.where(right, -near.outer[:, 1], near.outer[:, 0])
-    xy = track.position(measure) + left_of(near.direction) * offset[:, None]
+    inward = -np.sign(cross(met.direction, points.xy - met.start)) * points.dist
+    xy = np.concatenate([track.position(spaced), points.xy])
+    xy += (
+        left_of(np.concatenate([near.direction, met.direction]))
+        * np.append(offset, inward)[:, None]
+    )
     heard = total_levels(scene, Points(xy, np.full(len(xy), RECEIVER_HEIGHT)))
 
-    section, length = near.section[: len(spaced)], track.length[:, None]
+    section, length = near.section, track.length[:, None]
     edge = np.column_stack([group_median(section, one, count) for one in heard[: len(spaced)].T])
     given = np.where(scene.governor < 0, scene.emission.measured, np.nan)[track.emitter]
     of_lines = _mean(track.section, given, length, count)
     mostly = group_sum(track.section, length * (0.5 - np.isnan(given)), count) > 0
-    at_points = _mean(track.section[at], heard[len(spaced) :], np.ones((len(at), 1)), count)
+    # A period that no point has measured is read at the same places as the other.
+    has = ~np.isnan(points.level)
+    speaks = has | (group_sum(met.section, has, count) == 0)[met.section]
+    at_points = _mean(met.section, heard[len(spaced) :], speaks, count)
     return np.where(np.isnan(at_points), np.where(mostly, of_lines, edge), at_points).round(3)
 
 

@@ -40,6 +40,7 @@ class Microphones(Columns):
     feature: np.ndarray  # of the measurement layer; None along a line
     xy: np.ndarray
     height: np.ndarray
+    dist: np.ndarray  # from the road's edge; negative on the footway
     measure: np.ndarray  # of the nearest place on its road
     level: np.ndarray  # NaN along a line, whose level is in the road table
     group: np.ndarray  # microphones of one group set one power together; −1 for none
@@ -84,6 +85,7 @@ def measuring_points(roads: pd.DataFrame, network: Network, survey: Survey) -> M
         feature=readings["feature"].to_numpy(object),
         xy=np.where(np.isnan(dist)[:, None], xy, moved),
         height=readings["height"].to_numpy(float),
+        dist=np.where(np.isnan(dist), side * across - edge, dist),
         measure=measure,
         level=levels,
         group=_pooled(near.road, pd.factorize(units)[0][row], measure, ~np.isnan(levels)),
@@ -148,6 +150,7 @@ def along_lines(
         feature=np.full(len(own), None),
         xy=track.position(measure) + left_of(near.direction) * (edge * (1 - 2 * right))[:, None],
         height=np.full(len(own), RECEIVER_HEIGHT),
+        dist=np.zeros(len(own)),
         measure=measure,
         level=np.full((len(own), 2), np.nan),
         group=np.column_stack([runs[own]] * 2),

@@ -13,7 +13,7 @@ import shapely
 
 from ...assessment.assess import Assessment
 from ...assessment.geometry.arrays import split_by
-from ...assessment.geometry.plane import cross, dot
+from ...assessment.geometry.plane import dot
 from ...assessment.propagation.levels import Levels
 from ...assessment.results.register import BASES
 from ...common import labels
@@ -119,7 +119,8 @@ def footnotes(assessment: Assessment) -> list[str]:
     junctions = tr(
         "Dwellings within {depth:g} m of several sections, at a junction or beside a viaduct, "
         "appear under each of them with the same result, and once in the total. There are "
-        "{count:,}, so the sections add up to {more:,} more than the total.",
+        "{count:,}, so the sections add up to {more:,} more than the total. The other tables "
+        "count each under its loudest section only.",
         depth=assessment.settings.depth,
         count=int(dwellings[np.unique(again)].sum()),
         more=int(dwellings[again].sum()),
@@ -165,8 +166,6 @@ def measuring_points(assessment: Assessment) -> Table:
     scene, ready = assessment.scene, assessment.prepared
     points, track = scene.points, scene.track
     near = track.take(track.at(points.measure))
-    across = cross(near.direction, points.xy - near.start)
-    dist = np.abs(across) - np.where(across < 0, near.outer[:, 1], near.outer[:, 0])
     calculated = np.full((len(points), 2), np.nan)
     if len(points):
         heard = Levels(ready.counted, ready.soundings.hearing).laeq[: len(points)]
@@ -179,7 +178,7 @@ def measuring_points(assessment: Assessment) -> Table:
         tr("Assessment section"): [str(name) for name in scene.network.sections[near.section]],
         tr("Route name"): scene.network.column("name", near),
         tr("Year"): [None if np.isnan(one) else f"{one:.0f}" for one in year],
-        tr("Distance from the road edge (m)"): dist.round(1) + 0.0,
+        tr("Distance from the road edge (m)"): points.dist.round(1) + 0.0,
         tr("Height (m)"): points.height,
         tr("Measured level, day (dB)"): points.level[:, 0],
         tr("Measured level, night (dB)"): points.level[:, 1],

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -17,11 +18,13 @@ from .tables import Table
 _SHORT = {  # for columns no wider than a count
     "dwellings": Text("Dwellings"),
     "both_met": Text("Both met"),
-    "day_only": Text("Day only"),
-    "night_only": Text("Night only"),
+    "day_only": Text("Only day met"),
+    "night_only": Text("Only night met"),
     "neither": Text("Both over"),
 }
 _WIDEST_UNBROKEN = 9  # half-width characters
+# Japanese has no spaces: a heading may break before these words.
+_PHRASES = re.compile("(?=（|基準値|(?<!基準値)以下|(?<!基準値)超過|推計値|の距離|戸数$)")
 
 
 def register_section(assessment: Assessment) -> Markup:
@@ -31,7 +34,7 @@ def register_section(assessment: Assessment) -> Markup:
     counts = register.section_counts(assessment)
     head = [
         tag("tr", tag("th", counts.header[0], rowspan=2), zones),
-        tag("tr", (tag("th", _SHORT[name]) for name in register.CLASSES * len(legends.ZONES))),
+        tag("tr", (_heading(_SHORT[name]) for name in register.CLASSES * len(legends.ZONES))),
     ]
     return section(
         tr("Section register"),
@@ -71,7 +74,11 @@ def _plain(table: Table) -> Markup:
 
 
 def _head(table: Table) -> Markup:
-    return tag("thead", tag("tr", (tag("th", label) for label in table.header)))
+    return tag("thead", tag("tr", map(_heading, table.header)))
+
+
+def _heading(label: Any) -> Markup:
+    return tag("th", ([phrase, Markup("<wbr>")] for phrase in _PHRASES.split(str(label))))
 
 
 def _body(table: Table) -> Markup:

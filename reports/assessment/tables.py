@@ -28,7 +28,13 @@ _TERMS = {  # with their decimals
     "dl_dist": (Text("Distance attenuation (dB)"), 1),
     "dl_bldg": (Text("Building attenuation (dB)"), 1),
     "dl_bar": (Text("Barrier attenuation (dB)"), 1),
+    "dl_terr": (Text("Attenuation by the terrain (dB)"), 1),
+    "dl_grnd": (Text("Attenuation by soft ground (dB)"), 1),
+    "dl_air": (Text("Air absorption (dB)"), 1),
+    "dl_refl": (Text("Added by reflections (dB)"), 1),
+    "dl_deck": (Text("Added by structure noise (dB)"), 1),
 }
+_ALWAYS_SHOWN = ("density", "phi", "xi", "dl_dist", "dl_bldg")
 
 
 def overview(assessment: Assessment) -> Table:
@@ -134,7 +140,7 @@ def terms_by_band(assessment: Assessment) -> Table:
     terms = [
         name
         for name in _TERMS
-        if name in receivers and (name != "dl_bar" or receivers[name].fillna(0).any())
+        if name in receivers and (name in _ALWAYS_SHOWN or receivers[name].fillna(0).any())
     ]
     values = receivers[terms].to_numpy(float)
     weight = receivers["dwellings"].to_numpy(float)[:, None] * ~np.isnan(values)

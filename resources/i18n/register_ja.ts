@@ -152,10 +152,6 @@
     <translation>合計</translation>
   </message>
   <message>
-    <source>Dwellings within {depth:g} m of several sections, at a junction or beside a viaduct, appear under each of them with the same result, and once in the total. There are {count:,}, so the sections add up to {more:,} more than the total.</source>
-    <translation>交差点や高架道路の併設部などで複数の評価区間から{depth:g} m以内にある住居等は、同じ評価結果でそれぞれの区間に計上し、合計では重複を除いています。該当するのは{count:,}戸で、各区間の和は合計より{more:,}戸多くなります。</translation>
-  </message>
-  <message>
     <source>The road-edge level is what a microphone 1.2 m above the ground would read there, other roads included: abreast of the measuring points, or else typical of the section. Carriageways side by side count once in the length.</source>
     <translation>道路端の騒音レベルは、地上1.2 mで測定した場合に相当する値（他の道路の音を含む）です。測定地点のある区間ではその断面の値、それ以外では区間の代表値を示します。並行する上下線は、延長に1回だけ数えます。</translation>
   </message>
@@ -224,20 +220,24 @@
     <translation>昼夜とも以下</translation>
   </message>
   <message>
-    <source>Day only</source>
-    <translation>昼のみ以下</translation>
-  </message>
-  <message>
-    <source>Night only</source>
-    <translation>夜のみ以下</translation>
-  </message>
-  <message>
     <source>Both over</source>
     <translation>昼夜とも超過</translation>
   </message>
   <message>
     <source>Result by year</source>
     <translation>年度別の評価結果</translation>
+  </message>
+  <message>
+    <source>Only day met</source>
+    <translation>昼のみ以下</translation>
+  </message>
+  <message>
+    <source>Only night met</source>
+    <translation>夜のみ以下</translation>
+  </message>
+  <message>
+    <source>Dwellings within {depth:g} m of several sections, at a junction or beside a viaduct, appear under each of them with the same result, and once in the total. There are {count:,}, so the sections add up to {more:,} more than the total. The other tables count each under its loudest section only.</source>
+    <translation>交差点や高架道路の併設部などで複数の評価区間から{depth:g} m以内にある住居等は、同じ評価結果でそれぞれの区間に計上し、合計では重複を除いています。該当するのは{count:,}戸で、各区間の和は合計より{more:,}戸多くなります。他の表では、最も影響の大きい区間にだけ計上しています。</translation>
   </message>
 </context>
 </TS>
