@@ -19,6 +19,7 @@ _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f"{_SCHEMAS}/spreadsheetml/2006/main"
 _RELATIONS = f"{_SCHEMAS}/officeDocument/2006/relationships"
 _LONGEST_TEXT, _LONGEST_NAME, _WIDEST_COLUMN = 32767, 31, 80
+_MANY_COLUMNS, _LINE = 16, 16  # the height of a line of text is in points
 # What XML cannot hold, and an underscore that would be read as the start of such an escape.
 _ESCAPED = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]|_(?=x[0-9A-Fa-f]{4}_)")
 _HEADER, _TEXT, _NOTE, _FIRST_NUMBER = 1, 2, 3, 4  # cell styles; one for each of _FORMATS
@@ -164,8 +165,11 @@ def _sheet(table: Table, texts: dict[str, int]) -> Markup:
         return tag("c", tag("v", number), r=place, t="s", s=_HEADER if row == 1 else _TEXT)
 
     lines = [table.header, *table.rows]
+    # Not every program fits a row to its wrapped text.
+    header_lines = 2 if len(table.header) <= _MANY_COLUMNS else 5
+    heights = {1: {"ht": _LINE * (header_lines + 0.5), "customHeight": 1}}
     rows = (
-        tag("row", (cell(row, *entry) for entry in enumerate(line)), r=row)
+        tag("row", (cell(row, *one) for one in enumerate(line)), r=row, **heights.get(row, {}))
         for row, line in enumerate(lines, 1)
     )
     notes = (
@@ -177,10 +181,13 @@ def _sheet(table: Table, texts: dict[str, int]) -> Markup:
         for row, note in enumerate(table.notes, len(lines) + 2)
     )
     widths = (
-        tag("col", min=n, max=n, width=_width(column), customWidth=1)
+        tag("col", min=n, max=n, width=_width(column, header_lines), customWidth=1)
         for n, column in enumerate(zip(*lines), 1)
     )
-    frozen = tag("pane", ySplit=1, topLeftCell="A2", activePane="bottomLeft", state="frozen")
+    pane = {"topLeftCell": "A2", "activePane": "bottomLeft"}
+    if len(table.header) > _MANY_COLUMNS:
+        pane = {"xSplit": "1", "topLeftCell": "B2", "activePane": "bottomRight"}
+    frozen = tag("pane", ySplit=1, **pane, state="frozen")
     return tag(
         "worksheet",
         tag("sheetPr", tag("pageSetUpPr", fitToPage=1)),
@@ -197,7 +204,8 @@ def _letters(column: int) -> str:
     return (_letters(before - 1) if before else "") + chr(ord("A") + last)
 
 
-def _width(column: Sequence[Any]) -> int:
-    """In characters. The header may take two lines."""
+def _width(column: Sequence[Any], header_lines: int) -> int:
+    """In characters."""
     header, *body = (text_width(value) if isinstance(value, str) else 0 for value in column)
-    return min(max(10, header // 2 + 2, *body) + 2, _WIDEST_COLUMN)
+    word = max((len(one) for one in str(column[0]).split() if one.isascii()), default=0)
+    return min(max(10, header // header_lines + 3, word + 1, *body) + 2, _WIDEST_COLUMN)
