@@ -13,6 +13,7 @@ __version__ = "1.0.0"
 _NAMES_BY_MODULE = {
     "library.mapping.assess": ("assess", "compare_methods"),
     "library.mapping.reassess": ("reassess",),
+    "library.mapping.calibrate": ("calibrate",),
     "library.mapping.noisemap": ("noisemap",),
     "library.mapping.cross_section": ("cross_section",),
     "library.mapping.steps": ("levels", "emission", "blocks", "receivers", "summarize"),

@@ -18,7 +18,7 @@ TOP_DOWN = [
 ]
 # Within a package, from the top. The shared modules at its top may be imported by any wing.
 WINGS = {
-    "assessment": ["results", "dwellings", "propagation", "town", "roads", "geometry"],
+    "assessment": ["belief", "results", "dwellings", "propagation", "town", "roads", "geometry"],
     "inputs": ["layers", "sources", "tables"],
     "reports": ["assessment", "calculators", "elements"],
 }

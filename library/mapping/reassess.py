@@ -20,7 +20,7 @@ from ...inputs.layers.layer import Layer
 from ...inputs.town import validated_roads
 from .scenes import Prepared, prepare_layers, settled
 
-_BY_PERIOD = ("light", "heavy", "speed", "corr", "sigma", "resid", "cen_err", "meas")
+_BY_PERIOD = ("light", "heavy", "speed", "corr", "cal", "sigma", "resid", "cen_err", "meas")
 EMISSION_FIELDS = [
     *(f"{name}_{period}" for name in _BY_PERIOD for period in PERIODS),
     *("flow", "pavement", "pave_age", "gradient", "has_gradient"),

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...acoustics.emission import Edition
 from ...assessment.assess import Assessment
+from ...assessment.belief.calibration import Calibration, Evidence
 from ...assessment.dwellings.receivers import hear_dwellings
 from ...assessment.geometry.terrain import Terrain
 from ...assessment.propagation.measured import Soundings, as_measured, take_soundings
@@ -34,12 +35,18 @@ _GROUND_BEYOND = 150.0  # m further than the points, to which the terrain is rea
 class Prepared:
     layers: Layers
     town: Town
-    counted: Scene  # as if nothing were measured
+    counted: Scene  # as if nothing were measured, and so without CALIBRATE
     soundings: Soundings | None
     scene: Scene
     reading_notes: Notes  # those of `notes` that were made before the measurements were met
     notes: Notes
     runner: Runner  # for the work that remains
+    evidence: Evidence
+
+    @property
+    def calibration(self) -> Calibration | None:
+        """What the measurements teach, whether or not CALIBRATE has applied it."""
+        return self.evidence.calibration
 
     def with_method(self, method: str) -> Prepared:
         counted = replace(self.counted, settings=replace(self.counted.settings, method=method))
@@ -124,10 +131,15 @@ def settled(
     reading_notes: Notes,
     runner: Runner,
 ) -> Prepared:
-    """With the emission that the measurements demand. Needs no propagation."""
-    notes = Notes(reading_notes)
-    scene = as_measured(counted, soundings, notes)
-    return Prepared(layers, town, counted, soundings, scene, reading_notes, notes, runner)
+    """With the emission that the measurements demand and, with CALIBRATE, suggest.
+
+    Needs no propagation."""
+    notes, evidence, scene = Notes(reading_notes), Evidence(counted, soundings), counted
+    if counted.settings.calibrate:
+        scene = evidence.demanded().counted
+        evidence.demanded().note_use(notes)
+    scene = as_measured(scene, soundings, notes)
+    return Prepared(layers, town, counted, soundings, scene, reading_notes, notes, runner, evidence)
 
 
 def _terrain(

@@ -68,6 +68,19 @@ CROSS_SECTION = {
     "distance": Text("Distance along the line (m)"),
     "altitude": Text("Altitude (m)"),
 }
+RESIDUALS = {
+    **POINTS,
+    "feature": Text("Feature"),
+    "calc_d": Text("Calculated, day (dB)"),
+    "calc_n": Text("Calculated, night (dB)"),
+    "after_d": Text("Difference after calibration, day (dB)"),
+    "after_n": Text("Difference after calibration, night (dB)"),
+    "left_d": Text("Difference with the point left out, day (dB)"),
+    "left_n": Text("Difference with the point left out, night (dB)"),
+    "sect_d": Text("Difference with its section left out, day (dB)"),
+    "sect_n": Text("Difference with its section left out, night (dB)"),
+    "wild": Text("Set aside as wild"),
+}
 ASSESSED = {
     **BUILDING_FIELDS,
     "laeq_d": Text("Highest LAeq, day (dB)"),
@@ -117,6 +130,8 @@ ROADS = {
     **_EDGE,
     "lw_d": Text("Power per metre, day (dB)"),
     "lw_n": Text("Power per metre, night (dB)"),
+    "cal_d": Text("Calibration's share of the correction, day (dB)"),
+    "cal_n": Text("Calibration's share of the correction, night (dB)"),
     "width_src": Text("Source of the width"),
     "cen_status": Text("Source of the traffic"),
     "cen_obs": Text("Observed by the census"),

@@ -26,6 +26,7 @@ _RASTER = Kind(None, "laeq_d laeq_n", {}, renderers.raster)
 KINDS = (
     Kind(_POINT, "severity problem", aliases.PROBLEMS, renderers.problems),
     Kind(_POINT, "change_d change_n status", aliases.CHANGES, renderers.changes),
+    Kind(_POINT, "diff_d after_d wild", aliases.RESIDUALS, renderers.residuals),
     Kind(_POINT, "result laeq_d limit_d", aliases.POINTS, renderers.results),
     Kind(_POINT, "laeq_d laeq_n", aliases.POINTS, renderers.levels),
     Kind(_POINT, "dwellings floor proximal", aliases.POINTS, None),

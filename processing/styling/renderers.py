@@ -61,6 +61,10 @@ def changes(layer: QgsVectorLayer) -> None:
     _day_and_night(layer, lambda period: _graded(layer, f"change_{period}", "change", " dB"))
 
 
+def residuals(layer: QgsVectorLayer) -> None:
+    _day_and_night(layer, lambda period: _graded(layer, f"after_{period}", "change", " dB"))
+
+
 def densities(layer: QgsVectorLayer) -> None:
     _graded(layer, "density", "density")
 

@@ -46,3 +46,8 @@ def cell(value: Any, decimals: int = 1) -> Markup:
         text = f"{value:,}" if isinstance(value, Integral) else f"{value:,.{decimals}f}"
         return tag("td", text, class_="number")
     return tag("td", value)
+
+
+def sentences(parts: Iterable[Any]) -> str:
+    """One paragraph, without the empty parts. Japanese has no space after a full stop."""
+    return " ".join(str(one) for one in parts if one).replace("。 ", "。")

@@ -78,9 +78,12 @@ def with_structure(table: Table, roads: pd.DataFrame) -> pd.DataFrame:
 
 
 def with_corrections(table: Table, roads: pd.DataFrame) -> pd.DataFrame:
-    """Adds `corr_*`, and `sigma_*`, which is NaN where not given."""
+    """Adds `corr_*`; and `sigma_*` and `cal_*`, which are NaN where not given."""
     added = {}
     for period in PERIODS:
-        added[f"corr_{period}"] = np.nan_to_num(table.numbers(f"corr_{period}", -60, 60, unit="dB"))
+        corr, cal = (table.numbers(f"{n}_{period}", -60, 60, unit="dB") for n in ("corr", "cal"))
+        added[f"corr_{period}"] = np.nan_to_num(corr)
+        # Who clears a correction clears the calibration's share of it.
+        added[f"cal_{period}"] = np.where(np.isnan(corr) | (corr == 0) & (cal != 0), np.nan, cal)
         added[f"sigma_{period}"] = table.numbers(f"sigma_{period}", 0, 30, unit="dB")
     return roads.assign(**added)

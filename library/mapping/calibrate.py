@@ -1,0 +1,121 @@
+"""Corrections for the roads' emission, learnt from roadside measurements."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from ...assessment.belief.calibration import Calibration, mean_by_period, rmse_by_period
+from ...assessment.settings import PERIODS
+from ...common.messages import Text, tr
+from ...common.notes import Notes
+from ...common.runner import Runner
+from ...inputs.given import Layers
+from ...inputs.tables.table import Table
+from ...inputs.town import town_of_roads
+from ..job import described
+from ..outcome import Outcome
+from .jobs import CALIBRATE
+from .scenes import prepare_layers, prepare_town, split_options
+
+_ADDED = [f"{name}_{period}" for name in ("corr", "sigma", "cal") for period in PERIODS]
+_PREPARING = 0.6  # of the time
+
+
+@described(CALIBRATE)
+def calibrate(
+    roads: gpd.GeoDataFrame,
+    measurements: gpd.GeoDataFrame | None = None,
+    buildings: gpd.GeoDataFrame | None = None,
+    *,
+    runner: Runner | None = None,
+    **options: Any,
+) -> Outcome:
+    """The table `output` has each road's `corr_*`, `sigma_*` and `cal_*`, with the input's index.
+
+    So `roads.assign(**found.tables["output"])` are the calibrated roads. `residuals` has a point
+    for each measurement, and `report()` makes the page.
+    """
+    reading, settings = split_options({**options, "measurements": measurements, "calibrate": True})
+    layers, runner = Layers(roads.reset_index(drop=True), buildings, **reading), runner or Runner()
+    layers = replace(layers, roads=roads) if roads.index.is_unique else layers
+    if buildings is None:
+        notes, settings = Notes(), replace(settings, method="none")
+        town = town_of_roads(layers, notes)
+        ready = prepare_town(layers, town, settings, notes, runner, _PREPARING)
+    else:
+        ready = prepare_layers(layers, settings, runner, _PREPARING)
+    found = ready.evidence.demanded()
+    by_point = found.left_out(runner=ready.runner.stage(0, 0.7))
+    by_section = found.left_out(sections=True, runner=ready.runner.stage(0.7, 1))
+
+    crs = ready.town.roads.crs
+    residuals = _residuals(found, by_point, by_section, crs)
+    figures = {
+        "bias": found.bias,
+        "rmse": rmse_by_period(by_point),
+        "left_bias": mean_by_period(by_point),
+        "sect_bias": mean_by_period(by_section),
+        "sect_rmse": rmse_by_period(by_section),
+    }
+    numbers: dict[str, Any] = {
+        f"{name}_{period}": None if np.isnan(value) else float(value)
+        for name, values in figures.items()
+        for period, value in zip(PERIODS, values)
+    }
+    numbers |= {"sites": found.site_count, "sections": found.section_count}
+
+    def report() -> str:
+        from ...reports.assessment.calibration import calibration_html
+
+        return calibration_html(found, residuals, ready.notes)
+
+    tables = {
+        "output": _corrections(found, layers).set_axis(roads.index),
+        "residuals": residuals.to_crs(roads.crs),
+    }
+    return Outcome(tables, numbers, ready.notes, report, _lines(numbers), _ADDED)
+
+
+def _corrections(found: Calibration, layers: Layers) -> pd.DataFrame:
+    """Lines that are not heard, such as tunnels, keep what they had."""
+    given = Table(layers.roads, Text("Roads"), layers.chosen, Notes())
+    table = pd.DataFrame({name: given.numbers(name) for name in _ADDED}, layers.roads.index)
+    new = found.roads.loc[~found.roads.index.duplicated(), _ADDED]
+    table.loc[new.index] = new
+    return table
+
+
+def _residuals(
+    found: Calibration, by_point: np.ndarray, by_section: np.ndarray, crs: Any
+) -> gpd.GeoDataFrame:
+    sites = found.sites
+    pairs = {
+        "meas": sites.measured,
+        "calc": sites.measured + found.before,
+        "diff": found.before,
+        "after": found.after,
+        "left": by_point,
+        "sect": by_section,
+    }
+    columns = {
+        "section": found.roads["section"].to_numpy(object)[sites.line],
+        "feature": pd.Series([None if f is None else str(f) for f in sites.feature], dtype=object),
+        **{f"{k}_{p}": v[:, n].round(2) for k, v in pairs.items() for n, p in enumerate(PERIODS)},
+        "wild": found.wild.any(axis=1),
+    }
+    table = gpd.GeoDataFrame(columns, geometry=shapely.points(sites.xy), crs=crs)
+    return table[(~np.isnan(sites.measured) & ~sites.borrowed).any(axis=1)].reset_index(drop=True)
+
+
+def _lines(numbers: dict[str, Any]) -> list[str]:
+    lines = [tr("Learnt from {sites} measurements on {sections} sections.", **numbers)]
+    for name, number in CALIBRATE.named_numbers.items():
+        if numbers[name] is not None:
+            lines.append(f"{number.label}: {numbers[name]:.1f}")
+    return lines

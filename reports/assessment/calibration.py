@@ -1,0 +1,160 @@
+"""The report of a calibration: calculated against measured, before and after, and where."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
+
+from ...assessment.belief.calibration import Calibration, mean_by_period, rmse_by_period
+from ...assessment.belief.offsets import REPEATABILITY
+from ...assessment.roads.emission import by_period
+from ...assessment.settings import PERIODS
+from ...common.messages import tr
+from ...common.notes import Notes
+from ...common.resources import RESOURCES
+from ..elements import legends
+from ..elements.charts import Series
+from ..elements.markup import Markup, tag
+from ..elements.page import figure, page, section, sentences, table
+from ..elements.scatter import agreement, dot_map
+
+
+def calibration_html(found: Calibration, residuals: gpd.GeoDataFrame, notes: Notes) -> str:
+    style = Markup((RESOURCES / "styles" / "assessment.css").read_text(encoding="utf-8"))
+    warnings = [tag("li", str(note)) for note in notes if note.warning]
+    method = tr(
+        "A section's correction is the sum of an offset for the whole town, one for its class and "
+        "pavement, and one of its own. The last two go only as far as the measurements bear them "
+        "out, and night and day borrow from each other. A microphone speaks for each road by that "
+        "road's share of its sound. Here, sections differ by {section:.1f} dB, and points along "
+        "one section by {site:.1f} dB (standard deviations).",
+        section=found.fit.spreads["section"],
+        site=np.hypot(found.fit.spreads["site"], REPEATABILITY),
+    )
+    return page(
+        tr("Calibration of road noise by measurements"),
+        tag("style", style),
+        _headline(found, residuals),
+        tag("div", tag("ul", warnings), class_="warning") if warnings else None,
+        section(tr("Calculated against measured"), _agreement(residuals), _tests(residuals)),
+        section(tr("Method"), tag("p", method)),
+        section(tr("Map of the residuals"), _maps(found, residuals)),
+        section(tr("Measurements"), _readings(residuals)),
+        section(tr("Corrections by section"), _corrections(found)),
+        section(
+            tr("Assumptions and findings"),
+            table([tr("Assumption or finding"), tr("Count")], [(n.text, n.count) for n in notes]),
+        ),
+    )
+
+
+def _headline(found: Calibration, residuals: pd.DataFrame) -> Markup:
+    period = int(np.isnan(found.bias[0]))
+    error = rmse_by_period(by_period(residuals, "sect"))[period]
+    said = [
+        tr(
+            "Learnt from {sites} measurements on {sections} sections.",
+            sites=found.site_count,
+            sections=found.section_count,
+        ),
+        tr("With a single section, the correction of the others cannot be tested.")
+        if np.isnan(error)
+        else tr(
+            "After calibration, expect the level beside an unmeasured section to be off by about "
+            "{error:.1f} dB (RMSE).",
+            error=error,
+        ),
+    ]
+    bias = tag("strong", f"{found.bias[period]:+.1f} dB".replace("-", "−"))
+    label = tr("Calculated less measured, night") if period else tr("Calculated less measured, day")
+    return tag("div", tag("div", label, bias), tag("p", sentences(said)), class_="headline")
+
+
+def _agreement(residuals: pd.DataFrame) -> Markup:
+    measured = by_period(residuals, "meas")
+    panels = {
+        title: [
+            Series(legends.PERIODS[p], measured[:, n], measured[:, n] + residuals[f"{name}_{p}"])
+            for n, p in enumerate(PERIODS)
+        ]
+        for name, title in _stages().items()
+        if name != "sect"
+    }
+    caption = tr("On the line, both agree. The dashed lines are 3 dB from it.")
+    return figure(agreement(panels, tr("Measured (dB)"), tr("Calculated (dB)")), caption)
+
+
+def _stages() -> dict[str, str]:
+    return {
+        "diff": tr("Before calibration"),
+        "after": tr("After calibration"),
+        "left": tr("Point left out"),
+        "sect": tr("Section left out"),
+    }
+
+
+def _tests(residuals: pd.DataFrame) -> list[Markup]:
+    rows = []
+    for name, label in _stages().items():
+        values = by_period(residuals, name)
+        columns = (~np.isnan(values)).sum(axis=0), mean_by_period(values), rmse_by_period(values)
+        rows.append([label, *(column[period] for period in range(2) for column in columns)])
+    header = [tr("Calculated less measured"), tr("Points, day"), tr("Mean (dB)"), tr("RMSE (dB)")]
+    meaning = [
+        tr(
+            "“After calibration” flatters, because each point has helped to correct its own road. "
+            "The fair tests predict a point without it, or without any point of its section. The "
+            "last is how an unmeasured section fares."
+        ),
+        tr("The table includes the wild points.") if residuals["wild"].any() else "",
+    ]
+    return [
+        table([*header, tr("Points, night"), *header[2:]], rows),
+        tag("p", sentences(meaning), class_="remark"),
+    ]
+
+
+def _maps(found: Calibration, residuals: gpd.GeoDataFrame) -> Iterator[Markup]:
+    segments, steps = found.evidence.counted.network.segments, legends.steps("change")
+    xy = shapely.get_coordinates(np.asarray(residuals.geometry))
+    key = (tag("span", tag("i", style=f"background:{s.colour}"), s.label(" dB")) for s in steps)
+    yield tag("div", key, class_="key")
+    captions = {
+        "diff": tr("Calculated less measured, before calibration. By day, or else by night."),
+        "after": tr("The same after calibration. Like colours side by side hint at a local cause."),
+    }
+    for name, caption in captions.items():
+        values = residuals[f"{name}_d"].fillna(residuals[f"{name}_n"]).dropna()
+        ranks = np.searchsorted([step.high for step in steps], values)
+        dots = [
+            (*xy[row], steps[rank].colour, f"{row + 1}") for row, rank in zip(values.index, ranks)
+        ]
+        yield figure(dot_map(segments.start, segments.end, dots), caption)
+
+
+def _readings(residuals: pd.DataFrame) -> Markup:
+    rows = []
+    for number, site in enumerate(residuals.to_dict("records"), 1):
+        for period, label in zip(PERIODS, (tr("Day"), tr("Night"))):
+            values = [site[f"{name}_{period}"] for name in ("meas", "calc", *_stages())]
+            remark = tr("Wild") if site["wild"] else tr("Not used") if np.isnan(values[1]) else ""
+            if not np.isnan(values[0]):
+                rows.append([number, site["section"], site["feature"], label, *values, remark])
+    header = [tr("On the map"), tr("Assessment section"), tr("Feature"), tr("Period")]
+    header += [tr("Measured (dB)"), tr("Calculated (dB)"), *_stages().values(), tr("Note")]
+    return table(header, rows)
+
+
+def _corrections(found: Calibration) -> Markup:
+    roads = found.roads
+    measured = roads["section"].iloc[found.sites.line[found.fit.used.any(axis=1)]].value_counts()
+    fields = [f"{name}_{period}" for name in ("corr", "sigma") for period in PERIODS]
+    means = roads.groupby("section")[fields].mean()
+    header = [tr("Assessment section"), tr("Measurements")]
+    header += [tr("Correction, day (dB)"), tr("Correction, night (dB)")]
+    header += [tr("Uncertainty, day (dB)"), tr("Uncertainty, night (dB)")]
+    return table(header, [(n, measured.get(n, 0), *rest) for n, *rest in means.itertuples()])

@@ -1,0 +1,27 @@
+import geopandas as gpd
+import pytest
+
+import menteki
+
+
+def test_the_roads_come_back_with_one_set_of_corrections(front_end, tmp_path):
+    roads = menteki.sample_town().roads.assign(corr_d=1.0)
+    survey = menteki.sample_survey().measurements
+    roads.to_file(tmp_path / "roads.gpkg")
+    survey.to_file(tmp_path / "points.gpkg")
+    done = front_end(
+        "calibrate",
+        roads=tmp_path / "roads.gpkg",
+        measurements=tmp_path / "points.gpkg",
+        output=tmp_path / "out.gpkg",
+        residuals=tmp_path / "residuals.gpkg",
+        report=tmp_path / "report.html",
+    )
+    output = gpd.read_file(tmp_path / "out.gpkg", layer=0)
+    assert sorted(name for name in output if name.startswith("corr")) == ["corr_d", "corr_n"]
+    assert (output.corr_d - output.cal_d).tolist() == pytest.approx([1] * len(roads))
+    residuals = gpd.read_file(tmp_path / "residuals.gpkg")
+    assert sorted(residuals.meas_d) == sorted(survey.laeq_d)
+    assert done.numbers["bias_d"] == pytest.approx(residuals.diff_d.mean(), abs=0.01)
+    assert done.numbers["rmse_n"] == pytest.approx((residuals.left_n**2).mean() ** 0.5, abs=0.01)
+    assert "Map of the residuals" in (tmp_path / "report.html").read_text(encoding="utf-8")
