@@ -9,18 +9,19 @@ def test_the_roads_come_back_with_one_set_of_corrections(front_end, tmp_path):
     survey = menteki.sample_survey().measurements
     roads.to_file(tmp_path / "roads.gpkg")
     survey.to_file(tmp_path / "points.gpkg")
+    apart = {"residuals": tmp_path / "residuals.gpkg"} if "qgis" in front_end.__name__ else {}
     done = front_end(
         "calibrate",
         roads=tmp_path / "roads.gpkg",
         measurements=tmp_path / "points.gpkg",
         output=tmp_path / "out.gpkg",
-        residuals=tmp_path / "residuals.gpkg",
+        **apart,
         report=tmp_path / "report.html",
     )
-    output = gpd.read_file(tmp_path / "out.gpkg", layer=0)
+    output = gpd.read_file(tmp_path / "out.gpkg", layer="out" if apart else "roads")
     assert sorted(name for name in output if name.startswith("corr")) == ["corr_d", "corr_n"]
     assert (output.corr_d - output.cal_d).tolist() == pytest.approx([1] * len(roads))
-    residuals = gpd.read_file(tmp_path / "residuals.gpkg")
+    residuals = gpd.read_file(apart.get("residuals", tmp_path / "out.gpkg"), layer="residuals")
     assert sorted(residuals.meas_d) == sorted(survey.laeq_d)
     assert done.numbers["bias_d"] == pytest.approx(residuals.diff_d.mean(), abs=0.01)
     assert done.numbers["rmse_n"] == pytest.approx((residuals.left_n**2).mean() ** 0.5, abs=0.01)
