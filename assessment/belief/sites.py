@@ -129,12 +129,17 @@ def find_sites(
     line, on_line = track.line[segment[first]], (first >= len(scene.points))[:, None]
     level = np.where(on_line, by_period(roads, "meas")[line], microphones.level[first])
     level = np.where(heard.group[first] >= 0, level, np.nan)
-    from_points = roads[[f"points_{period}" for period in PERIODS]].notna().to_numpy()
-    borrowed = on_line & ((by_period(roads, "borrows") > 0) | from_points)[line] & ~np.isnan(level)
+    elsewhere = is_given(roads, "lender") | is_given(roads, "points")
+    borrowed = on_line & elsewhere[line] & ~np.isnan(level)
     # Where other sound explains most of a level, it says little of the traffic.
     telling = ~np.isnan(level) & ~borrowed & ~lacking & (rest < 0.75 * to_energy(level))
     feature, xy = microphones.feature[first], microphones.xy[middle]
     return Sites(feature, xy, line, level, borrowed, telling, gain, rest)
+
+
+def is_given(roads: pd.DataFrame, name: str) -> np.ndarray:
+    """By day and by night, whether a road field has a value."""
+    return roads[[f"{name}_{period}" for period in PERIODS]].notna().to_numpy()
 
 
 def site_names(sites: Sites, roads: pd.DataFrame) -> np.ndarray:

@@ -89,7 +89,7 @@ def _road(trials: int) -> pd.DataFrame:
     """A validated road table for a line source at the very edge."""
     line = shapely.LineString([(-2000, -0.001), (trials * LENGTH + 2000, -0.001)])
     traffic = {"light": 1000.0, "heavy": 0.0, "speed": 50.0, "corr": 0.0, "points": None}
-    traffic |= dict.fromkeys(("meas", "resid"), np.nan) | {"borrows": False}
+    traffic |= dict.fromkeys(("meas", "resid"), np.nan)
     road = {f"{name}_{period}": value for name, value in traffic.items() for period in "dn"}
     kind = {"road_class": "national", "flow": "steady", "pavement": "dense", "structure": "viaduct"}
     shape = {"lanes": 1, "width": 0.002, "edge": 0.001, "road_h": SOURCE_HEIGHT, "geometry": line}
