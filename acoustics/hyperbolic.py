@@ -1,6 +1,6 @@
-"""Hyperbolic functions from exp and log, for long arrays.
+"""The inverse hyperbolic sine from a logarithm, for long arrays.
 
-In single precision numpy's own are several times slower on most processors. The error of these
+In single precision numpy's own is several times slower on most processors. The error of this
 is small in absolute terms, but not relative to a result near zero.
 """
 
@@ -11,9 +11,3 @@ import numpy as np
 
 def arcsinh(x: np.ndarray) -> np.ndarray:
     return np.copysign(np.log(np.abs(x) + np.sqrt(1 + x * x)), x)
-
-
-def sinh_and_cosh(x: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    rising = np.exp(x) / 2
-    falling = 0.25 / rising
-    return rising - falling, rising + falling

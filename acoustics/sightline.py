@@ -34,7 +34,7 @@ def sightline_attenuation(
     barely_seen = np.minimum(c.s * distance + c.t, 0)
     a = c.p + c.q * np.log10(distance / 30)
     b = 10 ** (barely_seen / a)
-    seen = a * np.log10(view / FULL_VIEW * (1 - b) + b)
+    seen = np.where(view > 0, a * np.log10(view / FULL_VIEW * (1 - b) + b + 1e-300), barely_seen)
     # Never louder than a receiver that barely sees the road.
     by_cover = np.minimum(c.u * cover + c.v, 0)
     return seen + by_cover * np.maximum(1 - view / _FIRST_DEGREES, 0)

@@ -116,7 +116,7 @@ def read_town(layers: Layers, settings: Settings, notes: Notes, farthest: float 
             Text("Dwellings not counted: outside AREA"), dwellings[(outside & ~exempt)[close]].sum()
         )
         exempt |= outside
-    buildings = without_occupants(buildings, exempt).assign(area_type=area_type)
+    buildings = without_occupants(buildings, exempt | ~close).assign(area_type=area_type)
     geometry = gpd.array.GeometryArray(footprints, crs)  # spares a check of every shape
     return Town(roads, gpd.GeoDataFrame(buildings, geometry=geometry), about_roads)
 

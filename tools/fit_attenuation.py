@@ -36,7 +36,9 @@ Cell = Callable[[np.ndarray], np.ndarray]
 def sightline_cell(estates: Estates, distance: float) -> Cell:
     parts = estates.receivers(distance, 4, "sightline")
     rows = [hear(scene, points).roads for scene, points in parts]
-    view, cover = np.concatenate([row.details[np.argsort(row.point)] for row in rows]).T
+    view, cover = np.concatenate(
+        [row.details[np.argsort(row.point)] for row in rows], dtype=float
+    ).T
     view, cover = np.radians(view), np.minimum(cover, DENSEST)
     return lambda c: np.minimum(
         sightline_attenuation(view, cover, np.array(distance), Coefficients(*c)), 0

@@ -16,10 +16,10 @@ class Columns:
     """Every field is an array with one row per item."""
 
     def _columns(self) -> dict[str, np.ndarray]:
-        return {field.name: getattr(self, field.name) for field in dataclasses.fields(self)}
+        return {name: getattr(self, name) for name in self.__dataclass_fields__}
 
     def __len__(self) -> int:
-        return len(getattr(self, dataclasses.fields(self)[0].name))
+        return len(getattr(self, next(iter(self.__dataclass_fields__))))
 
     def take(self: T, rows: Any) -> T:
         """`rows` is a slice, a mask or row numbers."""
@@ -137,7 +137,7 @@ def spatial_parts(xy: np.ndarray, most: int) -> list[np.ndarray]:
 
 def ramp(values: Any, zero: float, one: float) -> np.ndarray:
     """0 at `zero`, 1 at `one`, and even in between: what turns a rule on without a step."""
-    return np.clip((values - zero) * (1 / (one - zero)), 0, 1)
+    return np.minimum(np.maximum((values - zero) * (1 / (one - zero)), 0), 1)
 
 
 def first_greatest(group: np.ndarray, score: np.ndarray) -> np.ndarray:

@@ -7,6 +7,7 @@ import numpy as np
 from ..geometry.arrays import ranges
 
 TURN = 2 * np.pi
+_SECTORS = 512
 _STRIDE = 8.0  # keeps the bearings of different owners apart on one axis
 
 
@@ -19,22 +20,55 @@ class Bearings:
         self._keys = keys[self.order]
 
     def within(
-        self, owner: np.ndarray, bearing: np.ndarray, sweep: np.ndarray, side: str = "left"
+        self, owner: np.ndarray, bearing: np.ndarray, sweep: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:
-        """Pairs of interval and direction. An interval sweeps either way from its bearing.
-
-        It holds its low end, or with `side` "right" its high end.
-        """
+        """Pairs of interval and direction. An interval sweeps either way from its bearing."""
         low = bearing + np.minimum(sweep, 0, dtype=float)
         low += TURN * (low < -np.pi)
         high = low + np.abs(sweep)
         wraps = np.flatnonzero(high > np.pi)
         interval = np.concatenate([np.arange(len(low)), wraps])
         base = owner[interval] * _STRIDE
-        first = self._keys.searchsorted(base + np.append(low, np.full(len(wraps), -3.2)), side)
+        first = self._keys.searchsorted(base + np.append(low, np.full(len(wraps), -3.2)))
         high = np.append(np.minimum(high, 3.2), high[wraps] - TURN)
-        row, place = ranges(first, self._keys.searchsorted(base + high, side) - first)
+        row, place = ranges(first, self._keys.searchsorted(base + high) - first)
         return interval.take(row), self.order.take(place)
+
+
+def overlapping(*angles: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """From owner, low end and positive sweep of two sets of angles: the pairs that may overlap.
+
+    Two angles overlap if either begins within the other. That is judged by sectors, whose tables
+    are far quicker than a search.
+    """
+    one, other = (_Sectors(*angles[k : k + 3]) for k in (0, 3))
+    owners = max(one.owner.max(initial=0), other.owner.max(initial=0)) + 1
+    found, also = one.holding(other, owners, 0), other.holding(one, owners, 1)
+    return np.append(found[0], also[1]), np.append(found[1], also[0])
+
+
+class _Sectors:
+    def __init__(self, owner: np.ndarray, low: np.ndarray, sweep: np.ndarray) -> None:
+        place = (low + np.float32(TURN)) * np.float32(_SECTORS / TURN)
+        first = place.astype(np.int32)
+        self.owner, self.first = owner, first & (_SECTORS - 1)
+        self.stop = self.first + (place + sweep * np.float32(_SECTORS / TURN)).astype(np.int32)
+        self.stop += 1 - first
+
+    def holding(self, other: _Sectors, owners: int, skip: int) -> tuple[np.ndarray, np.ndarray]:
+        """Pairs of an own angle and another that begins in it, but not in its first `skip`."""
+        order = np.argsort(other.first.astype(np.uint16), kind="stable")
+        small = other.owner.astype(np.min_scalar_type(owners))
+        order = order.take(np.argsort(small.take(order), kind="stable"))
+        key = other.owner * _SECTORS + other.first
+        before = np.cumsum(np.bincount(key + 1, minlength=owners * _SECTORS + 1))
+        wraps = np.flatnonzero(self.stop > _SECTORS)
+        own = np.append(np.arange(len(self.first)), wraps)
+        base = self.owner.take(own) * _SECTORS
+        first = before.take(base + np.append(self.first + skip, 0 * wraps))
+        stop = np.append(np.minimum(self.stop, _SECTORS), self.stop[wraps] - _SECTORS)
+        row, place = ranges(first, before.take(base + stop) - first)
+        return own.take(row), order.take(place)
 
 
 def bearing_of(offset: np.ndarray) -> np.ndarray:
@@ -45,3 +79,14 @@ def sweep_between(start: np.ndarray, end: np.ndarray) -> np.ndarray:
     """The signed angle, under half a turn, from one bearing to another."""
     sweep = end - start
     return sweep - TURN * np.round(sweep / TURN)
+
+
+def slight_angle(y: np.ndarray, x: np.ndarray) -> np.ndarray:
+    """`arctan2` for y ≥ 0 to four digits, several times as fast where most angles are under 45°."""
+    half = y / (np.sqrt(x * x + y * y) + x + np.float32(1e-20))
+    wide = np.flatnonzero(half > 0.4)
+    half.reshape(-1)[wide] = 0
+    square = half * half
+    angle = half * (30 + 8 * square) / (15 + 9 * square)
+    angle.reshape(-1)[wide] = np.arctan2(y.take(wide), x.take(wide))
+    return angle

@@ -50,6 +50,7 @@ class Sightings(Columns):
     along: np.ndarray
     length: np.ndarray
     across: np.ndarray  # of the place, to the left of the piece
+    origin: np.ndarray  # the `along` at which its chord begins
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,7 @@ class Exposure(Columns):
     segment: np.ndarray  # of the track: the road's nearest
     foot: np.ndarray  # nearest point of the centre line
     distance: np.ndarray  # from the road's edge, to the centimetre; negative on the road
+    nearest: np.ndarray  # the least distance of its place
     heard: np.ndarray  # the share of the energy that is left of a far road
     setback: np.ndarray  # how much land lies between: roads alongside are no land
     front: np.ndarray  # the row of the nearest road that lies alongside, or the row itself
@@ -99,7 +101,8 @@ def expose(
     )
     rows, exposure = _rows(scene, xy, spot[best], segment)
     row, seen = ranges(np.flatnonzero(opens)[rows], np.bincount(np.cumsum(opens) - 1)[rows])
-    return exposure, Sightings(row, chord[seen], along[seen], length[seen], across[seen])
+    chord, along, length, across = (column.take(seen) for column in (chord, along, length, across))
+    return exposure, Sightings(row, chord, along, length, across, along)
 
 
 def _rows(
@@ -141,6 +144,7 @@ def _rows(
         segment=segment,
         foot=foot,
         distance=distance,
+        nearest=nearest[rows],
         heard=heard[rows],
         setback=setback,
         front=front,

@@ -128,7 +128,7 @@ def _hear(view: View, repaving: bool) -> tuple[Roads, Transfers]:
 
     depth = scene.settings.depth
     is_far = (exposure.distance > max(depth, _ONE_BY_ONE)) & (not scene.settings.peaks)
-    is_far &= exposure.distance[exposure.nearest_row] <= depth
+    is_far &= exposure.nearest <= depth
     opens = ~is_far | changes(is_far)
     row = (np.cumsum(opens) - 1).take(rays.row)
     source = 2 * scene.track.emitter.take(rays.segment) + (rays.role == STRUCTURE)

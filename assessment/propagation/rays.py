@@ -14,7 +14,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...acoustics.hyperbolic import arcsinh, sinh_and_cosh
+from ...acoustics.hyperbolic import arcsinh
+from ...common.caching import cached
 from ..geometry.arrays import Columns, changes, expand
 from ..geometry.plane import cross, dot, left_of
 from ..roads.track import Track
@@ -48,7 +49,7 @@ class Rays(Columns):
     shift: np.ndarray  # of a mirror image, to the left
     spread: np.ndarray  # of the two source lines, to either side
 
-    @property
+    @cached
     def distance(self) -> np.ndarray:
         """In plan."""
         return np.maximum(np.sqrt(self.middle**2 + self.across**2), 0.01)
@@ -58,12 +59,22 @@ class Rays(Columns):
         """From the place to the source."""
         return offsets(self.direction, self.middle, self.across)
 
-    @property
+    @cached
     def lanes(self) -> np.ndarray:
         """How far to the left each source line lies: [lane, ray]."""
         if not self.spread.any():
             return self.shift[None]
         return np.stack([self.shift + self.spread, self.shift - self.spread])
+
+    def divided(self, longest: float) -> Rays:
+        """In equal parts no longer than this share of their distance."""
+        count = np.ceil(self.length / self.distance / longest).clip(1, 4)
+        whole, place = expand(count.astype(int))
+        rays, length = self.take(whole), (self.length / count).take(whole)
+        along, mitre = rays.along + place.astype("f4") * length, rays.mitre
+        shares = ((place[:, None] + [0, 1]) / count[whole, None]).astype("f4")
+        mitre = mitre[:, :1] + (mitre[:, 1:] - mitre[:, :1]) * shares
+        return replace(rays, along=along, length=length, middle=along + length / 2, mitre=mitre)
 
     def facing(self, left_and_right: np.ndarray) -> np.ndarray:
         """Of a pair for each segment of the track, the one on the place's side."""
@@ -98,29 +109,26 @@ def cut_at_shadows(
 
 
 def rays_of(
-    seen: Sightings,
-    exposure: Exposure,
-    chords: Chords,
-    track: Track,
-    xy: np.ndarray,
-    ground: np.ndarray,
+    seen: Sightings, exposure: Exposure, chords: Chords, track: Track, ground: np.ndarray
 ) -> Rays:
     """Long sightings give several, because screening varies along them."""
     scale = np.maximum(np.abs(seen.across), _LEAST_ACROSS)
     low, high = arcsinh(seen.along / scale), arcsinh((seen.along + seen.length) / scale)
     count = np.maximum(np.ceil((high - low) / _LONGEST_STRETCH), 1)
     whole, place = expand(count.astype(int))
-    step, scale = ((high - low) / count).take(whole), scale.take(whole)
-    low = low.take(whole) + place * step
-    start, middle, end = (scale * sinh_and_cosh(low + k * step)[0] for k in (0, 0.5, 1))
+    step, scale = ((high - low) / count).take(whole), scale.take(whole) / 2
+    rising, half_step = np.exp(low.take(whole) + place * step), np.exp(step / 2)
+    start, middle, end = (
+        scale * (grown - 1 / grown) for grown in (rising, rising * half_step, rising * half_step**2)
+    )
 
     row, chord = seen.row.take(whole), seen.chord.take(whole)
-    spot, direction = exposure.spot.take(row), chords.direction.take(chord, axis=0)
-    origin = dot(chords.start.take(chord, axis=0) - xy.take(spot, axis=0), direction)
-    length = chords.length.take(chord)
+    spot, direction = exposure.spot.take(row), chords.direction.astype("f4").take(chord, axis=0)
+    origin, length = seen.origin.take(whole), chords.length.take(chord)
 
-    def along_chord(ends: np.ndarray, at: np.ndarray) -> np.ndarray:
-        return ends[0].take(chord) + (ends[1] - ends[0]).take(chord) * ((at - origin) / length)
+    def along_chord(ends: np.ndarray, *places: np.ndarray) -> np.ndarray:
+        first, slope = ends[0].take(chord), (ends[1] - ends[0]).take(chord) / length
+        return np.column_stack([first + slope * (at - origin) for at in places])
 
     spread = track.source_offset[chords.middle]
     mitre = np.array([track.mitre[chords.first, 0], -track.mitre[chords.last, 1]])
@@ -133,9 +141,9 @@ def rays_of(
         "middle": middle,
         "across": seen.across.take(whole),
         "direction": direction,
-        "mitre": np.column_stack([along_chord(mitre, start), along_chord(mitre, end)]),
+        "mitre": along_chord(mitre, start, end),
         "weight": (chords.path / chords.length).take(chord) * exposure.heard.take(row),
-        "surface": along_chord(surface, middle) - ground.take(spot),
+        "surface": along_chord(surface, middle)[:, 0] - ground.take(spot),
         "lift": np.zeros(len(row)),
         "shift": np.zeros(len(row)),
         "spread": spread.take(chord),
@@ -145,7 +153,7 @@ def rays_of(
         spot=spot,
         segment=chords.middle.take(chord),
         role=np.full(len(row), DIRECT, dtype=np.int8),
-        **{name: column.astype(np.float32) for name, column in single.items()},
+        **{name: column.astype(np.float32, copy=False) for name, column in single.items()},
     )
 
 

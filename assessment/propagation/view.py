@@ -7,7 +7,7 @@ depend on the height have a row for each floor: [floor, ray] or [floor, row of t
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from ..geometry.arrays import batches, changes, expand, split_by, tile_keys
 from ..geometry.plane import grown_boxes
 from ..settings import HEARING_RANGE
 from ..town.scene import Scene
+from .bearings import slight_angle
 from .chords import TILE, Chords, chords_around
 from .exposure import Exposure, Points, expose
 from .images import off_far_wall, off_underside, with_images
@@ -52,7 +53,8 @@ class View:
         rise = self.ear - (rays.surface + rays.lift)
         squared = np.maximum((rays.across - lanes) ** 2 + rise * rise, CLOSEST**2)
         slant = np.sqrt(squared)
-        gain = np.arctan2(slant * np.abs(length), squared + start * (start + length)) / slant
+        gain = slight_angle(slant * np.abs(length), squared + start * (start + length))
+        gain /= slant
         gain *= rays.weight / (2 * np.pi * len(lanes))
         for role, share in ((UNDERSIDE, off_underside), (FAR_WALL, off_far_wall)):
             if len(some := np.flatnonzero(rays.role == role)):
@@ -70,12 +72,26 @@ class View:
         return self.gain if direct.all() else self.gain * direct
 
     @cached
-    def _first_ray(self) -> np.ndarray:
+    def first_ray(self) -> np.ndarray:
         return np.flatnonzero(changes(self.rays.row))
+
+    def of_rows(self, rows: np.ndarray, floors: int) -> View:
+        """With only the direct rays of some rows, on the lowest floors."""
+        number = np.full(len(self.exposure), -1)
+        number[rows] = np.arange(len(rows))
+        row = number.take(self.rays.row)
+        kept = np.flatnonzero((row >= 0) & (self.rays.role == DIRECT))
+        return replace(
+            self,
+            point=self.point[:floors],
+            height=self.height[:floors],
+            exposure=self.exposure.take(rows),
+            rays=replace(self.rays.take(kept), row=row.take(kept)),
+        )
 
     def by_row(self, values: np.ndarray) -> np.ndarray:
         """Sums over the rays of each row."""
-        return np.add.reduceat(values, self._first_ray, axis=-1)
+        return np.add.reduceat(values, self.first_ray, axis=-1)
 
     def mean_by_row(self, values: np.ndarray, weight: np.ndarray | float = 1.0) -> np.ndarray:
         """Weighted by the direct sound, were the road equally loud all along."""
@@ -123,6 +139,6 @@ def _view(
         edge = np.stack([walls.start, walls.end])[end, wall[pair]] - xy[spot[pair]]
         seen = cut_at_shadows(seen, chords, exposure.spot[seen.row], spot[pair], edge)
     ground = scene.terrain.height(xy) if scene.terrain else np.zeros(len(xy))
-    rays = rays_of(seen, exposure, chords, scene.track, xy, ground)
+    rays = rays_of(seen, exposure, chords, scene.track, ground)
     rays = with_images(rays, scene.track, scene.track.rumbles)
     return View(scene, xy, ground, point, height, exposure, rays, (pairs[0], pairs[1]))

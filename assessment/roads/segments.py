@@ -8,6 +8,7 @@ from typing import TypeVar
 import numpy as np
 import shapely
 
+from ...common.caching import cached
 from ..geometry.arrays import Columns, split_by
 from ..geometry.plane import left_of, rotate, segment_lines
 from ..settings import LANE_WIDTH
@@ -54,7 +55,7 @@ class Segments(Columns):
     def end(self) -> np.ndarray:
         return self.start + self.direction * self.length[:, None]
 
-    @property
+    @cached
     def source_offset(self) -> np.ndarray:
         """How far the two source lines lie from the centre line."""
         offset = np.where(self.lanes > 1, LANE_WIDTH * self.lanes / 4, 0.0)
@@ -90,7 +91,7 @@ class Segments(Columns):
             turn=np.where(np.column_stack([begins, ends]), self.turn[parent], 0.0),
         )
 
-    @property
+    @cached
     def mitre(self) -> np.ndarray:
         """By how much a parallel 1 m to the left is shorter, at the start and at the end."""
         return np.clip(np.tan(np.nan_to_num(self.turn) / 2), -_LONGEST_MITRE, _LONGEST_MITRE)

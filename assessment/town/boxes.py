@@ -12,6 +12,7 @@ _LEAST_REACH, FARTHEST_REACH, FADE = 150.0, 330.0, 40.0  # m
 _HOUSE, _REACH_PER_METRE = 20.0, 6.0  # radius and height together; beyond that
 _BOXY = 0.7  # of its rectangle; a footprint that fills less keeps its walls for longer
 _CLASSES = np.array([_LEAST_REACH, 220.0, FARTHEST_REACH])
+_ROOMY = 1.25  # a boxy footprint lies within its rectangle, grown by this
 _STRIP = 40.0  # m
 
 
@@ -39,7 +40,8 @@ class Boxes:
         self.centre = outlines.centre
         self.half_axes = np.array([long.real, long.imag, short.real, short.imag], dtype="f4")
         self.radius = outlines.radius.astype("f4")
-        self.exact_within = (np.where(filled < _BOXY, 6, 3) * self.radius + 5).astype("f4")
+        self._is_boxy = filled >= _BOXY
+        self.exact_within = (np.where(self._is_boxy, 3, 6) * self.radius + 5).astype("f4")
         grown = _LEAST_REACH + _REACH_PER_METRE * (self.radius + height - _HOUSE)
         self.reach = np.clip(grown, _LEAST_REACH, FARTHEST_REACH).astype("f4")
 
@@ -50,6 +52,13 @@ class Boxes:
         strip = _CLASSES.searchsorted(self.reach) * self._size[1] + y // _STRIP
         self._order = np.argsort(strip * self._size[0] + x)
         self._keys = (strip * self._size[0] + x)[self._order]
+
+    def is_outside(self, building: np.ndarray, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+        """Whether a place this far from their centres is surely in none of these buildings."""
+        ax, ay, bx, by = (axis.take(building) for axis in self.half_axes)
+        outside = np.abs(x * ax + y * ay) > _ROOMY * (ax * ax + ay * ay)
+        outside |= np.abs(x * bx + y * by) > _ROOMY * (bx * bx + by * by)
+        return outside & (self._is_boxy.take(building) | (np.hypot(x, y) > self.radius[building]))
 
     def within_reach(self, xy: np.ndarray, further: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Pairs of place and building, a superset, sorted by place."""

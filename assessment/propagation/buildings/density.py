@@ -12,7 +12,7 @@ from ...geometry.arrays import ramp
 from ...settings import FLOOR_HEIGHT
 from ..attenuation.base import Attenuation
 from ..view import View
-from .shadows import cast_shadows
+from .open_view import clear_share
 
 Formula = Callable[[np.ndarray, np.ndarray], np.ndarray]
 
@@ -20,7 +20,7 @@ NEAREST, FARTHEST = 15.0, 60.0
 SPARSEST, DENSEST = 0.2, 0.375
 ROADSIDE_ENDS = 70.0, 100.0  # m; over this stretch a road becomes a far one
 _BELOW_ROOFS = 1.5  # m under the roofs, from which they shield in full
-_OPEN = 0.55, 0.8  # of a road's sound in the clear: from the bare formula to the open view
+_OPEN = 0.55, 0.85  # of a road's sound in the clear: from the bare formula to the open view
 _UNEVEN = 1.2  # m by which the ground may sag before it lifts a place above the roofs
 
 
@@ -90,10 +90,9 @@ def held_to_view(
     passed = np.exp(correction * NEPERS)
     applies = applies * ramp(view.exposure.setback, *ROADSIDE_ENDS[::-1]) * (correction < 0)
     if view.scene.settings.open_view and applies.any():
-        clear = cast_shadows(view, applies.any(axis=0)).clear
-        open_view = ramp(clear, *_OPEN)
-        open_view *= open_view * (3 - 2 * open_view) * applies
-        passed = passed + open_view * clear * (1 - passed)
+        clear = clear_share(view, applies > 0)
+        open_view = ramp(clear, *_OPEN) * applies
+        passed = passed * (1 + clear * (1 / passed - 1)) ** open_view
         # The formula's range says nothing of a level that hardly rests on it.
         flags = np.where(open_view > 0.99, 0, flags) | flag("open_view", open_view > 0.01)
     by_ray = passed.astype(np.float32).take(view.rays.row, axis=1)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
 from ...geometry.arrays import Columns, ramp
-from ...town.boxes import FADE
+from ...town.boxes import FADE, Boxes
 from ...town.buildings import Buildings
 from ..bearings import sweep_between
 
@@ -50,24 +51,37 @@ def obstacles_around(
 
     walls = _walls(buildings, xy, ground, spot.take(near), building.take(near))
     spot, building, x, y, away, shrunk = (c.take(far) for c in (spot, building, x, y, away, shrunk))
+    low, high, depth = silhouettes(boxes, building, x, y)
+    # At the end of its reach a building's shadow narrows to nothing.
+    low, high, normal = low * shrunk, high * shrunk, np.arctan2(y, x)
+    top = (buildings.top.take(building) - ground.take(spot)).astype("f4")
+    bodies = Obstacles(
+        spot, normal + low, high - low, normal, away, depth, boxes.radius.take(building), top
+    )
+    return Obstacles.concat([walls, bodies])
+
+
+def silhouettes(
+    boxes: Boxes, building: np.ndarray, x: np.ndarray, y: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """For rectangles centred there: the angles from the middle to their two sides, and half the
+    mean way through them."""
+    away = np.sqrt(x * x + y * y) + np.float32(1e-6)
     east, north = x / away, y / away
     ax, ay, bx, by = (axis.take(building) for axis in boxes.half_axes)
     ahead = ax * east + ay * north, bx * east + by * north
     aside = ay * east - ax * north, by * east - bx * north
     corners = [
-        (i * aside[0] + k * aside[1]) / (away + i * ahead[0] + k * ahead[1])
-        for i, k in ((1, 1), (1, -1), (-1, 1), (-1, -1))
+        k * side / np.maximum(away + k * front, 0.1)
+        for side, front in (
+            (aside[0] + aside[1], ahead[0] + ahead[1]),
+            (aside[0] - aside[1], ahead[0] - ahead[1]),
+        )
+        for k in (1, -1)
     ]
-    # At the end of its reach a building's shadow narrows to nothing.
-    low, high = (np.arctan(pick.reduce(corners)) * shrunk for pick in (np.minimum, np.maximum))
-    normal = np.arctan2(y, x)
-    # Half the mean way through it: its area over twice its width.
-    depth = np.abs(ax * by - ay * bx) / np.maximum(np.abs(aside[0]) + np.abs(aside[1]), 0.01)
-    top = (buildings.top.take(building) - ground.take(spot)).astype("f4")
-    silhouettes = Obstacles(
-        spot, normal + low, high - low, normal, away, depth, boxes.radius.take(building), top
-    )
-    return Obstacles.concat([walls, silhouettes])
+    low, high = (np.arctan(reduce(pick, corners)) for pick in (np.minimum, np.maximum))
+    width = np.maximum(np.abs(aside[0]) + np.abs(aside[1]), 0.01)
+    return low, high, np.abs(ax * by - ay * bx) / width
 
 
 def _walls(
@@ -75,7 +89,7 @@ def _walls(
 ) -> Obstacles:
     seen = buildings.outlines.walls_around(xy.take(spot, axis=0), building)
     keep = np.flatnonzero(~(seen.inside | seen.touched))
-    x0, y0, x1, y1 = (end.take(keep) for end in (seen.x0, seen.y0, seen.x1, seen.y1))
+    x0, y0, x1, y1 = (end.take(keep).astype("f4") for end in (seen.x0, seen.y0, seen.x1, seen.y1))
     spot, building = spot.take(seen.pair.take(keep)), building.take(seen.pair.take(keep))
     area, dx, dy = x0 * y1 - y0 * x1, x1 - x0, y1 - y0
     start = np.arctan2(y0, x0)
@@ -89,5 +103,7 @@ def _walls(
         "radius": buildings.boxes.radius.take(building),
         "top": buildings.top.take(building) - ground.take(spot),
     }
-    found = Obstacles(spot, **{name: column.astype("f4") for name, column in single.items()})
+    found = Obstacles(
+        spot, **{name: column.astype("f4", copy=False) for name, column in single.items()}
+    )
     return found.take(found.sweep > _EDGE_ON)

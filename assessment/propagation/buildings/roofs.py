@@ -35,4 +35,5 @@ def over_roofs(view: View) -> Attenuation:
     shadows = cast_shadows(view)
     clear_root = np.sqrt(shadows.clear).take(view.rays.row.take(shadows.ray), axis=1)
     leak = np.exp(fitted_leak().floor(shadows.width, clear_root) * NEPERS)
-    return Attenuation(partial(shadows.by_ray, np.maximum(shadows.over_roofs, leak)))
+    passed = np.maximum(shadows.over_roofs, leak)
+    return Attenuation(partial(shadows.capped, passed, shadows.by_ray(passed)))

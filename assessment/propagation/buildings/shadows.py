@@ -10,7 +10,7 @@ No gap is missed or overrated, however narrow, and one more building never lets 
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,7 +18,7 @@ from ....acoustics.decibels import to_energy
 from ....acoustics.diffraction import diffraction_loss
 from ...geometry.arrays import changes, group_reduce, ramp
 from ...geometry.plane import cross, dot, unit
-from ..bearings import TURN, Bearings, bearing_of, sweep_between
+from ..bearings import TURN, bearing_of, overlapping, sweep_between
 from ..rays import Rays, offsets
 from ..view import View
 from .obstacles import Obstacles, obstacles_around
@@ -49,34 +49,53 @@ class Shadows:
     over_roofs: np.ndarray  # the share of the energy that passes: [floor, sliver]
     width: np.ndarray  # of the buildings in the way, in m: [floor, sliver]
 
-    def by_ray(self, passed: np.ndarray, cap: np.ndarray | None = None) -> np.ndarray:
-        """From what passes each sliver, held to the `cap` of its ray: [floor, ray].
+    def by_ray(self, passed: np.ndarray) -> np.ndarray:
+        """From what passes each sliver: [floor, ray].
 
         The far stretches of a road fare as the traced ones do on average.
         """
-        whole = np.ones_like(self.view.ear) if cap is None else cap
-        most = 1 if cap is None else cap.take(self.ray, axis=1)
-        result, first = whole.copy(), np.flatnonzero(changes(self.ray))
+        result, first = np.ones_like(self.view.ear), np.flatnonzero(changes(self.ray))
         if len(first):
-            lost = np.maximum(most - passed, 0) * self.share
-            result[:, self.ray[first]] -= np.add.reduceat(lost, first, axis=1)
-        usual = result if cap is None else self.by_ray(passed)
-        usual = self.view.mean_by_row(usual, self.traced).take(self.view.rays.row, axis=1)
-        return np.maximum(result * self.traced + np.minimum(usual, whole) * (1 - self.traced), 1e-9)
+            result[:, self.ray[first]] -= np.add.reduceat((1 - passed) * self.share, first, axis=1)
+        usual = self.view.mean_by_row(result, self.traced).take(self.view.rays.row, axis=1)
+        return np.maximum(usual + (result - usual) * self.traced, 1e-9)
+
+    def capped(self, passed: np.ndarray, by_ray: np.ndarray, cap: np.ndarray | None) -> np.ndarray:
+        """`by_ray` with every sliver held to the cap of its ray."""
+        if cap is None:
+            return by_ray
+        screened = (cap < 1).any(axis=0) & (self.traced > 0)
+        sliver = np.flatnonzero(screened.take(self.ray))
+        ray, result = self.ray.take(sliver), np.minimum(by_ray, cap)
+        if len(first := np.flatnonzero(changes(ray))):
+            lost = np.maximum(cap.take(ray, axis=1) - passed.take(sliver, axis=1), 0)
+            lost, ray = np.add.reduceat(lost * self.share.take(sliver), first, axis=1), ray[first]
+            rough = result[:, ray]
+            result[:, ray] = rough + np.minimum(cap[:, ray] - lost - rough, 0) * self.traced[ray]
+        return np.maximum(result, 1e-9)
 
     @property
     def clear(self) -> np.ndarray:
         """The share of each road's sound that arrives in the clear: [floor, row]."""
-        return self.view.mean_by_row(self.by_ray(self.over_roofs), self.traced)
+        weight = self.view.direct_gain * self.traced
+        row = self.view.rays.row.take(self.ray)
+        hidden = weight.take(self.ray, axis=1) * ((1 - self.over_roofs) * self.share)
+        lost, first = np.zeros_like(total := self.view.by_row(weight)), np.flatnonzero(changes(row))
+        if len(first):
+            lost[:, row[first]] = np.add.reduceat(hidden, first, axis=1)
+        return np.maximum(1 - lost / (total + np.float32(1e-20)), 0)
 
 
-def cast_shadows(view: View, rows: np.ndarray | None = None) -> Shadows:
-    """On the roads of all rows of the exposure, or of those in a mask."""
-    exposure = view.exposure
-    to_road = np.hypot(*(exposure.foot - view.xy[exposure.spot]).T)
+def traced_share(view: View, nearer: float = 1.0) -> np.ndarray:
+    """For each ray, from 1 to 0; or for a source at this share of its distance."""
+    to_road = np.hypot(*(view.exposure.foot - view.xy[view.exposure.spot]).T)
     reach = np.maximum(_TRACED, _TRACED_TIMES * to_road).astype(np.float32)
-    traced = ramp(view.rays.distance / reach.take(view.rays.row), _TRACED_FADE, 1)
-    some = np.flatnonzero((traced > 0) & (True if rows is None else rows.take(view.rays.row)))
+    return ramp(nearer * view.rays.distance / reach.take(view.rays.row), _TRACED_FADE, 1)
+
+
+def cast_shadows(view: View) -> Shadows:
+    traced = traced_share(view)
+    some = np.flatnonzero(traced)
     rays = view.rays.take(some)
     start, end = (
         offsets(rays.direction, rays.along + k * rays.length, rays.across) for k in (0, 1)
@@ -111,7 +130,7 @@ def _obstacles(view: View, rays: Rays, start: np.ndarray, end: np.ndarray) -> Ob
     opens = changes(rays.spot)
     spots, own = rays.spot[opens], np.cumsum(opens) - 1
     nearest = np.zeros(len(view.xy))
-    nearest[view.exposure.spot[::-1]] = view.exposure.distance[::-1]
+    nearest[view.exposure.spot] = view.exposure.nearest
     further = np.clip(_TRACED_TIMES * (nearest[spots] - _ROADSIDE), 0, _FURTHEST)
     # Where all rays lie to one side, as with a single road, the buildings behind are spared.
     first = np.flatnonzero(changes(view.exposure.spot))
@@ -125,7 +144,7 @@ def _obstacles(view: View, rays: Rays, start: np.ndarray, end: np.ndarray) -> Ob
     found = obstacles_around(
         view.scene.buildings, view.xy[spots], view.ground[spots], further, facing
     )
-    return Obstacles(spots.take(found.spot), *list(vars(found).values())[1:])
+    return replace(found, spot=spots.take(found.spot))
 
 
 def _shades(
@@ -142,12 +161,7 @@ def _shades(
     nearness = np.where(sweep < 0, nearness.reshape(2, -1)[::-1], nearness.reshape(2, -1))
     sweep, begin = np.maximum(np.abs(sweep), _THINNEST), _wrapped(obstacles.low)
 
-    # Two angles overlap if either begins within the other.
-    ray, met = Bearings(obstacles.spot, begin).within(rays.spot, low, sweep)
-    also_met, also_ray = Bearings(rays.spot, low).within(
-        obstacles.spot, begin, obstacles.sweep, "right"
-    )
-    ray, met = np.append(ray, also_ray), np.append(met, also_met)
+    ray, met = overlapping(rays.spot, low, sweep, obstacles.spot, begin, obstacles.sweep)
     from_low, across = _wrapped(begin.take(met) - low.take(ray)), sweep.take(ray)
     begins = np.clip(from_low / across, 0, 1)
     ends = np.clip((from_low + obstacles.sweep.take(met)) / across, 0, 1)
