@@ -60,9 +60,8 @@ class _Executor(futures.Executor):
         scene, *rest = part
         if not isinstance(scene, Scene):
             return self._executor.submit(_run, work, _Sealed(part))
-        if self._scene is None or (
-            self._scene.land is not scene.land or self._scene.settings != scene.settings
-        ):
+        shared = (name for name in vars(scene) if name != "buildings")
+        if any(getattr(self._scene, name, self) is not getattr(scene, name) for name in shared):
             self._scene = replace(scene, buildings=scene.buildings.take(slice(0)))
             # As a task and not scattered, so that Dask can make it again when a worker is lost.
             self._shared = self._client.submit(_opened, _Sealed(self._scene), pure=False)

@@ -12,6 +12,7 @@ import shapely
 from ...common.runner import Runner
 from ..geometry.arrays import split_by, tile_keys
 from ..propagation.exposure import Points
+from ..roads.network import LABELS
 from ..settings import RECEIVER_HEIGHT, Settings
 from ..town.scene import Scene, build_scene
 
@@ -94,7 +95,7 @@ def _road(trials: int) -> pd.DataFrame:
     kind = {"road_class": "national", "flow": "steady", "pavement": "dense", "structure": "viaduct"}
     shape = {"lanes": 1, "width": 0.002, "edge": 0.001, "road_h": SOURCE_HEIGHT, "geometry": line}
     rest = {
-        **dict.fromkeys(("section", "unit", "name", "route", "year"), "1"),
+        **dict.fromkeys(LABELS, "1"),
         **dict.fromkeys(("named", "assessed", "has_gradient"), True),
         **dict.fromkeys(("wall_h", "gradient", "pave_age"), 0.0),
         **{"oneway": False, "deck": None, "microphones": ()},
