@@ -23,6 +23,7 @@ from .hearing import TERMS, Hearing
 from .parts import hear_in_parts
 
 _LEAST_SHARE = 0.05  # of a measurement that is left to its own road, however loud the others
+_FAINT_SHARE = 0.25  # below it, 1 dB more from the others would leave a road nothing
 _DROWNED = 1.26  # others this much louder than a line's level cannot have been part of it
 _ROUNDS, _SETTLED = 200, 1e-4
 _MISSED = 0.3  # dB
@@ -85,6 +86,13 @@ def as_measured(scene: Scene, soundings: Soundings | None, notes: Notes) -> Scen
         ),
         loss > _DEEPLY_SCREENED,
     )
+    warn(
+        Text(
+            "Roads that give less than a quarter of the sound at their own measuring point, so "
+            "that their power is doubtful. Measure further from the other roads"
+        ),
+        np.any([np.append(fit.faint & ~fit.unmet, False)[fit.group] for fit in fits], axis=0),
+    )
     notes.warn(
         Text(
             "Measurements: points within 100 m along one road that disagree, so that only their "
@@ -138,7 +146,8 @@ class _Fit:
         loss[heard_roads.point[own]] = -to_level(heard_roads.terms[own, TERMS.index("dl_terr")])
         self.screening = np.nan_to_num(self._median(loss))
         self.level = self._median(self._target)
-        self.unmet, self.disagrees = np.zeros(self._count, bool), np.zeros(points, bool)
+        self.unmet, self.faint = np.zeros((2, self._count), bool)
+        self.disagrees = np.zeros(points, bool)
 
     def power(self) -> np.ndarray:
         """Of each source."""
@@ -175,6 +184,8 @@ class _Fit:
 
         levels = self._levels(power)
         self.unmet = np.abs(to_level(self._typical(target, to_energy(levels)))) > _MISSED
+        own = group_sum(self._microphone, self._gain * power[self._source] * self._kin, len(target))
+        self.faint = self._typical(own, to_energy(levels)) < _FAINT_SHARE
         missed = self._used & (np.abs(levels - self._target) > _MISSED) & ~self.unmet[self._own]
         self.disagrees = missed[self._is_point]
         return power

@@ -10,7 +10,7 @@ import shapely
 
 from ...common.caching import cached
 from ..geometry.arrays import Columns, best_rows, ramp
-from ..geometry.plane import dot, norm, segment_lines, segments_of, unit
+from ..geometry.plane import cross, dot, norm, segment_lines, segments_of, unit
 from ..geometry.terrain import Terrain
 from ..roads.joining import STRAIGHTEN
 from ..roads.track import Track
@@ -30,10 +30,11 @@ class Walls(Columns):
     height: np.ndarray  # of the top above the wall's own foot
     clearance: np.ndarray  # under the deck on which it stands
     weight: np.ndarray  # how fully it counts: a kerb is no wall
-    wedge: np.ndarray  # the shoulder of an embankment, as other roads meet it
+    wedge: np.ndarray  # an embankment's shoulder for other roads, or a cutting's crest for its own
     segment: np.ndarray  # of the track that it lines; −1 for a barrier on the ground
     barrier: np.ndarray  # its row among the barriers; −1 for a part of a road
     planned: np.ndarray  # it did not stand when the levels were measured
+    over_road: np.ndarray  # for the start and the end: whether it lies on a centre line
 
     @cached
     def index(self) -> shapely.STRtree:
@@ -49,7 +50,7 @@ class Walls(Columns):
         goes_on = (dot(outward[a], outward[b]) < -_SLIGHT_BEND) & (
             np.abs(top[a] - top[b]) < _CARRIES_ON
         )
-        return np.bincount(a[goes_on], minlength=len(ends)).reshape(-1, 2) == 0
+        return (np.bincount(a[goes_on], minlength=len(ends)).reshape(-1, 2) == 0) | self.over_road
 
 
 def wall_weight(height: np.ndarray) -> np.ndarray:
@@ -64,14 +65,36 @@ def shoulder_weight(height: np.ndarray) -> np.ndarray:
 
 def find_walls(track: Track, barriers: pd.DataFrame | None, terrain: Terrain | None) -> Walls:
     walls = _lining(track, track.wall_height > 0, track.wall_height)
-    banked = (track.height > 0) & ~track.on_deck
+    banked = (track.height != 0) & ~track.on_deck
     banks = _lining(track, banked, np.zeros(len(track)))
     weight = shoulder_weight(track.height[banks.segment])
     found = [walls, replace(banks, weight=weight, wedge=~banks.wedge)]
     if barriers is not None:
         found.append(barrier_walls(barriers, track, terrain))
     walls = Walls.concat(found)
-    return walls.take((walls.weight > 0) & (norm(walls.end - walls.start) > 0))
+    return _cut_at_roads(
+        walls.take((walls.weight > 0) & (norm(walls.end - walls.start) > 0)), track
+    )
+
+
+def _cut_at_roads(walls: Walls, track: Track) -> Walls:
+    """A wall that crosses a road hides only the part beyond, so a shadow begins there."""
+    segment, wall = walls.index.query(track.lines(), "crosses")
+    span, direction = walls.end - walls.start, track.direction[segment]
+    share = cross(track.start[segment] - walls.start[wall], direction) / cross(
+        span[wall], direction
+    )
+    inside = (share > 1e-3) & (share < 1 - 1e-3)
+    marks = np.unique(np.append(np.arange(len(walls) + 1), (wall + share)[inside].round(6)))
+    parent = marks[:-1].astype(int)
+    cut, shares = walls.take(parent), np.column_stack([marks[:-1], marks[1:]]) - parent[:, None]
+    return replace(
+        cut,
+        start=cut.start + span[parent] * shares[:, :1],
+        end=cut.end - span[parent] * (1 - shares[:, 1:]),
+        top=cut.top[:, :1] + np.diff(cut.top) * shares,
+        over_road=(shares > 0) & (shares < 1),
+    )
 
 
 def _lining(track: Track, where: np.ndarray, height: np.ndarray) -> Walls:
@@ -91,6 +114,7 @@ def _lining(track: Track, where: np.ndarray, height: np.ndarray) -> Walls:
         segment=segment,
         barrier=np.full(len(segment), -1),
         planned=np.zeros(len(segment), dtype=bool),
+        over_road=np.zeros((len(segment), 2), dtype=bool),
     )
 
 
@@ -120,6 +144,7 @@ def barrier_walls(barriers: pd.DataFrame, track: Track, terrain: Terrain | None)
         segment=segment,
         barrier=row,
         planned=barriers["planned"].to_numpy(bool)[row],
+        over_road=np.zeros((len(line), 2), dtype=bool),
     )
 
 

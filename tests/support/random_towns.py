@@ -26,7 +26,10 @@ def random_roads(rng):
         }
         if rng.random() < 0.3:
             aside = fields["width"] / 2 + 1
-            halves = line.offset_curve(aside, join_style=2), line.reverse().offset_curve(aside, join_style=2)
+            halves = (
+                line.offset_curve(aside, join_style=2),
+                line.reverse().offset_curve(aside, join_style=2),
+            )
             roads += [road(half, oneway=True, **fields) for half in halves]
         else:
             roads.append(road(line, oneway=False, **fields))
@@ -42,7 +45,10 @@ def random_town(seed, places=40):
     houses = scattered_houses(seed, lines, 250)
     houses = houses[~houses.intersects(land)]
     barriers = [
-        {"height": rng.uniform(0.2, 5), "geometry": shapely.LineString([at, at + rng.normal(0, 30, 2)])}
+        {
+            "height": rng.uniform(0.2, 5),
+            "geometry": shapely.LineString([at, at + rng.normal(0, 30, 2)]),
+        }
         for at in rng.uniform(900, 1100, (3, 2))
     ]
     taken = [land, *houses.buffer(0.3), *(one["geometry"].buffer(0.3) for one in barriers)]

@@ -11,7 +11,7 @@ WALL, SHOULDER = 0.0, 2.5  # dB given back
 
 
 def summed(source, receiver, *edges, loss=lambda x: 0.0):
-    """Behind the worst of the level `edges` (y, z, kind). `loss(x)` is added for the source at x."""
+    """Behind the worst of the level `edges` (y, z, kind). `loss(x)` is added for a source at x."""
     borders = np.sinh(np.linspace(-1, 1, 601) * math.asinh(HALF_LENGTH))
     direct, energy = math.dist(source, receiver), 0.0
     for x, length in zip((borders[1:] + borders[:-1]) / 2, np.diff(borders)):
@@ -38,3 +38,27 @@ def soft_ground_by_hand(stretch, first, second):
         power = np.polyval([-189, 21.6, -1.72, 2.0], z - 0.8)
     onset = np.polyval([30.3, -61.2, 3.26, 35.1], z) * mean**power
     return max(-slope * math.log10(max(stretch / onset, 1)), -30)
+
+
+def bend(radius):
+    """A third of a circle round the origin, whose middle is due north."""
+    angles = np.radians(np.linspace(30, 150, 121))
+    return np.column_stack([np.cos(angles), np.sin(angles)]) * radius
+
+
+def summed_round_bend(radius, height, place, half_width, loss):
+    """For a place (y, z) due north. `loss(distance, shares)` is that of a ray, which crosses the
+    lines `half_width` to either side of the road at these shares of its way."""
+    angles, energy = np.radians(np.arange(30.2, 150, 0.4)), 0.0
+    for source in np.column_stack([np.cos(angles), np.sin(angles)]) * radius:
+        way = np.array([0, place[0]]) - source
+        length, shares = math.hypot(*way), []
+        middle = -(way @ source) / length**2
+        for edge in (radius - half_width, radius + half_width):
+            if (squared := middle**2 + (edge**2 - radius**2) / length**2) > 0:
+                shares += [middle - math.sqrt(squared), middle + math.sqrt(squared)]
+        passed = 10 ** (loss(length, sorted(share for share in shares if 0 < share < 1)) / 10)
+        energy += (
+            radius * math.radians(0.4) / math.pi / (length**2 + (place[1] - height) ** 2) * passed
+        )
+    return 78.67 + 10 * math.log10(energy)

@@ -13,6 +13,7 @@ import numpy as np
 from ....acoustics.decibels import NEPERS
 from ....acoustics.ground import ground_loss
 from ...geometry.arrays import ramp
+from ...geometry.plane import cross
 from ...geometry.terrain import Terrain
 from ...settings import RECEIVER_HEIGHT
 from ..rays import Rays
@@ -109,10 +110,25 @@ class Profiles:
 def passed_over_ground(view: View, kind: str, profiles: Profiles | None) -> np.ndarray:
     """The share of each ray's energy that soft ground beyond the road's edge lets pass."""
     rays, track = view.rays, view.scene.track
-    edge = rays.facing(track.outer)
-    paved = edge / np.maximum(np.abs(rays.across), edge)
+    paved = _paved_share(view)
     source = (track.height[rays.segment].clip(0) + rays.lift).astype(np.float32)
     lifted = profiles.hollow if profiles else np.float32(0)
     at_edge = source + (view.ear - source) * paved
     loss = ground_loss(kind, rays.distance * (1 - paved), at_edge + lifted, view.ear + lifted)
     return np.exp(loss * NEPERS)
+
+
+def _paved_share(view: View) -> np.ndarray:
+    """Of each ray, before it leaves its road.
+
+    Outside a bend a stretch may point at the place, while the road turns away as a parabola does.
+    """
+    rays, exposure = view.rays, view.exposure
+    edge = rays.facing(view.scene.track.outer)
+    to_foot = (exposure.foot - view.xy[exposure.spot]).astype(np.float32)[rays.row]
+    turned = np.abs(cross(rays.direction, to_foot - rays.offset))
+    share = np.minimum(
+        edge / np.maximum(np.abs(rays.across), edge), np.sqrt(edge / (turned + 1e-3))
+    )
+    on_land = exposure.setback.astype(np.float32)[rays.row] / rays.distance
+    return np.minimum(share, np.maximum(1 - on_land, 0))

@@ -76,7 +76,9 @@ def wall_edges(view: View) -> tuple[Edges, np.ndarray]:
     top, source = top - tilt * along * share, rays.surface + rays.lift - tilt * along
     bottom, own = top - met.height, _is_own(view, rays, met.segment)
     below = ramp(bottom - source, 0.3, 1.5)
-    weight = (met.weight * np.where(met.wedge, below * ~own, 1)).astype(np.float32)
+    # Outside a bend, a ray leaves its cutting far from the cross-section of its source.
+    crest = view.scene.track.height[met.segment] < 0
+    weight = (met.weight * np.where(met.wedge, below * (own == crest), 1)).astype(np.float32)
     found = edges(
         ray,
         to_centre + view.rays.lanes[:, ray] * side * dot(heading, rays.direction),

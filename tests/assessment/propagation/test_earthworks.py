@@ -1,12 +1,15 @@
 """Cuttings, embankments, trenches and viaducts by attributes; soft ground and air."""
 
 import math
+from functools import partial
 
 import numpy as np
 import pytest
+import shapely
 from hearing import assert_within, day, day_by_method, terms
-from sums import ROAD, SHOULDER, WALL, soft_ground_by_hand, summed
-from towns import energy_sum, estate, house, layer, road
+from probes import diffraction_by_hand
+from sums import ROAD, SHOULDER, WALL, bend, soft_ground_by_hand, summed, summed_round_bend
+from towns import energy_sum, estate, house, layer, road, summed_point_sources
 
 import menteki
 
@@ -111,3 +114,35 @@ def test_air_absorbs_along_each_ray():
 
     found = day_by_method([(0, 15, 1.2), (0, 180, 1.2)], [road(ROAD)], air=True)
     assert_within(found, [by_hand(15), by_hand(180)], 0.03)
+
+
+def round_a_bend(built, height, half_width, loss, **options):
+    """The engine's levels less the sums, on both sides of a bend of 150 m radius."""
+    places = [(0, 150 + side * d, z) for side in (1, -1) for d in (22, 37, 62) for z in (1.2, 4.2)]
+    found = day(places, [road(bend(150), **built)], buildings=[house(0, 175, 1, 1)], **options)
+    return found - [
+        summed_round_bend(150, height, (y, z), half_width, partial(loss, z)) for _, y, z in places
+    ]
+
+
+def test_the_crest_of_a_cutting_screens_the_outside_of_a_bend():
+    def loss(ear, length, shares):
+        over = [math.hypot(length * s, 8) + math.hypot(length * (1 - s), ear) for s in shares]
+        hidden = np.sign(8 - np.array(shares) * (8 + ear))
+        return min(diffraction_by_hand(max((over - np.hypot(length, 8 + ear)) * hidden)) + 2.5, 0)
+
+    assert_within(round_a_bend({"structure": "cutting", "road_h": -8}, -8, 17, loss), 0, 1)
+
+
+def test_soft_ground_lies_outside_a_bend_too():
+    def loss(ear, length, shares):
+        return soft_ground_by_hand(length * (1 - shares[0]), ear * shares[0], ear)
+
+    assert_within(round_a_bend({}, 0, 5, loss, ground="soft"), 0, 0.5)
+
+
+@pytest.mark.parametrize("at", [20, 27])
+def test_a_wall_across_a_road_hides_the_part_beyond_it(at):
+    across = {"height": 30, "geometry": shapely.LineString([(at, -500), (at, 500)])}
+    expected = summed_point_sources(shapely.LineString([ROAD[0], (at, 0)]), (0, 30))
+    assert_within(day([(0, 30, 1.2)], [road(ROAD)], barriers=[across]), expected, 0.03)

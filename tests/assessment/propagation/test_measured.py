@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import shapely
 from elevation import geotiff
-from hearing import assert_within, day_by_method, terms
+from hearing import assert_within, day_by_method, ready, terms
 from probes import barrier
 from sums import ROAD
 from towns import energy_sum, estate, house, layer, road
@@ -126,11 +126,12 @@ def test_residual_noise_is_part_of_the_measurement_and_does_not_fall_with_distan
     assert found["laeq_d"][0] == pytest.approx(energy_sum(60, 60), abs=0.05)
 
 
-def test_a_measurement_below_the_other_roads_is_a_warning():
-    roads = layer(road(ROAD), {**CROSSING, "light_d": 3000, "lanes": 4})
-    given = microphones((28, 6, 55), section="S")
-    notes = menteki.assess(roads, layer(house(0, 8)), measurements=given).notes
-    assert any("cannot be met" in str(note) and "Sections: S" in str(note) for note in notes)
+@pytest.mark.parametrize("level, said", [(60, ["cannot be met"]), (68.4, ["a quarter"]), (71, [])])
+def test_a_measurement_that_the_other_roads_explain_is_a_warning(level, said):
+    roads = [road(ROAD), road([(40, -2000), (40, 2000)], section="T", light_n=400, heavy_n=40)]
+    notes = ready(roads, measurements=microphones((28, 6, level), section="S")).notes
+    about = " ".join(str(note) for note in notes if "Sections: S" in str(note))
+    assert [words for words in ("cannot be met", "a quarter") if words in about] == said
 
 
 @pytest.mark.parametrize("as_point", [False, True])

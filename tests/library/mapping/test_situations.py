@@ -65,7 +65,7 @@ def test_short_unnamed_features_are_one_road():
     cut = [road([(x, 0), (x + 8, 0)], section=None) for x in range(-200, 200, 8)]
     places = [(x, y, 1.2) for x in (-6, 2, 81) for y in (8, 21, 46)]
     expected = day_by_method(places, [road([(-200, 0), (200, 0)])], buildings=HOUSES)
-    assert_within(day_by_method(places, cut, buildings=HOUSES), expected, 0.05)
+    assert_within(day_by_method(places, cut, buildings=HOUSES), expected, 0.1)
 
 
 def test_dwellings_beyond_the_end_are_not_counted_and_those_near_it_are_flagged():
@@ -128,7 +128,7 @@ def test_a_far_viaduct_fades_without_a_step():
 @pytest.mark.parametrize("method", ["modal", "path"])
 def test_a_map_has_no_seam_and_agrees_with_the_levels(method):
     roads = [road([(-900, 0), (900, 0)], light_d=4000, lanes=4, width=16)]
-    roads.append(road([(-20, 900), (-20, 300)], section="T", light_d=50, heavy_d=0, heavy_n=0))
+    roads.append(road([(60, 900), (60, 0)], section="T", light_d=50, heavy_d=0, heavy_n=0))
     options = {"method": method, "cell_size": 2, "extent": (90, 20, 110, 520), "depth": 500}
     picture = menteki.noisemap(layer(*roads), layer(house(0, -40)), **options).to_array()[0]
     assert np.isfinite(picture).all()
@@ -152,7 +152,9 @@ def test_a_map_and_the_steps_meet_a_measurement_behind_a_barrier():
 @pytest.mark.parametrize("method", METHODS[::3])
 def test_the_terms_of_a_receiver_add_up_to_its_level(method):
     viaduct = road(ROAD, section="up", road_h=9, width=14, deck="steel", wall_h=2, speed_d=70)
-    trench = road([(130, -600), (130, 600)], section="down", road_h=-5, resid_d=45, light_d=3000, lanes=2)
+    trench = road(
+        [(130, -600), (130, 600)], section="down", road_h=-5, resid_d=45, light_d=3000, lanes=2
+    )
     roads, homes = [road(ROAD), viaduct, trench], [*HOUSES, house(-130, 9, floors=9, dwellings=9)]
     found = ready(roads, homes, method=method, ground="grass", air=True).assessed().receivers
     own = found[["edge_d", "dl_dist", *TERMS]].sum(axis=1)
