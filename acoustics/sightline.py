@@ -9,7 +9,7 @@ import numpy as np
 from ..common.tables import resource_table
 
 FULL_VIEW = 2 * np.pi / 3
-_FIRST_DEGREES = np.radians(5)  # of view, over which the hidden branch fades into the other
+_FIRST_DEGREES = np.radians(3)  # of view, over which the hidden branch fades into the other
 
 
 class Coefficients(NamedTuple):

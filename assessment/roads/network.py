@@ -81,7 +81,11 @@ def build_network(roads: pd.DataFrame, footprints: np.ndarray, settings: Setting
 
 def kinds(table: pd.DataFrame) -> np.ndarray:
     """A number that lines share if all their attributes are equal."""
-    return pd.factorize(pd.util.hash_pandas_object(table, index=False).to_numpy())[0]
+    kind = np.zeros(len(table), dtype=np.int64)
+    for _, column in table.items():
+        code, values = pd.factorize(column.to_numpy())
+        kind = pd.factorize(kind * (len(values) + 1) + code + 1)[0]
+    return kind
 
 
 def _segments(strokes: Strokes, table: pd.DataFrame, section: np.ndarray) -> Segments:

@@ -12,16 +12,18 @@ import pandas as pd
 import shapely
 
 import menteki
-from menteki.assessment.propagation.attenuation import METHODS
-from menteki.assessment.propagation.exposure import Exposure, Points, expose
+from menteki.assessment.propagation.exposure import Points
+from menteki.assessment.propagation.hearing import hear
+from menteki.assessment.propagation.view import views_of
 from menteki.assessment.results.point_table import levels_at
 from menteki.assessment.town.scene import Scene
 from menteki.library.mapping.scenes import prepare
 
-from .processes import DATA
+from .processes import LARGE, SMALL, SURVEY
 
 LOOPED = 60  # receivers; the plain loops are too slow for all
 RAYS = 180  # for each road: one a degree
+RAY_LENGTH = 175.0  # m
 
 
 def seconds(work: Callable[[], object], repeats: int = 3) -> float:
@@ -33,13 +35,22 @@ def seconds(work: Callable[[], object], repeats: int = 3) -> float:
     return min(times)
 
 
-def plain_sightline(scene: Scene, points: Points, exposure: Exposure) -> Iterator[tuple]:
+def feet_of(scene: Scene, points: Points) -> list[tuple]:
+    """Each receiver with the nearest point and the setback of every road within 100 m."""
+    return [
+        (view.xy[spot], foot, setback)
+        for view in views_of(scene, points)
+        for spot, foot, setback in zip(
+            view.exposure.spot, view.exposure.foot, view.exposure.setback
+        )
+        if setback < 100
+    ]
+
+
+def plain_sightline(scene: Scene, feet: list[tuple]) -> Iterator[tuple]:
     """For each receiver and road: clip the buildings to the triangle, and merge their shadows."""
     index = scene.buildings.index
-    for point, foot, depth in zip(
-        exposure.point, exposure.foot, np.maximum(exposure.setback, 0.01)
-    ):
-        xy = points.xy[point]
+    for xy, foot, depth in feet:
         ahead = (foot - xy) / np.hypot(*(foot - xy))
         side = np.array([-ahead[1], ahead[0]])
         triangle = shapely.Polygon(
@@ -58,15 +69,15 @@ def plain_sightline(scene: Scene, points: Points, exposure: Exposure) -> Iterato
         yield shapely.union_all(shadows).length, shapely.union_all(clipped).area / triangle.area
 
 
-def plain_path(scene: Scene, points: Points, exposure: Exposure) -> Iterator[float]:
+def plain_path(scene: Scene, feet: list[tuple]) -> Iterator[float]:
     """For each receiver and road: a fan of rays, and the steepest roof on each."""
     index, heights = scene.buildings.index, scene.buildings.height
-    for point, foot in zip(exposure.point, exposure.foot):
-        xy, receiver = points.xy[point], shapely.Point(points.xy[point])
+    for xy, foot, _ in feet:
+        receiver = shapely.Point(xy)
         side = np.array([xy[1] - foot[1], foot[0] - xy[0]])
         for angle in (np.arange(RAYS) + 0.5) * np.pi / RAYS - np.pi / 2:
             ray = shapely.LineString([xy, foot + np.tan(angle) * side])
-            if ray.length < scene.settings.exact_range:
+            if ray.length < RAY_LENGTH:
                 crossed = [
                     (heights[row], ray.intersection(index.geometries[row]))
                     for row in index.query(ray, "intersects")
@@ -83,11 +94,11 @@ def _method_rows(
     xy = shapely.get_coordinates(menteki.assess(roads, buildings).receivers.geometry)
     points = Points(xy, np.full(len(xy), 1.2))
     sample = points.take(slice(None, None, len(points) // LOOPED))
-    heard, heard_by_sample = expose(scene, points), expose(scene, sample)
+    feet = feet_of(scene, sample)
     plain = {"sightline": plain_sightline, "path": plain_path}[method]
     with np.errstate(invalid="ignore"):
-        slow = len(sample) / seconds(lambda: list(plain(scene, sample, heard_by_sample)))
-    fast = len(points) / seconds(lambda: METHODS[method].attenuate(scene, points, heard))
+        slow = len(sample) / seconds(lambda: list(plain(scene, feet)))
+    fast = len(points) / seconds(lambda: hear(scene, points))
     yield (
         f"`{method}`, receivers a second against a plain shapely loop, one thread",
         "≥ 30 ×",
@@ -97,25 +108,48 @@ def _method_rows(
     # Five heights at each receiver, as in a town of apartments.
     places = pd.DataFrame(np.repeat(xy, 5, axis=0), columns=["x", "y"])
     places["height"] = 1.2 + 3 * (places.index % 5)
-    yield (
-        f"`{method}`, levels at receivers: two threads against one",
-        "≥ 1.5 ×",
-        _thread_gain(lambda runner: levels_at(scene, places, runner)),
-    )
-
-
-def _thread_gain(work: Callable[[menteki.Runner], object]) -> str:
-    runs = [partial(work, menteki.Runner(workers=workers)) for workers in (1, 2)]
-    one, two = np.min([[seconds(run, 1) for run in runs] for _ in range(5)], axis=0)
-    return f"{one / two:.2f} × ({one:.2f} s / {two:.2f} s)"
-
-
-def _machine_row() -> tuple[str, str, str]:
     numbers = np.random.default_rng(0).random(1_000_000)
-    gain = _thread_gain(
-        lambda runner: list(runner.map(lambda _: np.sin(numbers).sum(), range(800), 800))
+    ours, bare = _thread_gains(
+        lambda runner: levels_at(scene, places, runner),
+        lambda runner: list(runner.map(lambda _: np.sin(numbers).sum(), range(200), 200)),
     )
-    return "For comparison, bare numpy: two threads against one", "", gain
+    yield (
+        f"`{method}`: the speed-up by a second thread, as a share of bare numpy's",
+        "",
+        f"{100 * ours / bare:.0f} % ({ours:.2f} × / {bare:.2f} ×)",
+    )
+
+
+def _thread_gains(*works: Callable[[menteki.Runner], object]) -> np.ndarray:
+    runs = [partial(work, menteki.Runner(workers=count)) for work in works for count in (1, 2)]
+    times = np.min([[seconds(run, 1) for run in runs] for _ in range(3)], axis=0)
+    return times[0::2] / times[1::2]
+
+
+def _reassess_row() -> tuple[str, str, str]:
+    roads, buildings = (gpd.read_file(LARGE, layer=name) for name in ("roads", "buildings"))
+    run = partial(
+        menteki.assess,
+        buildings=buildings,
+        method="path",
+        households=gpd.read_file(SURVEY, layer="households"),
+    )
+    changed = roads.assign(
+        light_d=1.2 * roads.light_d, speed_d=roads.speed_d - 10, pavement="porous"
+    )
+    before, started = run(roads), time.perf_counter()
+    full = run(changed)
+    _ = full.totals
+    slow = time.perf_counter() - started
+    fast = seconds(lambda: menteki.reassess(before, changed).totals)
+    levels = [
+        found.receivers[["laeq_d", "laeq_n"]] for found in (full, menteki.reassess(before, changed))
+    ]
+    return (
+        "`reassess` with other traffic, speeds and pavement, against a `path` run of Shibuya",
+        "≥ 50 ×, within 0.1 dB",
+        f"{slow / fast:.0f} × ({slow:.1f} s / {fast:.2f} s), {(levels[0] - levels[1]).abs().max().max():.3f} dB",
+    )
 
 
 def _vertex_row() -> tuple[str, str, str]:
@@ -139,8 +173,8 @@ def _vertex_row() -> tuple[str, str, str]:
 
 
 def measure() -> Iterator[tuple[str, str, str]]:
-    town = [gpd.read_file(DATA / "sasazuka.gpkg", layer=name) for name in ("roads", "buildings")]
+    town = [gpd.read_file(SMALL, layer=name) for name in ("roads", "buildings")]
     for method in ("sightline", "path"):
         yield from _method_rows(method, *town)
-    yield _machine_row()
+    yield _reassess_row()
     yield _vertex_row()

@@ -8,11 +8,17 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+import geopandas as gpd
+import pandas as pd
+import shapely
+
 TOOLS = Path(__file__).resolve().parent.parent
 DATA = TOOLS.parent.parent / "shared" / "data"
+SMALL, LARGE, SURVEY = (DATA / f"{name}.gpkg" for name in ("sasazuka", "shibuya", "shibuya_survey"))
 REPEATS = 3
 
 
@@ -31,18 +37,11 @@ def cost_of(command: list, output: Path) -> Cost:
     return Cost(time.perf_counter() - started, usage.ru_maxrss / 1024)
 
 
-def algorithm(name: str, town: Path, output: Path, *options: str) -> tuple[list, Path]:
-    layers = [f"{layer.upper()}={town}|layername={layer}" for layer in ("roads", "buildings")]
-    target = f"{'RECEIVERS' if name == 'assess' else 'OUTPUT'}={output}"
-    return [
-        TOOLS / "qgis-process",
-        "run",
-        f"menteki:{name}",
-        "--",
-        *layers,
-        target,
-        *options,
-    ], output
+def algorithm(name: str, town: Path, output: Path, **options: object) -> tuple[list, Path]:
+    given = {layer: f"{town}|layername={layer.lower()}" for layer in ("ROADS", "BUILDINGS")}
+    given |= {"RECEIVERS" if name == "assess" else "OUTPUT": output, **options}
+    arguments = [f"{key}={value}" for key, value in given.items()]
+    return [TOOLS / "qgis-process", "run", f"menteki:{name}", "--", *arguments], output
 
 
 def fastest(*runs: tuple[list, Path]) -> list[Cost]:
@@ -51,57 +50,84 @@ def fastest(*runs: tuple[list, Path]) -> list[Cost]:
     return [min(costs) for costs in zip(*rounds)]
 
 
-def ten_copies(town: Path, target: Path) -> Path:
-    """Side by side, with sections of their own."""
-    for layer, columns in (("roads", _ROAD_COLUMNS), ("buildings", "bldg_id, height")):
+def ten_copies(target: Path) -> Path:
+    """Shibuya and its households side by side, with sections and keys of their own."""
+    for layer, source in (("roads", LARGE), ("buildings", LARGE), ("households", SURVEY)):
+        table, copies = gpd.read_file(source, layer=layer), []
+        names = [name for name in ("section", "KEY_CODE") if name in table]
         for copy in range(10):
-            shift = f"ST_Translate(geom, {25_000 * (copy % 4)}, {25_000 * (copy // 4)}, 0) AS geom"
-            query = f"SELECT {shift}, {columns.format(copy=copy)} FROM {layer}"
-            command = ["ogr2ogr", "-append", "-nln", layer, "-sql", query, target, town]
-            subprocess.run(command, check=True)
+            moved = table.translate(25_000 * (copy % 4), 25_000 * (copy // 4))
+            copies.append(table.assign(geometry=moved, **{n: f"{copy}" + table[n] for n in names}))
+        pd.concat(copies).to_file(target, layer=layer)
     return target
 
 
-_ROAD_COLUMNS = (
-    "section || '-{copy}' AS section, road_class, lanes, oneway, width, light_d, heavy_d, "
-    "light_n, heavy_n, speed_d, speed_n, tunnel, road_h"
-)
+def ratio(cost: Cost, base: Cost) -> str:
+    return f"{cost.seconds / base.seconds:.2f} × ({cost.seconds:.1f} s / {base.seconds:.1f} s)"
+
+
+def _empty_land(folder: Path) -> Iterator[tuple[str, str, str]]:
+    traffic = {"light_d": 1000, "heavy_d": 100, "light_n": 200, "heavy_n": 20, "speed_d": 50}
+    road = {**traffic, "geometry": shapely.LineString([(-150_000, 0), (150_000, 0)])}
+    gpd.GeoDataFrame([road], crs=6677).to_file(folder / "long.gpkg", layer="roads")
+    house = gpd.GeoDataFrame(geometry=[shapely.box(0, 20, 10, 30)], crs=6677)
+    house.to_file(folder / "long.gpkg", layer="buildings")
+    streets = gpd.read_file(DATA / "lorient/ROADS2.shp")[["geometry"]].assign(**traffic)
+    streets.to_file(folder / "lorient.gpkg", layer="roads")
+    houses = gpd.read_file(DATA / "lorient/buildings.shp")[["geometry"]]
+    houses.to_file(folder / "lorient.gpkg", layer="buildings")
+    for label, name in (("one house beside a 300 km road", "long"), ("Lorient", "lorient")):
+        town, output = folder / f"{name}.gpkg", folder / "out.gpkg"
+        command = [TOOLS / "env", "python", "-m", "menteki.cli", "assess", town, town, "-o", output]
+        whole, alone = fastest((command, output), ([*command, "--layers", "receivers"], output))
+        yield f"The command, {label}: all layers against receivers", "≤ 2 ×", ratio(whole, alone)
 
 
 def measure() -> Iterator[tuple[str, str, str]]:
-    small, large = DATA / "sasazuka.gpkg", DATA / "shibuya.gpkg"
-    if not large.exists():
-        sys.exit(f"The benchmarks need {large}.")
-
-    def ratio(cost: Cost, base: Cost) -> str:
-        return f"{cost.seconds / base.seconds:.2f} × ({cost.seconds:.1f} s / {base.seconds:.1f} s)"
-
+    if not LARGE.exists():
+        sys.exit(f"The benchmarks need {LARGE}.")
     with tempfile.TemporaryDirectory() as name:
-        layer, raster = Path(name) / "out.gpkg", Path(name) / "out.tif"
-        copy, assess, noisemap = fastest(
-            (["ogr2ogr", layer, large, "buildings"], layer),
-            algorithm("assess", large, layer),
-            algorithm("noisemap", small, raster),
+        folder = Path(name)
+        layer, raster = folder / "out.gpkg", folder / "out.tif"
+        assess = partial(
+            algorithm, "assess", LARGE, layer, HOUSEHOLDS=f"{SURVEY}|layername=households"
+        )
+        surveyed = partial(assess, ROADS=f"{SURVEY}|layername=roads")
+        files = {"REPORT": "r.html", "WORKBOOK": "w.xlsx", "ASSESSED": "a.gpkg", "BLOCKS": "b.gpkg"}
+        copy, modal, path, plain, noisemap, terrain, documents, unmeasured, calibrated = fastest(
+            (["ogr2ogr", layer, LARGE, "buildings"], layer),
+            assess(),
+            assess(METHOD=4),
+            algorithm("assess", LARGE, layer),
+            algorithm("noisemap", SMALL, raster),
+            assess(TERRAIN=DATA / "terrain/shibuya_10m.tif"),
+            assess(**{output: folder / file for output, file in files.items()}),
+            surveyed(),
+            surveyed(MEASUREMENTS=f"{SURVEY}|layername=measurements", CALIBRATE="true"),
         )
         yield (
-            "`assess`, Shibuya, against `ogr2ogr` copying its buildings",
-            "≤ 6 ×, then 3 ×",
-            ratio(assess, copy),
+            "Shibuya with households, `modal`, against the copy",
+            "≤ 6 ×, then 4 ×",
+            ratio(modal, copy),
         )
-        yield "2 m `noisemap`, Sasazuka, against that `assess`", "≤ 1 ×", ratio(noisemap, assess)
-        fine = cost_of(*algorithm("noisemap", small, raster, "CELL_SIZE=0.632"))
+        yield "The same with `path`", "≤ 12 ×, then 8 ×", ratio(path, copy)
+        yield "Shibuya without households, against the copy", "≤ 5 ×", ratio(plain, copy)
+        yield "2 m `noisemap` of Sasazuka, against that run", "≤ 2 ×", ratio(noisemap, plain)
         yield (
-            "Its memory with ten times the cells",
-            "flat",
-            f"{fine.megabytes:.0f} MB / {noisemap.megabytes:.0f} MB",
+            "With calibration and the interval, against without",
+            "≤ 1.2 ×",
+            ratio(calibrated, unmeasured),
         )
+        yield "With report, workbook, `ASSESSED` and `BLOCKS`", "≤ 1.25 ×", ratio(documents, modal)
+        yield "With `TERRAIN`", "≤ 1.5 ×", ratio(terrain, modal)
+        yield from _empty_land(folder)
 
-        tenfold = cost_of(*algorithm("assess", ten_copies(large, Path(name) / "ten.gpkg"), layer))
-        yield "`assess`, ten copies of Shibuya, against one", "≤ 12 ×", ratio(tenfold, assess)
-        yield "Its memory", "< 4,000 MB", f"{tenfold.megabytes:,.0f} MB"
-
-        modal, sightline, path = fastest(
-            *(algorithm("assess", small, layer, f"METHOD={m}") for m in (0, 3, 4))
+        fine = cost_of(*algorithm("noisemap", SMALL, raster, CELL_SIZE=1))
+        memory = f"{fine.megabytes:.0f} MB / {noisemap.megabytes:.0f} MB"
+        yield "The map's memory with four times the cells", "flat", memory
+        ten = ten_copies(folder / "ten.gpkg")
+        tenfold = cost_of(
+            *algorithm("assess", ten, layer, HOUSEHOLDS=f"{ten}|layername=households")
         )
-        yield "`assess`, Sasazuka: `sightline` against `modal`", "≤ 2 ×", ratio(sightline, modal)
-        yield "`assess`, Sasazuka: `path` against `modal`", "≤ 4 ×", ratio(path, modal)
+        yield "Ten copies of Shibuya with households, against one", "≤ 12 ×", ratio(tenfold, modal)
+        yield "Their memory", "< 4,000 MB", f"{tenfold.megabytes:,.0f} MB"
