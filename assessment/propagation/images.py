@@ -19,12 +19,13 @@ from ..roads.track import GIRDER, Track
 from .rays import FAR_WALL, STRUCTURE, UNDERSIDE, Rays
 
 _REFLECTED = 0.9  # of the energy, by concrete or steel
+_STEEP = 0.5  # run for each metre of height; a flatter side throws the sound to the sky
 _SOFT_RIM = 1.0  # m over which a reflector ends
 
 
 def with_images(rays: Rays, track: Track, has_deck: np.ndarray) -> Rays:
     """`has_deck` says for each segment of the track whether its structure is heard."""
-    trench = (track.height < 0) & (track.half_width == track.paved)
+    trench = track.half_width - track.paved < -track.height * _STEEP
     # The sound meets the underside half way to the place, or nearer to it.
     within = np.abs(rays.across) / 2 < rays.facing(track.cover) + rays.spread + _SOFT_RIM
     under = rays.take((track.headroom > 0).take(rays.segment) & within)
@@ -64,4 +65,5 @@ def off_far_wall(rays: Rays, track: Track, ear: np.ndarray, lanes: np.ndarray) -
     depth = -track.height[rays.segment]
     to_wall = np.abs(lanes - rays.shift / 2)
     meets = (ear - rays.surface) * to_wall / np.maximum(np.abs(rays.across - lanes), 1)
-    return _REFLECTED * ramp(meets - depth, _SOFT_RIM, -_SOFT_RIM) * ramp(depth, 0.3, 3)
+    upright = ramp((track.half_width - track.paved)[rays.segment] / depth, _STEEP, 0)
+    return _REFLECTED * upright * ramp(meets - depth, _SOFT_RIM, -_SOFT_RIM) * ramp(depth, 0.3, 3)

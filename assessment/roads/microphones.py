@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ..geometry.arrays import Columns, changes, expand, run_numbers, split_by
+from ..geometry.arrays import Columns, changes, expand, ramp, run_numbers, split_by
 from ..geometry.plane import cross, left_of, nearest_on_segment, norm
 from ..settings import LANE_WIDTH, PERIODS, RECEIVER_HEIGHT
 from .emission import by_period
@@ -73,8 +73,8 @@ def measuring_points(roads: pd.DataFrame, network: Network, survey: Survey) -> M
     footway = np.maximum(near.half_width - LANE_WIDTH * near.lanes / 2, 0)
     from_edge = readings["dist_cw"].to_numpy(float) - footway
     # On the footway a microphone would be on the wrong side of a wall or a shoulder.
-    screened = (near.wall_height > 0) | (near.height != 0)
-    from_edge = np.where(screened, np.maximum(from_edge, 0), from_edge)
+    screened = ramp(np.maximum(near.wall_height, np.abs(near.height)), 0, 1)
+    from_edge = np.maximum(from_edge, from_edge * (1 - screened))
     dist = readings["dist"].to_numpy(float)
     dist = np.where(np.isnan(dist), from_edge, dist)
     dist = np.where(np.isnan(dist) & (side * across < edge) & (norm(xy - foot) < edge), 0, dist)

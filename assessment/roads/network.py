@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ..geometry.arrays import changes, group_sum, run_numbers
+from ..geometry.arrays import changes, group_max, group_sum, ramp, run_numbers
 from ..geometry.plane import norm, turn, unit
 from ..limits import proximal_depth
 from ..settings import Settings
@@ -120,6 +120,7 @@ def _segments(strokes: Strokes, table: pd.DataFrame, section: np.ndarray) -> Seg
         road_lanes=column("lanes"),
         proximal_depth=np.zeros(len(strokes)),
         open_side=np.ones((len(strokes), 2), dtype=bool),
+        walled=np.ones((len(strokes), 2)),
         wall_height=column("wall_h"),
     )
 
@@ -133,14 +134,15 @@ def _with_neighbours(segments: Segments, road_class: np.ndarray) -> Segments:
     lanes = group_sum(lines.station, segments.lanes[lines.segment] * alongside, len(stations))
 
     own_height = segments.height[stations.segment][lines.station]
-    level = np.abs(segments.height[lines.segment] - own_height) < SAME_LEVEL
-    beside = level[:, None] & (lines.offset[:, None] * [1, -1] > SAME_LINE)
-    open_side = group_sum(lines.station, beside, len(stations)) == 0
+    level = ramp(np.abs(segments.height[lines.segment] - own_height), 2 * SAME_LEVEL, SAME_LEVEL)
+    beside = level[:, None] * (lines.offset[:, None] * [1, -1] > SAME_LINE)
+    walled = 1 - group_max(lines.station, beside.T, len(stations), 0.0).T
 
-    cut = segments.cut(stations.measure[changes(lanes, open_side)])
+    cut = segments.cut(stations.measure[changes(lanes, walled)])
     station = stations.at(cut.measure + cut.length / 2)
     return replace(
         cut,
         road_lanes=cut.lanes + lanes[station] * (cut.travel != 0),
-        open_side=open_side[station],
+        open_side=walled[station] > 0,
+        walled=walled[station],
     )

@@ -14,7 +14,11 @@ _WIDEST_VALLEY = 600.0  # m that a viaduct spans without dipping
 
 
 def road_profile(
-    segments: Segments, stations: Stations, shoulders: np.ndarray, terrain: Terrain
+    segments: Segments,
+    stations: Stations,
+    shoulders: np.ndarray,
+    spans: np.ndarray,
+    terrain: Terrain,
 ) -> tuple[np.ndarray, np.ndarray]:
     """For each station, the surface's height above the sea, and above the ground beside it.
 
@@ -32,11 +36,13 @@ def road_profile(
     surface = centre + ramp(np.abs(own.height), 0, 1) * (earthwork - centre)
     if not own.on_deck.any():
         return surface, own.height
-    deck = centre + _clearance(own, stations, centre)
+    deck = centre + _clearance(own, stations, centre, spans[own.line])
     return np.where(own.on_deck, deck, surface), np.where(own.on_deck, deck - centre, own.height)
 
 
-def _clearance(own: Segments, stations: Stations, ground: np.ndarray) -> np.ndarray:
+def _clearance(
+    own: Segments, stations: Stations, ground: np.ndarray, spans: np.ndarray
+) -> np.ndarray:
     """A deck keeps its height above the ground with the valleys filled in."""
     valley = np.zeros(len(ground))
     for rows in split_by(own.road):
@@ -52,6 +58,4 @@ def _clearance(own: Segments, stations: Stations, ground: np.ndarray) -> np.ndar
     is_bridge = ~opens & ~np.append(opens[1:], True)
     is_bridge &= np.bincount(run, stations.length) <= _WIDEST_VALLEY
     deepest = (group_max(run, valley, count, 0.0) * is_bridge)[run]
-    # A deck without a height was called a viaduct by the user, and one a hair high was not.
-    spans = np.where(own.height > 0, ramp(own.height, 0, 1), 1)
     return spans * valley + np.maximum(own.height - deepest, 0)

@@ -49,6 +49,7 @@ class Segments(Columns):
     road_lanes: np.ndarray  # with those of one-way lines alongside
     proximal_depth: np.ndarray  # 0 where the road is no trunk road
     open_side: np.ndarray  # left and right: no line of the same road lies there at this level
+    walled: np.ndarray  # how fully a wall stands there: it fades in as two carriageways part
     wall_height: np.ndarray
 
     @property

@@ -127,10 +127,10 @@ def _contiguous(found: CrossSections, segments: Segments) -> CrossSections:
     return found.take(group == group[found.own][found.station])
 
 
-def outer_edges(lines: CrossSections, segments: Segments, paved: bool = False) -> np.ndarray:
+def outer_edges(lines: CrossSections, segments: Segments) -> np.ndarray:
     """For each station, how far the whole road reaches to the left and to the right."""
     first = np.flatnonzero(changes(lines.station))
-    half_width = (segments.paved if paved else segments.half_width)[lines.segment]
+    half_width = segments.half_width[lines.segment]
     return np.column_stack(
         [np.maximum.reduceat(half_width + side * lines.offset, first) for side in (1, -1)]
     )

@@ -9,7 +9,7 @@ import pandas as pd
 import shapely
 
 from ...common.caching import cached
-from ..geometry.arrays import changes, group_max, group_sum, run_numbers
+from ..geometry.arrays import changes, group_max, group_sum, ramp, run_numbers
 from ..geometry.terrain import Terrain
 from .network import SAME_LEVEL, Network
 from .profile import road_profile
@@ -98,7 +98,8 @@ def lay_track(
     wider_shoulder = np.where((cut.height < 0)[:, None], wider, (cut.paved - own.paved)[:, None])
     surface, gradient = np.column_stack([cut.height] * 2), np.zeros(len(cut))
     if terrain is not None:
-        level, height = road_profile(segments, stations, shoulder, terrain)
+        spans = network.roads["spans"].to_numpy()
+        level, height = road_profile(segments, stations, shoulder, spans, terrain)
         ends = np.column_stack([cut.measure, cut.measure + cut.length])
         surface = _between_stations(stations, level, station, ends)
         slot = stations.slot[station]
@@ -137,12 +138,18 @@ def _between_stations(
 
 
 def _edges(segments: Segments, survey: Survey) -> tuple[np.ndarray, np.ndarray]:
-    """Carriageways at one level share a cutting or an embankment; each deck has its own edges."""
-    own, lines = segments.take(survey.stations.segment), survey.one_road
-    level = np.abs(segments.height[lines.segment] - own.height[lines.station]) < SAME_LEVEL
-    shared = lines.take(lines.own | (level & ~own.on_deck[lines.station]))
-    crest, top = outer_edges(shared, segments), outer_edges(shared, segments, paved=True)
-    return outer_edges(lines, segments), np.where((own.height < 0)[:, None], crest, top)
+    """Sunken carriageways share a cutting, and those at one level an embankment. Decks do not."""
+    lines, count = survey.one_road, len(survey.stations)
+    own, other = segments.take(survey.stations.segment[lines.station]), segments.take(lines.segment)
+    sunken = own.height < 0
+    shared = np.where(
+        sunken,
+        ramp(other.height / np.where(sunken, own.height, 1), 0, 0.5),
+        ramp(np.abs(other.height - own.height), 2 * SAME_LEVEL, SAME_LEVEL) * ~own.on_deck,
+    )
+    alone, beside = (np.where(sunken, one.half_width, one.paved) for one in (own, other))
+    reach = alone + shared * (beside + lines.offset * [[1], [-1]] - alone)
+    return outer_edges(lines, segments), group_max(lines.station, reach, count, 0.0).T
 
 
 def _cover(segments: Segments, survey: Survey) -> tuple[np.ndarray, np.ndarray]:

@@ -67,7 +67,10 @@ def find_walls(track: Track, barriers: pd.DataFrame | None, terrain: Terrain | N
     walls = _lining(track, track.wall_height > 0, track.wall_height)
     banked = (track.height != 0) & ~track.on_deck
     banks = _lining(track, banked, np.zeros(len(track)))
-    weight = shoulder_weight(track.height[banks.segment])
+    # No crest stands between the carriageways of one cutting.
+    outermost = ramp(track.shoulder - track.half_width[:, None], 2, 1)
+    weight = shoulder_weight(track.height)[:, None] * outermost * track.walled
+    weight = weight[banked[:, None] & track.open_side]
     found = [walls, replace(banks, weight=weight, wedge=~banks.wedge)]
     if barriers is not None:
         found.append(barrier_walls(barriers, track, terrain))
@@ -109,7 +112,7 @@ def _lining(track: Track, where: np.ndarray, height: np.ndarray) -> Walls:
         top=lined.surface + (height - np.minimum(lined.height, 0))[:, None],
         height=height,
         clearance=lined.height * lined.on_deck,
-        weight=wall_weight(height),
+        weight=wall_weight(height) * track.walled[segment, side],
         wedge=np.zeros(len(segment), dtype=bool),
         segment=segment,
         barrier=np.full(len(segment), -1),

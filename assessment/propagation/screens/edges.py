@@ -12,6 +12,7 @@ from ...geometry.arrays import Columns, changes, ramp
 from ..view import View
 
 _LEVEL_EDGE_FADES = 1.2  # m; seen from this far above, a raised road is like one on the ground
+_AT_THE_EDGE = 0.5  # m; nearer to an edge, the formula would swing by decibels for a centimetre
 _FAR_UNDER = 3.0  # how far under a deck a place can lie, for each metre that it lies below
 
 
@@ -53,8 +54,10 @@ def passed_over(view: View, found: Edges, porous: np.ndarray) -> np.ndarray | No
     to_source = np.ascontiguousarray(found.to_source.T)[:, None]
     rise, to_place = ear - found.top, found.to_place
     weight = found.weight * (to_source > 0)
+    if to_place.min() < _AT_THE_EDGE:
+        nearest = _AT_THE_EDGE - np.abs(rise)
+        to_place = np.maximum(to_place, np.minimum(nearest, _FAR_UNDER * nearest))
     if found.level.any():
-        to_place = np.where(found.level, np.maximum(to_place, -_FAR_UNDER * np.abs(rise)), to_place)
         weight = weight * ramp(rise * found.level, _LEVEL_EDGE_FADES, 0)
     over = detour(to_source, found.source - found.top, to_place, rise, found.along)
     loss = diffraction_loss(over[None], porous, found.wedge)

@@ -26,6 +26,7 @@ _AROUND = np.array([-0.6, -0.3, 0.3, 0.6], dtype=np.float32)[:, None]
 _BUMPS, _HILLS = 0.8, 1.5  # m of relief; a source on the road grazes every bump, which is no edge
 _CREST = 0.55, 0.8  # m of relief, from which a crest is no bump even without a dip beside it
 _LEVEL_WITH_ROAD = 0.6, 0.2  # m above the source; a lower crest is an embankment's shoulder
+_SOUGHT, _SOUGHT_AT = (15.0, 120.0), 24  # m from a road, and steps, for narrow ridges
 _LAST = 0.99
 
 
@@ -42,9 +43,24 @@ class Profiles:
         self._from = np.where(track.height[rays.segment] < 0, clear, np.minimum(clear / 2, 0.1))
         self._from = np.minimum(self._from, _LAST)
         self.share = self._from + (1 - self._from) * _SAMPLES
+        self._sample_ridges()
         self.ground = self._heights(rays, self.share)
         self._road_ground = rays.surface - track.height[rays.segment].astype(np.float32)
         self.relief = self.ground - self._road_ground * (1 - self.share)
+
+    def _sample_ridges(self) -> None:
+        """A berm or a levee fits between two samples. Along a road it lies at one share of all
+        rays, so it is sought on the shortest way alone, and the nearest sample is moved onto it."""
+        view, exposure = self._view, self._view.exposure
+        rows = np.flatnonzero((exposure.distance > _SOUGHT[0]) & (exposure.distance < _SOUGHT[1]))
+        way = np.linspace(exposure.foot[rows], view.xy[exposure.spot[rows]], _SOUGHT_AT + 1)
+        ground = self._terrain.height(way)
+        rise = ground[2:-2] - (ground[:-4] + ground[4:]) / 2
+        ridge = np.zeros(len(exposure), dtype=np.float32)
+        ridge[rows] = (rise.argmax(axis=0) + 2) / _SOUGHT_AT * (rise.max(axis=0) > _CREST[0])
+        ray = np.flatnonzero(ridge.take(view.rays.row) > self._from)
+        share = ridge.take(view.rays.row[ray])
+        self.share[1 + np.abs(self.share[1:, ray] - share).argmin(axis=0), ray] = share
 
     def _heights(self, rays: Rays, share: np.ndarray) -> np.ndarray:
         xy = self._view.xy.take(rays.spot, axis=0) + rays.offset * (1 - share)[..., None]

@@ -25,7 +25,8 @@ USUAL_SLOPE = 1.5
 
 
 def with_structure(table: Table, roads: pd.DataFrame) -> pd.DataFrame:
-    """Adds `structure`, `deck`, `has_gradient` and `edge`, the half width with the side slopes."""
+    """Adds `structure`, `deck`, `has_gradient`, `edge` (the half width with the side slopes) and
+    `spans` (how fully it bridges a valley)."""
     given = table.choices("structure", STRUCTURES, "grade, embankment, cutting, trench, viaduct")
     height = roads["road_h"].to_numpy(float)
     sunken = (given == "cutting") | (given == "trench")
@@ -73,6 +74,8 @@ def with_structure(table: Table, roads: pd.DataFrame) -> pd.DataFrame:
         structure=pd.Series(structure, roads.index, dtype=object),
         deck=pd.Series(np.where(structure == "viaduct", deck, None), roads.index, dtype=object),
         edge=roads["width"].to_numpy() / 2 + slope * np.abs(height),
+        # A road a hair above the ground is a viaduct only by default, and follows the terrain.
+        spans=np.where(given == "viaduct", 1.0, np.clip(height, 0, 1)),
         has_gradient=pd.notna(table.texts("gradient")),
     )
 

@@ -146,3 +146,35 @@ def test_a_wall_across_a_road_hides_the_part_beyond_it(at):
     across = {"height": 30, "geometry": shapely.LineString([(at, -500), (at, 500)])}
     expected = summed_point_sources(shapely.LineString([ROAD[0], (at, 0)]), (0, 30))
     assert_within(day([(0, 30, 1.2)], [road(ROAD)], barriers=[across]), expected, 0.03)
+
+
+def carriageways(north, south, **fields):
+    fields = {"oneway": True, "width": 5, **fields}
+    return [
+        road([(-600, 6), (600, 6)], road_h=north, **fields),
+        road([(600, -6), (-600, -6)], road_h=south, **fields),
+    ]
+
+
+def test_carriageways_at_two_depths_lie_in_one_cutting():
+    crest = (8.5 + 1.5 * 5, 0, SHOULDER)
+    expected = [
+        energy_sum(summed((6, -5), place[1:], crest), summed((-6, -7.5), place[1:], crest))
+        for place in beyond(16)
+    ]
+    assert_within(day(beyond(16), carriageways(-5, -7.5, structure="cutting")), expected, 0.1)
+
+
+@pytest.mark.parametrize(
+    "built",
+    [
+        lambda more: carriageways(3, 4 + more, structure="embankment"),
+        lambda more: carriageways(5, 6 + more, wall_h=2),
+        lambda more: [road(ROAD, structure="cutting", road_h=-5, slope=0.005 + more)],
+        lambda more: [road(ROAD, road_h=1.2 + more, meas_d=70)],
+    ],
+    ids=["embankments part", "decks part", "a wall leans back", "a microphone meets the edge"],
+)
+def test_no_level_steps_where_a_cross_section_changes_its_kind(built):
+    places = [(0, y, z) for y in (-25, 18, 40) for z in (1.2, 7.2)]
+    assert_within(day(places, built(-0.005)), day(places, built(0.005)), 0.5)

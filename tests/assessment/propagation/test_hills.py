@@ -133,3 +133,16 @@ def test_a_viaduct_does_not_dip_into_its_valley(ground, roads, height):
     places = [(0, 20, 1.2), (0, 20, 31.2)]
     expected = [summed((0, height), place[1:], (5, height, WALL)) for place in places]
     assert_within(day(places, roads, terrain=valley), expected, 0.7)
+
+
+def test_a_viaduct_spans_its_valley_however_low_it_is(ground):
+    valley = ground(lambda x, y: 50 - 20 * np.clip((155 - np.abs(x)) / 80, 0, 1))
+    found = day([(0, 20, 1.2)], [road(ROAD, structure="viaduct", road_h=0.1)], terrain=valley)
+    assert_within(found, summed((0, 20.1), (20, 1.2), (5, 20.1, WALL)), 0.7)
+
+
+def test_a_narrow_berm_is_never_missed(ground):
+    berm = ground(lambda x, y: 3 * np.clip(1 - np.abs(y - 29) / 4, 0, 1), 2.0)
+    places = [(0, y, 1.2) for y in range(40, 110, 5)]
+    expected = [summed((0, 0), place[1:], (29, 3, SHOULDER)) for place in places]
+    assert_within(day(places, [road(ROAD)], terrain=berm), expected, 1)
