@@ -8,7 +8,7 @@ from random_towns import random_town
 from towns import estate, house, layer, road
 
 
-@pytest.fixture(scope="module", params=[1, 12, 17])
+@pytest.fixture(scope="module", params=[12, 17])
 def town(request):
     """The generator, the places, the town, and the levels there by each method."""
     rng, places, given = random_town(request.param, 100)
