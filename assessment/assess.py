@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -16,15 +16,21 @@ from ..common.messages import Text
 from ..common.names import names_beside
 from ..common.notes import Notes
 from ..common.runner import Runner
+from .belief.calibration import Evidence
+from .belief.errors import has_evidence
+from .belief.grounds import DWELLING_BASES, LEVEL_BASES, QUIETER, Grounds, is_corrected, level_basis
+from .belief.interval import Interval, draw_interval
 from .dwellings.places import Homes
 from .dwellings.receivers import Candidates, Choice
 from .flags import OUT_OF_RANGE, any_flag, flag
 from .geometry.arrays import changes
 from .limits import RESULTS, exceeds, limits, result_names
 from .propagation.levels import Levels
+from .propagation.measured import as_measured
 from .results.point_table import in_field_order, with_names
 from .results.register import Register, register_of
-from .results.summary import count_by_section, worst_by_building
+from .results.summary import count_by_section, with_totals, without_interval, worst_by_building
+from .roads.emission import by_period
 from .settings import Settings
 from .town.bands import band_table
 from .town.scene import Scene
@@ -49,14 +55,25 @@ class Assessment:
     @property
     def totals(self) -> dict[str, float | None]:
         """`dwellings`, the four result classes and `rate` for the whole area."""
-        return totals_of(self.summary)
+        return totals_of(self.counts)
 
-    numbers = totals
+    @property
+    def numbers(self) -> dict[str, float | None]:
+        """The totals with the interval, which takes longer, and the residents. None is unknown."""
+        ends = self.summary.iloc[-1][["rate_low", "rate_high"]]
+        people = pd.Series(self.people)
+        over = people[self.judged["result"].to_numpy() > 0]
+        return {
+            **self.totals,
+            **{name: None if np.isnan(end) else float(end) for name, end in ends.items()},
+            "people": int(people.sum()) if people.notna().any() else None,
+            "people_over": int(over.sum()) if people.notna().any() else None,
+        }
 
     @property
     def lines(self) -> list[str]:
         """What the log ends with."""
-        return count_lines(self.totals)
+        return [*count_lines(self.numbers), *(self.grounds.lines() if self.grounds else ())]
 
     @property
     def metric_crs(self) -> Any:
@@ -97,9 +114,16 @@ class Assessment:
         return pd.DataFrame(columns)
 
     @cached_property
-    def summary(self) -> pd.DataFrame:
+    def _shown(self) -> np.ndarray:
+        """The sections of the summary."""
+        segments = self.scene.network.segments
+        return np.unique(segments.section[segments.assessed])
+
+    @cached_property
+    def counts(self) -> pd.DataFrame:
+        """The summary without the interval."""
         network, (densities, overall) = self.scene.network, self.scene.land.section_densities()
-        shown = np.unique(network.segments.section[network.segments.assessed])
+        shown = self._shown
         section, proximal, result, dwellings = (
             self.judged[name].to_numpy() for name in ("section", "proximal", "result", "dwellings")
         )
@@ -107,6 +131,89 @@ class Assessment:
         return count_by_section(
             shown.searchsorted(section), proximal, result, dwellings, density, overall
         )
+
+    @cached_property
+    def summary(self) -> pd.DataFrame:
+        counts, judged = self.counts, self.judged
+        if self.interval is None:
+            return without_interval(counts)
+        cell = 2 * self._shown.searchsorted(judged["section"]) + ~judged["proximal"].to_numpy(bool)
+        stakes = judged["dwellings"].to_numpy() * self.interval.at_stake
+        stakes = with_totals(np.bincount(cell, stakes, 2 * len(self._shown)))
+        low, high = self._true_rates.T
+        return counts.assign(
+            rate_low=np.minimum(low, counts["rate"]),
+            rate_high=np.maximum(high, counts["rate"]),
+            at_stake=pd.array(stakes.astype(int), "Int64"),
+        )
+
+    @property
+    def _evidence(self) -> Evidence:
+        return self.prepared.evidence
+
+    def _with_traffic(self, counted: Scene) -> Assessment:
+        return replace(self, scene=as_measured(counted, self._evidence.soundings, Notes()))
+
+    @cached_property
+    def _calibrated(self) -> Assessment | None:
+        """What CALIBRATE would give, if it is off."""
+        found = None if self.settings.calibrate else self._evidence.calibration
+        return self._with_traffic(found.counted) if found else None
+
+    @cached_property
+    def interval(self) -> Interval | None:
+        """Of the true counts, so it lies around the calibrated levels even with CALIBRATE off."""
+        if not has_evidence(self._evidence):
+            return None
+        levels = (self._calibrated or self).choice.levels
+        sigma = by_period(self.scene.network.roads, "sigma")
+        return draw_interval(self._evidence, levels, sigma, self.judged)
+
+    @cached_property
+    def _true_rates(self) -> np.ndarray:
+        assert self.interval is not None
+        return self.interval.rates(self._shown, self.counts["dwellings"].to_numpy())
+
+    @cached_property
+    def grounds(self) -> Grounds | None:
+        """None without a rate."""
+        if (rate := self.totals["rate"]) is None:
+            return None
+        judged, scene, found = self.judged, self.scene, self._evidence.calibration
+        dwellings = judged["dwellings"].to_numpy()
+
+        def shares(names: Any, place: np.ndarray) -> dict[str, float]:
+            return dict(
+                zip(names, 100 * np.bincount(place, dwellings, len(names)) / dwellings.sum())
+            )
+
+        bases = level_basis(scene)
+        own = bases[scene.track.emitter[self.choice.levels.segment[judged["point"]]]]
+        levels = tuple(shares(LEVEL_BASES, period) for period in own.T)
+        homes = pd.Index(list(DWELLING_BASES)).get_indexer(self.buildings["basis"])
+        quieter: list[Any] = []
+        if found is None and any(period["calculated"] for period in levels):
+            bare = ~is_corrected(scene.network.roads)
+            scenes = (self._evidence.shifted(-by * bare) for by in QUIETER)
+            quieter = [self._with_traffic(one).totals["rate"] for one in scenes]
+        stakes = self.summary.iloc[2:-3:3].set_index("section")["at_stake"].fillna(0).astype(int)
+        return Grounds(
+            rate=rate,
+            levels=levels,
+            dwellings=shares(DWELLING_BASES, homes[judged["building"]]),
+            calibration=found,
+            calibrated_rate=self._calibrated.totals["rate"] if self._calibrated else None,
+            quieter_rates=tuple(one for one in quieter if one is not None),
+            interval=tuple(self._true_rates[-1]) if self.interval else None,
+            next_to_measure=stakes[stakes > 0].sort_values(ascending=False, kind="stable"),
+        )
+
+    @cached_property
+    def people(self) -> pd.arrays.IntegerArray:
+        """For each receiver; null where they are not known."""
+        homes = self.candidates.homes.take(self.rows)
+        people, dwellings = (self.buildings[n].to_numpy() for n in ("people", "dwellings"))
+        return _shared_out(people[homes.building], dwellings[homes.building], homes)
 
     @cached_property
     def _table(self) -> pd.DataFrame:
@@ -125,7 +232,7 @@ class Assessment:
             **{name: judged[name] for name in judged if name != "section"},
             bldg_id=self.buildings["bldg_id"].array[homes.building],
             area_type=of_building("area_type"),
-            people=_shared_out(of_building("people"), of_building("dwellings"), homes),
+            people=self.people,
             floor=homes.floor + 1,
             x=points.xy[:, 0],
             y=points.xy[:, 1],
@@ -137,6 +244,7 @@ class Assessment:
     def receivers(self) -> gpd.GeoDataFrame:
         table = with_names(self._table, self.scene)
         table["result"] = np.array(RESULTS, dtype=object)[table["result"]]
+        table["p_over"] = self.interval.p_over if self.interval else np.nan
         points = shapely.points(table[["x", "y"]].to_numpy(float))
         geometry = gpd.array.GeometryArray(points, self.metric_crs)
         layer = gpd.GeoDataFrame(in_field_order(table), geometry=geometry)
@@ -174,6 +282,13 @@ class Assessment:
             Text("Dwellings not counted: their loudest road is not assessed"),
             homes.dwellings[choice.has_band & ~choice.counted].sum(),
         )
+        if not (unknown := self.people.isna()).all():
+            notes.warn(
+                Text("Dwellings whose residents are not known, and so are missing from PEOPLE"),
+                self.judged["dwellings"][unknown].sum(),
+            )
+        if not self.settings.calibrate and self._evidence.calibration:
+            self._evidence.calibration.warn_of_wild(notes)
         if not len(self.rows):
             notes.warn(
                 Text("No dwelling lies within DEPTH of a road, so there is nothing to count")

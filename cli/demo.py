@@ -52,4 +52,4 @@ def _demo(run: Run) -> None:
     write_workbook(result, places["workbook"])
     noise_map = noisemap(town.roads, town.buildings, **measured, runner=run.runner.stage(0.4, 1))
     write_geotiff(noise_map, places["map"], contours=False)
-    run.notes, run.numbers, run.lines = result.notes, result.totals, result.lines
+    run.notes, run.numbers, run.lines = result.notes, result.numbers, result.lines

@@ -26,9 +26,20 @@ RESULTS = {
 }
 COUNTS = {"dwellings": Text("Dwellings assessed"), **RESULTS, "rate": Text("Achievement rate (%)")}
 
+INTERVAL = {
+    "rate_low": Text("Rate, lower end of the 90 % interval (%)"),
+    "rate_high": Text("Rate, upper end of the 90 % interval (%)"),
+}
+PEOPLE = {"people": Text("Residents"), "people_over": Text("Residents over a limit")}
+
 
 def count_lines(totals: Mapping[str, Any]) -> list[str]:
     """The counts as the lines that end a log."""
     rate = tr("none") if totals["rate"] is None else f"{totals['rate']:.1f}"
     counts = [f"{label}: {totals[name]:,}" for name, label in COUNTS.items() if name != "rate"]
-    return [*counts, f"{COUNTS['rate']}: {rate}"]
+    known = {name: value for name, value in totals.items() if value is not None}
+    counts += [f"{label}: {known[name]:,}" for name, label in PEOPLE.items() if name in known]
+    counts.append(f"{COUNTS['rate']}: {rate}")
+    if "rate_low" in known:
+        counts.append(tr("90 % interval: {rate_low:.1f} to {rate_high:.1f} %", **known))
+    return counts

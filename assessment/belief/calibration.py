@@ -216,6 +216,18 @@ class Calibration:
                     "is peculiar to them is passed on to every road. Measure five or more"
                 )
             )
+        parts = self.evidence.parts
+        measured = parts.of_line[sites.line[self.fit.used.any(axis=1)]]
+        unlike = np.zeros(len(parts), bool)
+        for kind in (parts.road_class == "expressway", parts.porous):
+            unlike |= ~np.isin(kind, kind[measured])
+        notes.warn(
+            Text(
+                "Calibration: sections corrected by roads of another kind only (expressway or not, "
+                "porous or not). Measure one of their own kind"
+            ),
+            len(set(parts.section[unlike])),
+        )
         if not self.fit.used.any(axis=0).all():
             notes.warn(
                 Text(

@@ -42,13 +42,25 @@ def count_by_section(
     """The same from positions in `density` and in RESULTS."""
     names = list(density)
     counts = np.bincount(8 * section + 4 * ~proximal + result, dwellings, 8 * len(names))
-    counts = counts.reshape(-1, 2, len(RESULTS))
-    counts = np.concatenate([counts, counts.sum(axis=0, keepdims=True)])
-    table = _with_rate(np.concatenate([counts, counts.sum(axis=1, keepdims=True)], axis=1))
+    table = _with_rate(with_totals(counts.reshape(-1, len(RESULTS))))
     table.insert(0, "section", pd.Series(np.repeat(np.array([*names, None]), 3), dtype=object))
     table.insert(1, "zone", ZONES * (len(names) + 1))
     table["density"] = np.repeat([*density.values(), overall_density], 3).round(5)
     return table
+
+
+def with_totals(cells: np.ndarray) -> np.ndarray:
+    """From a near and a far row for each section to the rows of a summary."""
+    rows = cells.reshape(-1, 2, *cells.shape[1:])
+    rows = np.concatenate([rows, rows.sum(axis=0, keepdims=True)])
+    rows = np.concatenate([rows, rows.sum(axis=1, keepdims=True)], axis=1)
+    return rows.reshape(-1, *cells.shape[1:])
+
+
+def without_interval(counts: pd.DataFrame) -> pd.DataFrame:
+    """With its fields, all null."""
+    nothing = pd.array([None] * len(counts), "Int64")
+    return counts.assign(rate_low=np.nan, rate_high=np.nan, at_stake=nothing)
 
 
 def worst_by_building(receivers: pd.DataFrame, building: np.ndarray) -> pd.DataFrame:

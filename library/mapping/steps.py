@@ -18,6 +18,7 @@ import shapely
 from ...assessment.assess import judge, totals_of
 from ...assessment.results.point_table import levels_at
 from ...assessment.results.summary import summarize as count_by_section
+from ...assessment.results.summary import without_interval
 from ...assessment.roads.emission import line_emission
 from ...assessment.settings import HEARING_RANGE, PERIODS, RECEIVER_HEIGHT, Settings
 from ...assessment.town.bands import band_table
@@ -172,7 +173,9 @@ def summarize(
         density = (sums["built"] / sums["area"]).fillna(0).to_dict()
         overall = sums["built"].sum() / (sums["area"].sum() or 1)
     density.update({name: np.nan for name in judged["section"].unique() if name not in density})
-    summary = count_by_section(judged, density, overall)
-    tables = {"output": summary, "receivers": judged[["limit_d", "limit_n", "result"]]}
+    summary = without_interval(count_by_section(judged, density, overall))
+    # An interval needs the roads and the measurements, which only `assess` has at hand.
+    results = judged[["limit_d", "limit_n", "result"]].assign(p_over=np.nan)
+    tables = {"output": summary, "receivers": results}
     totals, renewed = totals_of(summary), list(tables["receivers"])
     return Outcome(tables, totals, notes, lines=count_lines(totals), renewed=renewed)

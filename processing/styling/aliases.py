@@ -53,6 +53,7 @@ POINTS = {
     "limit_d": Text("Limit, day (dB)"),
     "limit_n": Text("Limit, night (dB)"),
     "result": Text("Result"),
+    "p_over": Text("Chance of exceeding a limit"),
     "lamax_n": Text("Night LAFmax (dB)"),
     "peaks_n": Text("Peaks an hour, night"),
     "peak_note": Text("Notes on the peaks"),
@@ -92,6 +93,8 @@ ASSESSED = {
 BLOCKS = {**_PLACE, "side": Text("Side of the road")}
 COUNTS = {
     **labels.COUNTS,
+    **labels.INTERVAL,
+    "at_stake": Text("Dwellings at stake"),
     "section": Text("Assessment section"),
     "zone": Text("Space"),
     "run": Text("Case"),
@@ -153,7 +156,7 @@ _VALUES: dict[str, Names] = {
     "run": {"before": Text("Before"), "after": Text("After"), "change": Text("Change")},
     "status": legends.STATUSES,
 }
-_PERCENTAGES = ("rate", "outside")
+_PERCENTAGES = ("rate", "rate_low", "rate_high", "outside")
 _ONE_DECIMAL = {"Precision": 1, "Min": -100.0, "Max": 100.0, "AllowNull": True}
 _LETTER, _NARROWEST, _PROSE = 8, 100, 700  # pixels
 

@@ -38,6 +38,7 @@ def calibration_html(found: Calibration, residuals: gpd.GeoDataFrame, notes: Not
     return page(
         tr("Calibration of road noise by measurements"),
         tag("style", style),
+        tag("p", class_="byline"),
         _headline(found, residuals),
         tag("div", tag("ul", warnings), class_="warning") if warnings else None,
         section(tr("Calculated against measured"), _agreement(residuals), _tests(residuals)),
@@ -121,8 +122,7 @@ def _tests(residuals: pd.DataFrame) -> list[Markup]:
 def _maps(found: Calibration, residuals: gpd.GeoDataFrame) -> Iterator[Markup]:
     segments, steps = found.evidence.counted.network.segments, legends.steps("change")
     xy = shapely.get_coordinates(np.asarray(residuals.geometry))
-    key = (tag("span", tag("i", style=f"background:{s.colour}"), s.label(" dB")) for s in steps)
-    yield tag("div", key, class_="key")
+    key = [tag("span", tag("i", style=f"background:{s.colour}"), s.label(" dB")) for s in steps]
     captions = {
         "diff": tr("Calculated less measured, before calibration. By day, or else by night."),
         "after": tr("The same after calibration. Like colours side by side hint at a local cause."),
@@ -133,7 +133,8 @@ def _maps(found: Calibration, residuals: gpd.GeoDataFrame) -> Iterator[Markup]:
         dots = [
             (*xy[row], steps[rank].colour, f"{row + 1}") for row, rank in zip(values.index, ranks)
         ]
-        yield figure(dot_map(segments.start, segments.end, dots), caption)
+        picture = dot_map(segments.start, segments.end, dots)
+        yield tag("figure", picture, tag("div", key, class_="key"), tag("figcaption", caption))
 
 
 def _readings(residuals: pd.DataFrame) -> Markup:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import datetime
 import itertools
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -15,8 +15,8 @@ from ...common import labels, messages
 from ...common.messages import tr
 from ...common.resources import RESOURCES
 from ..elements.markup import Markup, tag, text_width
-from ..elements.page import cell, page, section
-from . import bars, conditions, tables
+from ..elements.page import cell, page, section, sentences
+from . import bars, conditions, grounds, tables
 from .maps import OTHER_BUILDING, ROAD, ResultMap, View
 from .register_pages import points_section, register_section, year_section
 from .tables import Table
@@ -52,24 +52,51 @@ def report_html(
 
 
 def _headline(assessment: Assessment) -> list[Markup | None]:
-    totals = assessment.totals
-    if totals["rate"] is None:
+    numbers = assessment.numbers
+    if assessment.grounds is None:
         return [tag("p", tr("No dwelling was assessed, so there is no rate."), class_="warning")]
-    sentence = tr(
-        "Of {dwellings:,} dwellings within {depth:g} m of the roads, {met:,} meet the limits both "
-        "by day and by night, and {over:,} exceed at least one.",
-        dwellings=totals["dwellings"],
-        depth=assessment.settings.depth,
-        met=totals["both_met"],
-        over=sum(totals[name] or 0 for name in labels.RESULTS if name != "both_met"),
-    )
-    rate = tag("div", tr("Achievement rate"), tag("strong", f"{totals['rate']:.1f}%"))
+    said = [
+        tr(
+            "Of {dwellings:,} dwellings within {depth:g} m of the roads, {met:,} meet the limits "
+            "both by day and by night, and {over:,} exceed at least one.",
+            dwellings=numbers["dwellings"],
+            depth=assessment.settings.depth,
+            met=numbers["both_met"],
+            over=sum(numbers[name] or 0 for name in labels.RESULTS if name != "both_met"),
+        )
+    ]
+    if numbers["people"]:
+        said.append(
+            tr("Of their {people:,} residents, {people_over:,} live over a limit.", **numbers)
+        )
+    doubt = None
+    if numbers["rate_low"] is not None:
+        doubt = tr("90 % interval: {rate_low:.1f} to {rate_high:.1f} %", **numbers)
+    elif assessment.grounds.quieter_rates:
+        doubt = tr("Not checked by measurement")
+    rate = tag("div", tr("Achievement rate"), tag("strong", f"{numbers['rate']:.1f}%"), doubt)
+    doubts = assessment.grounds.doubts()
+    return [
+        tag("div", rate, tag("p", sentences(said)), class_="headline"),
+        tag("div", sentences(doubts), class_="warning") if doubts else None,
+    ]
+
+
+def _findings(assessment: Assessment) -> Markup | None:
     warnings = [tag("li", str(note)) for note in assessment.notes if note.warning]
     warning = tr("Findings to check: {count}. See “Assumptions and findings”.", count=len(warnings))
-    return [
-        tag("div", rate, tag("p", sentence), class_="headline"),
-        tag("div", warning, tag("ul", warnings), class_="warning") if warnings else None,
-    ]
+    return tag("div", warning, tag("ul", warnings), class_="warning") if warnings else None
+
+
+def _doubt_by_section(assessment: Assessment) -> Iterator[Markup]:
+    table = grounds.doubt_by_section(assessment)
+    meaning = tr(
+        "A dwelling is at stake if its result depends on where its section's emission lies within "
+        "its own 90 % interval. A long section with a single measuring point can have many, and so "
+        "can one that is measured by day only."
+    )
+    if table.rows:
+        yield section(table.name, _table(table), _remark(meaning))
 
 
 def _results(assessment: Assessment) -> Iterator[Markup]:
@@ -79,22 +106,30 @@ def _results(assessment: Assessment) -> Iterator[Markup]:
         "than two lanes. Day is 06–22 h and night 22–06 h."
     )
     if assessment.settings.standard == "request":
-        meaning = _sentences([meaning, tr("In this report, “limit” means the request limit.")])
+        meaning = sentences([meaning, tr("In this report, “limit” means the request limit.")])
     yield section(
         tr("Result"),
         tag("figure", bars.share_bars(overview), bars.result_key()),
         _table(overview),
         _remark(meaning),
     )
+    if found := assessment.grounds:
+        remarks = grounds.basis_remarks(assessment, found)
+        basis = tag("figure", grounds.basis_bars(found)), remarks, _findings(assessment)
+        yield section(tr("What the rate rests on"), basis)
     drawing = ResultMap(assessment)
-    maps = section(tr("Map"), _maps(drawing))
-    ranking = section(tr("Sections by dwellings over a limit"), _ranking(assessment))
-    yield from (ranking, maps) if drawing.is_large else (maps, ranking)  # what fits the first page
+    has_room = not drawing.is_large and assessment.interval is None  # on the first page
+    maps = tag("div", _maps(drawing), class_="beside" if has_room else None)
+    yield section(tr("Map"), maps)
+    yield section(tr("Sections by dwellings over a limit"), _ranking(assessment))
     if not _has_many_sections(assessment):
+        yield from _doubt_by_section(assessment)
         yield section(tr("Result by section"), _grouped(tables.by_section(assessment)))
         yield register_section(assessment)
     yield from filter(None, [year_section(assessment)])
     yield section(tr("Dwellings by level"), bars.level_rows(tables.by_level(assessment)))
+    if (residents := grounds.residents_by_level(assessment)).rows:
+        yield section(residents.name, bars.level_rows(residents))
     yield section(tr("Result by road class"), _grouped(tables.by_road_class(assessment)))
     yield section(tr("Result by area type"), _grouped(tables.by_area_type(assessment)))
     yield section(tr("Result by distance"), _table(tables.by_band(assessment)))
@@ -115,7 +150,7 @@ def _maps(drawing: ResultMap) -> Iterator[Markup]:
         tr("A building exceeds a limit if any of its dwellings does. Labels name the sections."),
         "" if whole.shows_footprints else tr("Where dots overlap, the worse result shows."),
     ]
-    yield figure(whole, _sentences(caption), detail)
+    yield figure(whole, sentences(caption), detail)
     if detail:
         yield figure(detail, tr("The framed area, where dwellings over a limit are densest."))
 
@@ -151,14 +186,15 @@ def _conditions(assessment: Assessment, inputs: conditions.Inputs) -> Iterator[M
             "nearby, and is counted once, under its loudest section."
         ),
         METHODS[assessment.settings.method].account,
+        tr("The ground is taken as flat.") if assessment.scene.terrain is None else "",
         tr(
-            "The ground is flat and hard, and reflections are left out. The calculation does not "
-            "claim conformity with the ASJ RTN-Model, nor this report with the ministry's forms."
+            "Reflections from single buildings are left out. The calculation does not claim "
+            "conformity with the ASJ RTN-Model, nor this report with the ministry's forms."
         ),
     ]
     yield section(
         tr("Method and parameters"),
-        tag("p", _sentences(method)),
+        tag("p", sentences(method)),
         _table(conditions.parameters(assessment, inputs), "pairs"),
     )
     if len(assessment.receivers):
@@ -175,6 +211,7 @@ def _appendices(assessment: Assessment) -> Iterator[Markup]:
     ranking = tables.ranking(assessment)
     if rest := ranking.rows[_MOST_IN_BODY:]:
         yield section(tr("Ranking, continued"), _table(replace(ranking, rows=rest)))
+    yield from _doubt_by_section(assessment)
     yield section(tr("Result by section"), _grouped(tables.by_section(assessment)))
     yield register_section(assessment)
 
@@ -183,12 +220,8 @@ def _has_many_sections(assessment: Assessment) -> bool:
     return len(assessment.scene.network.sections) > _MOST_IN_BODY
 
 
-def _sentences(sentences: Sequence[Any]) -> str:
-    return " ".join(str(one) for one in sentences if one).replace("。 ", "。")
-
-
-def _remark(*sentences: str) -> Markup:
-    return tag("p", _sentences(sentences), class_="remark")
+def _remark(*parts: str) -> Markup:
+    return tag("p", sentences(parts), class_="remark")
 
 
 def _table(table: Table, kind: str = "") -> Markup:

@@ -7,7 +7,7 @@ from pathlib import Path
 from ...assessment.assess import Assessment
 from ...common import messages
 from ..elements.xlsx import write_xlsx
-from . import conditions, register, tables
+from . import conditions, grounds, register, tables
 
 
 def write_workbook(
@@ -18,6 +18,7 @@ def write_workbook(
 ) -> None:
     """An .xlsx file with the tables of the report. The arguments are those of `report_html`."""
     with messages.language(conditions.checked_language(language)):
+        beliefs = grounds.residents_by_level(assessment), grounds.doubt_by_section(assessment)
         sheets = [
             tables.overview(assessment),
             tables.by_section(assessment),
@@ -29,6 +30,7 @@ def write_workbook(
             tables.by_area_type(assessment),
             tables.by_band(assessment),
             tables.by_level(assessment),
+            *(one for one in beliefs if one.rows),
             conditions.parameters(assessment, inputs),
             conditions.limits(assessment),
             conditions.roads(assessment),

@@ -275,5 +275,173 @@
     <source>Uncertainty, night (dB)</source>
     <translation>不確かさ・夜間（dB）</translation>
   </message>
+  <message>
+    <source>Dwellings whose residents are not known, and so are missing from PEOPLE</source>
+    <translation>居住者数が不明のため、PEOPLE に含まれていない住居</translation>
+  </message>
+  <message>
+    <source>measured</source>
+    <translation>実測</translation>
+  </message>
+  <message>
+    <source>measured elsewhere</source>
+    <translation>他区間の実測を準用</translation>
+  </message>
+  <message>
+    <source>calibrated</source>
+    <translation>計算（補正あり）</translation>
+  </message>
+  <message>
+    <source>merely calculated</source>
+    <translation>計算のみ</translation>
+  </message>
+  <message>
+    <source>counted</source>
+    <translation>実数</translation>
+  </message>
+  <message>
+    <source>shared out from the census</source>
+    <translation>国勢調査から按分</translation>
+  </message>
+  <message>
+    <source>guessed</source>
+    <translation>推定</translation>
+  </message>
+  <message>
+    <source>The interval allows for errors in the roads' emission and for scatter in the building attenuation. It leaves out errors in the number of dwellings, in zoning and in road widths, walls that are not drawn, differences along a section, and any bias of the attenuation method behind buildings and on upper floors.</source>
+    <translation>90% 推定範囲は、道路の音源の強さの誤差と、建物群による減衰のばらつきを見込んでいます。戸数・用途地域・道路幅員の誤り、入力されていない遮音壁、区間内の場所による違い、建物背後や上層階での減衰計算の偏りは含みません。</translation>
+  </message>
+  <message>
+    <source>Road levels, day</source>
+    <translation>道路の騒音・昼間</translation>
+  </message>
+  <message>
+    <source>Road levels, night</source>
+    <translation>道路の騒音・夜間</translation>
+  </message>
+  <message>
+    <source>Number of dwellings</source>
+    <translation>戸数</translation>
+  </message>
+  <message>
+    <source>No measurement checks the levels calculated from traffic, and such levels have been found 3 to 7 dB too loud. With them 3 dB lower the rate would be {first:.1f} %, and with them 6 dB lower {second:.1f} %.</source>
+    <translation>交通量から計算したレベルは、実測値で検証されていません。このような計算値は、実測より 3～7 dB 高くなることが分かっています。達成率は、計算値が 3 dB 低ければ {first:.1f}%、6 dB 低ければ {second:.1f}% になります。</translation>
+  </message>
+  <message>
+    <source>At the measuring points the calculation is {bias} on average, and the levels that were not measured are not corrected for that. With CALIBRATE the rate would be {rate:.1f} %.</source>
+    <translation>測定地点では計算値が実測値より平均で {bias}結果ですが、実測のないレベルは補正されていません。実測値で補正（CALIBRATE）すると、達成率は {rate:.1f}% になります。</translation>
+  </message>
+  <message>
+    <source>The measurements point to {low:.1f} to {high:.1f} %; the interval has been widened to reach the uncorrected rate.</source>
+    <translation>実測値から見込まれる範囲は {low:.1f}～{high:.1f}% です。表示した推定範囲は、補正前の達成率を含むように広げてあります。</translation>
+  </message>
+  <message>
+    <source>Most dwellings are guessed from the buildings' size and use. In Shibuya, buildings without a use gave under a third of the census's households. Give HOUSEHOLDS.</source>
+    <translation>戸数の大半は、建物の規模と用途からの推定です。渋谷の例では、用途のない建物データから得た戸数は国勢調査の世帯数の3分の1未満でした。HOUSEHOLDS を指定してください。</translation>
+  </message>
+  <message>
+    <source>What the rate rests on, in shares of the dwellings:</source>
+    <translation>達成率の根拠（戸数の割合）：</translation>
+  </message>
+  <message>
+    <source>Measure these next (dwellings at stake): {names}</source>
+    <translation>次に測定すべき区間（判定が変わりうる戸数）：{names}</translation>
+  </message>
+  <message>
+    <source>Rate, lower end of the 90 % interval (%)</source>
+    <translation>達成率の 90% 推定範囲・下限（%）</translation>
+  </message>
+  <message>
+    <source>Rate, upper end of the 90 % interval (%)</source>
+    <translation>達成率の 90% 推定範囲・上限（%）</translation>
+  </message>
+  <message>
+    <source>Residents over a limit</source>
+    <translation>基準値を超過する住居の居住者数</translation>
+  </message>
+  <message>
+    <source>90 % interval: {rate_low:.1f} to {rate_high:.1f} %</source>
+    <translation>90% 推定範囲：{rate_low:.1f}～{rate_high:.1f}%</translation>
+  </message>
+  <message>
+    <source>Chance of exceeding a limit</source>
+    <translation>基準値を超過する確率</translation>
+  </message>
+  <message>
+    <source>Dwellings at stake</source>
+    <translation>判定が変わりうる戸数</translation>
+  </message>
+  <message>
+    <source>The calibration rests on {day} day and {night} night measurements on {sections} sections, where the calculation was {bias} on average.</source>
+    <translation>補正には {sections} 区間の実測値（昼間 {day} 地点、夜間 {night} 地点）を使いました。補正前の計算値は、実測値より平均で {bias}結果でした。</translation>
+  </message>
+  <message>
+    <source>90 % interval, from</source>
+    <translation>推定範囲の下限（%）</translation>
+  </message>
+  <message>
+    <source>90 % interval, to</source>
+    <translation>推定範囲の上限（%）</translation>
+  </message>
+  <message>
+    <source>Measured, day (%)</source>
+    <translation>昼間の実測（%）</translation>
+  </message>
+  <message>
+    <source>Measured, night (%)</source>
+    <translation>夜間の実測（%）</translation>
+  </message>
+  <message>
+    <source>Measure these next</source>
+    <translation>次に測定すべき区間</translation>
+  </message>
+  <message>
+    <source>Residents, day</source>
+    <translation>居住者数（昼間）</translation>
+  </message>
+  <message>
+    <source>Residents, night</source>
+    <translation>居住者数（夜間）</translation>
+  </message>
+  <message>
+    <source>Residents by level</source>
+    <translation>騒音レベル別の居住者数</translation>
+  </message>
+  <message>
+    <source>Of their {people:,} residents, {people_over:,} live over a limit.</source>
+    <translation>居住者 {people:,} 人のうち、{people_over:,} 人が基準値を超過する住居に住んでいます。</translation>
+  </message>
+  <message>
+    <source>Not checked by measurement</source>
+    <translation>実測による検証なし</translation>
+  </message>
+  <message>
+    <source>A dwelling is at stake if its result depends on where its section's emission lies within its own 90 % interval. A long section with a single measuring point can have many, and so can one that is measured by day only.</source>
+    <translation>「判定が変わりうる戸数」は、区間の音源の強さがその 90% 推定範囲のどこにあるかで判定が変わる住居の数です。測定地点が一つしかない長い区間や、昼間しか測定していない区間でも多くなることがあります。</translation>
+  </message>
+  <message>
+    <source>What the rate rests on</source>
+    <translation>達成率の根拠</translation>
+  </message>
+  <message>
+    <source>The ground is taken as flat.</source>
+    <translation>地面は平坦としています。</translation>
+  </message>
+  <message>
+    <source>Reflections from single buildings are left out. The calculation does not claim conformity with the ASJ RTN-Model, nor this report with the ministry's forms.</source>
+    <translation>個々の建物による反射は考慮していません。この計算は ASJ RTN-Model への準拠を、この報告書は環境省の様式への準拠を、それぞれ示すものではありません。</translation>
+  </message>
+  <message>
+    <source>{size:.1f} dB too quiet</source>
+    <translation>{size:.1f} dB 低い</translation>
+  </message>
+  <message>
+    <source>{size:.1f} dB too loud</source>
+    <translation>{size:.1f} dB 高い</translation>
+  </message>
+  <message>
+    <source>Calibration: sections corrected by roads of another kind only (expressway or not, porous or not). Measure one of their own kind</source>
+    <translation>実測補正：種類の異なる道路（高速道路か否か、排水性舗装か否か）の実測値だけで補正した区間。同じ種類の道路でも測定してください</translation>
+  </message>
 </context>
 </TS>

@@ -3929,10 +3929,6 @@
     <translation>騒音レベルは等価騒音レベル（LAeq）の推計値です。住居ごとに周辺のすべての道路からの騒音を合成し、最も影響の大きい評価区間で 1 回だけ集計しています。</translation>
   </message>
   <message>
-    <source>The ground is flat and hard, and reflections are left out. The calculation does not claim conformity with the ASJ RTN-Model, nor this report with the ministry's forms.</source>
-    <translation>地表面は平坦で固いものとし、反射音は考慮していません。本計算は ASJ RTN-Model への準拠を、本報告書は環境省の報告様式への準拠を、それぞれ示すものではありません。</translation>
-  </message>
-  <message>
     <source>Method and parameters</source>
     <translation>推計方法と計算条件</translation>
   </message>

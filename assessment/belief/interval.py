@@ -1,0 +1,114 @@
+"""From draws of the emission to the doubt in the counts, without a new propagation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from ...acoustics.decibels import NEPERS, to_energy, to_level
+from ..geometry.arrays import changes, first_greatest, group_sum
+from ..propagation.hearing import TERMS
+from ..propagation.levels import Levels
+from ..results.summary import with_totals
+from ..roads.emission import by_period
+from .calibration import Evidence
+from .errors import DRAWS, Errors, draw_errors, normals
+
+ENDS = (0.05, 0.95)
+# The standard deviation of the building attenuation, as a share of it and at most, in dB. It fits
+# the shares within ±3 dB of table 1 in Hiraguri, Anai and Fujimoto (2007).
+SCATTER, MOST_SCATTER = 0.5, 3.5
+_SEED = 2007
+_LOUDEST = 3  # stretches that a receiver tells apart; the fainter ones go with the last
+_AS_NORMAL = 0.851  # makes tanh follow the normal distribution
+_AT_ONCE = 32  # receivers, whose draws fit in the processor's cache
+
+
+@dataclass(frozen=True)
+class Interval:
+    """A cell is a section's proximal space or the rest: 2 × section + whether it is far."""
+
+    met: np.ndarray  # [cell, draw]: dwellings that meet both limits
+    p_over: np.ndarray  # for each receiver
+    at_stake: np.ndarray  # for each receiver: whether its own section's emission decides it
+
+    def rates(self, sections: np.ndarray, dwellings: np.ndarray) -> np.ndarray:
+        """Low and high for the rows of a summary of these sections."""
+        met = with_totals(self.met.reshape(-1, 2, DRAWS)[sections].reshape(-1, DRAWS))
+        ends = np.quantile(met, ENDS, axis=1).round().clip(0, dwellings)
+        return (100 * ends / np.where(dwellings > 0, dwellings, np.nan)).T
+
+
+def draw_interval(
+    evidence: Evidence, levels: Levels, sigma: np.ndarray, judged: pd.DataFrame
+) -> Interval:
+    """Around the `levels`, for the receivers of `Assessment.judged`."""
+    scene, random = levels.scene, np.random.default_rng(_SEED)
+    errors, point = draw_errors(evidence, scene, sigma, random), judged["point"].to_numpy()
+    stretch, energy, loss = _loudest(levels, errors, point)
+    # In units of the least energy that exceeds the limit.
+    limit = by_period(judged, "limit") + (0.4999 if scene.settings.round else 0.0001)
+    residual = levels.residual[point].T
+    unit = to_energy(levels.laeq[point] - limit).T / (energy.sum(axis=0) + residual + 1e-30)
+    energy, residual = (energy * unit).transpose(0, 2, 1), residual * unit + 1e-20
+    energy, residual = np.ascontiguousarray(energy, np.float32), residual.astype(np.float32)
+
+    section, dwellings = judged["section"].to_numpy(), judged["dwellings"].to_numpy(np.float32)
+    scatter = np.clip(SCATTER * loss, 1e-5, MOST_SCATTER)
+    steepness = (_AS_NORMAL / NEPERS / scatter).astype(np.float32)
+    # A building's dwellings are screened by the same neighbours, so they err together.
+    building = judged["building"].to_numpy()
+    together = dwellings * np.bincount(building, dwellings)[building].astype(np.float32)
+
+    cell = 2 * section + ~judged["proximal"].to_numpy(bool)
+    order = np.argsort(cell, kind="stable")
+    place = np.arange(len(order)) - cell[order].searchsorted(cell[order])
+    met, variance = np.zeros((2, 2 * len(scene.network.sections), DRAWS))
+    p_over = np.zeros(len(order))
+    for rows in np.split(order, np.flatnonzero(changes(cell[order], place // _AT_ONCE)))[1:]:
+        heard = np.einsum("krp,pkrd->prd", energy[:, rows], errors.factor[:, stretch[:, rows]])
+        heard += residual[:, rows, None]
+        over = np.log(np.maximum(*heard))
+        over *= steepness[rows, None]
+        np.tanh(over, out=over)  # −1 where the limits are surely met, and 1 where surely not
+        own = cell[rows[0]]
+        met[own] += (dwellings[rows].sum() - np.einsum("r,rd->d", dwellings[rows], over)) / 2
+        p_over[rows] = (1 + np.einsum("rd->r", over) / DRAWS) / 2
+        variance[own] += np.einsum("r,rd->d", together[rows], 1 - over * over) / 4
+    by_name = np.argsort(np.argsort(scene.network.sections.astype(str)))
+    met += np.sqrt(variance.clip(0)) * normals(random, len(by_name), 2)[by_name].reshape(-1, DRAWS)
+
+    is_own = (errors.section[stretch] == section)[..., None]
+    low, high = (
+        ((energy * np.where(is_own, end.T[stretch], 1)).sum(axis=0) + residual.T > 1).any(axis=1)
+        for end in np.quantile(errors.factor, ENDS, axis=2)
+    )
+    return Interval(met, p_over.clip(0, 1).round(3), low != high)
+
+
+def _loudest(
+    levels: Levels, errors: Errors, point: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The stretches [rank, receiver], their energy [rank, period, receiver], and the dB that
+    buildings take. A continuous road counts for its stretch nearest to the receiver."""
+    roads, count = levels.hearing.roads, len(point)
+    receiver = np.full(levels.hearing.count, -1)
+    receiver[point] = np.arange(count)
+    rows = np.flatnonzero(receiver.take(roads.point) >= 0)
+    receiver, heard = receiver[roads.point[rows]], levels.heard[rows]
+    own = errors.stretch[levels.scene.track.emitter[roads.segment[rows]]]
+    daily = 2 * heard[:, 0] + heard[:, 1]
+    unscreened = daily / np.maximum(roads.terms[rows, TERMS.index("dl_bldg")], 1e-9)
+    loss = to_level(group_sum(receiver, unscreened, count))
+    loss -= to_level(group_sum(receiver, daily, count))
+
+    stretch, energy = np.zeros((_LOUDEST, count), int), np.zeros((_LOUDEST, 2, count))
+    for rank in range(_LOUDEST):
+        best = first_greatest(receiver, daily)
+        stretch[rank, receiver[best]] = own[best]
+        taken = (own == stretch[rank, receiver]) | (rank == _LOUDEST - 1)
+        energy[rank] = group_sum(receiver[taken], heard[taken], count).T
+        receiver, heard, own, daily = (v[~taken] for v in (receiver, heard, own, daily))
+    return stretch, energy, np.nan_to_num(loss)
