@@ -73,7 +73,7 @@ class Assessment:
     @property
     def lines(self) -> list[str]:
         """What the log ends with."""
-        return [*count_lines(self.numbers), *(self.grounds.lines() if self.grounds else ())]
+        return [*(self.grounds.lines() if self.grounds else ()), *count_lines(self.numbers)]
 
     @property
     def metric_crs(self) -> Any:

@@ -100,9 +100,8 @@ def _loudest(
     receiver, heard = receiver[roads.point[rows]], levels.heard[rows]
     own = errors.stretch[levels.scene.track.emitter[roads.segment[rows]]]
     daily = 2 * heard[:, 0] + heard[:, 1]
-    unscreened = daily / np.maximum(roads.terms[rows, TERMS.index("dl_bldg")], 1e-9)
-    loss = to_level(group_sum(receiver, unscreened, count))
-    loss -= to_level(group_sum(receiver, daily, count))
+    loss = -to_level(np.maximum(roads.terms[rows, TERMS.index("dl_bldg")], 1e-9))
+    loss = group_sum(receiver, daily * loss, count) / (group_sum(receiver, daily, count) + 1e-30)
 
     stretch, energy = np.zeros((_LOUDEST, count), int), np.zeros((_LOUDEST, 2, count))
     for rank in range(_LOUDEST):
@@ -111,4 +110,4 @@ def _loudest(
         taken = (own == stretch[rank, receiver]) | (rank == _LOUDEST - 1)
         energy[rank] = group_sum(receiver[taken], heard[taken], count).T
         receiver, heard, own, daily = (v[~taken] for v in (receiver, heard, own, daily))
-    return stretch, energy, np.nan_to_num(loss)
+    return stretch, energy, loss

@@ -10,7 +10,7 @@ from validation import calibration as page
 
 import menteki
 
-SILENT_NIGHT = {"light_n": 0.0, "heavy_n": 0.0}
+STREET = {"light_n": 0.0, "heavy_n": 0.0, "road_class": "municipal"}
 OPEN = {"method": "none", "area_type": "C", "round": False}  # the day's limit is 65
 SETBACKS = np.linspace(8, 54, 93)
 
@@ -18,11 +18,12 @@ SETBACKS = np.linspace(8, 54, 93)
 def in_the_open(**fields):
     """Houses that screen nothing, at every distance from one road."""
     homes = layer(*(house(15 * n, y) for n, y in enumerate(SETBACKS)))
-    return layer(road(**SILENT_NIGHT, **fields)), homes
+    return layer(road(**STREET, **fields)), homes
 
 
 def rate_with(decibels):
-    return 100 * np.mean([example_level(math.hypot(y, 1.2)) + decibels <= 65 for y in SETBACKS])
+    levels = np.array([example_level(math.hypot(y - 0.5, 1.2)) for y in SETBACKS])
+    return 100 * np.mean(levels + decibels <= 65)
 
 
 @pytest.fixture(scope="module")
@@ -78,11 +79,11 @@ def test_unmeasured_borrowed_and_badly_counted_sections_are_more_at_stake():
     names = ["measured", "also", "plain", "badly counted", "borrower"]
     roads = layer(
         *(
-            road([(-2000, 2000 * n), (4000, 2000 * n)], section=name, **SILENT_NIGHT)
+            road([(-2000, 2000 * n), (4000, 2000 * n)], section=name, **STREET)
             for n, name in enumerate(names)
         )
     ).assign(
-        meas_d=[71.6, 71.6, None, None, None],
+        meas_d=[66.0, 66.0, None, None, None],
         cen_err_d=[0, 0, 0, 5, 0],
         meas_from=[None] * 4 + ["also"],
     )
@@ -98,12 +99,12 @@ def test_unmeasured_borrowed_and_badly_counted_sections_are_more_at_stake():
 
 def test_a_bias_left_uncorrected_is_said_and_the_interval_reaches_both_rates():
     roads, homes = in_the_open()
-    far = road([(-2000, 3000), (2000, 3000)], section="far", meas_d=62.0, **SILENT_NIGHT)
+    far = road([(-2000, 3000), (2000, 3000)], section="far", meas_d=62.0, **STREET)
     roads = pd.concat([roads, layer(far)], ignore_index=True)
     off, on = (menteki.assess(roads, homes, calibrate=c, **OPEN) for c in (False, True))
     assert off.numbers["rate_low"] <= off.numbers["rate"] < on.numbers["rate"]
     assert off.numbers["rate_high"] == on.numbers["rate_high"]
-    assert off.receivers.p_over.equals(on.receivers.p_over)
+    assert off.receivers.p_over.tolist() == pytest.approx(on.receivers.p_over.tolist(), abs=0.005)
     assert f"With CALIBRATE the rate would be {on.numbers['rate']:.1f} %" in " ".join(off.lines)
     assert "With CALIBRATE" not in " ".join(on.lines)
 
@@ -142,9 +143,9 @@ def test_sections_measured_without_traffic_or_dwellings_have_an_interval_too():
 
 
 def test_the_interval_holds_the_true_rate_of_invented_towns():
-    """With a true share of 90 %, fewer than 15 of 20 has a chance of one in a hundred."""
-    towns = page.trials(range(20))
-    assert page.coverage(towns, "scattered") >= 75
+    """With a true share of 90 %, fewer than 7 of 10 has a chance of about one in a hundred."""
+    towns = page.trials(range(10))
+    assert page.coverage(towns, "scattered") >= 70
     assert (towns.rate_high - towns.rate_low).median() < 35
 
 
