@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -44,8 +45,26 @@ def overview(assessment: Assessment) -> Table:
 
 
 def by_section(assessment: Assessment) -> Table:
-    names = {name: str(name) for name in section_names(assessment)}
+    assessed = set(assessment.summary["section"][:-3])
+    names = {name: str(name) for name in section_names(assessment) if name in assessed}
     return _by_zone(assessment, tr("By section"), tr("Assessment section"), "section", names)
+
+
+def with_interval(table: Table, assessment: Assessment) -> Table:
+    """The overview or the table by section, with the summary's interval if there is one."""
+    summary = assessment.summary
+    if summary["rate_low"].isna().all():
+        return table
+    values = summary[[*labels.INTERVAL, "at_stake"]].astype(object)
+    values = values.where(values.notna(), None).to_numpy().tolist()
+    sections = [*((str(name),) for name in summary["section"][:-3]), *[()] * 3]
+    zones = [str(legends.ZONES[zone]) for zone in summary["zone"]]
+    added = {(*section, zone): row for section, zone, row in zip(sections, zones, values)}
+    return replace(
+        table,
+        header=[*table.header, *map(str, labels.INTERVAL.values()), tr("Dwellings at stake")],
+        rows=[[*row, *added[tuple(row[: -len(_COUNTS)])]] for row in table.rows],
+    )
 
 
 def by_road_class(assessment: Assessment) -> Table:

@@ -20,8 +20,8 @@ def write_workbook(
     with messages.language(conditions.checked_language(language)):
         beliefs = grounds.residents_by_level(assessment), grounds.doubt_by_section(assessment)
         sheets = [
-            tables.overview(assessment),
-            tables.by_section(assessment),
+            tables.with_interval(tables.overview(assessment), assessment),
+            tables.with_interval(tables.by_section(assessment), assessment),
             register.register(assessment),
             register.by_year(assessment),
             register.measuring_points(assessment),

@@ -119,3 +119,24 @@ def test_the_years_add_up_to_the_whole(sheet):
     assert [(row[0], row[1], round(row[2]), row[4]) for row in whole] == [
         *(("2023", 1, 3, 1), ("2024", 1, 3, 2), ("No year", 1, 6, 1), ("All years", 3, 12, 4))
     ]
+
+
+def test_the_workbook_has_the_interval_of_the_summary(tmp_path):
+    result = menteki.assess(
+        *menteki.sample_town(), measurements=menteki.sample_survey().measurements
+    )
+    menteki.write_workbook(result, tmp_path / "book.xlsx", "en")
+    book = openpyxl.load_workbook(tmp_path / "book.xlsx")
+    expected = result.summary[["rate_low", "rate_high", "at_stake"]].to_numpy(float)
+    assert list(book["Overview"].values)[1][-3:] == pytest.approx(expected[-1])
+    assert list(book["By section"].values)[5][-3:] == pytest.approx(expected[4])
+
+
+def test_a_section_that_is_only_heard_has_its_points_listed_but_no_counts(tmp_path):
+    (roads, buildings, _), points = menteki.sample_town(), menteki.sample_survey().measurements
+    roads = roads.assign(assessed=roads["section"] != "0101")
+    result = menteki.assess(roads, buildings, measurements=points)
+    menteki.write_workbook(result, tmp_path / "book.xlsx", "en")
+    book = openpyxl.load_workbook(tmp_path / "book.xlsx")
+    assert "0101" not in {row[0] for row in book["By section"].values}
+    assert "0101" in {row[1] for row in book["Measuring points"].values}
