@@ -145,10 +145,11 @@ def _reassess_row() -> tuple[str, str, str]:
     levels = [
         found.receivers[["laeq_d", "laeq_n"]] for found in (full, menteki.reassess(before, changed))
     ]
+    missed = (levels[0] - levels[1]).abs().max().max()
     return (
         "`reassess` with other traffic, speeds and pavement, against a `path` run of Shibuya",
         "≥ 50 ×, within 0.1 dB",
-        f"{slow / fast:.0f} × ({slow:.1f} s / {fast:.2f} s), {(levels[0] - levels[1]).abs().max().max():.3f} dB",
+        f"{slow / fast:.0f} × ({slow:.1f} s / {fast:.2f} s), {missed:.3f} dB",
     )
 
 

@@ -58,7 +58,8 @@ def passed_over(view: View, found: Edges, porous: np.ndarray) -> np.ndarray | No
         nearest = _AT_THE_EDGE - np.abs(rise)
         to_place = np.maximum(to_place, np.minimum(nearest, _FAR_UNDER * nearest))
     if found.level.any():
-        weight = weight * ramp(rise * found.level, _LEVEL_EDGE_FADES, 0)
+        above_road = ear - np.minimum(found.top, found.source)
+        weight = weight * ramp(above_road * found.level, _LEVEL_EDGE_FADES, 0)
     over = detour(to_source, found.source - found.top, to_place, rise, found.along)
     loss = diffraction_loss(over[None], porous, found.wedge)
 

@@ -16,7 +16,6 @@ from ...geometry.arrays import ramp
 from ...geometry.plane import cross
 from ...geometry.terrain import Terrain
 from ...settings import RECEIVER_HEIGHT
-from ..rays import Rays
 from ..view import View
 from .edges import Edges, edges
 
@@ -27,6 +26,7 @@ _BUMPS, _HILLS = 0.8, 1.5  # m of relief; a source on the road grazes every bump
 _CREST = 0.55, 0.8  # m of relief, from which a crest is no bump even without a dip beside it
 _LEVEL_WITH_ROAD = 0.6, 0.2  # m above the source; a lower crest is an embankment's shoulder
 _SOUGHT, _SOUGHT_AT = (15.0, 120.0), 24  # m from a road, and steps, for narrow ridges
+_GRAZING = 0.15  # a line this times √(a b / (a + b)) above a wedge has no loss
 _LAST = 0.99
 
 
@@ -36,7 +36,10 @@ class Profiles:
     def __init__(self, view: View, terrain: Terrain) -> None:
         rays, track = view.rays, view.scene.track
         self._view, self._terrain = view, terrain
-        self._source = rays.surface + rays.lift
+        self._source, self._here = rays.surface + rays.lift, view.ground.astype("f4")[rays.spot]
+        # As complex numbers, because numpy is slow along an axis of two.
+        self._place = np.ascontiguousarray(view.xy).view(complex)[rays.spot, 0]
+        self._offset = np.ascontiguousarray(rays.offset, "f4").view(np.complex64)[:, 0]
         shoulder = rays.facing(track.shoulder)
         clear = shoulder / np.maximum(np.abs(rays.across), shoulder)
         # The terrain need not show a cutting that the attributes give, so it begins at the crest.
@@ -44,7 +47,7 @@ class Profiles:
         self._from = np.minimum(self._from, _LAST)
         self.share = self._from + (1 - self._from) * _SAMPLES
         self._sample_ridges()
-        self.ground = self._heights(rays, self.share)
+        self.ground = self._heights(slice(None), self.share)
         self._road_ground = rays.surface - track.height[rays.segment].astype(np.float32)
         self.relief = self.ground - self._road_ground * (1 - self.share)
 
@@ -62,21 +65,27 @@ class Profiles:
         share = ridge.take(view.rays.row[ray])
         self.share[1 + np.abs(self.share[1:, ray] - share).argmin(axis=0), ray] = share
 
-    def _heights(self, rays: Rays, share: np.ndarray) -> np.ndarray:
-        xy = self._view.xy.take(rays.spot, axis=0) + rays.offset * (1 - share)[..., None]
-        return (self._terrain.height(xy) - self._view.ground.take(rays.spot)).astype(np.float32)
+    def _heights(self, ray: np.ndarray | slice, share: np.ndarray) -> np.ndarray:
+        xy = (self._place[ray] + self._offset[ray] * (1 - share)).view(float)
+        height = self._terrain.height(xy.reshape(*share.shape, 2))
+        return height.astype(np.float32) - self._here[ray]
 
     def crests(self) -> Edges:
-        """Two for a ray: the source's horizon, and what most hides it from the ground floor."""
+        """The source's horizon, and what most hides it from the ground floor if that is another."""
         dip = np.minimum(self.relief.min(axis=0), 0)
         relief = np.maximum(self.relief.max(axis=0), 0) - dip
-        above = (self.ground - self._source * (1 - self.share)).max(axis=0)
-        ray = np.flatnonzero((relief > _CREST[0] * 0.75) & (above > -_BUMPS / 4))
-        rays, source = self._view.rays.take(ray), self._source[ray]
-        distance, found = rays.distance, []
-        toward = self._view.rays.lanes[:, ray] * np.where(rays.across < 0, -1, 1)
-        for ear in (None, RECEIVER_HEIGHT):
-            share, top = self._worst(rays, ray, ear)
+        above = self.ground - self._source * (1 - self.share)
+        some = np.flatnonzero((relief > _CREST[0] * 0.75) & (above.max(axis=0) > -_BUMPS / 4))
+        above, share, spot = above[:, some], self.share[:, some], self._view.rays.spot[some]
+        grazing = _GRAZING * np.sqrt(self._view.rays.distance[some] * share * (1 - share))
+        matters = (above + grazing + _BUMPS / 2 > self._view.height[0, spot] * share).any(axis=0)
+        some, above, share = some[matters], above[:, matters], share[:, matters]
+        differs = _most_hiding(above, share, None) != _most_hiding(above, share, RECEIVER_HEIGHT)
+        found = []
+        for ear, ray in ((RECEIVER_HEIGHT, some), (None, some[differs])):
+            rays, source = self._view.rays.take(ray), self._source[ray]
+            distance, (share, top) = rays.distance, self._worst(ray, ear)
+            toward = self._view.rays.lanes[:, ray] * np.where(rays.across < 0, -1, 1)
             # A lane lies nearer to a crest that runs along the road than its centre line does.
             nearer = np.clip(toward / np.maximum(share * np.abs(rays.across), 1), -2, 0.8)
             # Below the height at which the crest would just hide the source, it counts in full.
@@ -97,22 +106,16 @@ class Profiles:
             )
         return Edges.concat(found)
 
-    def _worst(
-        self, rays: Rays, ray: np.ndarray, ear: float | None
-    ) -> tuple[np.ndarray, np.ndarray]:
+    def _worst(self, ray: np.ndarray, ear: float | None) -> tuple[np.ndarray, np.ndarray]:
         """Share and height of the best sample, after two closer looks around it."""
         share, ground = self.share[:, ray], self.ground[:, ray]
         column, step = np.arange(len(ray)), np.gradient(share, axis=0)
         for closer in (True, True, False):
-            above = ground - self._source[ray] * (1 - share)
-            if ear is None:
-                best = (above / share).argmax(axis=0)
-            else:
-                best = ((above - ear * share) / np.sqrt(share * (1 - share))).argmax(axis=0)
+            best = _most_hiding(ground - self._source[ray] * (1 - share), share, ear)
             at, top, step = share[best, column], ground[best, column], step[best, column]
             if closer:
                 share = np.clip(at + step * _AROUND, self._from[ray], _LAST)
-                ground = np.vstack([top, self._heights(rays, share)])
+                ground = np.vstack([top, self._heights(ray, share)])
                 share, step = np.vstack([at, share]), np.broadcast_to(0.3 * step, ground.shape)
         return at, top
 
@@ -121,6 +124,13 @@ class Profiles:
         """By how much the ground lies lower on average than the straight line, bumps aside."""
         mean = (self.relief * np.gradient(self.share, axis=0)).sum(axis=0)
         return np.maximum(-mean - _BUMPS / 2, 0)
+
+
+def _most_hiding(above: np.ndarray, share: np.ndarray, ear: float | None) -> np.ndarray:
+    """The sample with the greatest δ for an ear at this height, or else the source's horizon."""
+    if ear is None:
+        return (above / share).argmax(axis=0)
+    return ((above - ear * share) / np.sqrt(share * (1 - share))).argmax(axis=0)
 
 
 def passed_over_ground(view: View, kind: str, profiles: Profiles | None) -> np.ndarray:

@@ -36,7 +36,7 @@ def _own_edges(view: View) -> list[Edges]:
 
     # Under a deck the way out leads over its wall as well; within a cutting nothing screens.
     under = (outside < -WALL_INSET) & (height > 0)
-    weight = shoulder_weight(height) * np.where(height < 0, ramp(outside, -2, 0), 1)
+    weight = shoulder_weight(height) * np.where(height < 0, ramp(outside, -0.4, 0), 1)
     wedge = ~track.on_deck[rays.segment]
     found = [edges(ray, to_source, top=top, weight=weight, wedge=wedge, level=height > 0, **shared)]
     if wall.any():
