@@ -6,15 +6,18 @@ from .assessment.assess import Assessment as Assessment
 from .library.outcome import Outcome as Outcome
 from .library.mapping.reassess import reassess as reassess
 from .library.mapping.noisemap import NoiseMap as NoiseMap
+from .assessment.planning.plan import Plan as Plan
 from .library.preparation.census import CensusImport as CensusImport
 from .library.preparation.roads import PreparedRoads as PreparedRoads
 from .library.outcome import PreparedLayer as PreparedLayer
 from .library.preparation.check import Check as Check
 from .reports.assessment.report import report_html as report_html
+from .reports.planning.report import plan_report_html as plan_report_html
 from .reports.assessment.workbook import write_workbook as write_workbook
 from .inputs.sources.gml import read_own_format as read_own_format
 from .inputs.sources.sample import sample_town as sample_town
 from .inputs.sources.sample import sample_survey as sample_survey
+from .inputs.sources.sample import sample_measures as sample_measures
 from .acoustics.decibels import level_sum as level_sum
 from .acoustics.decibels import level_mean as level_mean
 from .acoustics.decibels import level_difference as level_difference
@@ -35,6 +38,7 @@ def blocks(roads, buildings, *, measurements=None, emission_table=None, dwelling
 def receivers(roads, buildings, *, zones=None, barriers=None, barrier_height_field=None, measurements=None, households=None, area=None, terrain=None, emission_table=None, blocks=None, zoning_table=None, zone_codes='auto', dwelling_area=60.0, schools=False, depth=50.0, block_length=100.0, edition='asj2018', area_type='B', open_view=True, ground='paved', air=False, calibrate=False, method='modal', coefficients=None, fields=None, runner=None) -> Outcome: ...
 def summarize(receivers, blocks=None, standard='environmental', round=True, *, runner=None) -> Outcome: ...
 def compare(before, after, runner=None) -> Outcome: ...
+def plan(roads, buildings, measures, zones=None, *, budget=None, target=None, runner=None, barriers=None, barrier_height_field=None, measurements=None, households=None, area=None, terrain=None, emission_table=None, zoning_table=None, zone_codes='auto', dwelling_area=60.0, schools=False, depth=50.0, block_length=100.0, edition='asj2018', area_type='B', standard='environmental', round=True, open_view=True, ground='paved', air=False, calibrate=False, method='modal', coefficients=None, fields=None) -> Plan: ...
 def import_census(roads, hourly, sections=None, *, fields=None, speed='limit', cen_area='', runner=None) -> CensusImport: ...
 def prepare_roads(roads, buildings=None, edges=None, *, fields=None, runner=None) -> PreparedRoads: ...
 def prepare_buildings(buildings, zones=None, *, runner=None, households=None, zoning_table=None, zone_codes='auto', dwelling_area=60.0, schools=False, fields=None) -> PreparedLayer: ...

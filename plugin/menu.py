@@ -17,7 +17,7 @@ from ..processing.styling.calculators import name_calculated
 from ..processing.styling.kinds import style_background, style_layer
 
 _TITLE = "&Menteki"
-_SAMPLE_LAYERS = ("ROADS", "BUILDINGS", "ZONES")
+_SAMPLE_LAYERS = ("ROADS", "BUILDINGS", "ZONES", "MEASURES")
 
 
 class Menu:

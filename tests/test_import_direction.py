@@ -18,9 +18,19 @@ TOP_DOWN = [
 ]
 # Within a package, from the top. The shared modules at its top may be imported by any wing.
 WINGS = {
-    "assessment": ["belief", "results", "dwellings", "propagation", "town", "roads", "geometry"],
+    "assessment": [
+        "planning",
+        "assess",
+        "belief",
+        "results",
+        "dwellings",
+        "propagation",
+        "town",
+        "roads",
+        "geometry",
+    ],
     "inputs": ["layers", "sources", "tables"],
-    "reports": ["assessment", "calculators", "elements"],
+    "reports": ["planning", "assessment", "calculators", "elements"],
 }
 SHARED = {"settings", "flags", "limits", "fields", "given"}
 GEOMETRY = {"numpy", "pandas", "shapely", "geopandas", "pyproj"}

@@ -65,12 +65,17 @@ class Choice:
     levels: Levels
 
     @cached
+    def beside(self) -> np.ndarray:
+        """For each point: whether it lies beside a road."""
+        roads = self.candidates.hearing.roads
+        depth = max(self.levels.scene.settings.depth, SURVEY_DEPTH)
+        beside = (roads.distance <= depth) & ~has_flag(roads.flags, "past_end")
+        return np.bincount(roads.point[beside], minlength=len(self.candidates.points)) > 0
+
+    @cached
     def point(self) -> np.ndarray:
         """The loudest place that lies beside a road, and of equals the nearest."""
-        levels, roads = self.levels, self.candidates.hearing.roads
-        depth = max(levels.scene.settings.depth, SURVEY_DEPTH)
-        beside = (roads.distance <= depth) & ~has_flag(roads.flags, "past_end")
-        beside = np.bincount(roads.point[beside], minlength=len(self.candidates.points)) > 0
+        levels, roads, beside = self.levels, self.candidates.hearing.roads, self.beside
         energy = to_energy(levels.laeq)
         loudness = np.log10(2 * energy[:, 0] + energy[:, 1] + 1e-9)
         nearness = -1e-9 * levels.at_lead(roads.distance[levels.lead], 0.0)

@@ -10,6 +10,8 @@ import numpy as np
 import pandas as pd
 import shapely
 
+from ...common.tables import resource_table
+
 _CRS = "EPSG:6677"
 _ORIGIN = np.array([-42000.0, -21000.0])
 _SEED = 2007
@@ -41,6 +43,14 @@ def sample_town() -> SampleTown:
 def sample_survey() -> SampleSurvey:
     """Roadside measurements and census areas for the sample town."""
     return SampleSurvey(_measurements(), _households(sample_town().buildings))
+
+
+def sample_measures() -> pd.DataFrame:
+    """Measures to allow in a plan. The costs, in yen for each metre, are only examples."""
+    rows = [
+        {name: cell or None for name, cell in row.items()} for row in resource_table("measures.csv")
+    ]
+    return pd.DataFrame(rows, dtype=object).astype({"value": float, "cost": float})
 
 
 def _on_map(plan: np.ndarray) -> np.ndarray:

@@ -95,5 +95,6 @@ SAMPLE = Job(
         Output("roads", Text("Sample roads"), LINES, optional=True),
         Output("measurements", Text("Sample measurements"), POINTS, optional=True),
         Output("households", Text("Sample census households"), POLYGONS, optional=True),
+        Output("measures", Text("Sample measures, with example costs"), optional=True),
     ),
 )

@@ -141,7 +141,26 @@ ROADS = {
     "cen_err_d": Text("Error of the traffic, day (dB)"),
     "cen_err_n": Text("Error of the traffic, night (dB)"),
     "cen_share": Text("Share of the road's traffic"),
+    "was_pave": Text("Pavement when measured"),
+    "was_age": Text("Pavement age when measured (years)"),
+    "was_spd_d": Text("Speed by day when measured (km/h)"),
+    "was_spd_n": Text("Speed by night when measured (km/h)"),
     "flags": Text("Flags"),
+}
+BARRIERS = {
+    "section": Text("Assessment section"),
+    "height": Text("Top above the ground (m)"),
+    "foot_h": Text("Foot above the ground (m)"),
+    "planned": Text("Built after the measurements"),
+}
+MEASURES = {
+    "section": Text("Assessment section"),
+    "measure": Text("Measure"),
+    "value": Text("Age (years), speed (km/h) or height (m)"),
+    "cost": Text("Cost"),
+    "gained": Text("Dwellings gained"),
+    "rank": Text("Rank"),
+    "length": Text("Length (m)"),
 }
 BUILDINGS = {**BUILDING_FIELDS, "basis": Text("Basis of the dwellings")}
 ZONING = {"name": Text("Zoning"), "area_type": Text("Area type")}
@@ -155,6 +174,7 @@ _VALUES: dict[str, Names] = {
     "period": {"day": legends.PERIODS["d"], "night": legends.PERIODS["n"]},
     "run": {"before": Text("Before"), "after": Text("After"), "change": Text("Change")},
     "status": legends.STATUSES,
+    "measure": legends.MEASURES,
 }
 _PERCENTAGES = ("rate", "rate_low", "rate_high", "outside")
 _ONE_DECIMAL = {"Precision": 1, "Min": -100.0, "Max": 100.0, "AllowNull": True}

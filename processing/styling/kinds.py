@@ -31,6 +31,8 @@ KINDS = (
     Kind(_POINT, "laeq_d laeq_n", aliases.POINTS, renderers.levels),
     Kind(_POINT, "dwellings floor proximal", aliases.POINTS, None),
     Kind(_POLYGON, "result laeq_d over", aliases.ASSESSED, renderers.results),
+    Kind(_LINE, "measure gained rank", aliases.MEASURES, renderers.measures),
+    Kind(_LINE, "foot_h planned", aliases.BARRIERS, renderers.barriers),
     Kind(_LINE, "light_d heavy_d", aliases.ROADS, renderers.roads),
     Kind(_LINE, "lw_d lw_n", aliases.ROADS, renderers.roads),
     Kind(_POLYGON, "dwellings floors", aliases.BUILDINGS, renderers.buildings),

@@ -110,15 +110,37 @@ def outlines(layer: QgsVectorLayer) -> None:
 def roads(layer: QgsVectorLayer) -> None:
     line = QgsLineSymbol.createSimple({"color": "#55595e", "width": "0.7", "capstyle": "flat"})
     layer.setRenderer(QgsSingleSymbolRenderer(line))
-    if layer.fields().lookupField("section") < 0:
-        return
+    if layer.fields().lookupField("section") >= 0:
+        _label(layer, "section")
+
+
+def measures(layer: QgsVectorLayer) -> None:
+    """Each kind is narrower than the one below it, so that all show where they share a road."""
+    looks = {"porous": ("2.2", "solid"), "speed": ("0.8", "dash"), "wall": ("0.9", "solid")}
+    categories = []
+    for place, (kind, colour) in enumerate(legends.colours("measure").items()):
+        look = dict(zip(("width", "line_style"), looks[kind]), color=colour, capstyle="flat")
+        (symbol := QgsLineSymbol.createSimple(look)).symbolLayer(0).setRenderingPass(place)
+        categories.append(QgsRendererCategory(kind, symbol, str(legends.MEASURES[kind])))
+    renderer = QgsCategorizedSymbolRenderer("measure", categories)
+    renderer.setUsingSymbolLevels(True)
+    layer.setRenderer(renderer)
+    _label(layer, "rank")
+
+
+def barriers(layer: QgsVectorLayer) -> None:
+    look = {"color": legends.colours("measure")["wall"], "width": "0.5", "capstyle": "flat"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(look)))
+
+
+def _label(layer: QgsVectorLayer, field: str) -> None:
     halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
     halo.setEnabled(True)
     text.setBuffer(halo)
     text.setFont(QFont(QFontInfo(QFont()).family()))  # Qt's default may name no installed font
     text.setSize(9)
     settings.setFormat(text)
-    settings.fieldName, settings.placement = "section", QgsPalLayerSettings.Placement.Horizontal
+    settings.fieldName, settings.placement = field, QgsPalLayerSettings.Placement.Horizontal
     settings.lineSettings().setMergeLines(True)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

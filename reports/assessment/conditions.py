@@ -102,8 +102,8 @@ def limits(assessment: Assessment) -> Table:
     return Table(tr("Limits applied"), header, rows)
 
 
-def assumptions(assessment: Assessment) -> Table:
-    """Warnings first."""
+def assumptions(assessment: Any) -> Table:
+    """The notes of an assessment or a plan, warnings first."""
     rows = [
         [tr("To check") if note.warning else tr("Note"), str(note.text), note.count]
         for note in sorted(assessment.notes, key=lambda note: not note.warning)

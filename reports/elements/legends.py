@@ -15,6 +15,7 @@ ROAD_CLASSES = {
     "prefectural": Text("Prefectural road"),
     "municipal": Text("Municipal road"),
 }
+MEASURES = {"porous": Text("Porous pavement"), "speed": Text("Lower speed"), "wall": Text("Wall")}
 STATUSES = {
     "improved": Text("Now meets a limit that it exceeded"),
     "worsened": Text("Now exceeds a limit that it met"),
