@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -18,11 +18,12 @@ from ..assessment import bars, conditions
 from ..assessment.maps import OTHER_BUILDING, ROAD, ResultMap, View
 from ..elements import legends
 from ..elements.charts import COLOURS, Series, chart
-from ..elements.markup import Markup, tag
+from ..elements.markup import Markup, tag, text_width
 from ..elements.page import figure, page, section, sentences, table
 from .map import PlanMap
 
 _MOST_IN_BODY = 20  # measures; the rest go to the end
+_WIDEST_UNBROKEN = 24  # half-width characters in a cell
 _YEARS_LATER = (3, 5, 10)
 _VALUES = {
     POROUS: Text("at an age of {value:g} years"),
@@ -106,9 +107,9 @@ def _headline(plan: Plan) -> Iterator[Markup]:
 
 
 def _outcome(plan: Plan) -> Markup:
-    runs = (tr("Before"), plan.before), (tr("After"), plan.after)
+    runs = (tr("Before the plan"), plan.before), (tr("After the plan"), plan.after)
     rows = [[name, *(run.totals[count] for count in labels.COUNTS)] for name, run in runs]
-    return table(["", *labels.COUNTS.values()], rows)
+    return _table(["", *labels.COUNTS.values()], rows)
 
 
 def _by_kind(plan: Plan) -> Markup:
@@ -121,7 +122,7 @@ def _by_kind(plan: Plan) -> Markup:
         for label, own in (*groups, (tr("Total"), plan.measures))
         if len(own)
     ]
-    return table([tr("Measure"), tr("Places"), *_figure_labels()], rows)
+    return _table([tr("Measure"), tr("Places"), *_figure_labels()], rows)
 
 
 def _figures(length: float, cost: float, gained: float) -> list[int | None]:
@@ -192,7 +193,7 @@ def _ranking(plan: Plan, measures: pd.DataFrame) -> Markup:
         for one in measures.itertuples()
     ]
     header = [tr("Rank"), tr("Assessment section"), tr("Measure"), tr("Specification")]
-    return table([*header, *_figure_labels(), tr("Rate so far (%)")], rows)
+    return _table([*header, *_figure_labels(), tr("Rate so far (%)")], rows)
 
 
 def _unhelped(plan: Plan) -> list[Markup]:
@@ -213,7 +214,7 @@ def _unhelped(plan: Plan) -> list[Markup]:
         rate=plan.numbers["rate_best"],
     )
     rows = found.sort_values("dwellings", ascending=False, kind="stable").itertuples()
-    return [table(header, rows), _remark(meaning)]
+    return [_table(header, rows), _remark(meaning)]
 
 
 def _reservations(plan: Plan) -> list[Markup | None]:
@@ -251,7 +252,7 @@ def _reservations(plan: Plan) -> list[Markup | None]:
         )
         later = [tr("{years} years later", years=years) for years in _YEARS_LATER]
         rates = [plan.numbers["rate_after"], *map(plan.rate_later, _YEARS_LATER)]
-        ageing = table(
+        ageing = _table(
             ["", tr("At the planned age"), *later], [[tr("Achievement rate (%)"), *rates]]
         )
     return [tag("ul", (tag("li", one) for one in said)), ageing]
@@ -265,7 +266,7 @@ def _conditions(plan: Plan, inputs: conditions.Inputs) -> Iterator[Markup]:
         [
             legends.MEASURES[one.measure],
             tr(_VALUES[one.measure].template, value=one.value),
-            f"{one.cost:,.15g}",
+            round(one.cost) if one.cost.is_integer() else f"{one.cost:,.15g}",
             one.section,
             legends.ROAD_CLASSES.get(one.road_class),
         ]
@@ -274,12 +275,20 @@ def _conditions(plan: Plan, inputs: conditions.Inputs) -> Iterator[Markup]:
     header = [tr("Measure"), tr("Specification"), tr("Cost of one metre")]
     yield section(
         tr("Allowed measures"),
-        table([*header, tr("Assessment section"), tr("Road class")], allowed),
+        _table([*header, tr("Assessment section"), tr("Road class")], allowed),
     )
-    yield section(tr("Parameters"), table(parameters.header, parameters.rows))
+    yield section(tr("Parameters"), _table(parameters.header, parameters.rows))
     notes = conditions.assumptions(plan)
-    yield section(tr("Assumptions and findings"), table(notes.header, notes.rows))
+    yield section(tr("Assumptions and findings"), _table(notes.header, notes.rows))
 
 
 def _remark(text: str) -> Markup:
     return tag("p", text, class_="remark")
+
+
+def _table(header: Sequence[Any], rows: Iterable[Sequence[Any]]) -> Markup:
+    def unbroken(value: Any) -> Any:
+        short = isinstance(value, (str, Text)) and text_width(str(value)) <= _WIDEST_UNBROKEN
+        return tag("span", value, class_="short") if short else value
+
+    return table(header, (list(map(unbroken, row)) for row in rows))

@@ -359,5 +359,13 @@
     <source>Allowed measures</source>
     <translation>対策の候補</translation>
   </message>
+  <message>
+    <source>Before the plan</source>
+    <translation>対策前</translation>
+  </message>
+  <message>
+    <source>After the plan</source>
+    <translation>対策後</translation>
+  </message>
 </context>
 </TS>

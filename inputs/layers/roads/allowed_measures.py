@@ -81,9 +81,9 @@ def read_measures(
     rows = {"measure": kind, "value": value, "cost": cost, "section": sections}
     found = pd.DataFrame({**rows, "road_class": classes}).explode("section").explode("road_class")
     fits = [lines_for(row.section, row.road_class, roads).any() for row in found.itertuples()]
-    table.warn(
-        Text("{layer}: rows that fit no assessed road", layer=table.layer),
-        np.bincount(found.index, fits) == 0,
+    idle = np.bincount(found.index, fits) == 0
+    (notes.warn if idle.all() else notes.add)(
+        Text("{layer}: rows that fit no assessed road", layer=table.layer), idle.sum()
     )
     return found.reset_index(drop=True)
 
