@@ -148,16 +148,17 @@ class Ledger:
 
         column, path = np.nonzero((slot >= 0) & (slot != but))
         found = np.zeros((2, self.cost.shape[1], len(path)), np.float32)
-        paved, slowed, walled = np.split(path, column.searchsorted([1, 2]))
-        of_paved, of_slowed, of_walled = np.split(found, column.searchsorted([1, 2]), axis=-1)
+        a, b = column.searchsorted([1, 2])
+        paved, slowed, walled = path[:a], path[a:b], path[b:]
+        of_paved, of_slowed, of_walled = found[..., :a], found[..., a:b], found[..., b:]
         for option in range(self._power.shape[1]):
             through = np.where(stakes.repaved[source[paved], option], *least.take(paved, 1)[::-1])
             of_paved[:, option] = self._power[source[paved], option, slowing[paved]].T * through
         for option in range(self._power.shape[2]):
             own = self._power[source[slowed], paving[slowed], option].T
             of_slowed[:, option] = own * passed[slowed]
-        at = (column[column >= 2] - 2) * count + walled
-        others = np.min([np.roll(behind, n, axis=0).take(at) for n in range(1, series)], axis=0)
+        at = (column[b:] - 2) * count + walled
+        others = behind.take(at + count * np.arange(1, series)[:, None], mode="wrap").min(axis=0)
         own = np.minimum(gain.take(first.take(at) + np.arange(options)[:, None]), others)
         of_walled[:, :options] = own * power.take(walled, axis=1)[:, None]
         return (power * passed).T, self._cell[rows[path], column], found

@@ -46,8 +46,8 @@ def test_both_front_ends_give_one_plan_that_an_assessment_confirms(files, tmp_pa
     assert set(measures["measure"]) == {"porous", "wall"}
     assert measures[["cost", "gained"]].sum().tolist() == pytest.approx([found["COST"], 5])
     assert "0.0% → 100.0%" in (tmp_path / "plan.html").read_text(encoding="utf-8")
-    styled = QgsVectorLayer(found["OUTPUT"]).renderer()
-    assert [one.value() for one in styled.categories()] == ["porous", "speed", "wall"]
+    styled = QgsVectorLayer(found["OUTPUT"])
+    assert [one.value() for one in styled.renderer().categories()] == ["porous", "speed", "wall"]
 
     package = tmp_path / "plan.gpkg"
     words = ["plan", *map(str, files.values()), "--target", "100", "-o", str(package), "--json"]
