@@ -6,18 +6,18 @@ from typing import Any
 
 from qgis.core import QgsProcessingException, QgsProject
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtCore import QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction
 from qgis.utils import isPluginLoaded
 
 from ..common.messages import tr
-from ..processing.algorithm import ICON
+from ..processing.algorithm import GUIDE, ICON
 from ..processing.styling.calculators import name_calculated
 from ..processing.styling.kinds import style_background, style_layer
 
 _TITLE = "&Menteki"
-_SAMPLE_LAYERS = ("ROADS", "BUILDINGS", "ZONES", "MEASURES")
+_SAMPLE_LAYERS = ("ROADS", "BUILDINGS", "ZONES", "MEASUREMENTS", "HOUSEHOLDS")
 
 
 class Menu:
@@ -29,6 +29,7 @@ class Menu:
             ("assess", tr("Assess road noise…"), self.open_dialog),
             ("sample", tr("Try it on the sample town…"), self.try_sample),
             ("style", tr("Style the selected layers"), self.style_selected),
+            ("guide", tr("Guide (in Japanese)"), self.open_guide),
         ):
             action = QAction(QIcon(ICON), label, iface.mainWindow())
             action.setObjectName(f"menteki_{name}")
@@ -66,7 +67,12 @@ class Menu:
             canvas.refresh()
 
         QTimer.singleShot(0, zoom)  # after QGIS's own zoom to a project's first layers
-        self.open_dialog({name: made[name] for name in _SAMPLE_LAYERS})
+        self.open_dialog({name: made[name] for name in _SAMPLE_LAYERS} | {"CALIBRATE": True})
+
+    def open_guide(self) -> None:
+        if not QDesktopServices.openUrl(QUrl(GUIDE)):
+            message = tr("Open {address} in a browser.", address=GUIDE)
+            self.iface.messageBar().pushWarning("Menteki", message)
 
     def style_selected(self) -> None:
         layers = self.iface.layerTreeView().selectedLayers()

@@ -26,6 +26,7 @@ from .request import Request
 from .writing.destinations import Place, loaded_from
 
 ICON = str(RESOURCES / "icons" / "menteki.svg")
+GUIDE = (RESOURCES / "guide" / "index.html").as_uri()
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -49,6 +50,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return "\n\n".join(map(str, self.job.manual))
+
+    def helpUrl(self) -> str:
+        return GUIDE
 
     def icon(self) -> QIcon:
         return QIcon(ICON)

@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..common.messages import Text, tr
 from ..common.resources import RESOURCES
 from ..library.job import GROUPS, all_jobs
-from .algorithm import ICON
+from .algorithm import GUIDE, ICON
 from .parameters import parameters_of
 from .reading.files import stand_in
 
@@ -101,6 +101,9 @@ class FromDownloads(QgsProcessingModelAlgorithm):
 
     def shortHelpString(self) -> str:
         return "\n\n".join(map(str, _MANUAL))
+
+    def helpUrl(self) -> str:
+        return GUIDE
 
     def icon(self) -> QIcon:
         return QIcon(ICON)

@@ -163,6 +163,8 @@ MEASURES = {
     "length": Text("Length (m)"),
 }
 BUILDINGS = {**BUILDING_FIELDS, "basis": Text("Basis of the dwellings")}
+SITES = {**POINTS, "site": Text("Measuring points")}
+CENSUS_AREAS = {"setai": Text("Households"), "jinko": Text("Residents")}
 ZONING = {"name": Text("Zoning"), "area_type": Text("Area type")}
 
 SEVERITIES = {"error": Text("Error"), "warning": Text("Warning"), "repaired": Text("Repaired")}

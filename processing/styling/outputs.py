@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
     QgsReadWriteContext,
+    QgsRuleBasedRenderer,
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
@@ -73,8 +74,18 @@ def _stack(project: QgsProject, layer_ids: list[str]) -> None:
     for node in nodes:
         group.removeChildNode(node)
     for node in moved:
+        _unfold_headings(node)
         node.setExpanded(False)  # the layer panel heeds only a change
         node.setExpanded(True)
+
+
+def _unfold_headings(node: Any) -> None:
+    """The layer panel would hide the classes under their heading."""
+    layer = node.layer()
+    if isinstance(layer, QgsVectorLayer) and isinstance(layer.renderer(), QgsRuleBasedRenderer):
+        headings = layer.renderer().rootRule().children()
+        node.setCustomProperty("expandedLegendNodes", [rule.ruleKey() for rule in headings])
+        layer.legend().itemsChanged.emit()
 
 
 def _save_style(path: Path, whole_file: bool) -> None:

@@ -133,7 +133,15 @@ def barriers(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(look)))
 
 
-def _label(layer: QgsVectorLayer, field: str) -> None:
+def sites(layer: QgsVectorLayer) -> None:
+    """Measuring points must not be taken for receivers."""
+    look = {"name": "triangle", "color": "#ffffff", "outline_color": "#000000"}
+    marker = QgsMarkerSymbol.createSimple({**look, "outline_width": "0.4", "size": "3.2"})
+    layer.setRenderer(QgsSingleSymbolRenderer(marker))
+    _label(layer, "site", beside=True)
+
+
+def _label(layer: QgsVectorLayer, field: str, beside: bool = False) -> None:
     halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
     halo.setEnabled(True)
     text.setBuffer(halo)
@@ -141,6 +149,8 @@ def _label(layer: QgsVectorLayer, field: str) -> None:
     text.setSize(9)
     settings.setFormat(text)
     settings.fieldName, settings.placement = field, QgsPalLayerSettings.Placement.Horizontal
+    if beside:
+        settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 2
     settings.lineSettings().setMergeLines(True)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

@@ -36,6 +36,9 @@ def test_the_zip_loads_and_runs_in_an_empty_profile(archive, tmp_path):
     call("run", "menteki:sample", "--", *town)
     assert "Achievement rate" in call("run", "menteki:assess", "--", *town, "RECEIVERS=out.gpkg")
     assert (tmp_path / "out.gpkg").exists()
+    guide = tmp_path / "profiles/default/python/plugins/menteki/resources/guide"
+    assert (guide / "index.html").as_uri() in call("--json", "help", "menteki:assess")
+    assert set(os.listdir(guide)) == set(os.listdir(ROOT / "resources/guide"))
 
 
 def test_the_zip_holds_only_the_plugin_and_passes_bandit(archive, tmp_path):

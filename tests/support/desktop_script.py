@@ -1,6 +1,6 @@
-"""Runs inside the QGIS desktop: goes from the menu through the dialog, twice, as a user would.
+"""Runs inside the QGIS desktop: does the tutorial through the menu and the dialogs.
 
-Writes what it saw to seen.json in the folder MENTEKI_DESKTOP, with pictures.
+Writes what it saw to seen.json in the folder MENTEKI_DESKTOP, with the guide's pictures.
 """
 
 import gc
@@ -9,15 +9,31 @@ import os
 import traceback
 from pathlib import Path
 
+import processing
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsProcessingAlgorithmDialogBase
-from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
+from qgis.PyQt.QtCore import QEventLoop, QObject, Qt, QTimer, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QApplication, QLabel, QTextEdit
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QApplication,
+    QDialogButtonBox,
+    QDockWidget,
+    QLabel,
+    QTextEdit,
+)
 from qgis.utils import iface, plugins, unloadPlugin
 
 FOLDER = Path(os.environ["MENTEKI_DESKTOP"])
-seen = {"runs": []}
+PROJECT, WINDOW = QgsProject.instance(), iface.mainWindow()
+seen = {"runs": {}, "opened": []}
+
+
+class Browser(QObject):
+    @pyqtSlot(QUrl)
+    def open(self, url):
+        seen["opened"].append(url.toLocalFile())
 
 
 def wait(signal, start, seconds=120):
@@ -28,10 +44,32 @@ def wait(signal, start, seconds=120):
     loop.exec()
 
 
+def click(button):
+    QTest.mouseClick(button, Qt.MouseButton.LeftButton)
+
+
+def picture(widget, name):
+    QTest.qWait(200)
+    widget.grab().save(str(FOLDER / f"{name}.png"))
+
+
+def map_picture(name, hidden=()):
+    for layer in hidden:
+        node = PROJECT.layerTreeRoot().findLayer(layer)
+        node.setItemVisibilityChecked(False)
+        node.setExpanded(False)
+    canvas = iface.mapCanvas()
+    iface.messageBar().clearWidgets()
+    QTest.qWait(200)
+    wait(canvas.mapCanvasRefreshed, canvas.refresh, seconds=20)
+    iface.layerTreeView().scrollToTop()
+    picture(WINDOW, name)
+
+
 def layers():
     """From the top of the layer tree."""
     found = []
-    for node in QgsProject.instance().layerTreeRoot().findLayers():
+    for node in PROJECT.layerTreeRoot().findLayers():
         layer = node.layer()
         entry = {"name": layer.name()}
         if isinstance(layer, QgsVectorLayer):
@@ -45,56 +83,108 @@ def layers():
     return found
 
 
-def menu_entries():
-    menus = [a.menu() for a in iface.pluginMenu().actions() if "Menteki" in a.text()]
-    return [action.text() for menu in menus for action in menu.actions()]
+def menus():
+    return [a.menu() for a in iface.pluginMenu().actions() if "Menteki" in a.text()]
 
 
-def drive():
-    window = iface.mainWindow()
-    window.resize(1400, 900)
-    seen["menu"] = menu_entries()
-    window.findChild(QAction, "menteki_sample").trigger()
+def choose(entry):
+    WINDOW.findChild(QAction, f"menteki_{entry}").trigger()
     QTest.qWait(300)
-    gc.collect()
-    seen["dialogs_held"] = len(plugins["menteki"].menu.dialogs)
-    seen["sample"] = layers()
+
+
+def shown_dialog():
     (dialog,) = (
         widget
         for widget in QApplication.topLevelWidgets()
         if isinstance(widget, QgsProcessingAlgorithmDialogBase) and widget.isVisible()
     )
-    dialog.resize(1000, 850)
-    QTest.qWait(200)
+    return dialog
+
+
+def run(dialog, name):
+    """Presses Run, and returns the results and the ids of the new layers."""
+    earlier = set(PROJECT.mapLayers())
+    dialog.showParameters()
+    wait(dialog.algorithmFinished, lambda: click(dialog.runButton()))
+    results = dialog.results()
+    log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
+    assert results, log
+    numbers = {key: value for key, value in results.items() if isinstance(value, (int, float))}
+    seen["runs"][name] = {"numbers": numbers, "layers": layers(), "log": log}
+    if "REPORT" in results:
+        (FOLDER / f"{name}.html").write_bytes(Path(results["REPORT"]).read_bytes())
+    return results, set(PROJECT.mapLayers()) - earlier
+
+
+def from_toolbox(name, parameters):
+    dialog = processing.createAlgorithmDialog(f"menteki:{name}", parameters)
+    dialog.show()
+    made = run(dialog, name)
+    dialog.close()
+    return made
+
+
+def pave(roads, pavement):
+    """As in the attribute table."""
+    roads.startEditing()
+    for line in roads.getFeatures("section = '0301'"):
+        roads.changeAttributeValue(line.id(), roads.fields().lookupField("pavement"), pavement)
+    roads.commitChanges()
+
+
+def tutorial():
+    (menu,) = menus()
+    seen["menu"] = [action.text() for action in menu.actions() if action.text()]
+    menu.adjustSize()
+    picture(menu, "menu")
+    choose("sample")
+    gc.collect()
+    seen["dialogs_held"] = len(plugins["menteki"].menu.dialogs)
+    seen["sample"] = layers()
+    dialog = shown_dialog()
+    dialog.resize(960, 860)
     seen["title"] = dialog.windowTitle()
     seen["labels"] = [label.text() for label in dialog.findChildren(QLabel)]
-    dialog.grab().save(str(FOLDER / "dialog.png"))
+    picture(dialog, "dialog")
+    click(dialog.buttonBox().button(QDialogButtonBox.StandardButton.Help))
+    given = dialog.createProcessingParameters()
 
-    for _ in range(2):
-        dialog.showParameters()
-        wait(
-            dialog.algorithmFinished,
-            lambda: QTest.mouseClick(dialog.runButton(), Qt.MouseButton.LeftButton),
-        )
-        results = dialog.results()
-        report = Path(results["REPORT"]).read_text(encoding="utf-8")
-        seen["runs"].append(
-            {"dwellings": results["DWELLINGS"], "report": report, "layers": layers()}
-        )
-    seen["log"] = dialog.findChild(QTextEdit, "txtLog").toPlainText()
-    dialog.grab().save(str(FOLDER / "log.png"))
+    before, first = run(dialog, "assess")
+    picture(dialog, "log")
+    iface.mapCanvas().setExtent(PROJECT.mapLayer(given["ZONES"]).extent())
+    map_picture("result")
+
+    roads = PROJECT.mapLayer(given["ROADS"])
+    pave(roads, "porous")
+    after, second = run(dialog, "porous")
+    pave(roads, "dense")
     dialog.close()
+    WINDOW.findChild(QDockWidget, "ResultsViewer").hide()
+    _, changes = from_toolbox(
+        "compare", {"BEFORE": before["RECEIVERS"], "AFTER": after["RECEIVERS"]}
+    )
+    map_picture("change", hidden=first | second)
 
-    canvas = iface.mapCanvas()
-    wait(canvas.mapCanvasRefreshed, canvas.refresh, seconds=20)
-    QTest.qWait(300)
-    window.grab().save(str(FOLDER / "desktop.png"))
+    sound = ("ROADS", "BUILDINGS", "MEASUREMENTS", "CALIBRATE")
+    _, grid = from_toolbox("noisemap", {key: given[key] for key in sound})
+    map_picture("noisemap", hidden=changes)
+
+
+def drive():
+    WINDOW.resize(1200, 720)
+    WINDOW.findChild(QDockWidget, "Browser").hide()
+    QDesktopServices.setUrlHandler("file", browser := Browser(), "open")
+    tutorial()
+    choose("guide")
+    QDesktopServices.unsetUrlHandler("file")
+    del browser
+
     own = iface.addVectorLayer("Polygon?crs=EPSG:6677", "own", "memory")
     iface.setActiveLayer(own)
-    window.findChild(QAction, "menteki_style").trigger()
+    choose("style")
     seen["own_colour"] = own.renderer().symbol().color().name()
     unloadPlugin("menteki")
-    seen["menu_after_unloading"] = menu_entries()
+    seen["menus_after_unloading"] = len(menus())
 
 
 def main():
