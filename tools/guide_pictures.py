@@ -16,7 +16,7 @@ from PIL import Image
 
 ROOT = Path(__file__).resolve().parent.parent
 GUIDE = ROOT / "resources" / "guide"
-REPORTS = {"report": ("assess", 1000)}  # the run, and the height shown in pixels
+REPORTS = {"report": ("assess", 1000), "plan": ("plan", 1000)}  # the run, and the height shown in pixels
 
 
 def photograph(page: Path, picture: Path, height: int) -> None:

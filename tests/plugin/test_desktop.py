@@ -54,5 +54,10 @@ def test_the_tutorial_goes_from_the_menu_to_a_plan(seen):
     assert change["RATE_AFTER"] > change["RATE_BEFORE"] == pytest.approx(rate)
     assert change["WORSENED"] == 0
 
+    assert [key for key, (then, now) in seen["plan_given"].items() if then != now] == []
+    plan = runs["plan"]["numbers"]
+    assert plan["RATE_AFTER"] > plan["RATE_BEFORE"] == pytest.approx(rate)
+    assert 0 < plan["COST"] <= 50_000_000
+
     assert seen["own_colour"] == "#d9d9d9"
     assert seen["menus_after_unloading"] == 0

@@ -29,7 +29,7 @@ def test_it_needs_no_network_and_no_link_is_broken():
 
 
 def test_what_it_quotes_is_what_the_program_says():
-    said = "\n".join(text.replace("\n", "") for text in catalogue("ja").values())
+    said = "\n".join(" " + text.replace("\n", "") for text in catalogue("ja").values())
     quotes = [html.unescape(quote) for quote in re.findall("<q>(.+?)</q>", TEXT)]
     assert len(quotes) > 100
     assert [q for q in quotes if not re.search(".+".join(map(re.escape, q.split("…"))), said)] == []
@@ -47,5 +47,5 @@ def test_its_table_of_measurements_is_read_as_it_stands(tmp_path):
     table = re.search("<pre>(.+?)</pre>", TEXT, re.S)[1]
     table = table.replace("35.6812,139.6801", f"{site.geometry.y},{site.geometry.x}")
     (tmp_path / "sites.csv").write_text(table, encoding="cp932")
-    found = menteki.calibrate(town.roads, measurements=tmp_path / "sites.csv").residuals
+    found = menteki.calibrate(town.roads, measurements=tmp_path / "sites.csv").tables["residuals"]
     assert found[["section", "meas_d", "meas_n"]].to_numpy().tolist() == [["0101", 72, 69]]

@@ -10,7 +10,7 @@ import traceback
 from pathlib import Path
 
 import processing
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsProject, QgsRectangle, QgsVectorLayer
 from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QEventLoop, QObject, Qt, QTimer, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices
@@ -151,7 +151,9 @@ def tutorial():
 
     before, first = run(dialog, "assess")
     picture(dialog, "log")
-    iface.mapCanvas().setExtent(PROJECT.mapLayer(given["ZONES"]).extent())
+    town = PROJECT.mapLayer(given["ZONES"]).extent()
+    east = QgsRectangle(town.center().x(), town.yMinimum(), town.xMaximum(), town.yMaximum())
+    iface.mapCanvas().setExtent(east.buffered(-30))
     map_picture("result")
 
     roads = PROJECT.mapLayer(given["ROADS"])
@@ -160,6 +162,8 @@ def tutorial():
     pave(roads, "dense")
     dialog.close()
     WINDOW.findChild(QDockWidget, "ResultsViewer").hide()
+    QTest.qWait(200)
+    iface.mapCanvas().setExtent(town)
     _, changes = from_toolbox(
         "compare", {"BEFORE": before["RECEIVERS"], "AFTER": after["RECEIVERS"]}
     )
@@ -168,6 +172,19 @@ def tutorial():
     sound = ("ROADS", "BUILDINGS", "MEASUREMENTS", "CALIBRATE")
     _, grid = from_toolbox("noisemap", {key: given[key] for key in sound})
     map_picture("noisemap", hidden=changes)
+
+    choose("plan")
+    dialog = shown_dialog()
+    seen["plan_given"] = {
+        key: [str(one[key]) for one in (given, dialog.createProcessingParameters())]
+        for key in ("ROADS", "BUILDINGS", "ZONES", "MEASUREMENTS", "HOUSEHOLDS", "CALIBRATE")
+    }
+    dialog.setParameters({"BUDGET": 50_000_000})
+    dialog.resize(960, 620)
+    picture(dialog, "plan_dialog")
+    run(dialog, "plan")
+    dialog.close()
+    map_picture("plan_map", hidden=grid)
 
 
 def drive():
