@@ -16,12 +16,12 @@ from PIL import Image
 
 ROOT = Path(__file__).resolve().parent.parent
 GUIDE = ROOT / "resources" / "guide"
-REPORTS = {"report": ("assess", 1000), "plan": ("plan", 1000)}  # the run, and the height shown in pixels
+REPORTS = {"report": "assess", "plan": "plan"}  # each picture's run
 
 
-def photograph(page: Path, picture: Path, height: int) -> None:
+def photograph(page: Path, picture: Path) -> None:
     command = ["chromium", "--headless", "--no-sandbox", "--hide-scrollbars"]
-    command += [f"--user-data-dir={page.parent / 'browser'}", f"--window-size=740,{height}"]
+    command += [f"--user-data-dir={page.parent / 'browser'}", "--window-size=740,782"]
     subprocess.run(
         [*command, f"--screenshot={picture}", page.as_uri()], check=True, capture_output=True
     )
@@ -35,8 +35,8 @@ def main() -> None:
         sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as temporary:
         do_tutorial(folder := Path(temporary))
-        for name, (run, height) in REPORTS.items():
-            photograph(folder / f"{run}.html", folder / f"{name}.png", height)
+        for name, run in REPORTS.items():
+            photograph(folder / f"{run}.html", folder / f"{name}.png")
         for name in re.findall(r'<img src="(.+?)"', (GUIDE / "index.html").read_text("utf-8")):
             picture = Image.open(folder / name).convert("RGB")
             # An octree keeps the few pixels of a legend in their own colours.

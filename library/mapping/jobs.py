@@ -38,6 +38,10 @@ ASSESS = Job(
             "parameters. The log lists every default that was used."
         ),
         Text(
+            "Levels from traffic alone are usually too loud, so give your roadside measurements "
+            "and tick the correction. Census households make up for unknown dwellings."
+        ),
+        Text(
             "The report opens from the Results Viewer and prints on A4. The workbook holds the "
             "same tables for Excel."
         ),

@@ -13,7 +13,7 @@ import processing
 from qgis.core import QgsProject, QgsRectangle, QgsVectorLayer
 from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QEventLoop, QObject, Qt, QTimer, QUrl, pyqtSlot
-from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtGui import QDesktopServices, QTextCursor, QTextDocument
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
     QAction,
@@ -150,6 +150,9 @@ def tutorial():
     given = dialog.createProcessingParameters()
 
     before, first = run(dialog, "assess")
+    log = dialog.findChild(QTextEdit, "txtLog")
+    log.find("'tunnel'", QTextDocument.FindFlag.FindBackward)  # scrolls up to the first note
+    log.moveCursor(QTextCursor.MoveOperation.StartOfLine)
     picture(dialog, "log")
     town = PROJECT.mapLayer(given["ZONES"]).extent()
     east = QgsRectangle(town.center().x(), town.yMinimum(), town.xMaximum(), town.yMaximum())
@@ -170,7 +173,7 @@ def tutorial():
     map_picture("change", hidden=first | second)
 
     sound = ("ROADS", "BUILDINGS", "MEASUREMENTS", "CALIBRATE")
-    _, grid = from_toolbox("noisemap", {key: given[key] for key in sound})
+    from_toolbox("noisemap", {key: given[key] for key in sound})
     map_picture("noisemap", hidden=changes)
 
     choose("plan")
@@ -180,11 +183,8 @@ def tutorial():
         for key in ("ROADS", "BUILDINGS", "ZONES", "MEASUREMENTS", "HOUSEHOLDS", "CALIBRATE")
     }
     dialog.setParameters({"BUDGET": 50_000_000})
-    dialog.resize(960, 620)
-    picture(dialog, "plan_dialog")
     run(dialog, "plan")
     dialog.close()
-    map_picture("plan_map", hidden=grid)
 
 
 def drive():
