@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib
 import sys
 
-NAMES = ("processes", "methods", "traffic")
+NAMES = ("processes", "methods", "traffic", "plan")
 
 if __name__ == "__main__":
     print("| What | Target | Measured |\n| --- | --- | --- |")

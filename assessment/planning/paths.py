@@ -17,7 +17,6 @@ import shapely
 from ...acoustics.diffraction import detour
 from ...common.runner import Runner
 from ..geometry.arrays import Columns, changes, expand, group_reduce, group_sum, run_numbers
-from ..geometry.plane import norm
 from ..propagation.attenuation import METHODS
 from ..propagation.exposure import Points
 from ..propagation.hearing import Hearing, passed_by_stage
@@ -99,19 +98,17 @@ def trace_paths(
 def _trace_part(part: tuple[Scene, Listeners], standing: int, heights: np.ndarray) -> Paths:
     scene, points = part
     nothing = _unscreened(*expand(np.zeros(0, int)), np.zeros((0, 2), np.float32), len(heights) + 1)
-    found = [_trace(view, standing, heights, points.limit) for view in views_of(scene, points)]
+    reach = np.where(np.arange(len(scene.walls)) < standing, np.inf, _SCREENS_WITHIN)
+    found = [_trace(one, standing, heights, points.limit) for one in views_of(scene, points, reach)]
     return Paths.concat([nothing, *found])
 
 
 def _trace(whole: View, standing: int, heights: np.ndarray, limit: np.ndarray) -> Paths:
     """The first of the scene's walls are `standing`, and the others the sites."""
     (spot, wall), scene, rays = whole.walls, whole.scene, whole.rays
-    away = np.minimum(
-        *(norm(end[wall] - whole.xy[spot]) for end in (scene.walls.start, scene.walls.end))
-    )
     view, sited = (
         replace(whole, walls=(spot[which], wall[which]))
-        for which in (wall < standing, (wall >= standing) & (away < _SCREENS_WITHIN))
+        for which in (wall < standing, wall >= standing)
     )
     screens = _Screens(view)
     source = 2 * scene.track.emitter[rays.segment] + (rays.role == STRUCTURE)

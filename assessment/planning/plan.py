@@ -44,6 +44,7 @@ class Plan:
     measures: gpd.GeoDataFrame = field(repr=False)  # ranked, in the metric CRS
     curve: pd.DataFrame = field(repr=False)  # `cost` and `rate` of the best plans found, estimated
     beyond_help: np.ndarray = field(repr=False)  # for each of the receivers before
+    is_utmost: bool  # no plan was found that gains more
     budget: float | None
     target: float | None
     reading_notes: Notes = field(repr=False, default_factory=Notes)
@@ -72,7 +73,7 @@ class Plan:
     @cached_property
     def numbers(self) -> dict[str, float | None]:
         rate, estimate = self.after.totals["rate"], self.curve["rate"].max()
-        if rate is not None and self.reaches_target:
+        if rate is not None and not self.is_utmost:
             rate = max(rate, estimate)
         return {
             "cost": float(self.measures["cost"].sum()),
@@ -172,13 +173,29 @@ def make_plan(
         works = carry_out(found.plan, runner.stage(1, 1))
 
     measures = _ranked(before, works.assessment, offers, search, found, ledger)
-    beyond_help = before.judged["result"].to_numpy() > 0
-    ledger.restart(search.utmost.plan)
-    beyond_help[ledger.stakes.row[ledger.within]] = False
+    beyond_help = _still_over(before, works.assessment)
+    if not (is_utmost := found.gained >= search.utmost.gained):
+        ledger.restart(search.utmost.plan)
+        beyond_help[ledger.stakes.row[ledger.within]] = False
     cost, gained = np.array([one[:2] for one in search.frontier]).T
     rate = 100 * (_met(before) + gained) / (_counted(before) or np.nan)
     curve = pd.DataFrame({"cost": cost, "rate": rate})
-    return Plan(before, works, offers, found.plan, measures, curve, beyond_help, budget, target)
+    return Plan(
+        before, works, offers, found.plan, measures, curve, beyond_help, is_utmost, budget, target
+    )
+
+
+def _still_over(before: Assessment, after: Assessment) -> np.ndarray:
+    """For each receiver before: whether it exceeds a limit in both assessments."""
+
+    def names(run: Assessment) -> pd.MultiIndex:
+        homes = run.candidates.homes
+        own = pd.DataFrame({"building": homes.building, "floor": homes.floor})
+        own["number"] = own.groupby(["building", "floor"]).cumcount()
+        return pd.MultiIndex.from_frame(own.iloc[run.rows])
+
+    met_after = names(after)[after.judged["result"].to_numpy() == 0]
+    return (before.judged["result"].to_numpy() > 0) & ~names(before).isin(met_after)
 
 
 def _counted(assessment: Assessment) -> int:

@@ -17,8 +17,8 @@ import numpy as np
 from ...common.runner import Runner
 from .ledger import Ledger
 
-_WORK = 8_000_000  # of the ledger, for shaking
-_MOST_WORK_PER_PATH = 12  # where that is more
+_WORK = 4_000_000  # of the ledger, for shaking
+_MOST_WORK_PER_PATH = 6  # where that is more
 _SHAKES_PER_OPTION = 12
 _HOPES = (0.0, 0.3, 1.0, 4.0)
 _ANY = 1e-6  # dwellings
@@ -56,7 +56,7 @@ class Search:
         self._seen = [self._now()]  # plans of every size
         self._add(Goal(), 1.0, self._offered, self._note)
         runner.report(0.3)
-        if ledger.work < _WORK:  # in a large town adding does better
+        if ledger.work < 2 * _WORK:  # in a large town adding does better
             ledger.restart((self._offered * np.arange(self._cost.shape[1])).max(axis=1))
             self._add(Goal(), 0.0, self._offered)
             self._note()

@@ -13,7 +13,7 @@ import numpy as np
 
 from ...common.caching import cached
 from ..geometry.arrays import batches, changes, expand, split_by, tile_keys
-from ..geometry.plane import grown_boxes
+from ..geometry.plane import grown_boxes, nearest_on_segment, norm
 from ..settings import HEARING_RANGE
 from ..town.scene import Scene
 from .bearings import slight_angle
@@ -99,8 +99,11 @@ class View:
         return self.by_row(weight * values) / self.by_row(weight)
 
 
-def views_of(scene: Scene, points: Points) -> Iterator[View]:
-    """Every point is in one of them, unless it hears no road."""
+def views_of(scene: Scene, points: Points, wall_reach: np.ndarray | None = None) -> Iterator[View]:
+    """Every point is in one of them, unless it hears no road.
+
+    `wall_reach` leaves each wall out of the view from places further from it.
+    """
     order = np.lexsort((points.height, *points.xy.T, tile_keys(points.xy, TILE)))
     first = np.flatnonzero(changes(points.xy[order]))
     xy, floors = points.xy[order[first]], np.diff(first, append=len(order))
@@ -115,7 +118,8 @@ def views_of(scene: Scene, points: Points) -> Iterator[View]:
             floor = np.arange(floors[spots].max())[:, None]
             point = order[first[spots] + np.minimum(floor, floors[spots] - 1)]
             height, point = points.height[point], np.where(floor < floors[spots], point, -1)
-            view = _view(scene, xy[spots], point, height, chords, first_chord[spots], count[spots])
+            heard = chords, first_chord[spots], count[spots]
+            view = _view(scene, xy[spots], point, height, *heard, wall_reach)
             if view:
                 yield view
 
@@ -128,6 +132,7 @@ def _view(
     chords: Chords,
     first: np.ndarray,
     count: np.ndarray,
+    wall_reach: np.ndarray | None,
 ) -> View | None:
     exposure, seen = expose(scene, xy, chords, first, count)
     if not len(exposure):
@@ -135,6 +140,9 @@ def _view(
     walls, pairs = scene.walls, expand(np.zeros(0, dtype=int))
     if len(walls):
         pairs = spot, wall = walls.index.query(grown_boxes(np.tile(xy, 2), HEARING_RANGE))
+        if wall_reach is not None:
+            away = nearest_on_segment(xy[spot], walls.start[wall], walls.end[wall]) - xy[spot]
+            pairs = spot, wall = pairs[:, norm(away) < wall_reach[wall]]
         pair, end = np.nonzero(walls.casts_edge[wall])
         edge = np.stack([walls.start, walls.end])[end, wall[pair]] - xy[spot[pair]]
         seen = cut_at_shadows(seen, chords, exposure.spot[seen.row], spot[pair], edge)

@@ -14,8 +14,8 @@ pytestmark = pytest.mark.usefixtures("qgis")
 @pytest.fixture
 def files(tmp_path):
     lines = [
-        road([(x, 0), (x + 200, 0)], section=name, light_d=2500.0, meas_d=level)
-        for x, name, level in ((-200, "01", 80.0), (0, "02", None))
+        road([(x, 0), (x + 200, 0)], section=name, light_d=2500.0, light_n=100.0, meas_d=level)
+        for x, name, level in ((-200, "01", 76.0), (0, "02", 80.0))
     ]
     houses = layer(*(house(x, 7) for x in (-120, -100, -20, 80, 100)))
     table = tmp_path / "measures.csv"

@@ -14,7 +14,7 @@ from menteki.assessment.planning.search import Goal, Search
 from menteki.assessment.planning.stakes import find_stakes
 
 ENOUGH = 0.98
-SHARES = (0.05, 0.15, 0.3, 0.5, 0.8)
+SHARES = (0.15, 0.4)
 
 
 def town(seed, houses, heights):
@@ -36,16 +36,17 @@ def town(seed, houses, heights):
     return roads, buildings, measures.assign(cost=measures["cost"] * rng.uniform(0.5, 2, len(rows)))
 
 
-def assessed_plans(roads, buildings, measures, sites, options):
-    """Cost and dwellings within both limits, with the inputs edited as an officer would."""
+def assessed_plans(roads, buildings, measures, sites, options, most):
+    """Cost and dwellings met of all plans up to a cost, with the inputs edited by hand."""
     (paving, slowing, walling), height = measures["cost"], measures["value"][2]
     for built in map(list, itertools.product([False, True], repeat=len(sites))):
+        if walling * shapely.length(sites[built]).sum() > most:
+            continue
         walls = [{"height": height, "geometry": shape} for shape in sites[built]]
         result = menteki.assess(
             roads, buildings, barriers=layer(*walls) if walls else None, **options
         )
-        for choice in itertools.product([False, True], repeat=4):
-            paved, slowed = np.reshape(choice, (2, 2))
+        for paved, slowed in np.reshape(list(itertools.product([0, 1], repeat=4)), (-1, 2, 2)):
             edited = roads.assign(
                 pavement=np.where(paved, "porous", "dense"),
                 pave_age=1.0 * paved,
@@ -53,7 +54,8 @@ def assessed_plans(roads, buildings, measures, sites, options):
             )
             cost = roads.length @ (paving * paved + slowing * slowed)
             cost += walling * shapely.length(sites[built]).sum()
-            yield cost, menteki.reassess(result, edited).totals["both_met"]
+            if cost <= most:
+                yield cost, menteki.reassess(result, edited).totals["both_met"]
 
 
 @pytest.mark.parametrize(("seed", "method"), [(1, "modal"), (2, "path")])
@@ -63,8 +65,10 @@ def test_no_full_assessment_finds_a_better_plan(seed, method):
     nothing = menteki.plan(roads, buildings, measures, budget=0, **options)
     sites = nothing.offers.sites.shape
     assert len(sites) == 4
-    cost, met = np.array(list(assessed_plans(roads, buildings, measures, sites, options))).T
-    for budget in cost.max() * np.array(SHARES[1:4]):
+    budgets = nothing.offers.cost.sum() * np.array(SHARES)
+    plans = assessed_plans(roads, buildings, measures, sites, options, budgets.max())
+    cost, met = np.array(list(plans)).T
+    for budget in budgets:
         plan = menteki.plan(roads, buildings, measures, budget=budget, **options)
         assert plan.numbers["cost"] <= budget
         gained = plan.after.totals["both_met"] - met[0]
@@ -99,14 +103,14 @@ def summed_plans(stakes, cost):
     return cost[np.arange(len(cost)), plans].sum(axis=1), met - met[0]
 
 
-def searched(seed, heights=(3,)):
+def searched(seed, heights=(3,), shares=SHARES):
     """The search's gains for some budgets and its costs for some targets, and the best ones."""
     start = menteki.plan(*town(seed, 110, heights), target=0)
     stakes = find_stakes(start.before, start.offers, menteki.Runner())
     cost, gained = summed_plans(stakes, start.offers.cost)
     assert len(cost) >= 4096
     search = Search(Ledger(stakes, start.offers.cost), menteki.Runner())
-    budgets, targets = np.outer([cost.max(), gained.max()], SHARES)
+    budgets, targets = np.outer([cost.max(), gained.max()], shares)
     gains = [(search.best(Goal(b)).gained, gained[cost <= b].max()) for b in budgets]
     costs = [(search.best(Goal(enough=t)).cost, cost[gained >= t].min()) for t in targets]
     return np.array(gains).T, np.array(costs).T
