@@ -22,7 +22,7 @@ _STRAY, _STRAY_NEAR, _STRAY_AT_WALLS = 25_000.0, 0.01, 0.1
 _HEIGHT_STRESS = 4.0  # a chord must keep to the ground more closely than to the plan
 _SAME_SECTION_WITHIN, _SAME_POWER_WITHIN = 60.0, 800.0  # m
 
-_FULL, _FULL_EXPRESSWAY = 200.0, 350.0  # m
+_FULL, _FULL_MAJOR = 200.0, 350.0  # m
 _FADE, _FADE_LENGTH = 0.2, 130.0  # dB a metre; m
 _ROADSIDE = 50.0  # m
 
@@ -44,12 +44,12 @@ class Chords(Columns):
         return (self.first + self.last) // 2
 
 
-def faded(distance: np.ndarray, nearest: np.ndarray, expressway: np.ndarray) -> np.ndarray:
+def faded(distance: np.ndarray, nearest: np.ndarray, major: np.ndarray) -> np.ndarray:
     """The share of a road's energy that is heard. A point far from all roads listens further.
 
     It fades to -26 dB before it ends, so that no level steps and no map shows a seam.
     """
-    full = np.where(expressway, _FULL_EXPRESSWAY, _FULL) + np.maximum(nearest - _ROADSIDE, 0)
+    full = np.where(major, _FULL_MAJOR, _FULL) + np.maximum(nearest - _ROADSIDE, 0)
     gone = ramp(distance - np.minimum(full, HEARING_RANGE - _FADE_LENGTH), 0, _FADE_LENGTH)
     return np.where(gone < 1, 10 ** (-gone * (_FADE * _FADE_LENGTH / 10)), 0.0)
 
@@ -68,7 +68,7 @@ def chords_around(scene: Scene, centres: np.ndarray) -> Chords:
     pair = run_numbers(tile, track.road[first])
     of_road = group_reduce(np.minimum, pair, away - track.half_width[first], len(pair), 0)[pair]
     nearest = group_reduce(np.minimum, tile, away, len(centres), 0)[tile] + 2.2 * _TILE_RADIUS
-    heard = faded(of_road, nearest, track.expressway[first]) > 0
+    heard = faded(of_road, nearest, track.major[first]) > 0
     tile, first, last = tile[heard], first[heard], last[heard]
     span = _ends(track, last) - track.start[first]
     path = track.measure[last] + track.length[last] - track.measure[first]

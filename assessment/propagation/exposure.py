@@ -71,12 +71,6 @@ class Exposure(Columns):
     past_end: np.ndarray
     near_end: np.ndarray
 
-    @property
-    def nearest_row(self) -> np.ndarray:
-        """For each row, the first of its place."""
-        opens = changes(self.spot)
-        return np.flatnonzero(opens)[np.cumsum(opens) - 1]
-
 
 def expose(
     scene: Scene, xy: np.ndarray, chords: Chords, first: np.ndarray, count: np.ndarray
@@ -115,7 +109,7 @@ def _rows(
     foot = track.start[segment] + direction * np.clip(along, 0, track.length[segment])[:, None]
     distance = (norm(xy[spot] - foot) - track.half_width[segment]).round(2)
     nearest = group_reduce(np.minimum, spot, distance, len(xy), 0)[spot]
-    heard = faded(distance, nearest, track.expressway[segment])
+    heard = faded(distance, nearest, track.major[segment])
     rows = np.flatnonzero(heard)
     rows = rows[np.lexsort((track.line[segment[rows]], distance[rows], spot[rows]))]
     spot, segment, along, foot, distance = (c[rows] for c in (spot, segment, along, foot, distance))

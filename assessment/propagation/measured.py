@@ -26,7 +26,7 @@ _LEAST_SHARE = 0.05  # of a measurement that is left to its own road, however lo
 _FAINT_SHARE = 0.25  # below it, 1 dB more from the others would leave a road nothing
 _DROWNED = 1.26  # others this much louder than a line's level cannot have been part of it
 _ROUNDS, _SETTLED = 200, 1e-4
-_MISSED = 0.3  # dB
+_MISSED, _OFF_TRAFFIC = 0.3, 3.0  # dB
 _SCREENED, _DEEPLY_SCREENED = 3.0, 10.0  # dB
 
 
@@ -92,6 +92,17 @@ def as_measured(scene: Scene, soundings: Soundings | None, notes: Notes) -> Scen
             "that their power is doubtful. Measure further from the other roads"
         ),
         np.any([np.append(fit.faint & ~fit.unmet, False)[fit.group] for fit in fits], axis=0),
+    )
+    offset = np.abs(to_level(power[0::2]) - to_level(emission.power))
+    warn(
+        Text(
+            "Roads measured in one period only, and over {limit:g} dB from their traffic's level. "
+            "The other period is as calculated: measure it too, or switch on CALIBRATE",
+            limit=_OFF_TRAFFIC,
+        ),
+        (is_measured.sum(axis=1) == 1)
+        & (offset > _OFF_TRAFFIC).any(axis=1)
+        & (not scene.settings.calibrate),
     )
     notes.warn(
         Text(
@@ -178,8 +189,12 @@ class _Fit:
         others = group_sum(self._microphone, others, len(target)) + self._residual
         # Then a line's level can only have been meant as that road's own share.
         drowned = self._median(~self._is_point * others / np.fmax(target, 1)) > _DROWNED
-        least = np.where(drowned, 1, _LEAST_SHARE) * scale
-        scale = self._scaled(energy, target - self._residual, scale, least, scale)
+        # One level typed on a viaduct and on its street is the street's sound, so a line begins
+        # with the power that it would need in the open, and gets more only if that is missing.
+        is_line = np.arange(self._count) >= self._is_point.sum()
+        in_open = scale * np.where(is_line, to_energy(-np.maximum(self.screening, 0)), 1)
+        least = np.where(drowned, in_open, np.minimum(_LEAST_SHARE * scale, in_open))
+        scale = self._scaled(energy, target - self._residual, in_open, least, scale)
         power = start * np.append(scale, 1)[group]
 
         levels = self._levels(power)

@@ -25,6 +25,7 @@ from .stations import (
 
 GIRDER = 2.0  # m from a deck's surface down to its underside
 _GRADIENT_LENGTH = 200.0  # m over which the terrain's gradient is taken
+_MAJOR = ("expressway", "national")
 _ROUGHLY = 1.0  # m; a cross-section that changes by less is taken as the same
 _JOINS = 3.0  # m from another road's edge, within which an end is a junction
 
@@ -41,7 +42,7 @@ class Track(Segments):
     headroom: np.ndarray  # up to the underside of a viaduct above; 0 without one
     cover: np.ndarray  # how far that underside reaches
     rumbles: np.ndarray  # whether its structure is heard
-    expressway: np.ndarray  # whether any part of its road is one
+    major: np.ndarray  # whether any part of its road is an expressway or a national road
     loose_ends: np.ndarray  # the measures at which the road begins and ends, unless at a junction
 
     @cached
@@ -118,7 +119,7 @@ def lay_track(
         headroom=headroom[station],
         cover=cover[station],
         rumbles=pd.notna(network.column("deck", cut)),
-        expressway=np.isin(cut.road, cut.road[network.column("road_class", cut) == "expressway"]),
+        major=np.isin(cut.road, cut.road[np.isin(network.column("road_class", cut), _MAJOR)]),
         loose_ends=_loose_ends(segments)[cut.road],
     )
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ..geometry.arrays import changes, group_sum, ranges
@@ -37,7 +39,7 @@ class Boxes:
         filled = np.minimum(area / size.prod(axis=0), 1)
         long, short = size * np.sqrt(filled) / 2 * [axis, 1j * axis]
 
-        self.centre = outlines.centre
+        self.centre, self.area = outlines.centre, area
         self.half_axes = np.array([long.real, long.imag, short.real, short.imag], dtype="f4")
         self.radius = outlines.radius.astype("f4")
         self._is_boxy = filled >= _BOXY
@@ -62,9 +64,13 @@ class Boxes:
 
     def within_reach(self, xy: np.ndarray, further: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Pairs of place and building, a superset, sorted by place."""
+        return self.within(xy, further[:, None] + _CLASSES)
+
+    def within(self, xy: np.ndarray, reach: Any) -> tuple[np.ndarray, np.ndarray]:
+        """The same for centres within one distance, or one for each place and class of reach."""
         (width, strips), classes = self._size, len(_CLASSES)
         x, y = np.repeat(xy - self._corner, classes, axis=0).T
-        reach = (further[:, None] + _CLASSES).ravel()
+        reach = np.broadcast_to(reach, (len(xy), classes)).ravel()
         south = np.maximum((y - reach) // _STRIP, 0).astype(int)
         north = np.minimum((y + reach) // _STRIP, strips - 1).astype(int)
         query, strip = ranges(south, np.maximum(north - south + 1, 0))

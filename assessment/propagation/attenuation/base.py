@@ -33,6 +33,6 @@ class Method:
     account: Text  # what the report says of it
     attenuate: Callable[[View], Attenuation]
     # Buildings matter up to this far from a road's edge, for points up to a depth.
-    reach: Callable[[float], float] = lambda depth: max(depth, 100.0)
+    reach: Callable[[float], float] = lambda depth: max(depth, 50.0) + 60
     margin: float = FURTHEST_LOOK  # and up to this far from a point
     has_coefficients: bool = False  # which the user may replace

@@ -9,6 +9,7 @@ import numpy as np
 from ....acoustics.decibels import NEPERS
 from ...flags import flag
 from ...geometry.arrays import ramp
+from ...geometry.plane import unit
 from ...settings import FLOOR_HEIGHT
 from ..attenuation.base import Attenuation
 from ..view import View
@@ -21,6 +22,7 @@ SPARSEST, DENSEST = 0.2, 0.375
 ROADSIDE_ENDS = 70.0, 100.0  # m; over this stretch a road becomes a far one
 _BELOW_ROOFS = 1.5  # m under the roofs, from which they shield in full
 _OPEN = 0.55, 0.85  # of a road's sound in the clear: from the bare formula to the open view
+_AHEAD = 30.0  # m; the radius of the disc whose houses stand before a far road
 _UNEVEN = 1.2  # m by which the ground may sag before it lifts a place above the roofs
 
 
@@ -33,20 +35,23 @@ def density_correction(formula: Formula, view: View) -> tuple[np.ndarray, np.nda
     """In dB, and flags. Never stretches the formula towards more than it was fitted for."""
     exposure = view.exposure
     density, setback = exposure.density, exposure.setback
-    low, high = _ends(view)
-    shielded, flags = height_flags(view, setback >= NEAREST, high)
+    ear, deck = _ends(view)
+    shielded, flags = height_flags(view, setback >= NEAREST, np.maximum(ear, deck))
     correction = _held(formula, density, setback) * shielded
 
-    # From a far road the way to a high floor, or from a deck, still runs some way among houses.
-    far = np.flatnonzero((setback > ROADSIDE_ENDS[0]) & (density > 0))
-    here = exposure.nearest_row[far]
-    roofs = np.minimum(exposure.roof_height[far], exposure.roof_height[here])
-    among = (
-        np.clip((roofs - low[:, far]) / np.maximum(high - low, 0.1)[:, far], 0, 1) * setback[far]
-    )
-    loss = _held(formula, np.minimum(density[far], density[here]), np.maximum(among, NEAREST))
-    loss *= ramp(among, 0, NEAREST) * ramp(setback[far], *ROADSIDE_ENDS)
-    correction[:, far] = np.minimum(correction[:, far], loss)
+    # A far road's own block says nothing of the houses before the place. And the way to a high
+    # floor, or from a deck, still runs below the roofs at its other end.
+    far = np.flatnonzero(setback > ROADSIDE_ENDS[0])
+    ear, deck, way = ear[:, far], deck[far], setback[far]
+    for (cover, roofs), own, other in (
+        ((density[far], exposure.roof_height[far]), deck, ear),
+        (_built_ahead(view, far), ear, deck),
+    ):
+        among = way * np.clip((roofs - own) / np.maximum(other - own, 0.1), 0, 1)
+        loss = _held(formula, cover, among) * ramp(among, 0, NEAREST) * ramp(way, *ROADSIDE_ENDS)
+        correction[:, far] = np.minimum(
+            correction[:, far], loss * ramp(roofs - own, 0, _BELOW_ROOFS)
+        )
     flags |= flag("density_high", (shielded > 0) & (density > DENSEST))
     return correction, flags | flag("density_low", (shielded > 0) & (density < SPARSEST))
 
@@ -57,23 +62,37 @@ def _held(formula: Formula, density: np.ndarray, distance: np.ndarray) -> np.nda
     )
 
 
+def _built_ahead(view: View, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """B and the mean roof height in a disc before each place, weighted towards its middle."""
+    buildings, xy = view.scene.buildings, view.xy[view.exposure.spot[rows]]
+    middle, boxes = xy + _AHEAD * unit(view.exposure.foot[rows] - xy), buildings.boxes
+    row, building = boxes.within(middle, _AHEAD)
+    x, y = (boxes.centre[:, k].take(building) - middle[:, k].take(row) for k in (0, 1))
+    area = boxes.area.take(building) * np.maximum(1 - (x * x + y * y) / _AHEAD**2, 0)
+    built, volume = (
+        np.bincount(row, v, len(rows)) for v in (area, area * buildings.height[building])
+    )
+    return built / (np.pi / 2 * _AHEAD**2), volume / np.maximum(built, 1e-9)
+
+
 def _ends(view: View) -> tuple[np.ndarray, np.ndarray]:
-    """The lower and the higher end of the way, above the ground that the houses stand on."""
+    """The heights of the place and of the road, above the ground that the houses stand on."""
     exposure, terrain = view.exposure, view.scene.terrain
     ear, deck = view.height[:, exposure.spot], view.scene.track.height[exposure.segment].clip(0)
-    low, high = np.minimum(ear, deck), np.maximum(ear, deck)
-    if terrain:
-        way = np.linspace(view.xy[exposure.spot], exposure.foot, 6)
-        ground = terrain.height(way)
-        high += np.maximum(ground[0] + ground[-1] - 2 * ground[1:-1].mean(axis=0) - _UNEVEN, 0)
-    return low, high
+    if not terrain:
+        return ear, deck
+    ground = terrain.height(np.linspace(view.xy[exposure.spot], exposure.foot, 6))
+    sag = np.maximum(ground[0] + ground[-1] - 2 * ground[1:-1].mean(axis=0) - _UNEVEN, 0)
+    # It lifts the higher end: a house on a bluff, or a road on a bank.
+    is_place = ramp(ground[0] - ground[-1], -1, 1)
+    return ear + sag * is_place, deck + sag * (1 - is_place)
 
 
 def height_flags(
     view: View, behind: np.ndarray, high: np.ndarray | None = None
 ) -> tuple[np.ndarray, np.ndarray]:
     """For formulas made for the ground floor: how fully the rows `behind` houses are shielded."""
-    high = _ends(view)[1] if high is None else high
+    high = np.maximum(*_ends(view)) if high is None else high
     shielded = behind * ramp(view.exposure.roof_height - high, 0, _BELOW_ROOFS)
     upstairs = (shielded > 0) & (view.height[:, view.exposure.spot] > FLOOR_HEIGHT)
     return shielded, flag("above_roofs", behind & (shielded == 0)) | flag("upper_floor", upstairs)

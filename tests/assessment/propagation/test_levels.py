@@ -86,13 +86,19 @@ def test_a_road_above_another_adds_at_its_slant_distance():
 
 @pytest.mark.parametrize(
     ("away", "road_class", "faded"),
-    [(101, "national", 0), (200, "national", 0), (250, "national", 10), (350, "expressway", 0)],
+    [
+        (200, "municipal", 0),
+        (250, "prefectural", 10),
+        (350, "national", 0),
+        (400, "expressway", 10),
+    ],
 )
 def test_a_far_road_is_heard_in_full_to_200_m_and_then_fades(away, road_class, faded):
     y = 25 + away + 5
     far = road([(-20000, y), (20000, y)], section="far", road_class=road_class)
     (row,) = receivers([road(), far], [house(0, 25)]).itertuples()
-    assert row.other_d == pytest.approx(example_level(away + 5) - faded, abs=0.05)
+    drawn = 10 * log10(np.arctan2(20000, away + 5) / (np.pi / 2))
+    assert row.other_d == pytest.approx(example_level(away + 5) + drawn - faded, abs=0.02)
 
 
 def test_a_tunnel_neither_emits_nor_is_assessed():
@@ -219,3 +225,31 @@ def test_the_formula_stops_at_60_m():
 def test_a_deck_above_the_roofs_is_not_shielded_by_them():
     back = receivers([road(road_h=12)], estate(), "modal").query("dist > 15")
     assert (set(back.dl_bldg), set(back["flags"])) == ({0}, {"above_roofs"})
+
+
+def test_houses_before_the_place_shield_a_far_road_that_runs_through_fields():
+    far = road([(-20000, 250), (20000, 250)], section="far")
+    houses = estate(setbacks=(3, 16, 28, 41, 54, 67, 80))
+    among, beyond = levels_at(
+        [(0, 18, 1.2), (0, -18, 30)], [road(light_d=0, heavy_d=0), far], houses, method="modal"
+    ).laeq_d
+    assert among < example_level(232) - 12
+    assert beyond == pytest.approx(example_level(hypot(268, 30)), abs=0.05)
+
+
+def test_one_level_typed_on_a_viaduct_and_its_street_does_not_make_the_viaduct_roar():
+    street = road(meas_d=72.0, lanes=4, width=24)
+    deck = road(section="deck", meas_d=72.0, road_h=12, wall_h=2, lanes=4, width=18)
+    low, high = levels_at([(0, 12, 1.2), (0, 20, 40)], [street, deck]).laeq_d
+    assert low == pytest.approx(72, abs=0.3)
+    assert high < 73
+
+
+def test_a_measurement_of_one_period_far_from_the_traffic_is_a_warning():
+    def said(level):
+        return " ".join(
+            map(str, menteki.assess(layer(road(meas_d=level)), layer(house(0, 9))).notes)
+        )
+
+    assert "one period only" in said(65.0)
+    assert "one period only" not in said(71.0)
