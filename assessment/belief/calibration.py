@@ -14,7 +14,7 @@ from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ...common.runner import Runner
 from ..geometry.arrays import group_sum
-from ..propagation.measured import Soundings, as_measured
+from ..propagation.measured import Soundings, when_measured
 from ..roads.emission import by_period
 from ..settings import PERIODS
 from ..town.scene import Scene
@@ -70,7 +70,7 @@ class Evidence:
         lacking = (scene.emission.calculated == 0) & (self.listening.governor >= 0)
         power = np.repeat(lacking, 2, axis=0).astype(float)
         if lacking.any():
-            power *= as_measured(scene, self.soundings, Notes()).emission.source_power
+            power *= when_measured(scene, self.soundings, Notes()).emission.source_power
         return find_sites(scene, self.soundings, self.parts, self.listening, power)
 
     def shifted(self, decibels: np.ndarray) -> Scene:

@@ -58,6 +58,14 @@ def take_soundings(scene: Scene, runner: Runner) -> Soundings | None:
 
 def as_measured(scene: Scene, soundings: Soundings | None, notes: Notes) -> Scene:
     """From a scene whose emission is that of the traffic. Works since then take effect last."""
+    scene = when_measured(scene, soundings, notes)
+    if PRESENT["pavement"] not in (roads := scene.network.roads):
+        return scene
+    return scene.after_works(roads.assign(**{name: roads[now] for name, now in PRESENT.items()}))
+
+
+def when_measured(scene: Scene, soundings: Soundings | None, notes: Notes) -> Scene:
+    """With the emission of that time."""
     if soundings is None:
         return scene
     emission, fits = scene.emission, [_Fit(scene, soundings, period) for period in range(2)]
@@ -117,10 +125,7 @@ def as_measured(scene: Scene, soundings: Soundings | None, notes: Notes) -> Scen
     emission = replace(
         emission, power=power[0::2], deck_power=power[1::2], measured=measured, flags=flags
     )
-    scene, roads = replace(scene, emission=emission), scene.network.roads
-    if PRESENT["pavement"] not in roads:
-        return scene
-    return scene.after_works(roads.assign(**{name: roads[now] for name, now in PRESENT.items()}))
+    return replace(scene, emission=emission)
 
 
 class _Fit:

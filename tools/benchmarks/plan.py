@@ -28,8 +28,8 @@ def measure() -> Iterator[tuple[str, str, str]]:
         assess, *plans = fastest(
             algorithm("assess", town, output, **shared),
             *(
-                algorithm("plan", town, output, **shared, MEASURES=measures, **g)
-                for g in GOALS.values()
+                algorithm("plan", town, output, **shared, MEASURES=measures, **goal)
+                for goal in GOALS.values()
             ),
         )
     for goal, plan in zip(GOALS, plans):

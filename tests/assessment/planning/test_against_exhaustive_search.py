@@ -22,7 +22,7 @@ def town(seed, houses, heights):
     rng = np.random.default_rng(seed)
 
     def traffic():
-        day = rng.uniform(500, 1500)
+        day = rng.uniform(1200, 3500)
         return {"light_d": day, "light_n": day * rng.uniform(0.15, 0.4), "speed_d": 60.0}
 
     roads = layer(
