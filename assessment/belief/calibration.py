@@ -18,12 +18,12 @@ from ..propagation.measured import Soundings, when_measured
 from ..roads.emission import by_period
 from ..settings import PERIODS
 from ..town.scene import Scene
-from .offsets import Fit, effects_of, fit, robust_fit
+from .offsets import Fit, effects_of, robust_fit
 from .sites import Listening, Parts, Sites, find_parts, find_sites, listening, site_names
 
 FEW = 3  # sections; fewer cannot show how sections differ
 _IMPLAUSIBLE = 12.0  # dB
-_MOST_REFITTED = 80  # sites; among more, a single one hardly moves the spreads
+_MOST_REFITTED = 50  # sites; among more, a few hardly move the spreads
 
 
 def with_periods(roads: pd.DataFrame, **fields: np.ndarray) -> pd.DataFrame:
@@ -168,12 +168,10 @@ class Calibration:
         group = self.section if sections else np.arange(len(sites))
         levels = np.full(sites.measured.shape, np.nan)
         groups = np.unique(group[sites.telling.any(axis=1)])
+        if self.site_count > _MOST_REFITTED and len(groups) > 1:
+            return np.where(self.fit.used, self.fit.missed_without(group)[0], self.after)
         for done, one in enumerate(groups if len(groups) > 1 else ()):
-            others = (group != one)[:, None]
-            if self.site_count > _MOST_REFITTED and (self.fit.used & others).any():
-                found = fit(effects, sites, self.fit.used & others, self.fit, learning=False)
-            else:
-                found = robust_fit(effects, sites, sites.telling & others)
+            found = robust_fit(effects, sites, sites.telling & (group != one)[:, None])
             levels[group == one] = to_level(sites.take(group == one).energy(found.offsets))
             if runner:
                 runner.report((done + 1) / len(groups))

@@ -68,7 +68,7 @@ def draw_interval(
     met, variance = np.zeros((2, 2 * len(scene.network.sections), DRAWS))
     p_over = np.zeros(len(order))
     for rows in np.split(order, np.flatnonzero(changes(cell[order], place // _AT_ONCE)))[1:]:
-        heard = np.einsum("krp,pkrd->prd", energy[:, rows], errors.factor[:, stretch[:, rows]])
+        heard = np.einsum("krp,pkrd->prd", energy[:, rows], errors.factor.take(stretch[:, rows], 1))
         heard += residual[:, rows, None]
         over = np.log(np.maximum(*heard))
         over *= steepness[rows, None]

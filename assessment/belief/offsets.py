@@ -98,13 +98,19 @@ class Fit:
         before = sum((self.spreads[name] * one.weight) ** 2 for name, one in self.effects.items())
         return np.sqrt(before - (self.gain * self._covariance).sum(axis=1)).reshape(2, -1)
 
+    def missed_without(self, group: np.ndarray) -> np.ndarray:
+        """By how much the sites of other groups miss each reading, and the standard deviation of
+        that. In closed form, so with the spreads and the microphones' shares as they are."""
+        own = group[np.nonzero(self.used)[0]]
+        covariance = np.linalg.inv(self.precision * (own[:, None] == own))
+        found = np.full((2, *self.used.shape), np.nan)
+        found[:, self.used] = -covariance @ self.pull, np.sqrt(covariance.diagonal())
+        return found
+
     def surprise(self) -> np.ndarray:
         """Of each reading, in standard deviations of what the other sites lead one to expect."""
-        site = np.nonzero(self.used)[0]
-        covariance = np.linalg.inv(self.precision * (site[:, None] == site))
-        found = np.zeros(self.used.shape)
-        found[self.used] = np.abs(covariance @ self.pull) / np.sqrt(covariance.diagonal())
-        return found
+        missed, spread = self.missed_without(np.arange(len(self.used)))
+        return np.nan_to_num(np.abs(missed) / spread)
 
 
 def _between(effects: dict[str, Effect], spreads: dict, heard: dict) -> np.ndarray:

@@ -16,7 +16,7 @@ from menteki.inputs.sources.geopackage import read_rows
 from menteki.inputs.sources.rows import frame_of
 
 DATA = Path(__file__).resolve().parents[3] / "shared" / "data"
-TOWNS, DECK = 200, "concrete_steel_box"
+TOWNS, DECK = 200, "concrete_steel_plate"
 _CRS, _LENGTH, _APART = "EPSG:6677", 240.0, 160.0
 _BESIDE_VIADUCT = 30.0  # m from its centre line
 

@@ -81,6 +81,13 @@ def test_classes_differ_only_as_far_as_the_data_carry():
     assert 4 < gap(12) < 5
 
 
+def test_many_points_are_left_out_in_closed_form():
+    too_loud = np.random.default_rng(1).uniform(2, 8, 55)
+    found = menteki.calibrate(streets(55), points(too_loud)).tables["residuals"]
+    others = (found.diff_d.sum() - found.diff_d) / 54
+    assert found.left_d.tolist() == pytest.approx((found.diff_d - others).tolist(), abs=0.03)
+
+
 def test_a_microphone_speaks_for_each_road_by_its_share():
     """A side street is measured beside a main road. Both are really 6 dB quieter."""
     roads = layer(
