@@ -125,7 +125,8 @@ def _shibuya(residuals: pd.DataFrame) -> list[str]:
             for name, label in stages.items()
         ),
         "",
-        "An unmeasured section fares as in the last row. Three night levels prove little.",
+        "An unmeasured section fares as in the last row. Three night levels prove little. The "
+        "model's form and usual values were chosen with these points' scatter known.",
     ]
 
 
@@ -140,11 +141,16 @@ def _viaducts(
     beside = residuals.distance(viaducts) < _BESIDE_VIADUCT
     places = residuals.loc[beside, ["meas_d", "geometry"]]
     decked = roads.assign(deck=np.where(raised, DECK, None))
-    found = menteki.levels(decked, buildings, places).tables["output"]
+    plain, rumbling = (
+        menteki.levels(one, buildings, places).tables["output"] for one in (roads, decked)
+    )
+    # The terms are those of the loudest section, which is the street.
+    street = 1 - 10 ** ((plain["other_d"] - plain["laeq_d"]) / 10)
+    unreflected = 10 * np.log10(1 - street + street * 10 ** (-plain["dl_refl"] / 10))
     cases = {
-        "Neither term": found["diff_d"] - found["dl_deck"] - found["dl_refl"],
-        "Underside reflection, as by default": found["diff_d"] - found["dl_deck"],
-        f"And structure noise, with `deck` = `{DECK}`": found["diff_d"],
+        "Neither term": plain["diff_d"] + unreflected,
+        "Underside reflection, as by default": plain["diff_d"],
+        f"And structure noise, with `deck` = `{DECK}`": rumbling["diff_d"],
     }
     elsewhere = residuals["diff_d"][~beside].mean()
     return [
@@ -159,6 +165,7 @@ def _viaducts(
             for label, one in cases.items()
         ),
         "",
+        "The terms move these points towards the others, but by far less than they scatter. "
         "The decks' heights and kinds are assumed, and their walls and absorbing panels are not "
         "known. With so few points, this cannot confirm or refute either term.",
     ]
