@@ -1,5 +1,6 @@
 import geopandas as gpd
 import pytest
+from running import read, run
 
 import menteki
 
@@ -26,3 +27,18 @@ def test_the_roads_come_back_with_one_set_of_corrections(front_end, tmp_path):
     assert done.numbers["bias_d"] == pytest.approx(residuals.diff_d.mean(), abs=0.01)
     assert done.numbers["rmse_n"] == pytest.approx((residuals.left_n**2).mean() ** 0.5, abs=0.01)
     assert "Map of the residuals" in (tmp_path / "report.html").read_text(encoding="utf-8")
+
+
+def test_the_switch_gives_the_interval_as_numbers_and_fields(qgis, tmp_path):
+    town = menteki.sample_town()._asdict() | menteki.sample_survey()._asdict()
+    files = {name.upper(): tmp_path / f"{name}.gpkg" for name in town}
+    for name, frame in town.items():
+        frame.to_file(files[name.upper()])
+    outputs = {"RECEIVERS": tmp_path / "receivers.shp", "SUMMARY": tmp_path / "summary.gpkg"}
+    results = run("assess", **files, **outputs, CALIBRATE=True)
+    numbers = menteki.assess(**town, calibrate=True).numbers
+    assert {name: results[name.upper()] for name in numbers} == numbers
+    total = read(outputs["SUMMARY"]).iloc[-1]
+    assert (total.rate_low, total.rate_high) == (numbers["rate_low"], numbers["rate_high"])
+    assert total.at_stake > 0
+    assert read(outputs["RECEIVERS"]).p_over.between(0, 1).all()
