@@ -101,29 +101,30 @@ def _pooled(road: np.ndarray, unit: np.ndarray, measure: np.ndarray, has: np.nda
     return group
 
 
-def governors(network: Network, survey: Survey, points: Microphones) -> np.ndarray:
-    """For each station and period, the group of the nearest point that speaks for it, or −1.
+def governors(
+    network: Network, survey: Survey, points: Microphones, measure: np.ndarray
+) -> np.ndarray:
+    """For each measure and period, the group of the nearest point that speaks for it, or −1.
 
     A point speaks for its own section, and for the other carriageway unless that is measured too.
     """
-    segments, stations, lines = network.segments, survey.stations, survey.one_road
+    segments, others = network.segments, survey.one_road.take(~survey.one_road.own)
     unit = pd.factorize(network.column("unit"))[0]
-    governor = np.full((len(stations), 2), -1)
-    point, line = np.nonzero(stations.at(points.measure)[:, None] == lines.station)
-    stations_of = dict(zip(np.unique(unit[stations.segment]), split_by(unit[stations.segment])))
-    is_measured = ~np.isnan(by_period(network.roads, "meas"))[segments.line]
+    governor, asked = np.full((len(measure), 2), -1), unit[segments.at(measure)]
+    asked_of = dict(zip(np.unique(asked), split_by(asked)))
+    point, line = np.nonzero(survey.stations.at(points.measure)[:, None] == others.station)
+    own = np.column_stack([unit[segments.at(points.measure)], np.arange(len(points))])
+    beside = np.column_stack([unit[others.segment[line]], point])
+    is_measured = ~np.isnan(by_period(network.roads, "meas"))[segments.line[others.segment[line]]]
     for period in range(len(PERIODS)):
-        own, other = unit[segments.at(points.measure[point])], lines.segment[line]
-        speaks = (points.group[point, period] >= 0) & (
-            (unit[other] == own) | ~is_measured[other, period]
-        )
-        pairs = np.column_stack([unit[other], point])[speaks]
+        pairs = np.concatenate([own, beside[~is_measured[:, period]]])
+        pairs = pairs[points.group[pairs[:, 1], period] >= 0]
         for rows in split_by(pairs[:, 0]):
-            near, own_stations = pairs[rows, 1], stations_of.get(pairs[rows[0], 0], rows[:0])
+            near, places = pairs[rows, 1], asked_of.get(pairs[rows[0], 0], rows[:0])
             _, nearest = shapely.STRtree(shapely.points(points.xy[near])).query_nearest(
-                shapely.points(stations.xy[own_stations]), all_matches=False
+                shapely.points(segments.position(measure[places])), all_matches=False
             )
-            governor[own_stations, period] = points.group[near[nearest], period]
+            governor[places, period] = points.group[near[nearest], period]
     return governor
 
 

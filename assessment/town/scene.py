@@ -82,7 +82,9 @@ def build_scene(
     network = build_network(roads, houses.footprint, settings)
     survey = survey_roads(network)
     points = measuring_points(roads, network, survey)
-    governor = governors(network, survey, points)
+    governor = governors(
+        network, survey, points, survey.stations.measure + survey.stations.length / 2
+    )
     track = lay_track(network, survey, governor, terrain)
     runner.report(0.1)
     walls, segments = find_walls(track, barriers, terrain), network.segments
@@ -97,7 +99,7 @@ def build_scene(
         track=track,
         emission=traffic_emission(network.roads, track, edition),
         points=points,
-        governor=governor[survey.stations.at(middle)],
+        governor=governors(network, survey, points, middle),
         walls=walls,
         beside_wall=_beside(track, walls),
         land=survey_land(network, houses, settings, runner.stage(0.1, 1)),

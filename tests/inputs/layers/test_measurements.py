@@ -123,3 +123,12 @@ def test_a_section_borrows_anothers_level():
 def test_a_bad_lender_is_refused(lender, message):
     with pytest.raises(InputError, match=f"feature 1, field 'meas_from'.*{message}"):
         read([road(), along(500, section="T", meas_from=lender)])
+
+
+@pytest.mark.parametrize("border", [1.0, 4.0, 7.0, 13.0])
+def test_a_point_near_the_border_of_its_section_sets_all_of_it_and_no_more(border):
+    roads = [road([(-2000, 0), (border, 0)]), road([(border, 0), (2000, 0)], section="T")]
+    found, notes = read(roads, point(5, border - 0.5, laeq_d=73.0, section="S"))
+    assert found["flags"].tolist() == ["measured", ""]
+    assert found.edge_d[1] == pytest.approx(example_level(math.hypot(5, 1.2)), abs=0.02)
+    assert "cannot be met" not in notes
