@@ -169,7 +169,7 @@ def make_plan(
         if lacking <= 0 or found.gained >= search.utmost.gained:
             break
         enough = found.gained + retry * lacking + retry - 1 if retry <= _RETRIES else np.inf
-        found = search.best(Goal(enough=enough), effort=0.2)
+        found = search.best(Goal(enough=enough), again=True)
         works = carry_out(found.plan, runner.stage(1, 1))
 
     measures = _ranked(before, works.assessment, offers, search, found, ledger)

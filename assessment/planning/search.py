@@ -20,6 +20,7 @@ from .ledger import Ledger
 _WORK = 4_000_000  # of the ledger, for shaking
 _MOST_WORK_PER_PATH = 6  # where that is more
 _SHAKES_PER_OPTION = 12
+_SECOND_EFFORT = 0.2
 _HOPES = (0.0, 0.3, 1.0, 4.0)
 _ANY = 1e-6  # dwellings
 
@@ -75,7 +76,9 @@ class Search:
         most = np.maximum.accumulate([-np.inf, *(found.gained for found in seen)])
         return [found for found, before in zip(seen, most) if found.gained > before]
 
-    def best(self, goal: Goal, effort: float = 1.0) -> Found:
+    def best(self, goal: Goal, again: bool = False) -> Found:
+        """`again` is a brief search after a first one, which reports no progress."""
+        effort = _SECOND_EFFORT if again else 1.0
         ledger, rng = self._ledger, np.random.default_rng(0)
         reach = Goal(goal.budget, min(goal.enough, self.utmost.gained))
         frontier = self.frontier
@@ -92,7 +95,8 @@ class Search:
         for shake in range(shakes):
             if (done := max(shake / shakes, (ledger.work - began) / work)) >= 1:
                 break
-            self._runner.report(0.4 + 0.6 * done)
+            if not again:
+                self._runner.report(0.4 + 0.6 * done)
             ledger.remember()
             found = self._fit(reach, rng.choice(_HOPES), self._shake(rng))
             if goal.merit(found)[:2] >= goal.merit(current)[:2] and (

@@ -2,6 +2,7 @@ import json
 
 import geopandas as gpd
 import pytest
+import shapely
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
 from running import read, run, saved
 from towns import house, layer, road
@@ -81,3 +82,13 @@ def test_roads_that_were_not_selected_stay_heard_and_untouched(files, tmp_path):
     after = read(found["ROADS_AFTER"])
     assert after["assessed"].tolist() == [True, False] and again["DWELLINGS"] <= 3
     assert after["pavement"].fillna("").tolist() == ["porous", ""]
+
+
+def test_barriers_that_stand_are_kept_and_shapefiles_carry_the_plan(files, tmp_path):
+    old = layer({"Height": 2, "owner": "市", "geometry": shapely.LineString([(0, -5), (50, -5)])})
+    outputs = {name: tmp_path / f"{name}.shp" for name in ("ROADS_AFTER", "BARRIERS_AFTER")}
+    found, _ = planned(files, tmp_path, TARGET=100, **saved(tmp_path, BARRIERS=old), **outputs)
+    walls = read(found["BARRIERS_AFTER"])
+    loaded = QgsVectorLayer(found["BARRIERS_AFTER"])
+    assert found["RATE_AFTER"] == 100 and next(loaded.getFeatures())["owner"] == "市"
+    assert walls["Height"].tolist() == [2] + [3] * (len(walls) - 1) != [2]

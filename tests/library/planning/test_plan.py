@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -7,6 +8,7 @@ import shapely
 from towns import house, layer, road
 
 import menteki
+from menteki.assessment.planning import plan as planning
 
 LINE = [(-300, 0), (300, 0)]
 LOUD = {"speed_d": 60.0, "light_d": 1500.0, "light_n": 400.0}
@@ -234,3 +236,20 @@ def test_lines_that_are_heard_as_one_are_all_changed_in_the_users_own_columns():
 def test_bad_input_is_refused(row, options, said):
     with pytest.raises(menteki.InputError, match=said):
         menteki.plan(layer(road(LINE)), ROW, allowed(row), **{"budget": 1, **options})
+
+
+def test_a_target_that_the_full_run_just_misses_is_sought_again(monkeypatch):
+    """As if the search's levels were 0.3 dB too hopeful."""
+    found = planning.find_stakes
+
+    def hopeful(*given):
+        stakes = found(*given)
+        return replace(stakes, power=stakes.power * np.array([1, 0.93, 0.93])[:, None])
+
+    roads, measures = layer(road(LINE, **LOUD)), allowed(("speed", 52, 1), ("speed", 40, 2))
+    buildings = layer(house(0, 9), house(60, 6.5))
+    honest = menteki.plan(roads, buildings, measures, target=50)
+    monkeypatch.setattr(planning, "find_stakes", hopeful)
+    plan = menteki.plan(roads, buildings, measures, target=50)
+    assert plan.curve["cost"].tolist() == [0, 600, 1200] != honest.curve["cost"].tolist()
+    assert plan.output["value"].tolist() == honest.output["value"].tolist() == [40]
