@@ -19,6 +19,7 @@ TILE = 100.0  # m
 _TILE_RADIUS = 0.71 * TILE
 # A chord d metres away may stray d² / _STRAY from its road, which costs under 0.03 dB.
 _STRAY, _STRAY_NEAR, _STRAY_AT_WALLS = 25_000.0, 0.01, 0.1
+_LOOSER_FROM = 200.0  # m; beyond, little of the sound is left to be wrong
 _HEIGHT_STRESS = 4.0  # a chord must keep to the ground more closely than to the plan
 _SAME_SECTION_WITHIN, _SAME_POWER_WITHIN = 60.0, 800.0  # m
 
@@ -94,7 +95,7 @@ def _descended(
         stray = np.sqrt(np.abs(path**2 - chord**2)) / 2
         away = norm(centre - nearest_on_segment(centre, start, end)) - stray - _TILE_RADIUS
         away = np.maximum(away, 0)
-        allowed = np.maximum(away**2 / _STRAY, _STRAY_NEAR)
+        allowed = np.maximum(away**2 / _STRAY * np.maximum(away / _LOOSER_FROM, 1), _STRAY_NEAR)
         walled = (at_walls[last + 1] > at_walls[first]) & (away < HEARING_RANGE)
         allowed = np.where(walled, np.minimum(allowed, _STRAY_AT_WALLS), allowed)
         mixed = (track.emitter[first] != track.emitter[last]) & (away < _SAME_POWER_WITHIN)

@@ -26,6 +26,7 @@ from .exposure import Exposure, Sightings
 DIRECT, UNDERSIDE, FAR_WALL, STRUCTURE = range(4)
 # In asinh(along / across): even in angle nearby, and even in log distance far along the road.
 _LONGEST_STRETCH = 0.5
+_REMOTE = 200.0  # m along the road, beyond which a stretch may be twice that
 _LEAST_ACROSS = 4.0  # m
 
 
@@ -114,7 +115,8 @@ def rays_of(
     """Long sightings give several, because screening varies along them."""
     scale = np.maximum(np.abs(seen.across), _LEAST_ACROSS)
     low, high = arcsinh(seen.along / scale), arcsinh((seen.along + seen.length) / scale)
-    count = np.maximum(np.ceil((high - low) / _LONGEST_STRETCH), 1)
+    is_remote = np.maximum(seen.along, -seen.along - seen.length) > _REMOTE + 2 * scale
+    count = np.maximum(np.ceil((high - low) / (_LONGEST_STRETCH * (1 + is_remote))), 1)
     whole, place = expand(count.astype(int))
     step, scale = ((high - low) / count).take(whole), scale.take(whole) / 2
     rising, half_step = np.exp(low.take(whole) + place * step), np.exp(step / 2)

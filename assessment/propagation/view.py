@@ -75,12 +75,12 @@ class View:
     def first_ray(self) -> np.ndarray:
         return np.flatnonzero(changes(self.rays.row))
 
-    def of_rows(self, rows: np.ndarray, floors: int) -> View:
-        """With only the direct rays of some rows, on the lowest floors."""
+    def of_rows(self, rows: np.ndarray, floors: int, wanted: np.ndarray | bool = True) -> View:
+        """With only the `wanted` direct rays of some rows, on the lowest floors."""
         number = np.full(len(self.exposure), -1)
         number[rows] = np.arange(len(rows))
         row = number.take(self.rays.row)
-        kept = np.flatnonzero((row >= 0) & (self.rays.role == DIRECT))
+        kept = np.flatnonzero((row >= 0) & (self.rays.role == DIRECT) & wanted)
         return replace(
             self,
             point=self.point[:floors],

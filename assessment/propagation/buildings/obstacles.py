@@ -34,18 +34,21 @@ def obstacles_around(
     xy: np.ndarray,
     ground: np.ndarray,
     further: np.ndarray,
-    facing: np.ndarray,
+    ahead: np.ndarray,
+    strip: np.ndarray,
 ) -> Obstacles:
-    """Each place looks `further` than a building's own reach, and only where it is `facing`.
+    """Each place looks `further` than a building's own reach, and only within its `strip`.
 
-    That is a unit vector to which all bearings of interest are within a right angle, or zero.
+    That is from where to where its rays reach along the unit vector `ahead`.
     """
     boxes = buildings.boxes
     spot, building = boxes.within_reach(xy, further)
     x, y = ((boxes.centre[:, k].take(building) - xy[:, k].take(spot)).astype("f4") for k in (0, 1))
     away, radius = np.sqrt(x * x + y * y), boxes.radius.take(building)
     shrunk = ramp(boxes.reach.take(building) + further.astype("f4").take(spot) - away, 0, FADE)
-    wanted = (shrunk > 0) & (x * facing[:, 0].take(spot) + y * facing[:, 1].take(spot) > -radius)
+    forward = x * ahead[:, 0].take(spot) + y * ahead[:, 1].take(spot)
+    wanted = (forward + radius > strip[0].take(spot)) & (forward - radius < strip[1].take(spot))
+    wanted &= shrunk > 0
     is_near = away < boxes.exact_within.take(building)
     near, far = np.flatnonzero(wanted & is_near), np.flatnonzero(wanted & ~is_near)
 

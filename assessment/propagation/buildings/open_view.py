@@ -26,12 +26,12 @@ def clear_share(view: View, wanted: np.ndarray) -> np.ndarray:
     clear = np.zeros(wanted.shape, dtype=np.float32)
     rows = np.flatnonzero(wanted.any(axis=0))
     floors = np.flatnonzero(wanted.any(axis=1))[-1] + 1
-    some = view.of_rows(rows, floors)
+    some = view.of_rows(rows, floors, traced_share(view, 0.75) > 0)
     ear = (some.height[:, some.exposure.spot] * wanted[:floors, rows]).max(axis=0)
     if (doubtful := _roughly_hidden(some, ear) < _PLAINLY_HIDDEN).any():
         some = some.of_rows(np.flatnonzero(doubtful), floors)
         # A hundredth of the share can be worth half a decibel, so the rays are finer.
-        rays = some.rays.take(traced_share(some, 0.75) > 0).divided(_FINE)
+        rays = some.rays.divided(_FINE)
         clear[:floors, rows[doubtful]] = cast_shadows(replace(some, rays=rays)).clear
     return clear
 

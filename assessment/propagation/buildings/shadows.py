@@ -132,17 +132,18 @@ def _obstacles(view: View, rays: Rays, start: np.ndarray, end: np.ndarray) -> Ob
     nearest = np.zeros(len(view.xy))
     nearest[view.exposure.spot] = view.exposure.nearest
     further = np.clip(_TRACED_TIMES * (nearest[spots] - _ROADSIDE), 0, _FURTHEST)
-    # Where all rays lie to one side, as with a single road, the buildings behind are spared.
+    # The rays to one straight road fill a strip, and the buildings outside it are spared.
     first = np.flatnonzero(changes(view.exposure.spot))
-    facing = np.zeros((len(view.xy), 2), dtype=np.float32)
-    facing[view.exposure.spot[first]] = (
-        view.exposure.foot[first] - view.xy[view.exposure.spot[first]]
-    )
-    facing = unit(facing[spots])
-    ahead = np.minimum(dot(start, facing[own]), dot(end, facing[own]))
-    facing *= group_reduce(np.minimum, own, ahead, len(spots), 0)[:, None] > 0
+    spot, ahead = view.exposure.spot[first], np.zeros((len(view.xy), 2), dtype=np.float32)
+    ahead[spot] = unit(view.exposure.foot[first] - view.xy[spot])
+    reached = [dot(ends, ahead.take(rays.spot, axis=0)) for ends in (start, end)]
+    strip = [
+        pick(group_reduce(pick, own, pick(*reached), len(spots), 0), 0)
+        for pick in (np.minimum, np.maximum)
+    ]
+    xy, ground = view.xy[spots], view.ground[spots]
     found = obstacles_around(
-        view.scene.buildings, view.xy[spots], view.ground[spots], further, facing
+        view.scene.buildings, xy, ground, further, ahead[spots], np.array(strip)
     )
     return replace(found, spot=spots.take(found.spot))
 
