@@ -171,8 +171,8 @@ class Assessment:
 
     @cached_property
     def _true_rates(self) -> np.ndarray:
-        assert self.interval is not None
-        return self.interval.rates(self._shown, self.counts["dwellings"].to_numpy())
+        dwellings = self.counts["dwellings"].to_numpy()
+        return self.interval.rates(self._shown, dwellings) if self.interval else np.zeros((0, 2))
 
     @cached_property
     def grounds(self) -> Grounds | None:

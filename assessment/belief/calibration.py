@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import cast
 
 import numpy as np
 import pandas as pd
@@ -49,10 +50,14 @@ class Evidence:
         """For each line, the share of `corr_*` that a calibration added."""
         return np.nan_to_num(by_period(self.counted.network.roads, "cal"))
 
+    @property
+    def measured(self) -> Soundings:
+        """The soundings, for what is asked only where something is measured."""
+        return cast(Soundings, self.soundings)
+
     @cached
     def listening(self) -> Listening:
-        assert self.soundings is not None
-        return listening(self.counted, self.soundings, self.parts)
+        return listening(self.counted, self.measured, self.parts)
 
     @cached
     def sites(self) -> Sites:
@@ -66,12 +71,11 @@ class Evidence:
         return to_level(sites.energy(np.zeros(1)))
 
     def _sites(self, scene: Scene) -> Sites:
-        assert self.soundings is not None
         lacking = (scene.emission.calculated == 0) & (self.listening.governor >= 0)
         power = np.repeat(lacking, 2, axis=0).astype(float)
         if lacking.any():
-            power *= when_measured(scene, self.soundings, Notes()).emission.source_power
-        return find_sites(scene, self.soundings, self.parts, self.listening, power)
+            power *= when_measured(scene, self.measured, Notes()).emission.source_power
+        return find_sites(scene, self.measured, self.parts, self.listening, power)
 
     def shifted(self, decibels: np.ndarray) -> Scene:
         """The counted scene with more added to each line's `corr_*`."""

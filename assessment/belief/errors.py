@@ -105,8 +105,7 @@ def _meet_measurements(
     noise: np.ndarray,
 ) -> None:
     """Sets the `factor` of measured roads: they make up what the others leave of the true level."""
-    assert evidence.soundings is not None
-    heard, hearing = evidence.listening, evidence.soundings.hearing
+    heard, hearing = evidence.listening, evidence.measured.hearing
     governor, of_microphone = heard.governor[:, period], heard.group[:, period]
     groups = np.unique(of_microphone[of_microphone >= 0])
     row, source, gain = hearing.entries(scene.emission.porous)

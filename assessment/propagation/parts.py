@@ -14,7 +14,7 @@ from .attenuation import METHODS
 from .exposure import Points
 from .hearing import Hearing, hear
 
-_PART_SIZE = 1200  # items in one part of the work: enough for long arrays, yet soon done
+_PART_SIZE = 3000  # items in one part of the work: enough for long arrays, yet soon done
 
 
 def around(scene: Scene, corners: np.ndarray, runner: Runner) -> Scene:
@@ -30,7 +30,7 @@ def in_parts(
 ) -> Iterator[tuple[np.ndarray, Any]]:
     """The rows of each compact group of items, and what `work` makes of its scene and items."""
     # Points come several to a place, and are quickly done.
-    groups = spatial_parts(bounds[:, :2], _PART_SIZE * (3 if isinstance(items, Points) else 1))
+    groups = spatial_parts(bounds[:, :2], _PART_SIZE * (2 if isinstance(items, Points) else 1))
     parts = (
         (around(scene, bounds[rows].reshape(-1, 2), runner), items.take(rows)) for rows in groups
     )

@@ -23,9 +23,9 @@ from .images import off_far_wall, off_underside, with_images
 from .rays import DIRECT, FAR_WALL, UNDERSIDE, Rays, cut_at_shadows, rays_of
 
 CLOSEST = 0.5  # m; nothing comes nearer to a source line, where the level has no bound
-_BATCH = 250_000  # chords times floors: arrays long enough to keep threads from waiting
+_BATCH = 1_500_000  # chords times floors; with fewer, threads spend their time passing the lock
 _PLAN_COST = 3  # in floors
-_FLOOR_STEP = 1.4  # places whose numbers of floors differ by less are worked together
+_FLOOR_STEP = 1.6  # places whose numbers of floors differ by less are worked together
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,10 @@
     <translation>集計対象外の住居: 最も影響の大きい道路が評価対象外</translation>
   </message>
   <message>
+    <source>Dwellings whose residents are not known, and so are missing from PEOPLE</source>
+    <translation>居住者数が不明のため、PEOPLE に含まれていない住居</translation>
+  </message>
+  <message>
     <source>No dwelling lies within DEPTH of a road, so there is nothing to count</source>
     <translation>道路の評価範囲（DEPTH）内に住居がないため、集計するものがありません</translation>
   </message>
@@ -26,6 +30,122 @@
   <message>
     <source>{share:.1f} % of the dwellings lie outside the range of the method {method} (see their flags). The method path covers them</source>
     <translation>住居の {share:.1f} % が手法 {method} の適用範囲外です（flags を参照）。手法 path はこれらにも適用できます</translation>
+  </message>
+  <message>
+    <source>There is no measurement to calibrate by. Give MEASUREMENTS, or levels in the roads' meas_d and meas_n; or else assess with CALIBRATE off.</source>
+    <translation>補正に使える実測値がありません。MEASUREMENTS を指定するか、道路の meas_d・meas_n に実測値を入力してください。補正しない場合は CALIBRATE をオフにして評価してください。</translation>
+  </message>
+  <message>
+    <source>No measurement can be compared with a calculation: the measured sections have no traffic or speed, or residual noise explains their levels. Give their traffic too; or else assess with CALIBRATE off.</source>
+    <translation>計算値と比較できる実測値がありません。実測した区間に交通量や速度がないか、実測値が残留騒音でほぼ説明されます。その区間の交通量も入力するか、CALIBRATE をオフにして評価してください。</translation>
+  </message>
+  <message>
+    <source>Measurements so far from what the others suggest that nothing is learnt from them. They still set their own section's level, so check them: {names}</source>
+    <translation>ほかの地点からの予想と大きく異なるため、補正に使わなかった実測値。その区間のレベルにはそのまま使われるので、確認してください：{names}</translation>
+  </message>
+  <message>
+    <source>Calibration: measurements that it learnt from</source>
+    <translation>実測補正：補正に使った測定地点</translation>
+  </message>
+  <message>
+    <source>Calibration: measurements left out, because their section has no traffic to compare them with, or other sound explains them</source>
+    <translation>実測補正：比較する交通量が区間にないか、ほかの音で説明されるため、使わなかった測定地点</translation>
+  </message>
+  <message>
+    <source>Calibration: lines whose earlier calibration (cal_d, cal_n) was replaced</source>
+    <translation>実測補正：以前の実測補正（cal_d、cal_n）を置き換えた道路線</translation>
+  </message>
+  <message>
+    <source>Calibration: with only one or two measured sections this proves little. What is peculiar to them is passed on to every road. Measure five or more</source>
+    <translation>実測補正：実測した区間が1～2区間だけでは、補正の裏付けはわずかです。その区間に固有の事情がすべての道路に及びます。5区間以上で測定してください</translation>
+  </message>
+  <message>
+    <source>Calibration: sections corrected by roads of another kind only (expressway or not, porous or not). Measure one of their own kind</source>
+    <translation>実測補正：種類の異なる道路（高速道路か否か、排水性舗装か否か）の実測値だけで補正した区間。同じ種類の道路でも測定してください</translation>
+  </message>
+  <message>
+    <source>Calibration: levels were measured in one period only, so the other takes the same correction, untested</source>
+    <translation>実測補正：実測値が昼夜の一方にしかないため、もう一方には同じ補正を検証なしで使っています</translation>
+  </message>
+  <message>
+    <source>Calibration: lines corrected by more than {most:g} dB. Look for a fault in the traffic or the measurements, or for walls that are not drawn</source>
+    <translation>実測補正：補正量が {most:g} dB を超える道路線。交通量や実測値の誤り、入力されていない遮音壁がないか確認してください</translation>
+  </message>
+  <message>
+    <source>measured</source>
+    <translation>実測</translation>
+  </message>
+  <message>
+    <source>measured elsewhere</source>
+    <translation>他区間の実測を準用</translation>
+  </message>
+  <message>
+    <source>calibrated</source>
+    <translation>計算（補正あり）</translation>
+  </message>
+  <message>
+    <source>merely calculated</source>
+    <translation>計算のみ</translation>
+  </message>
+  <message>
+    <source>counted</source>
+    <translation>実数</translation>
+  </message>
+  <message>
+    <source>shared out from the census</source>
+    <translation>国勢調査から按分</translation>
+  </message>
+  <message>
+    <source>guessed</source>
+    <translation>推定</translation>
+  </message>
+  <message>
+    <source>The interval allows for errors in the roads' emission and for scatter in the building attenuation. It leaves out errors in the number of dwellings, in zoning and in road widths, walls that are not drawn, differences along a section, and any bias of the attenuation method behind buildings and on upper floors.</source>
+    <translation>90% 推定範囲は、道路の音源の強さの誤差と、建物群による減衰のばらつきを見込んでいます。戸数・用途地域・道路幅員の誤り、入力されていない遮音壁、区間内の場所による違い、建物背後や上層階での減衰計算の偏りは含みません。</translation>
+  </message>
+  <message>
+    <source>Road levels, day</source>
+    <translation>道路の騒音・昼間</translation>
+  </message>
+  <message>
+    <source>Road levels, night</source>
+    <translation>道路の騒音・夜間</translation>
+  </message>
+  <message>
+    <source>Number of dwellings</source>
+    <translation>戸数</translation>
+  </message>
+  <message>
+    <source>No measurement checks the levels calculated from traffic, and such levels have been found 3 to 7 dB too loud. With them 3 dB lower the rate would be {first:.1f} %, and with them 6 dB lower {second:.1f} %.</source>
+    <translation>交通量から計算したレベルは、実測値で検証されていません。このような計算値は、実測より 3～7 dB 高くなることが分かっています。達成率は、計算値が 3 dB 低ければ {first:.1f}%、6 dB 低ければ {second:.1f}% になります。</translation>
+  </message>
+  <message>
+    <source>At the measuring points the calculation is {bias} on average, and the levels that were not measured are not corrected for that. With CALIBRATE the rate would be {rate:.1f} %.</source>
+    <translation>測定地点では計算値が実測値より平均で {bias}結果ですが、実測のないレベルは補正されていません。実測値で補正（CALIBRATE）すると、達成率は {rate:.1f}% になります。</translation>
+  </message>
+  <message>
+    <source>The measurements point to {low:.1f} to {high:.1f} %; the interval has been widened to reach the uncorrected rate.</source>
+    <translation>実測値から見込まれる範囲は {low:.1f}～{high:.1f}% です。表示した推定範囲は、補正前の達成率を含むように広げてあります。</translation>
+  </message>
+  <message>
+    <source>Most dwellings are guessed from the buildings' size and use. In Shibuya, buildings without a use gave under a third of the census's households. Give HOUSEHOLDS.</source>
+    <translation>戸数の大半は、建物の規模と用途からの推定です。渋谷の例では、用途のない建物データから得た戸数は国勢調査の世帯数の3分の1未満でした。HOUSEHOLDS を指定してください。</translation>
+  </message>
+  <message>
+    <source>What the rate rests on, in shares of the dwellings:</source>
+    <translation>達成率の根拠（戸数の割合）：</translation>
+  </message>
+  <message>
+    <source>Measure these next (dwellings at stake): {names}</source>
+    <translation>次に測定すべき区間（判定が変わりうる戸数）：{names}</translation>
+  </message>
+  <message>
+    <source>{size:.1f} dB too quiet</source>
+    <translation>{size:.1f} dB 低い</translation>
+  </message>
+  <message>
+    <source>{size:.1f} dB too loud</source>
+    <translation>{size:.1f} dB 高い</translation>
   </message>
   <message>
     <source>building density above 0.375, taken as 0.375</source>
@@ -104,6 +224,46 @@
     <translation>道路の線の端に近い（実際には道路が続く場合は過小評価）</translation>
   </message>
   <message>
+    <source>The target of {target:g} % cannot be reached with these measures. The best rate possible is {rate:.1f} %, and {count:,} dwellings stay over a limit whatever is spent</source>
+    <translation>これらの対策では目標の {target:g} % に届きません。達成率は最高でも {rate:.1f} % で、{count:,} 戸は費用をかけても基準値を超過したままです</translation>
+  </message>
+  <message>
+    <source>Dwellings that are no longer counted after the plan, because a road that is not assessed becomes their loudest</source>
+    <translation>対策後は評価対象外の道路の影響が最も大きくなるため、集計から外れる戸数</translation>
+  </message>
+  <message>
+    <source>No dwelling was assessed, so there is no rate.</source>
+    <translation>評価対象の住居がないため、達成率は求められません。</translation>
+  </message>
+  <message>
+    <source>Measures chosen: {count:,}</source>
+    <translation>選んだ対策: {count:,} 件</translation>
+  </message>
+  <message>
+    <source>Cost: {cost:,.0f}</source>
+    <translation>費用: {cost:,.0f}</translation>
+  </message>
+  <message>
+    <source>Dwellings brought within both limits: {gained:,}</source>
+    <translation>新たに昼夜とも基準値以下になる戸数: {gained:,}</translation>
+  </message>
+  <message>
+    <source>Achievement rate: {before:.1f} % before, {after:.1f} % after</source>
+    <translation>達成率: 対策前 {before:.1f} %、対策後 {after:.1f} %</translation>
+  </message>
+  <message>
+    <source>Porous pavement of that age is no quieter on any road where it is allowed</source>
+    <translation>その経過年数の排水性舗装では、対象のどの道路も静かになりません</translation>
+  </message>
+  <message>
+    <source>A lower speed is no quieter on any road where it is allowed. In stop-and-go flow it gains nothing; set 'flow' to steady where traffic runs freely</source>
+    <translation>速度を下げても、対象のどの道路も静かになりません。非定常走行では効果がないため、流れのよい道路は 'flow' を steady にしてください</translation>
+  </message>
+  <message>
+    <source>There is no room for a wall beside any road where one is allowed</source>
+    <translation>対象のどの道路にも、遮音壁を設置できる場所がありません</translation>
+  </message>
+  <message>
     <source>Building attenuation</source>
     <translation>建物群による減衰</translation>
   </message>
@@ -158,6 +318,14 @@
   <message>
     <source>Roads measured where walls, decks or buildings take more than {loss:g} dB, so that their power is doubtful, and with it the levels of upper floors. Measure in the open</source>
     <translation>遮音壁・高架・建物による減衰が {loss:g} dB を超える地点で測定された道路があり、音響パワーと上層階の騒音レベルが不確かです。見通しのよい地点で測定してください</translation>
+  </message>
+  <message>
+    <source>Roads that give less than a quarter of the sound at their own measuring point, so that their power is doubtful. Measure further from the other roads</source>
+    <translation>自らの測定点での寄与が 4 分の 1 に満たず、音響パワーが不確かな道路。他の道路から離れた地点で測定してください</translation>
+  </message>
+  <message>
+    <source>Roads measured in one period only, and over {limit:g} dB from their traffic's level. The other period is as calculated: measure it too, or switch on CALIBRATE</source>
+    <translation>片方の時間帯だけ測定され、実測値が交通量からの計算値と {limit:g} dB を超えて異なる道路があります。もう一方の時間帯は計算値のままです。その時間帯も測定するか、CALIBRATE を有効にしてください</translation>
   </message>
   <message>
     <source>Measurements: points within 100 m along one road that disagree, so that only their energy mean is met</source>
@@ -474,8 +642,28 @@
     <translation>達成率（%）</translation>
   </message>
   <message>
+    <source>Rate, lower end of the 90 % interval (%)</source>
+    <translation>達成率の 90% 推定範囲・下限（%）</translation>
+  </message>
+  <message>
+    <source>Rate, upper end of the 90 % interval (%)</source>
+    <translation>達成率の 90% 推定範囲・上限（%）</translation>
+  </message>
+  <message>
+    <source>Residents</source>
+    <translation>居住者数</translation>
+  </message>
+  <message>
+    <source>Residents over a limit</source>
+    <translation>基準値を超過する住居の居住者数</translation>
+  </message>
+  <message>
     <source>none</source>
     <translation>なし</translation>
+  </message>
+  <message>
+    <source>90 % interval: {rate_low:.1f} to {rate_high:.1f} %</source>
+    <translation>90% 推定範囲：{rate_low:.1f}～{rate_high:.1f}%</translation>
   </message>
   <message>
     <source>{text} (count: {count:,})</source>
@@ -657,10 +845,6 @@
     <translation>地域の類型</translation>
   </message>
   <message>
-    <source>Residents</source>
-    <translation>居住者数</translation>
-  </message>
-  <message>
     <source>Households</source>
     <translation>世帯数</translation>
   </message>
@@ -823,6 +1007,10 @@
   <message>
     <source>give the height of the top above the ground.</source>
     <translation>地面から天端までの高さを入力してください。</translation>
+  </message>
+  <message>
+    <source>the top lies below 'foot_h'. Give both heights above the ground.</source>
+    <translation>天端が 'foot_h' より低くなっています。どちらも地面からの高さで入力してください。</translation>
   </message>
   <message>
     <source>{layer}: lines too far from every road to have an effect</source>
@@ -1003,6 +1191,58 @@
   <message>
     <source>{layer}, feature {feature} holds several points. Split it with 'Multipart to singleparts'.</source>
     <translation>{layer} の地物 {feature} は複数の点を含んでいます。「マルチパートをシングルパートに変換」で分割してください。</translation>
+  </message>
+  <message>
+    <source>Line of the cross-section</source>
+    <translation>断面線</translation>
+  </message>
+  <message>
+    <source>{layer} has {count:,} lines. Give 1 to {most}, or select some.</source>
+    <translation>{layer}には線が{count:,}本あります。1～{most}本にするか、一部を選択してください。</translation>
+  </message>
+  <message>
+    <source>{layer}, feature {feature}: a cross-section needs one unbroken line of {least:g} to {most:,g} m. Check its CRS, or draw it again.</source>
+    <translation>{layer}の地物{feature}：断面線は長さ{least:g}～{most:,g} mの途切れない1本の線にしてください。CRSを確認するか、線を引き直してください。</translation>
+  </message>
+  <message>
+    <source>give the pavement's age, from 0 to 30 years.</source>
+    <translation>舗装の経過年数を 0～30 年で入力してください。</translation>
+  </message>
+  <message>
+    <source>give the speed, from 10 to 140 km/h.</source>
+    <translation>速度を 10～140 km/h で入力してください。</translation>
+  </message>
+  <message>
+    <source>give the wall's height, from 0.5 to 30 m.</source>
+    <translation>遮音壁の高さを 0.5～30 m で入力してください。</translation>
+  </message>
+  <message>
+    <source>Measures</source>
+    <translation>対策</translation>
+  </message>
+  <message>
+    <source>{layer} needs rows with measure, value and cost. It may also have section and road_class. “Create a sample town” gives an example.</source>
+    <translation>{layer} には measure、value、cost のある行が必要です。section と road_class も指定できます。サンプルの街を作成すると、表の例が得られます。</translation>
+  </message>
+  <message>
+    <source>use one of: {allowed}.</source>
+    <translation>次のいずれかを入力してください: {allowed}。</translation>
+  </message>
+  <message>
+    <source>the emission formula has no coefficients for porous pavement. Choose the edition asj2018, or delete the row.</source>
+    <translation>このパワーレベル式には排水性舗装の係数がありません。asj2018 を選ぶか、この行を削除してください。</translation>
+  </message>
+  <message>
+    <source>give the cost of one metre, or 0.</source>
+    <translation>1 m あたりの費用を入力してください（不要なら 0）。</translation>
+  </message>
+  <message>
+    <source>there is no such section among the roads in the open air. Name one, or leave it empty.</source>
+    <translation>トンネル以外の道路に、その評価区間がありません。存在する評価区間を指定するか、空にしてください。</translation>
+  </message>
+  <message>
+    <source>{layer}: rows that fit no assessed road</source>
+    <translation>{layer}: 該当する評価対象の道路がない行</translation>
   </message>
   <message>
     <source>OpenStreetMap's width from kerb to kerb, plus footways</source>
@@ -1209,12 +1449,16 @@
     <translation>{layer}: 別の評価区間にもほぼ同じ近さの測定点。'section' で評価区間を指定してください</translation>
   </message>
   <message>
-    <source>there is no such section among the roads in the open air. Name one, or leave it empty.</source>
-    <translation>トンネル以外の道路に、その評価区間がありません。存在する評価区間を指定するか、空にしてください。</translation>
-  </message>
-  <message>
     <source>that section has no measurement to lend. Name one that has.</source>
     <translation>その評価区間には準用できる実測値がありません。実測値のある評価区間を指定してください。</translation>
+  </message>
+  <message>
+    <source>give today's speed too, in '{field}'.</source>
+    <translation>現在の速度も '{field}' に入力してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: lines whose pavement or speed has changed since the measurements (was_*). Their level changes by the calculated difference</source>
+    <translation>{layer}: 測定後に舗装または速度が変わった線（was_*）。計算上の差だけレベルを増減します</translation>
   </message>
   <message>
     <source>{layer}: lines whose route the section table does not list in their municipality, so the whole area's units were used</source>
@@ -1367,10 +1611,6 @@
   <message>
     <source>{layer} needs rows with area_type, and one of name, a29, plateau and code.</source>
     <translation>{layer} には、area_type と、name、a29、plateau、code のいずれかを記入した行が必要です。</translation>
-  </message>
-  <message>
-    <source>use one of: {allowed}.</source>
-    <translation>次のいずれかを入力してください: {allowed}。</translation>
   </message>
   <message>
     <source>an earlier row gives it another type. Keep one.</source>
@@ -2500,6 +2740,10 @@
     <translation>{method}: 昼夜とも基準値以下 {rate:.1f} %</translation>
   </message>
   <message>
+    <source>Learnt from {sites} measurements on {sections} sections.</source>
+    <translation>{sections} 区間、{sites} 地点の実測値から求めました。</translation>
+  </message>
+  <message>
     <source>Before</source>
     <translation>変更前</translation>
   </message>
@@ -2522,6 +2766,22 @@
   <message>
     <source>{layer}, feature {feature} has no point. Give it one, or delete it.</source>
     <translation>{layer} の地物 {feature} に位置がありません。位置を与えるか、地物を削除してください。</translation>
+  </message>
+  <message>
+    <source>LINE lies more than {reach:g} m from every road. Check its CRS.</source>
+    <translation>LINE がどの道路からも{reach:g} mより離れています。CRSを確認してください。</translation>
+  </message>
+  <message>
+    <source>Points without a level: no road within hearing range</source>
+    <translation>騒音レベルを計算できない地点: 計算範囲内に道路なし</translation>
+  </message>
+  <message>
+    <source>The cross-section would have {count:,} points, and {most:,} is the limit. Raise CELL_SIZE, lower TOP, or shorten the line.</source>
+    <translation>断面の計算点が{count:,}点になり、上限の{most:,}点を超えます。CELL_SIZE を大きくするか、TOP を低くするか、線を短くしてください。</translation>
+  </message>
+  <message>
+    <source>The cross-section lies wholly inside a building. Raise TOP.</source>
+    <translation>断面全体が建物の中にあります。TOP を高くしてください。</translation>
   </message>
   <message>
     <source>Blocks: densities that differ from the buildings' own, used as given</source>
@@ -2560,6 +2820,10 @@
     <translation>これらの名前のフィールドは自動で認識します。別の名前のフィールドは詳細パラメータで選んでください。使用した既定値はすべてログに表示します。</translation>
   </message>
   <message>
+    <source>Levels from traffic alone are usually too loud, so give your roadside measurements and tick the correction. Census households make up for unknown dwellings.</source>
+    <translation>交通量だけから計算したレベルは高めに出るため、沿道の測定点を指定し、補正にチェックを入れてください。戸数が分からない建物は、国勢調査の世帯数で補えます。</translation>
+  </message>
+  <message>
     <source>The report opens from the Results Viewer and prints on A4. The workbook holds the same tables for Excel.</source>
     <translation>報告書は「結果ビューア」から開き、A4 で印刷できます。集計表は同じ表を Excel 形式で収めたものです。</translation>
   </message>
@@ -2578,6 +2842,54 @@
   <message>
     <source>Workbook</source>
     <translation>集計表（Excel）</translation>
+  </message>
+  <message>
+    <source>Calibrate by measurements</source>
+    <translation>実測値で補正</translation>
+  </message>
+  <message>
+    <source>Levels calculated from traffic are often several decibels too loud. This learns how much from the sections that have both traffic and a measurement, and gives every road a correction (corr_d, corr_n) and its uncertainty (sigma_d, sigma_n).</source>
+    <translation>交通量から計算したレベルは、実測より数 dB 高いことがよくあります。交通量と実測値の両方がある区間からその差を求め、すべての道路に補正量（corr_d、corr_n）とその不確かさ（sigma_d、sigma_n）を付けます。</translation>
+  </message>
+  <message>
+    <source>Measurements are points, or meas_d and meas_n on the roads. Each of them, and each section, is left out in turn to test the result. Read the report before you use it.</source>
+    <translation>実測値は、測定地点のポイントか、道路の meas_d・meas_n で与えます。地点と区間を一つずつ除いて、補正の精度を検証します。使う前に報告書を確認してください。</translation>
+  </message>
+  <message>
+    <source>Assess the output together with the measurements. The switch CALIBRATE does both in one run. Corrections of your own are kept, and an earlier calibration is replaced.</source>
+    <translation>出力した道路は、実測値とあわせて評価に使ってください。CALIBRATE をオンにすると、補正と評価を一度に行えます。自分で入力した補正量は残り、以前の実測補正は置き換えられます。</translation>
+  </message>
+  <message>
+    <source>Calibrated roads</source>
+    <translation>補正済みの道路</translation>
+  </message>
+  <message>
+    <source>Residuals at the measurements</source>
+    <translation>測定地点の残差</translation>
+  </message>
+  <message>
+    <source>Calculated less measured before calibration, day (dB)</source>
+    <translation>補正前の計算値－実測値・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Calculated less measured before calibration, night (dB)</source>
+    <translation>補正前の計算値－実測値・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>RMSE at points left out, day (dB)</source>
+    <translation>地点を除いた検証の RMSE・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>RMSE at points left out, night (dB)</source>
+    <translation>地点を除いた検証の RMSE・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>RMSE at sections left out, day (dB)</source>
+    <translation>区間を除いた検証の RMSE・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>RMSE at sections left out, night (dB)</source>
+    <translation>区間を除いた検証の RMSE・夜間（dB）</translation>
   </message>
   <message>
     <source>Draw a noise map</source>
@@ -2700,6 +3012,30 @@
     <translation>道路: road_h がないため地面と同じ高さとみなした盛土・切土・高架。高さか地形（TERRAIN）を指定してください</translation>
   </message>
   <message>
+    <source>Draw a cross-section</source>
+    <translation>断面騒音分布図を作成</translation>
+  </message>
+  <message>
+    <source>Calculates the day and the night level in the vertical plane along a line, and draws them with the ground, roads, walls, buildings and floors. Draw the line across the road, from the picture's left to its right. Each line of the layer gets its pictures.</source>
+    <translation>線に沿った鉛直断面で昼間と夜間の騒音レベルを計算し、地盤、道路、遮音壁、建物、各階とともに図にします。線は道路を横切るように、図の左端から右端へ向けて引いてください。レイヤの線ごとに図を作ります。</translation>
+  </message>
+  <message>
+    <source>The table has a row for each point in the open air. The method path shows the shadows of single buildings; the density methods give the average of a block.</source>
+    <translation>表には屋外の計算点ごとに1行が入ります。path 法では建物ごとの陰が現れ、建物群密度による方法では街区の平均になります。</translation>
+  </message>
+  <message>
+    <source>Spacing of the points (m; empty to suit the line)</source>
+    <translation>計算点の間隔（m、空欄なら線の長さに合わせる）</translation>
+  </message>
+  <message>
+    <source>Height of the picture above the ground (m; empty to fit)</source>
+    <translation>図の地上高さ（m、空欄なら自動）</translation>
+  </message>
+  <message>
+    <source>Levels in the cross-section</source>
+    <translation>断面の騒音レベル</translation>
+  </message>
+  <message>
     <source>1. Calculate road emission</source>
     <translation>1. 道路の音響パワーの計算</translation>
   </message>
@@ -2744,8 +3080,64 @@
     <translation>道路から {reach:g} m 以内に点がありません。点の CRS を確認してください。</translation>
   </message>
   <message>
-    <source>Points without a level: no road within hearing range</source>
-    <translation>騒音レベルを計算できない地点: 計算範囲内に道路なし</translation>
+    <source>Plan measures (対策の検討)</source>
+    <translation>対策を検討</translation>
+  </message>
+  <message>
+    <source>Chooses among porous pavement, lower speeds and walls. For a budget it finds the measures that bring most dwellings within both limits, and for a target rate the cheapest that reach it. Give one of the two, and the same inputs as for the assessment.</source>
+    <translation>排水性舗装、速度の抑制、遮音壁から対策を選びます。予算を指定すると昼夜とも基準値以下になる戸数が最も多い組み合わせを、目標達成率を指定するとそれに届く最も安い組み合わせを探します。どちらか一方と、面的評価と同じ入力を指定してください。</translation>
+  </message>
+  <message>
+    <source>Each row of the table allows one measure: measure is porous, speed or wall; value is the pavement's age in years, the speed in km/h, or the wall's height in m; cost is for one metre. Optionally, section or road_class limit it. “Create a sample town” gives such a table, whose costs are only examples.</source>
+    <translation>表の 1 行が 1 つの対策候補です。measure は porous（排水性舗装）、speed（速度）、wall（遮音壁）のいずれか、value は舗装の経過年数、速度（km/h）または壁の高さ（m）、cost は 1 m あたりの費用です。section や road_class で対象を限定できます。サンプルの街を作成するとこの表も得られますが、その単価は例にすぎません。</translation>
+  </message>
+  <message>
+    <source>The rate after the plan comes from a full assessment. To repeat it, assess the roads and barriers after the plan, with all other inputs as before.</source>
+    <translation>対策後の達成率は、面的評価を最初から計算し直した値です。対策後の道路と遮音壁を使い、ほかの入力は同じにして評価すると再現できます。</translation>
+  </message>
+  <message>
+    <source>Allowed measures with their unit costs</source>
+    <translation>対策の候補と単価</translation>
+  </message>
+  <message>
+    <source>Budget</source>
+    <translation>予算</translation>
+  </message>
+  <message>
+    <source>Or the target achievement rate (%)</source>
+    <translation>または目標達成率（%）</translation>
+  </message>
+  <message>
+    <source>Roads after the plan</source>
+    <translation>対策後の道路</translation>
+  </message>
+  <message>
+    <source>Barriers after the plan</source>
+    <translation>対策後の遮音壁</translation>
+  </message>
+  <message>
+    <source>Dwellings that no measure brings within the limits</source>
+    <translation>どの対策でも基準値以下にならない住居</translation>
+  </message>
+  <message>
+    <source>Cost</source>
+    <translation>費用</translation>
+  </message>
+  <message>
+    <source>Dwellings gained</source>
+    <translation>改善戸数</translation>
+  </message>
+  <message>
+    <source>Best rate possible (%)</source>
+    <translation>到達できる最高の達成率（%）</translation>
+  </message>
+  <message>
+    <source>Give either BUDGET or TARGET, and leave the other empty.</source>
+    <translation>BUDGET と TARGET のどちらか一方を指定し、もう一方は空欄にしてください。</translation>
+  </message>
+  <message>
+    <source>The layers after the plan say in was_* and planned what was different when the levels were measured. Assess them with the same measurements, and clear those fields once you have measured anew</source>
+    <translation>対策後のレイヤは、測定時の状態を was_* と planned に記録しています。同じ測定値で評価してください。対策後に測定し直したときは、これらのフィールドを空にしてください</translation>
   </message>
   <message>
     <source>{layer} has no polygon with an area.</source>
@@ -2813,7 +3205,7 @@
   </message>
   <message>
     <source>Prepare buildings</source>
-    <translation>建物データを整備</translation>
+    <translation>建物データの整備</translation>
   </message>
   <message>
     <source>Derives use, floors, height and dwellings from the attributes of PLATEAU, 基盤地図情報 or OpenStreetMap, so that you can look them over and correct them. The assessment derives the same by itself.</source>
@@ -2890,6 +3282,10 @@
   <message>
     <source>Sample census households</source>
     <translation>サンプルの世帯数（国勢調査）</translation>
+  </message>
+  <message>
+    <source>Sample measures, with example costs</source>
+    <translation>サンプルの対策（単価は例）</translation>
   </message>
   <message>
     <source>Import the road traffic census (道路交通センサス)</source>
@@ -3043,12 +3439,24 @@
     <translation>面的評価を実行…</translation>
   </message>
   <message>
+    <source>Plan measures…</source>
+    <translation>対策を検討…</translation>
+  </message>
+  <message>
     <source>Try it on the sample town…</source>
     <translation>サンプルの街で試す…</translation>
   </message>
   <message>
     <source>Style the selected layers</source>
     <translation>選択したレイヤにスタイルを適用</translation>
+  </message>
+  <message>
+    <source>Guide (in Japanese)</source>
+    <translation>利用の手引き</translation>
+  </message>
+  <message>
+    <source>Open {address} in a browser.</source>
+    <translation>ブラウザで {address} を開いてください。</translation>
   </message>
   <message>
     <source>Select layers that Menteki made, or your buildings.</source>
@@ -3242,6 +3650,10 @@
     <translation>評価結果</translation>
   </message>
   <message>
+    <source>Chance of exceeding a limit</source>
+    <translation>基準値を超過する確率</translation>
+  </message>
+  <message>
     <source>Night LAFmax (dB)</source>
     <translation>夜間 LAFmax（dB）</translation>
   </message>
@@ -3266,6 +3678,54 @@
     <translation>注記フラグ</translation>
   </message>
   <message>
+    <source>Distance along the line (m)</source>
+    <translation>断面線に沿った距離（m）</translation>
+  </message>
+  <message>
+    <source>Altitude (m)</source>
+    <translation>標高（m）</translation>
+  </message>
+  <message>
+    <source>Feature</source>
+    <translation>地物</translation>
+  </message>
+  <message>
+    <source>Calculated, day (dB)</source>
+    <translation>計算値・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Calculated, night (dB)</source>
+    <translation>計算値・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Difference after calibration, day (dB)</source>
+    <translation>補正後の差・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Difference after calibration, night (dB)</source>
+    <translation>補正後の差・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Difference with the point left out, day (dB)</source>
+    <translation>その地点を除いたときの差・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Difference with the point left out, night (dB)</source>
+    <translation>その地点を除いたときの差・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Difference with its section left out, day (dB)</source>
+    <translation>その区間を除いたときの差・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Difference with its section left out, night (dB)</source>
+    <translation>その区間を除いたときの差・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Set aside as wild</source>
+    <translation>外れ値として除外</translation>
+  </message>
+  <message>
     <source>Highest LAeq, day (dB)</source>
     <translation>昼間 LAeq の最大（dB）</translation>
   </message>
@@ -3280,6 +3740,10 @@
   <message>
     <source>Side of the road</source>
     <translation>道路の左右</translation>
+  </message>
+  <message>
+    <source>Dwellings at stake</source>
+    <translation>判定が変わりうる戸数</translation>
   </message>
   <message>
     <source>Space</source>
@@ -3350,10 +3814,6 @@
     <translation>レイヤ</translation>
   </message>
   <message>
-    <source>Feature</source>
-    <translation>地物</translation>
-  </message>
-  <message>
     <source>Field</source>
     <translation>フィールド</translation>
   </message>
@@ -3372,6 +3832,14 @@
   <message>
     <source>Power per metre, night (dB)</source>
     <translation>1 m あたりのパワーレベル 夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Calibration's share of the correction, day (dB)</source>
+    <translation>補正量のうち実測補正の分・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Calibration's share of the correction, night (dB)</source>
+    <translation>補正量のうち実測補正の分・夜間（dB）</translation>
   </message>
   <message>
     <source>Source of the width</source>
@@ -3398,8 +3866,56 @@
     <translation>道路全体の交通量に対する割合</translation>
   </message>
   <message>
+    <source>Pavement when measured</source>
+    <translation>測定時の舗装</translation>
+  </message>
+  <message>
+    <source>Pavement age when measured (years)</source>
+    <translation>測定時の舗装の経過年数</translation>
+  </message>
+  <message>
+    <source>Speed by day when measured (km/h)</source>
+    <translation>測定時の昼間の速度（km/h）</translation>
+  </message>
+  <message>
+    <source>Speed by night when measured (km/h)</source>
+    <translation>測定時の夜間の速度（km/h）</translation>
+  </message>
+  <message>
+    <source>Top above the ground (m)</source>
+    <translation>天端の地上高（m）</translation>
+  </message>
+  <message>
+    <source>Foot above the ground (m)</source>
+    <translation>下端の地上高（m）</translation>
+  </message>
+  <message>
+    <source>Built after the measurements</source>
+    <translation>測定後に設置</translation>
+  </message>
+  <message>
+    <source>Measure</source>
+    <translation>対策</translation>
+  </message>
+  <message>
+    <source>Age (years), speed (km/h) or height (m)</source>
+    <translation>経過年数・速度（km/h）・高さ（m）</translation>
+  </message>
+  <message>
+    <source>Rank</source>
+    <translation>順位</translation>
+  </message>
+  <message>
+    <source>Length (m)</source>
+    <translation>延長（m）</translation>
+  </message>
+  <message>
     <source>Basis of the dwellings</source>
     <translation>戸数の根拠</translation>
+  </message>
+  <message>
+    <source>Measuring points</source>
+    <translation>測定地点</translation>
   </message>
   <message>
     <source>Error</source>
@@ -3705,6 +4221,162 @@
 <context>
   <name>reports</name>
   <message>
+    <source>A section's correction is the sum of an offset for the whole town, one for its class and pavement, and one of its own. The last two go only as far as the measurements bear them out, and night and day borrow from each other. A microphone speaks for each road by that road's share of its sound. Here, sections differ by {section:.1f} dB, and points along one section by {site:.1f} dB (standard deviations).</source>
+    <translation>区間の補正量は、地域全体に共通する分、道路種別と舗装による分、その区間に固有の分の合計です。後の二つは実測値で裏付けられる範囲にとどめ、昼間と夜間は互いの結果で補います。一つの測定地点の結果は、そこに届く音の割合に応じて各道路に反映します。この地域のばらつき（標準偏差）は、区間どうしで {section:.1f} dB、同じ区間の地点どうしで {site:.1f} dB です。</translation>
+  </message>
+  <message>
+    <source>Calibration of road noise by measurements</source>
+    <translation>実測値による道路交通騒音の補正</translation>
+  </message>
+  <message>
+    <source>Calculated against measured</source>
+    <translation>計算値と実測値の比較</translation>
+  </message>
+  <message>
+    <source>Method</source>
+    <translation>方法</translation>
+  </message>
+  <message>
+    <source>Map of the residuals</source>
+    <translation>残差の分布図</translation>
+  </message>
+  <message>
+    <source>Corrections by section</source>
+    <translation>評価区間別の補正量</translation>
+  </message>
+  <message>
+    <source>Assumptions and findings</source>
+    <translation>仮定と確認事項</translation>
+  </message>
+  <message>
+    <source>Assumption or finding</source>
+    <translation>内容</translation>
+  </message>
+  <message>
+    <source>Count</source>
+    <translation>件数</translation>
+  </message>
+  <message>
+    <source>With a single section, the correction of the others cannot be tested.</source>
+    <translation>実測が1区間だけのため、ほかの区間の補正は検証できません。</translation>
+  </message>
+  <message>
+    <source>After calibration, expect the level beside an unmeasured section to be off by about {error:.1f} dB (RMSE).</source>
+    <translation>実測のない区間の道路端のレベルには、補正後も {error:.1f} dB 程度の誤差（RMSE）が見込まれます。</translation>
+  </message>
+  <message>
+    <source>Calculated less measured, night</source>
+    <translation>計算値－実測値（夜間）</translation>
+  </message>
+  <message>
+    <source>Calculated less measured, day</source>
+    <translation>計算値－実測値（昼間）</translation>
+  </message>
+  <message>
+    <source>On the line, both agree. The dashed lines are 3 dB from it.</source>
+    <translation>実線上では両者が一致します。破線は ±3 dB です。</translation>
+  </message>
+  <message>
+    <source>Measured (dB)</source>
+    <translation>実測値（dB）</translation>
+  </message>
+  <message>
+    <source>Calculated (dB)</source>
+    <translation>計算値（dB）</translation>
+  </message>
+  <message>
+    <source>Before calibration</source>
+    <translation>補正前</translation>
+  </message>
+  <message>
+    <source>After calibration</source>
+    <translation>補正後</translation>
+  </message>
+  <message>
+    <source>Point left out</source>
+    <translation>地点を除いた検証</translation>
+  </message>
+  <message>
+    <source>Section left out</source>
+    <translation>区間を除いた検証</translation>
+  </message>
+  <message>
+    <source>Calculated less measured</source>
+    <translation>計算値－実測値</translation>
+  </message>
+  <message>
+    <source>Points, day</source>
+    <translation>地点数・昼間</translation>
+  </message>
+  <message>
+    <source>Mean (dB)</source>
+    <translation>平均（dB）</translation>
+  </message>
+  <message>
+    <source>RMSE (dB)</source>
+    <translation>RMSE（dB）</translation>
+  </message>
+  <message>
+    <source>“After calibration” flatters, because each point has helped to correct its own road. The fair tests predict a point without it, or without any point of its section. The last is how an unmeasured section fares.</source>
+    <translation>「補正後」は、各地点が自分の道路の補正に使われているため、実際より良く見えます。検証では、その地点、またはその区間の全地点を除いて予測します。実測のない区間の精度を示すのは「区間を除いた検証」です。</translation>
+  </message>
+  <message>
+    <source>The table includes the wild points.</source>
+    <translation>この表は外れ値を含みます。</translation>
+  </message>
+  <message>
+    <source>Points, night</source>
+    <translation>地点数・夜間</translation>
+  </message>
+  <message>
+    <source>Calculated less measured, before calibration. By day, or else by night.</source>
+    <translation>補正前の計算値－実測値。昼間の値（ない地点は夜間の値）。</translation>
+  </message>
+  <message>
+    <source>The same after calibration. Like colours side by side hint at a local cause.</source>
+    <translation>同じく補正後。同じ色が集まる場所には、その場所に固有の原因が考えられます。</translation>
+  </message>
+  <message>
+    <source>Day</source>
+    <translation>昼間</translation>
+  </message>
+  <message>
+    <source>Night</source>
+    <translation>夜間</translation>
+  </message>
+  <message>
+    <source>Wild</source>
+    <translation>外れ値</translation>
+  </message>
+  <message>
+    <source>Not used</source>
+    <translation>不使用</translation>
+  </message>
+  <message>
+    <source>On the map</source>
+    <translation>図の番号</translation>
+  </message>
+  <message>
+    <source>Note</source>
+    <translation>参考</translation>
+  </message>
+  <message>
+    <source>Correction, day (dB)</source>
+    <translation>補正量・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Correction, night (dB)</source>
+    <translation>補正量・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Uncertainty, day (dB)</source>
+    <translation>不確かさ・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>Uncertainty, night (dB)</source>
+    <translation>不確かさ・夜間（dB）</translation>
+  </message>
+  <message>
     <source>Coefficients of sightline (p, q, s, t, u, v)</source>
     <translation>sightline の係数（p, q, s, t, u, v）</translation>
   </message>
@@ -3737,24 +4409,8 @@
     <translation>いいえ</translation>
   </message>
   <message>
-    <source>Partly measured</source>
-    <translation>一部実測値</translation>
-  </message>
-  <message>
-    <source>Traffic volume</source>
-    <translation>交通量</translation>
-  </message>
-  <message>
-    <source>Measured</source>
-    <translation>実測値</translation>
-  </message>
-  <message>
     <source>Length of lines (km)</source>
     <translation>線の延長（km）</translation>
-  </message>
-  <message>
-    <source>Basis of the level</source>
-    <translation>推計の根拠</translation>
   </message>
   <message>
     <source>2 or more</source>
@@ -3777,20 +4433,8 @@
     <translation>要確認</translation>
   </message>
   <message>
-    <source>Note</source>
-    <translation>参考</translation>
-  </message>
-  <message>
     <source>Assumptions</source>
     <translation>仮定と確認事項</translation>
-  </message>
-  <message>
-    <source>Assumption or finding</source>
-    <translation>内容</translation>
-  </message>
-  <message>
-    <source>Count</source>
-    <translation>件数</translation>
   </message>
   <message>
     <source>Flag</source>
@@ -3803,6 +4447,74 @@
   <message>
     <source>Share (%)</source>
     <translation>割合（%）</translation>
+  </message>
+  <message>
+    <source>Points are {spacing:g} m apart. A number in a building is the level at the louder of its two walls on the line, 1.2 m above that floor. Blue lines are walls and barriers.</source>
+    <translation>計算点の間隔は{spacing:g} mです。建物内の数字は、断面線上の2つの壁面のうち大きい方の騒音レベル（各階の床上1.2 m）です。青い線は遮音壁です。</translation>
+  </message>
+  <message>
+    <source>Line {number} ({length:,.0f} m)</source>
+    <translation>断面{number}（延長{length:,.0f} m）</translation>
+  </message>
+  <message>
+    <source>Cross-section of road traffic noise</source>
+    <translation>道路交通騒音の断面分布図</translation>
+  </message>
+  <message>
+    <source>Vertical scale × {times:.3g}</source>
+    <translation>縦の縮尺は横の{times:.3g}倍</translation>
+  </message>
+  <message>
+    <source>The calibration rests on {day} day and {night} night measurements on {sections} sections, where the calculation was {bias} on average.</source>
+    <translation>補正には {sections} 区間の実測値（昼間 {day} 地点、夜間 {night} 地点）を使いました。補正前の計算値は、実測値より平均で {bias}結果でした。</translation>
+  </message>
+  <message>
+    <source>90 % interval, from</source>
+    <translation>推定範囲の下限（%）</translation>
+  </message>
+  <message>
+    <source>90 % interval, to</source>
+    <translation>推定範囲の上限（%）</translation>
+  </message>
+  <message>
+    <source>Measured, day (%)</source>
+    <translation>昼間の実測（%）</translation>
+  </message>
+  <message>
+    <source>Measured, night (%)</source>
+    <translation>夜間の実測（%）</translation>
+  </message>
+  <message>
+    <source>Measure these next</source>
+    <translation>次に測定すべき区間</translation>
+  </message>
+  <message>
+    <source>No sound</source>
+    <translation>騒音なし</translation>
+  </message>
+  <message>
+    <source>Level rank (LAeq)</source>
+    <translation>騒音レベル（LAeq）</translation>
+  </message>
+  <message>
+    <source>Residents, day</source>
+    <translation>居住者数（昼間）</translation>
+  </message>
+  <message>
+    <source>Share, day (%)</source>
+    <translation>昼間の割合（%）</translation>
+  </message>
+  <message>
+    <source>Residents, night</source>
+    <translation>居住者数（夜間）</translation>
+  </message>
+  <message>
+    <source>Share, night (%)</source>
+    <translation>夜間の割合（%）</translation>
+  </message>
+  <message>
+    <source>Residents by level</source>
+    <translation>騒音レベル別の居住者数</translation>
   </message>
   <message>
     <source>LAFmax is the level while a typical heavy vehicle passes in the nearest lane, with the other traffic added; a loud vehicle exceeds it. A run of heavy vehicles counts as one peak. Both follow Maruyama's thesis on a dynamic model of road traffic noise. They are for reference, and take no part in the achievement counts.</source>
@@ -3829,6 +4541,174 @@
     <translation>論文の検討範囲を外れる点</translation>
   </message>
   <message>
+    <source>Measured</source>
+    <translation>実測値</translation>
+  </message>
+  <message>
+    <source>Borrowed</source>
+    <translation>準用</translation>
+  </message>
+  <message>
+    <source>Calibrated</source>
+    <translation>補正推計</translation>
+  </message>
+  <message>
+    <source>Calculated by route</source>
+    <translation>路線推計</translation>
+  </message>
+  <message>
+    <source>Calculated</source>
+    <translation>推計</translation>
+  </message>
+  <message>
+    <source>At grade</source>
+    <translation>平面</translation>
+  </message>
+  <message>
+    <source>Embankment</source>
+    <translation>盛土</translation>
+  </message>
+  <message>
+    <source>Cutting</source>
+    <translation>切土</translation>
+  </message>
+  <message>
+    <source>Trench</source>
+    <translation>掘割</translation>
+  </message>
+  <message>
+    <source>Viaduct</source>
+    <translation>高架</translation>
+  </message>
+  <message>
+    <source>Dense</source>
+    <translation>密粒</translation>
+  </message>
+  <message>
+    <source>Porous</source>
+    <translation>排水性</translation>
+  </message>
+  <message>
+    <source>Section register</source>
+    <translation>評価区間一覧</translation>
+  </message>
+  <message>
+    <source>Route {number}</source>
+    <translation>{number}号</translation>
+  </message>
+  <message>
+    <source>Length (km)</source>
+    <translation>延長（km）</translation>
+  </message>
+  <message>
+    <source>Noise barrier</source>
+    <translation>遮音壁</translation>
+  </message>
+  <message>
+    <source>Year</source>
+    <translation>年度</translation>
+  </message>
+  <message>
+    <source>Basis of the level</source>
+    <translation>推計の根拠</translation>
+  </message>
+  <message>
+    <source>{space}: {count}</source>
+    <translation>{space}：{count}</translation>
+  </message>
+  <message>
+    <source>Total</source>
+    <translation>合計</translation>
+  </message>
+  <message>
+    <source>Dwellings within {depth:g} m of several sections, at a junction or beside a viaduct, appear under each of them with the same result, and once in the total. There are {count:,}, so the sections add up to {more:,} more than the total. The other tables count each under its loudest section only.</source>
+    <translation>交差点や高架道路の併設部などで複数の評価区間から{depth:g} m以内にある住居等は、同じ評価結果でそれぞれの区間に計上し、合計では重複を除いています。該当するのは{count:,}戸で、各区間の和は合計より{more:,}戸多くなります。他の表では、最も影響の大きい区間にだけ計上しています。</translation>
+  </message>
+  <message>
+    <source>The road-edge level is what a microphone 1.2 m above the ground would read there, other roads included: abreast of the measuring points, or else typical of the section. Carriageways side by side count once in the length.</source>
+    <translation>道路端の騒音レベルは、地上1.2 mで測定した場合に相当する値（他の道路の音を含む）です。測定地点のある区間ではその断面の値、それ以外では区間の代表値を示します。並行する上下線は、延長に1回だけ数えます。</translation>
+  </message>
+  <message>
+    <source>Borrowed: measured on the section named. Calibrated: calculated from traffic, then corrected. Calculated by route: from a typical count of the route, not of this section.</source>
+    <translation>準用：括弧内の区間の実測値を用いたもの。補正推計：交通量から推計し、補正したもの。路線推計：その区間ではなく、路線の代表的な交通量から推計したもの。</translation>
+  </message>
+  <message>
+    <source>No year</source>
+    <translation>年度なし</translation>
+  </message>
+  <message>
+    <source>All years</source>
+    <translation>全年度</translation>
+  </message>
+  <message>
+    <source>Sections</source>
+    <translation>区間数</translation>
+  </message>
+  <message>
+    <source>Each dwelling is counted once, under the year of its loudest section.</source>
+    <translation>各住居等は、最も影響の大きい評価区間の年度に1回だけ計上しています。</translation>
+  </message>
+  <message>
+    <source>By year</source>
+    <translation>年度別</translation>
+  </message>
+  <message>
+    <source>From traffic alone, day (dB)</source>
+    <translation>交通量による推計値・昼間（dB）</translation>
+  </message>
+  <message>
+    <source>From traffic alone, night (dB)</source>
+    <translation>交通量による推計値・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Easting</source>
+    <translation>東西座標</translation>
+  </message>
+  <message>
+    <source>Northing</source>
+    <translation>南北座標</translation>
+  </message>
+  <message>
+    <source>No barrier</source>
+    <translation>なし</translation>
+  </message>
+  <message>
+    <source>With barrier</source>
+    <translation>あり</translation>
+  </message>
+  <message>
+    <source>In part</source>
+    <translation>一部</translation>
+  </message>
+  <message>
+    <source>{what} ({detail})</source>
+    <translation>{what}（{detail}）</translation>
+  </message>
+  <message>
+    <source>Day: {day}; night: {night}</source>
+    <translation>昼間：{day}、夜間：{night}</translation>
+  </message>
+  <message>
+    <source>Both met</source>
+    <translation>昼夜とも以下</translation>
+  </message>
+  <message>
+    <source>Only day met</source>
+    <translation>昼のみ以下</translation>
+  </message>
+  <message>
+    <source>Only night met</source>
+    <translation>夜のみ以下</translation>
+  </message>
+  <message>
+    <source>Both over</source>
+    <translation>昼夜とも超過</translation>
+  </message>
+  <message>
+    <source>Result by year</source>
+    <translation>年度別の評価結果</translation>
+  </message>
+  <message>
     <source>Made on {y}-{m:02}-{d:02}</source>
     <translation>作成日：{y}年{m}月{d}日</translation>
   </message>
@@ -3837,12 +4717,16 @@
     <translation>自動車騒音 面的評価結果報告書</translation>
   </message>
   <message>
-    <source>No dwelling was assessed, so there is no rate.</source>
-    <translation>評価対象の住居がないため、達成率は求められません。</translation>
-  </message>
-  <message>
     <source>Of {dwellings:,} dwellings within {depth:g} m of the roads, {met:,} meet the limits both by day and by night, and {over:,} exceed at least one.</source>
     <translation>道路端から {depth:g} m 以内の住居等 {dwellings:,} 戸のうち、{met:,} 戸が昼夜とも基準値以下でした。昼間または夜間に基準値を超過したのは {over:,} 戸です。</translation>
+  </message>
+  <message>
+    <source>Of their {people:,} residents, {people_over:,} live over a limit.</source>
+    <translation>居住者 {people:,} 人のうち、{people_over:,} 人が基準値を超過する住居に住んでいます。</translation>
+  </message>
+  <message>
+    <source>Not checked by measurement</source>
+    <translation>実測による検証なし</translation>
   </message>
   <message>
     <source>Achievement rate</source>
@@ -3853,12 +4737,20 @@
     <translation>確認が必要な事項が {count} 件あります。「仮定と確認事項」を参照してください。</translation>
   </message>
   <message>
+    <source>A dwelling is at stake if its result depends on where its section's emission lies within its own 90 % interval. A long section with a single measuring point can have many, and so can one that is measured by day only.</source>
+    <translation>「判定が変わりうる戸数」は、区間の音源の強さがその 90% 推定範囲のどこにあるかで判定が変わる住居の数です。測定地点が一つしかない長い区間や、昼間しか測定していない区間でも多くなることがあります。</translation>
+  </message>
+  <message>
     <source>The proximal space reaches 15 m from the edge of a trunk road, or 20 m if it has more than two lanes. Day is 06–22 h and night 22–06 h.</source>
     <translation>近接空間は、幹線交通を担う道路の道路端から 15 m（2 車線を超える道路は 20 m）までの範囲です。昼間は 6～22 時、夜間は 22～6 時です。</translation>
   </message>
   <message>
     <source>In this report, “limit” means the request limit.</source>
     <translation>本報告書の「基準値」は要請限度を指します。</translation>
+  </message>
+  <message>
+    <source>What the rate rests on</source>
+    <translation>達成率の根拠</translation>
   </message>
   <message>
     <source>Map</source>
@@ -3929,6 +4821,14 @@
     <translation>騒音レベルは等価騒音レベル（LAeq）の推計値です。住居ごとに周辺のすべての道路からの騒音を合成し、最も影響の大きい評価区間で 1 回だけ集計しています。</translation>
   </message>
   <message>
+    <source>The ground is taken as flat.</source>
+    <translation>地面は平坦としています。</translation>
+  </message>
+  <message>
+    <source>Reflections from single buildings are left out. The calculation does not claim conformity with the ASJ RTN-Model, nor this report with the ministry's forms.</source>
+    <translation>個々の建物による反射は考慮していません。この計算は ASJ RTN-Model への準拠を、この報告書は環境省の様式への準拠を、それぞれ示すものではありません。</translation>
+  </message>
+  <message>
     <source>Method and parameters</source>
     <translation>推計方法と計算条件</translation>
   </message>
@@ -3937,20 +4837,8 @@
     <translation>距離帯別の平均減衰量</translation>
   </message>
   <message>
-    <source>Assumptions and findings</source>
-    <translation>仮定と確認事項</translation>
-  </message>
-  <message>
     <source>Flags on the levels</source>
     <translation>推計値に関する注記</translation>
-  </message>
-  <message>
-    <source>The road-edge level is the highest in front of the section's dwellings, 1.2 m above the ground. A road drawn as two lines counts twice in the length.</source>
-    <translation>道路端の騒音レベルは、その評価区間の住居の前面（地上 1.2 m）での最大値です。上下線を別の線で描いた道路は、両方を延長に数えています。</translation>
-  </message>
-  <message>
-    <source>Roads by section</source>
-    <translation>評価区間別の道路条件</translation>
   </message>
   <message>
     <source>Ranking, continued</source>
@@ -3985,28 +4873,12 @@
     <translation>距離帯別</translation>
   </message>
   <message>
-    <source>No sound</source>
-    <translation>騒音なし</translation>
-  </message>
-  <message>
-    <source>Level rank (LAeq)</source>
-    <translation>騒音レベル（LAeq）</translation>
-  </message>
-  <message>
     <source>Dwellings, day</source>
     <translation>昼間の戸数</translation>
   </message>
   <message>
-    <source>Share, day (%)</source>
-    <translation>昼間の割合（%）</translation>
-  </message>
-  <message>
     <source>Dwellings, night</source>
     <translation>夜間の戸数</translation>
-  </message>
-  <message>
-    <source>Share, night (%)</source>
-    <translation>夜間の割合（%）</translation>
   </message>
   <message>
     <source>By level rank</source>
@@ -4027,10 +4899,6 @@
   <message>
     <source>Over from other sound alone</source>
     <translation>他の音のみでの超過戸数</translation>
-  </message>
-  <message>
-    <source>Rank</source>
-    <translation>順位</translation>
   </message>
   <message>
     <source>Ranking</source>
@@ -4221,6 +5089,18 @@
     <translation>市区町村道</translation>
   </message>
   <message>
+    <source>Porous pavement</source>
+    <translation>排水性舗装</translation>
+  </message>
+  <message>
+    <source>Lower speed</source>
+    <translation>速度の抑制</translation>
+  </message>
+  <message>
+    <source>Wall</source>
+    <translation>遮音壁</translation>
+  </message>
+  <message>
     <source>Now meets a limit that it exceeded</source>
     <translation>改善（超過から基準値以下へ）</translation>
   </message>
@@ -4263,6 +5143,174 @@
   <message>
     <source>over {low} to {high}</source>
     <translation>{low} 超 {high} 以下</translation>
+  </message>
+  <message>
+    <source>at an age of {value:g} years</source>
+    <translation>施工後 {value:g} 年</translation>
+  </message>
+  <message>
+    <source>{value:g} km/h</source>
+    <translation>{value:g} km/h</translation>
+  </message>
+  <message>
+    <source>{value:g} m high</source>
+    <translation>高さ {value:g} m</translation>
+  </message>
+  <message>
+    <source>Cost (billions)</source>
+    <translation>費用（十億）</translation>
+  </message>
+  <message>
+    <source>Cost (millions)</source>
+    <translation>費用（百万）</translation>
+  </message>
+  <message>
+    <source>Cost (thousands)</source>
+    <translation>費用（千）</translation>
+  </message>
+  <message>
+    <source>Plan of measures against road traffic noise</source>
+    <translation>自動車騒音対策の検討</translation>
+  </message>
+  <message>
+    <source>Measures, continued</source>
+    <translation>対策の一覧（続き）</translation>
+  </message>
+  <message>
+    <source>Rate against cost</source>
+    <translation>費用と達成率</translation>
+  </message>
+  <message>
+    <source>Each measure gains what it adds to those above it. One that gains little may be needed by a later one, as where a corner house hears two roads.</source>
+    <translation>改善戸数は、上位の対策に追加したときの増分です。2 つの道路の影響を受ける角地のように、増分の小さい対策が下位の対策の前提になることがあります。</translation>
+  </message>
+  <message>
+    <source>Measures by their gain for the cost</source>
+    <translation>対策の一覧（費用対効果の順）</translation>
+  </message>
+  <message>
+    <source>What the plan does not promise</source>
+    <translation>留意事項</translation>
+  </message>
+  <message>
+    <source>The target is a rate of {target:g} %.</source>
+    <translation>目標達成率は {target:g} % です。</translation>
+  </message>
+  <message>
+    <source>The budget is {budget:,.0f}.</source>
+    <translation>予算は {budget:,.0f} です。</translation>
+  </message>
+  <message>
+    <source>For {cost:,.0f}, the plan brings {gained:,} more dwellings within both limits, at {each:,.0f} for each.</source>
+    <translation>費用 {cost:,.0f} で、新たに {gained:,} 戸が昼夜とも基準値以下になります（1 戸あたり {each:,.0f}）。</translation>
+  </message>
+  <message>
+    <source>It is met without any measure.</source>
+    <translation>対策をしなくても達成しています。</translation>
+  </message>
+  <message>
+    <source>No allowed measure brings another dwelling within both limits for that.</source>
+    <translation>この条件では、どの対策候補でも基準値以下の住居は増えません。</translation>
+  </message>
+  <message>
+    <source>Before the plan</source>
+    <translation>対策前</translation>
+  </message>
+  <message>
+    <source>After the plan</source>
+    <translation>対策後</translation>
+  </message>
+  <message>
+    <source>Places</source>
+    <translation>箇所数</translation>
+  </message>
+  <message>
+    <source>Cost for each dwelling</source>
+    <translation>1 戸あたりの費用</translation>
+  </message>
+  <message>
+    <source>Best plans found for other costs</source>
+    <translation>費用ごとの最良案</translation>
+  </message>
+  <message>
+    <source>This plan</source>
+    <translation>本案</translation>
+  </message>
+  <message>
+    <source>Target</source>
+    <translation>目標</translation>
+  </message>
+  <message>
+    <source>The dot is the full assessment of this plan, and its line takes the measures by rank. The other plans are estimates from the search.</source>
+    <translation>点は本案を面的評価で計算し直した結果、実線は対策を順位どおりに積み上げたものです。ほかの案は探索中の推定値です。</translation>
+  </message>
+  <message>
+    <source>The measures, and each building's result after them.</source>
+    <translation>対策の位置と、対策後の建物ごとの評価結果。</translation>
+  </message>
+  <message>
+    <source>The framed area, where dwellings over a limit are densest today.</source>
+    <translation>枠内の拡大図。現況で基準値を超過する住居が最も密集している範囲です。</translation>
+  </message>
+  <message>
+    <source>Specification</source>
+    <translation>仕様</translation>
+  </message>
+  <message>
+    <source>Rate so far (%)</source>
+    <translation>累積の達成率（%）</translation>
+  </message>
+  <message>
+    <source>Of these, above the second floor</source>
+    <translation>うち 3 階以上</translation>
+  </message>
+  <message>
+    <source>Greatest excess today (dB)</source>
+    <translation>現況の最大超過量（dB）</translation>
+  </message>
+  <message>
+    <source>Even with every allowed measure the rate is {rate:.1f} %. These dwellings need something else, such as less traffic or sound insulation. The output UNHELPED shows where they are.</source>
+    <translation>対策候補をすべて使っても達成率は {rate:.1f} % です。これらの住居には、交通量の削減や防音工事など別の対策が必要です。位置は出力 UNHELPED で確認できます。</translation>
+  </message>
+  <message>
+    <source>All costs follow from the unit costs in the table of measures. Those of Menteki's sample are only examples. Upkeep and renewal are not included.</source>
+    <translation>費用はすべて対策候補の表の単価によります。Menteki のサンプルの単価は例にすぎません。維持管理費と更新費は含みません。</translation>
+  </message>
+  <message>
+    <source>The search finds a very good plan, but does not prove that there is no better one.</source>
+    <translation>探索で得られるのは十分に良い案であり、これより良い案がないことを保証するものではありません。</translation>
+  </message>
+  <message>
+    <source>On a measured section a measure changes the level by its calculated difference. Where the roads do not say otherwise, that assumes dense pavement today, and 10 % heavy vehicles.</source>
+    <translation>実測した区間では、対策による計算上の差だけレベルを増減します。道路データに指定がなければ、現況は密粒舗装、大型車混入率は 10 % とします。</translation>
+  </message>
+  <message>
+    <source>A lower speed is quieter only in steady flow, and only if drivers keep to it. In stop-and-go flow it gains nothing, and is never chosen.</source>
+    <translation>速度の抑制で静かになるのは、定常走行で、かつ速度が守られる場合だけです。非定常走行では効果がないため選びません。</translation>
+  </message>
+  <message>
+    <source>Walls are left open at every road of the road layer, but not at drives, doors or other streets. Each opening lets sound through, and reflections from the walls are left out.</source>
+    <translation>遮音壁は道路レイヤにある道路との交差点では開けてありますが、乗入れ口や出入口、レイヤにない道路では開けていません。開口部からは音が漏れます。壁による反射は考慮していません。</translation>
+  </message>
+  <message>
+    <source>Porous pavement clogs and grows louder. Unless it is renewed, the rate falls:</source>
+    <translation>排水性舗装は目詰まりにより効果が低下します。打ち換えない場合の達成率は次のとおりです。</translation>
+  </message>
+  <message>
+    <source>{years} years later</source>
+    <translation>その {years} 年後</translation>
+  </message>
+  <message>
+    <source>At the planned age</source>
+    <translation>想定した経過年数</translation>
+  </message>
+  <message>
+    <source>Cost of one metre</source>
+    <translation>単価（1 m あたり）</translation>
+  </message>
+  <message>
+    <source>Allowed measures</source>
+    <translation>対策の候補</translation>
   </message>
 </context>
 </TS>
