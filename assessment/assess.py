@@ -12,7 +12,6 @@ import pandas as pd
 import shapely
 
 from ..common.labels import count_lines
-from ..common.messages import Text
 from ..common.names import names_beside
 from ..common.notes import Notes
 from ..common.runner import Runner
@@ -27,6 +26,7 @@ from .geometry.arrays import changes
 from .limits import RESULTS, exceeds, limits, result_names
 from .propagation.levels import Levels
 from .propagation.measured import as_measured
+from .remarks import all_notes
 from .results.point_table import in_field_order, with_names
 from .results.register import Register, register_of
 from .results.summary import count_by_section, with_totals, without_interval, worst_by_building
@@ -258,58 +258,15 @@ class Assessment:
     @property
     def share_out_of_range(self) -> float:
         """The percentage of dwellings to which the method's formula does not properly apply."""
-        return 100 * self._flagged(*OUT_OF_RANGE) / max(int(self.judged["dwellings"].sum()), 1)
+        return 100 * self.flagged(*OUT_OF_RANGE) / max(int(self.judged["dwellings"].sum()), 1)
 
-    def _flagged(self, *names: str) -> int:
+    def flagged(self, *names: str) -> int:
+        """The dwellings that have any of these flags."""
         return int(self._table["dwellings"][any_flag(self._table["flags"].to_numpy(), names)].sum())
 
     @cached_property
     def notes(self) -> Notes:
-        notes, choice, homes = Notes(self.earlier_notes), self.choice, self.candidates.homes
-        beside = np.isin(homes.building, self.judged["building"])
-        notes.add(
-            Text(
-                "Dwellings not counted: in the part of an assessed building that lies beyond DEPTH"
-            ),
-            self.scene.buildings.dwellings[np.unique(homes.building[beside])].sum()
-            - homes.dwellings[beside & choice.has_band].sum(),
-        )
-        notes.add(
-            Text("Dwellings not counted: beyond the end of a road"),
-            homes.dwellings[~beside & ~choice.has_band].sum(),
-        )
-        notes.add(
-            Text("Dwellings not counted: their loudest road is not assessed"),
-            homes.dwellings[choice.has_band & ~choice.counted].sum(),
-        )
-        if not (unknown := self.people.isna()).all():
-            notes.warn(
-                Text("Dwellings whose residents are not known, and so are missing from PEOPLE"),
-                self.judged["dwellings"][unknown].sum(),
-            )
-        if not self.settings.calibrate and self._evidence.calibration:
-            self._evidence.calibration.warn_of_wild(notes)
-        if not len(self.rows):
-            notes.warn(
-                Text("No dwelling lies within DEPTH of a road, so there is nothing to count")
-            )
-        notes.warn(
-            Text(
-                "Dwellings so near the end of a road line that they are too quiet if the road goes "
-                "on (flag near_end). Draw it further, with 'assessed' false"
-            ),
-            self._flagged("near_end"),
-        )
-        notes.warn(
-            Text(
-                "{share:.1f} % of the dwellings lie outside the range of the method {method} "
-                "(see their flags). The method path covers them",
-                share=self.share_out_of_range,
-                method=self.settings.method,
-            ),
-            self._flagged(*OUT_OF_RANGE),
-        )
-        return notes
+        return all_notes(self)
 
     @cached_property
     def register(self) -> Register:

@@ -115,45 +115,6 @@ CALIBRATE = Job(
     tolerated=ANY_TOWN_OPTION,
 )
 
-CALIBRATE = Job(
-    key="calibrate",
-    title=Text("Calibrate by measurements"),
-    group="assessment",
-    manual=(
-        Text(
-            "Levels calculated from traffic are often several decibels too loud. This learns how "
-            "much from the sections that have both traffic and a measurement, and gives every road "
-            "a correction (corr_d, corr_n) and its uncertainty (sigma_d, sigma_n)."
-        ),
-        Text(
-            "Measurements are points, or meas_d and meas_n on the roads. Each of them, and each "
-            "section, is left out in turn to test the result. Read the report before you use it."
-        ),
-        Text(
-            "Assess the output together with the measurements. The switch CALIBRATE does both in "
-            "one run. Corrections of your own are kept, and an earlier calibration is replaced."
-        ),
-    ),
-    function="mapping.calibrate:calibrate",
-    parameters=tuple(
-        one for one in shared(*SOUND, buildings={"optional": True}) if one.name != "calibrate"
-    ),
-    outputs=(
-        Output("output", Text("Calibrated roads"), LINES, beside="roads", layer="roads"),
-        Output("residuals", Text("Residuals at the measurements"), POINTS, optional=True),
-        REPORT,
-    ),
-    numbers={
-        "bias_d": Text("Calculated less measured before calibration, day (dB)"),
-        "bias_n": Text("Calculated less measured before calibration, night (dB)"),
-        "rmse_d": Text("RMSE at points left out, day (dB)"),
-        "rmse_n": Text("RMSE at points left out, night (dB)"),
-        "sect_rmse_d": Text("RMSE at sections left out, day (dB)"),
-        "sect_rmse_n": Text("RMSE at sections left out, night (dB)"),
-    },
-    tolerated=ANY_TOWN_OPTION,
-)
-
 NOISE_MAP = Job(
     key="noisemap",
     title=Text("Draw a noise map"),

@@ -58,7 +58,8 @@ def test_the_assessment_and_its_report_repeat_the_doubts():
     roads = layer(road(LINE, light_d=13000, light_n=0, heavy_n=0))
     result = menteki.assess(roads, layer(house(0, 20, **TOWER)))
     said = " ".join(str(note) for note in result.notes if note.warning)
-    first_page = menteki.report_html(result, "en").partition("<h2")[0]
+    first_page = menteki.report_html(result, "en").partition("Map</h2>")[0]
+    assert "Assumptions and findings</h2>" not in first_page
     for words in ("lanes can carry", "no traffic at night", "far too large"):
         assert words in said
         assert words in first_page
