@@ -69,6 +69,9 @@ def _built_ahead(view: View, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     row, building = boxes.within(middle, _AHEAD)
     x, y = (boxes.centre[:, k].take(building) - middle[:, k].take(row) for k in (0, 1))
     area = boxes.area.take(building) * np.maximum(1 - (x * x + y * y) / _AHEAD**2, 0)
+    # A dwelling's own building is no estate before it.
+    x, y = (offset + (middle - xy)[:, k].take(row) for k, offset in enumerate((x, y)))
+    area *= ramp(np.sqrt(x * x + y * y) - boxes.radius.take(building), 0, 5)
     built, volume = (
         np.bincount(row, v, len(rows)) for v in (area, area * buildings.height[building])
     )

@@ -253,3 +253,9 @@ def test_a_measurement_of_one_period_far_from_the_traffic_is_a_warning():
 
     assert "one period only" in said(65.0)
     assert "one period only" not in said(71.0)
+
+
+def test_a_lone_house_does_not_shield_itself_from_a_far_road():
+    roads = [road(), road([(-20000, 180), (20000, 180)], section="far")]
+    (row,) = receivers(roads, [house(0, 10, 16, 16)], "modal").itertuples()
+    assert row.other_d == pytest.approx(example_level(170), abs=0.05)
