@@ -43,7 +43,7 @@ def feet_of(scene: Scene, points: Points) -> list[tuple]:
         for spot, foot, setback in zip(
             view.exposure.spot, view.exposure.foot, view.exposure.setback
         )
-        if setback < 100
+        if 0 < setback < 100
     ]
 
 

@@ -16,6 +16,8 @@ import geopandas as gpd
 import pandas as pd
 import shapely
 
+from menteki.library.writing.geopackage import write_geopackage
+
 TOOLS = Path(__file__).resolve().parent.parent
 DATA = TOOLS.parent.parent / "shared" / "data"
 SMALL, LARGE, SURVEY = (DATA / f"{name}.gpkg" for name in ("sasazuka", "shibuya", "shibuya_survey"))
@@ -53,12 +55,15 @@ def fastest(*runs: tuple[list, Path]) -> list[Cost]:
 def ten_copies(target: Path) -> Path:
     """Shibuya and its households side by side, with sections and keys of their own."""
     for layer, source in (("roads", LARGE), ("buildings", LARGE), ("households", SURVEY)):
-        table, copies = gpd.read_file(source, layer=layer), []
+        table, copies = gpd.read_file(source, layer=layer).to_crs(6677), []
         names = [name for name in ("section", "KEY_CODE") if name in table]
         for copy in range(10):
             moved = table.translate(25_000 * (copy % 4), 25_000 * (copy // 4))
             copies.append(table.assign(geometry=moved, **{n: f"{copy}" + table[n] for n in names}))
-        pd.concat(copies).to_file(target, layer=layer)
+        whole = pd.concat(copies)
+        write_geopackage(
+            target, layer, whole.drop(columns="geometry"), whole.geometry.to_numpy(), 6677
+        )
     return target
 
 
