@@ -215,45 +215,39 @@ class Assessment:
         people, dwellings = (self.buildings[n].to_numpy() for n in ("people", "dwellings"))
         return _shared_out(people[homes.building], dwellings[homes.building], homes)
 
+    def _of_building(self, name: str) -> np.ndarray:
+        return self.buildings[name].to_numpy()[self.judged["building"]]
+
     @cached_property
-    def _table(self) -> pd.DataFrame:
-        """All columns of the receivers, with the flags still as bits."""
-        judged, homes = self.judged, self.candidates.homes.take(self.rows)
-        points = self.candidates.points.take(judged["point"].to_numpy())
-        table = self.choice.levels.table(self.candidates.points).iloc[judged["point"]]
-
-        def of_building(name: str) -> np.ndarray:
-            return self.buildings[name].to_numpy()[homes.building]
-
-        flags = table["flags"].to_numpy() | flag("on_road", homes.on_road)
+    def _flags(self) -> np.ndarray:
+        flags = self.choice.levels.flags[self.judged["point"]]
         for name in ("estimated", "use_unknown"):
-            flags |= flag(name, of_building(name).astype(bool))
-        return table.reset_index(drop=True).assign(
-            **{name: judged[name] for name in judged if name != "section"},
-            bldg_id=self.buildings["bldg_id"].array[homes.building],
-            area_type=of_building("area_type"),
-            people=self.people,
-            floor=homes.floor + 1,
-            x=points.xy[:, 0],
-            y=points.xy[:, 1],
-            height=points.height,
-            flags=flags,
-        )
+            flags |= flag(name, self._of_building(name).astype(bool))
+        return flags | flag("on_road", self.candidates.homes.on_road[self.rows])
 
     @cached_property
     def receivers(self) -> gpd.GeoDataFrame:
-        table = with_names(self._table, self.scene)
-        table["result"] = np.array(RESULTS, dtype=object)[table["result"]]
-        table["p_over"] = self.interval.p_over if self.interval else np.nan
-        points = shapely.points(table[["x", "y"]].to_numpy(float))
-        geometry = gpd.array.GeometryArray(points, self.metric_crs)
-        layer = gpd.GeoDataFrame(in_field_order(table), geometry=geometry)
-        return layer.to_crs(self.input_buildings.crs)
+        judged, points, point = self.judged, self.candidates.points, self.judged["point"].to_numpy()
+        table = self.choice.levels.table_at(points, point).assign(
+            **{name: judged[name] for name in judged if name not in ("section", "result")},
+            result=np.array(RESULTS, dtype=object)[judged["result"]],
+            p_over=self.interval.p_over if self.interval else np.nan,
+            bldg_id=self.buildings["bldg_id"].array[judged["building"].to_numpy()],
+            area_type=self._of_building("area_type"),
+            people=self.people,
+            floor=self.candidates.homes.floor[self.rows] + 1,
+            height=points.height[point],
+            flags=self._flags,
+        )
+        table = with_names(table, self.scene)
+        table = in_field_order(table)
+        geometry = gpd.array.GeometryArray(shapely.points(points.xy[point]), self.metric_crs)
+        return gpd.GeoDataFrame(table, geometry=geometry.to_crs(self.input_buildings.crs))
 
     @property
     def input_row(self) -> np.ndarray:
         """Of each receiver's building."""
-        return self.buildings["input_row"].to_numpy()[self.judged["building"]]
+        return self._of_building("input_row")
 
     @property
     def share_out_of_range(self) -> float:
@@ -262,7 +256,7 @@ class Assessment:
 
     def flagged(self, *names: str) -> int:
         """The dwellings that have any of these flags."""
-        return int(self._table["dwellings"][any_flag(self._table["flags"].to_numpy(), names)].sum())
+        return int(self.judged["dwellings"][any_flag(self._flags, names)].sum())
 
     @cached_property
     def notes(self) -> Notes:

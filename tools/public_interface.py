@@ -108,13 +108,12 @@ def fields() -> Iterator[str]:
 
 def stub() -> str:
     """The public names, with the signatures that the jobs' descriptions complete."""
-    jobs = {job.load() for job in all_jobs().values()}
     lines = ["# Written by tools/public_interface.py.", "from typing import Any", ""]
     functions = []
     for name in menteki.__all__:
         member = getattr(menteki, name)
         module = member.__module__.removeprefix("menteki")
-        if member not in jobs:
+        if not hasattr(member, "__wrapped__"):
             lines.append(f"from {module} import {name} as {name}")
             continue
         signature = inspect.signature(member)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 import shapely
@@ -32,13 +33,14 @@ class Candidates:
     hearing: Hearing
 
 
-def hear_dwellings(scene: Scene, runner: Runner) -> Candidates:
+def hear_dwellings(scene: Scene, runner: Runner, repaving: bool) -> Candidates:
     homes, segments = scene.buildings.take(scene.buildings.dwellings > 0), scene.network.segments
     if not segments.assessed.all():
         home, segment = scene.segments_near(homes.footprint, scene.settings.depth)
         homes = homes.take(np.unique(home[segments.assessed[segment]]))
-    parts = in_parts(_hear, scene, homes, shapely.bounds(homes.footprint), runner)
-    found = [part for _, part in parts] or [_hear((scene, homes))]
+    work = partial(_hear, repaving=repaving)
+    parts = in_parts(work, scene, homes, shapely.bounds(homes.footprint), runner)
+    found = [part for _, part in parts] or [work((scene, homes))]
     receivers = np.cumsum([0, *(len(part.homes) for part in found)])
     points = np.cumsum([0, *(len(part.points) for part in found)])
     return Candidates(
@@ -49,12 +51,12 @@ def hear_dwellings(scene: Scene, runner: Runner) -> Candidates:
     )
 
 
-def _hear(part: tuple[Scene, Buildings]) -> Candidates:
+def _hear(part: tuple[Scene, Buildings], repaving: bool) -> Candidates:
     scene, buildings = part
     homes, spots = place_dwellings(scene, buildings)
     height = (RECEIVER_HEIGHT + FLOOR_HEIGHT * homes.floor[spots.receiver]).round(3)
     points, homes = Points(spots.xy, height), replace(homes, building=buildings.row[homes.building])
-    return Candidates(homes, spots.receiver, points, hear(scene, points, repaving=True))
+    return Candidates(homes, spots.receiver, points, hear(scene, points, repaving))
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import dataclasses
 from collections.abc import Iterator, Sequence
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
@@ -95,13 +95,24 @@ def group_reduce(
     return result
 
 
+def stable_order(keys: np.ndarray, order: np.ndarray | None = None) -> np.ndarray:
+    """The rows, or those in `order`, sorted by whole numbers from 0; equals keep their order.
+
+    Sixteen bits at a time, because only such keys get a radix sort, which is several times faster.
+    """
+    for shift in range(0, max(int(keys.max(initial=0)).bit_length(), 1), 16):
+        digits = (keys >> shift if shift else keys).astype(np.uint16, copy=False)
+        step = np.argsort(digits if order is None else digits.take(order), kind="stable")
+        order = step if order is None else order.take(step)
+    return cast(np.ndarray, order)
+
+
 def group_max(group: np.ndarray, values: np.ndarray, count: int, least: float) -> np.ndarray:
     """The greatest of `least` and each group's values; groups in any order.
 
     Two-dimensional `values` are several such arrays.
     """
-    # Sixteen-bit keys get a radix sort, which is several times faster.
-    order = np.argsort(group.astype(np.uint16) if count <= 1 << 16 else group, kind="stable")
+    order = stable_order(group)
     group = group.take(order)
     greatest = [
         group_reduce(np.maximum, group, row.take(order), count, least)

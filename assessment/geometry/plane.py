@@ -8,6 +8,8 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
+from .arrays import changes
+
 
 def dot(a: np.ndarray, b: np.ndarray) -> np.ndarray:
     return a[..., 0] * b[..., 0] + a[..., 1] * b[..., 1]
@@ -71,6 +73,27 @@ def walls_of(footprints: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray
     rings, owner = rings_of(footprints)
     start, end, ring = segments_of(rings)
     return start, end, owner[ring]
+
+
+def clockwise_walls(shapes: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Like `walls_of` for normalized shapes, but makes no new geometry for those of one ring."""
+    start, end, owner = segments_of(shapes)
+    opens = changes(owner)
+    first = start[opens].take(np.cumsum(opens) - 1, 0)
+    closes = norm(end - first) == 0
+    simple = np.bincount(owner, closes != np.roll(opens, -1), len(shapes)) == 0
+    flip = np.bincount(owner, cross(start - first, end - first)) > 0
+    rows = np.flatnonzero(simple[owner])
+    start, end, owner = start.take(rows, 0), end.take(rows, 0), owner[rows]
+    flip = flip[owner, None]
+    others = walls_of(shapely.normalize(shapes[~simple]))
+    owner = np.append(owner, np.flatnonzero(~simple)[others[2]])
+    order = np.argsort(owner, kind="stable")
+    return (
+        np.concatenate([np.where(flip, end, start), others[0]]).take(order, 0),
+        np.concatenate([np.where(flip, start, end), others[1]]).take(order, 0),
+        owner[order],
+    )
 
 
 def polygonal(shapes: np.ndarray) -> np.ndarray:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry.arrays import ranges
+from ..geometry.arrays import ranges, stable_order
 
 TURN = 2 * np.pi
 _SECTORS = 512
@@ -57,9 +57,7 @@ class _Sectors:
 
     def holding(self, other: _Sectors, owners: int, skip: int) -> tuple[np.ndarray, np.ndarray]:
         """Pairs of an own angle and another that begins in it, but not in its first `skip`."""
-        order = np.argsort(other.first.astype(np.uint16), kind="stable")
-        small = other.owner.astype(np.min_scalar_type(owners))
-        order = order.take(np.argsort(small.take(order), kind="stable"))
+        order = stable_order(other.owner, stable_order(other.first))
         key = other.owner * _SECTORS + other.first
         before = np.cumsum(np.bincount(key + 1, minlength=owners * _SECTORS + 1))
         wraps = np.flatnonzero(self.stop > _SECTORS)

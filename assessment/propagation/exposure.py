@@ -10,7 +10,6 @@ import shapely
 from ..geometry.arrays import (
     Columns,
     changes,
-    expand,
     first_greatest,
     group_reduce,
     ramp,
@@ -27,6 +26,7 @@ from .chords import TILE, Chords, faded
 _OVERSHOOT_PENALTY = 1e-4
 _NUDGE = 1e-5  # m
 _APART, _ASKEW = 70.0, np.cos(np.radians(45))  # where a road no longer lies behind another at all
+_STRIDE = 1e5  # m; keeps the distances of different places apart on one axis
 _NEAR_END = 2.8  # times the distance to the road: within it, a road cut off is 0.5 dB too quiet
 
 
@@ -78,15 +78,15 @@ def expose(
     """Each place sees `count` chords from its `first`."""
     track = scene.track
     spot, chord = ranges(first, count)
-    start = chords.start.take(chord, axis=0) - xy.take(spot, axis=0)
-    direction, length = chords.direction.take(chord, axis=0), chords.length.take(chord)
-    along, across = dot(start, direction), cross(start, direction)
+    x, y = (chords.start[:, k].take(chord) - xy[:, k].take(spot) for k in (0, 1))
+    east, north, length = (column.take(chord) for column in (*chords.direction.T, chords.length))
+    along, across = x * east + y * north, x * north - y * east
     overshoot = np.maximum(np.maximum(along, -along - length), 0)
     middle = chords.middle
     handicap = (track.half_width[middle] - 1e-9 * track.line[middle]).take(chord)
     away = np.sqrt(overshoot**2 + across**2) + _OVERSHOOT_PENALTY * overshoot - handicap
-    opens = changes(spot, track.road[middle].take(chord))
-    best = first_greatest(np.cumsum(opens), -away)
+    opens = changes(chords.tile, track.road[middle]).take(chord)
+    best, opens = first_greatest(np.cumsum(opens), -away), np.flatnonzero(opens)
 
     near = chords.take(chord[best])
     share = np.clip(-along[best] / length[best], 0, 1)
@@ -94,7 +94,7 @@ def expose(
         track.at(track.measure[near.first] + share * near.path), near.first, near.last
     )
     rows, exposure = _rows(scene, xy, spot[best], segment)
-    row, seen = ranges(np.flatnonzero(opens)[rows], np.bincount(np.cumsum(opens) - 1)[rows])
+    row, seen = ranges(opens[rows], np.diff(opens, append=len(chord))[rows])
     chord, along, length, across = (column.take(seen) for column in (chord, along, length, across))
     return exposure, Sightings(row, chord, along, length, across, along)
 
@@ -158,10 +158,13 @@ def _fronts(
     place ... land ... | near road | median | far road |
                        ^ the front of both: houses can stand only between it and the place
     """
-    _, rank = expand(np.diff(np.flatnonzero(changes(spot)), append=len(spot)))
-    row, nearer = ranges(np.arange(len(spot)) - rank, rank)
+    laid_out = spot * _STRIDE + distance
+    first = laid_out.searchsorted(laid_out - _APART - 2 * half_width.max(initial=0) - 1)
+    row, nearer = ranges(first, np.arange(len(spot)) - first)
+    east, north = (along.take(row) * along.take(nearer) for along in bearing.T)
+    alike = np.flatnonzero(east + north > _ASKEW)
+    row, nearer, facing = row.take(alike), nearer.take(alike), east.take(alike) + north.take(alike)
     gap = distance[row] - distance[nearer] - 2 * half_width[nearer]
-    facing = dot(bearing.take(row, axis=0), bearing.take(nearer, axis=0))
     behind = ramp(gap, _APART, WIDEST_MEDIAN) * ramp(facing, _ASKEW, PARALLEL)
     row, nearer, behind = (column[behind > 0] for column in (row, nearer, behind))
     own = setback = np.maximum(distance, 0)

@@ -5,7 +5,7 @@ So a change of emission needs no new propagation: see `levels`.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -13,7 +13,7 @@ import numpy as np
 from ...acoustics.air import air_loss
 from ...acoustics.decibels import NEPERS
 from ..flags import flag
-from ..geometry.arrays import Columns, changes, run_numbers
+from ..geometry.arrays import Columns, batches, changes, run_numbers
 from ..roads.emission import edge_spreading
 from ..town.scene import Scene
 from .attenuation import METHODS
@@ -28,6 +28,7 @@ from .view import View, views_of
 # In the order in which they are applied. Each is what it adds to those before.
 TERMS = ("dl_bldg", "dl_bar", "dl_terr", "dl_grnd", "dl_air", "dl_refl", "dl_deck")
 DETAILS = ("phi", "xi")
+_PIECE = 100_000  # rows
 _ONE_BY_ONE = 100.0  # m; beyond this and the depth, roads count for no dwelling and share a row
 
 
@@ -93,6 +94,15 @@ class Hearing:
         counts, source, gain = (np.concatenate(column) for column in zip(*found))
         return np.repeat(np.arange(len(counts)), counts), source, gain
 
+    def pieces(self) -> Iterator[tuple[np.ndarray, Hearing]]:
+        """The points that hear a road, in groups that take little memory, with their hearing."""
+        sizes = np.array([len(part.first) for part in self.transfers])
+        for some in batches(sizes, _PIECE):
+            roads = self.roads.take(slice(sizes[: some.start].sum(), sizes[: some.stop].sum()))
+            opens = changes(roads.point)
+            own = replace(roads, point=np.cumsum(opens) - 1)
+            yield roads.point[opens], Hearing(opens.sum(), own, self.transfers[some], self.porous)
+
     @classmethod
     def joined(cls, parts: Sequence[Hearing], points: Sequence[np.ndarray]) -> Hearing:
         """`points` are the new numbers of each part's points."""
@@ -149,9 +159,10 @@ def _hear(view: View, repaving: bool) -> tuple[Roads, Transfers]:
     first = np.flatnonzero(changes(row, source))
     present = (point >= 0).take(row[first], axis=1)
     counts = np.bincount(row[first])[own]
+    number = np.min_scalar_type(len(scene.emission.source_power))  # most of a city's memory
     return roads, Transfers(
-        first=np.cumsum(counts) - counts,
-        source=np.broadcast_to(source[first].astype("i4"), present.shape)[present],
+        first=(np.cumsum(counts) - counts).astype("i4"),
+        source=np.broadcast_to(source[first].astype(number), present.shape)[present],
         gain=np.add.reduceat(gain, first, axis=1)[present],
         repaved=None
         if repaved is None

@@ -16,7 +16,7 @@ import numpy as np
 
 from ..geometry.arrays import ramp
 from ..roads.track import GIRDER, Track
-from .rays import FAR_WALL, STRUCTURE, UNDERSIDE, Rays
+from .rays import DIRECT, FAR_WALL, STRUCTURE, UNDERSIDE, Rays
 
 _REFLECTED = 0.9  # of the energy, by concrete or steel
 _STEEP = 0.5  # run for each metre of height; a flatter side throws the sound to the sky
@@ -26,28 +26,26 @@ _SOFT_RIM = 1.0  # m over which a reflector ends
 def with_images(rays: Rays, track: Track, has_deck: np.ndarray) -> Rays:
     """`has_deck` says for each segment of the track whether its structure is heard."""
     trench = track.half_width - track.paved < -track.height * _STEEP
+    under = np.flatnonzero((track.headroom > 0).take(rays.segment))
     # The sound meets the underside half way to the place, or nearer to it.
-    within = np.abs(rays.across) / 2 < rays.facing(track.cover) + rays.spread + _SOFT_RIM
-    under = rays.take((track.headroom > 0).take(rays.segment) & within)
-    sunken, decks = rays.take(trench.take(rays.segment)), rays.take(has_deck.take(rays.segment))
+    across = rays.across.take(under)
+    cover = track.cover.take(2 * rays.segment.take(under) + (across < 0))
+    under = under[np.abs(across) / 2 < cover + rays.spread.take(under) + _SOFT_RIM]
+    sunken, decks = (np.flatnonzero(marks.take(rays.segment)) for marks in (trench, has_deck))
     if not len(under) + len(sunken) + len(decks):
         return rays
 
-    def in_role(some: Rays, role: int, **changes: np.ndarray) -> Rays:
-        single = {name: column.astype(np.float32) for name, column in changes.items()}
-        return replace(some, role=np.full_like(some.role, role), **single)
-
-    far_wall = sunken.facing(track.shoulder[:, ::-1]) * np.where(sunken.across < 0, 1, -1)
-    girder = np.minimum(track.height[decks.segment], GIRDER)
-    found = Rays.concat(
-        [
-            rays,
-            in_role(under, UNDERSIDE, lift=2 * track.headroom[under.segment]),
-            in_role(sunken, FAR_WALL, shift=2 * far_wall),
-            in_role(decks, STRUCTURE, lift=-girder, spread=np.zeros(len(decks))),
-        ]
-    )
-    return found.take(np.argsort(found.row, kind="stable"))
+    copied = np.concatenate([np.arange(len(rays)), under, sunken, decks])
+    roles = np.array([DIRECT, UNDERSIDE, FAR_WALL, STRUCTURE], dtype=np.int8)
+    role = np.repeat(roles, [len(some) for some in (rays, under, sunken, decks)])
+    order = np.argsort(rays.row.take(copied), kind="stable")
+    rays = replace(rays.take(copied.take(order)), role=role.take(order))
+    under, sunken, decks = (np.flatnonzero(rays.role == one) for one in roles[1:])
+    rays.lift[under] = 2 * track.headroom[rays.segment[under]]
+    far_wall = rays.take(sunken).facing(track.shoulder[:, ::-1])
+    rays.shift[sunken] = far_wall * np.where(rays.across[sunken] < 0, 2, -2)
+    rays.lift[decks], rays.spread[decks] = -np.minimum(track.height[rays.segment[decks]], GIRDER), 0
+    return rays
 
 
 def off_underside(rays: Rays, track: Track, ear: np.ndarray, lanes: np.ndarray) -> np.ndarray:

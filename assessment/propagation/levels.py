@@ -102,6 +102,16 @@ class Levels:
         bands[self.lead] = True
         return bands
 
+    def table_at(self, points: Points, chosen: np.ndarray) -> pd.DataFrame:
+        """The `table` of some points that hear a road, made piece by piece."""
+        row = np.full(len(points), -1)
+        row[chosen] = np.arange(len(chosen))
+        tables = [
+            Levels(self.scene, piece).table(points.take(own)).set_axis(row[own])[row[own] >= 0]
+            for own, piece in self.hearing.pieces()
+        ]
+        return pd.concat(tables).sort_index() if tables else self.table(points).iloc[chosen]
+
     def table(self, points: Points) -> pd.DataFrame:
         """One row for each point. `section`, `block` and `segment` are numbers; −1 for none."""
         roads, lead, track = self.hearing.roads, self.lead, self.scene.track
@@ -133,7 +143,7 @@ class Levels:
             "lanes": self.lanes,
             "density": self.at_lead(roads.density[lead].astype(float)).round(5),
             **dict(zip(("dl_dist", *TERMS), steps)),
-            "flags": self._flags(),
+            "flags": self.flags,
         }
         if self.scene.settings.method == "sightline":
             columns.update(zip(DETAILS, (details[:, 0].round(3), details[:, 1].round(5))))
@@ -145,9 +155,11 @@ class Levels:
             columns.update(night_peaks(self.scene, points, roads, self.heard, lead))
         return pd.DataFrame(columns)
 
-    def _flags(self) -> np.ndarray:
+    @cached
+    def flags(self) -> np.ndarray:
         roads, count, traffic = self.hearing.roads, self.hearing.count, self.traffic
-        telling = (self.heard > _TELLING_SHARE * traffic[roads.point]).any(axis=1)
+        telling = self.heard > (_TELLING_SHARE * traffic).take(roads.point, axis=0)
+        telling = telling[:, 0] | telling[:, 1]
         telling[self.lead] = True
         bits = self.scene.emission.flags[self.scene.track.emitter[roads.segment]]
         bits = (bits | roads.flags & ~_OF_THE_PLACE) * telling

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -30,11 +31,14 @@ def in_parts(
 ) -> Iterator[tuple[np.ndarray, Any]]:
     """The rows of each compact group of items, and what `work` makes of its scene and items."""
     # Points come several to a place, and are quickly done.
-    groups = spatial_parts(bounds[:, :2], _PART_SIZE * (2 if isinstance(items, Points) else 1))
+    most = _PART_SIZE * (2 if isinstance(items, Points) else 1)
+    # A small town is halved all the same, so that a second thread has work.
+    groups = spatial_parts(bounds[:, :2], min(most, max(len(items) - 1, most // 6)))
     parts = (
         (around(scene, bounds[rows].reshape(-1, 2), runner), items.take(rows)) for rows in groups
     )
-    return zip(groups, list(runner.map(work, parts, len(groups))))
+    # Memory that a worker thread took serves no other thread, so what lasts is copied out of it.
+    return zip(groups, list(map(copy.deepcopy, runner.map(work, parts, len(groups)))))
 
 
 def hear_in_parts(scene: Scene, points: Points, runner: Runner) -> Hearing:

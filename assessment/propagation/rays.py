@@ -17,7 +17,7 @@ import numpy as np
 from ...acoustics.hyperbolic import arcsinh
 from ...common.caching import cached
 from ..geometry.arrays import Columns, changes, expand
-from ..geometry.plane import cross, dot, left_of
+from ..geometry.plane import cross, dot
 from ..roads.track import Track
 from .bearings import Bearings, bearing_of, sweep_between
 from .chords import Chords
@@ -113,51 +113,55 @@ def rays_of(
     seen: Sightings, exposure: Exposure, chords: Chords, track: Track, ground: np.ndarray
 ) -> Rays:
     """Long sightings give several, because screening varies along them."""
-    scale = np.maximum(np.abs(seen.across), _LEAST_ACROSS)
-    low, high = arcsinh(seen.along / scale), arcsinh((seen.along + seen.length) / scale)
-    is_remote = np.maximum(seen.along, -seen.along - seen.length) > _REMOTE + 2 * scale
-    count = np.maximum(np.ceil((high - low) / (_LONGEST_STRETCH * (1 + is_remote))), 1)
+    along, across, length, origin = (
+        column.astype("f4") for column in (seen.along, seen.across, seen.length, seen.origin)
+    )
+    scale = np.maximum(np.abs(across), _LEAST_ACROSS)
+    low, high = arcsinh(along / scale), arcsinh((along + length) / scale)
+    is_remote = np.maximum(along, -along - length) > _REMOTE + 2 * scale
+    longest = np.float32(_LONGEST_STRETCH) * (1 + is_remote.astype("f4"))
+    count = np.maximum(np.ceil((high - low) / longest), 1)
     whole, place = expand(count.astype(int))
     step, scale = ((high - low) / count).take(whole), scale.take(whole) / 2
-    rising, half_step = np.exp(low.take(whole) + place * step), np.exp(step / 2)
+    rising, half_step = np.exp(low.take(whole) + place.astype("f4") * step), np.exp(step / 2)
     start, middle, end = (
         scale * (grown - 1 / grown) for grown in (rising, rising * half_step, rising * half_step**2)
     )
 
     row, chord = seen.row.take(whole), seen.chord.take(whole)
-    spot, direction = exposure.spot.take(row), chords.direction.astype("f4").take(chord, axis=0)
-    origin, length = seen.origin.take(whole), chords.length.take(chord)
+    spot, origin = exposure.spot.take(row), origin.take(whole)
 
-    def along_chord(ends: np.ndarray, *places: np.ndarray) -> np.ndarray:
-        first, slope = ends[0].take(chord), (ends[1] - ends[0]).take(chord) / length
-        return np.column_stack([first + slope * (at - origin) for at in places])
+    def of_chord(values: np.ndarray) -> np.ndarray:
+        return values.astype("f4").take(chord, axis=0)
+
+    def along_chord(ends: np.ndarray, *places: np.ndarray) -> list[np.ndarray]:
+        first, slope = of_chord(ends[0]), of_chord((ends[1] - ends[0]) / chords.length)
+        return [first + slope * (at - origin) for at in places]
 
     spread = track.source_offset[chords.middle]
     mitre = np.array([track.mitre[chords.first, 0], -track.mitre[chords.last, 1]])
     # What the inner line loses at a bend the outer one gains, so no traffic is lost.
     mitre *= np.minimum(0.9 * chords.length / (np.abs(mitre[0] - mitre[1]) * spread + 1e-9), 1)
     surface = np.array([track.surface[chords.first, 0], track.surface[chords.last, 1]])
-    single = {
-        "along": start,
-        "length": end - start,
-        "middle": middle,
-        "across": seen.across.take(whole),
-        "direction": direction,
-        "mitre": along_chord(mitre, start, end),
-        "weight": (chords.path / chords.length).take(chord) * exposure.heard.take(row),
-        "surface": along_chord(surface, middle)[:, 0] - ground.take(spot),
-        "lift": np.zeros(len(row)),
-        "shift": np.zeros(len(row)),
-        "spread": spread.take(chord),
-    }
     return Rays(
         row=row,
         spot=spot,
         segment=chords.middle.take(chord),
         role=np.full(len(row), DIRECT, dtype=np.int8),
-        **{name: column.astype(np.float32, copy=False) for name, column in single.items()},
+        along=start,
+        length=end - start,
+        middle=middle,
+        across=across.take(whole),
+        direction=of_chord(chords.direction),
+        mitre=np.column_stack(along_chord(mitre, start, end)),
+        weight=of_chord(chords.path / chords.length) * exposure.heard.astype("f4").take(row),
+        surface=along_chord(surface, middle)[0] - ground.astype("f4").take(spot),
+        lift=np.zeros(len(row), "f4"),
+        shift=np.zeros(len(row), "f4"),
+        spread=of_chord(spread),
     )
 
 
 def offsets(direction: np.ndarray, along: np.ndarray, across: np.ndarray) -> np.ndarray:
-    return direction * along[:, None] - left_of(direction) * across[:, None]
+    east, north = direction.T
+    return np.column_stack([east * along + north * across, north * along - east * across])

@@ -16,6 +16,7 @@ from ..geometry.arrays import batches, changes, expand, split_by, tile_keys
 from ..geometry.plane import grown_boxes, nearest_on_segment, norm
 from ..settings import HEARING_RANGE
 from ..town.scene import Scene
+from .attenuation import METHODS
 from .bearings import slight_angle
 from .chords import TILE, Chords, chords_around
 from .exposure import Exposure, Points, expose
@@ -112,8 +113,9 @@ def views_of(scene: Scene, points: Points, wall_reach: np.ndarray | None = None)
     per_tile, tile = np.bincount(chords.tile, minlength=opens.sum()), np.cumsum(opens) - 1
     first_chord, count = (np.cumsum(per_tile) - per_tile)[tile], per_tile[tile]
 
+    most = _BATCH / METHODS[scene.settings.method].effort
     for alike in split_by(np.ceil(np.log(floors) / np.log(_FLOOR_STEP))):
-        for some in batches((count[alike] + 30) * (floors[alike] + _PLAN_COST), _BATCH):
+        for some in batches((count[alike] + 30) * (floors[alike] + _PLAN_COST), most):
             spots = alike[some]
             floor = np.arange(floors[spots].max())[:, None]
             point = order[first[spots] + np.minimum(floor, floors[spots] - 1)]

@@ -14,7 +14,7 @@ from ...common.errors import InputError
 from ...common.messages import tr
 from ...common.runner import Runner
 from ..geometry.arrays import expand
-from ..geometry.plane import grown_boxes, segment_lines, walls_of
+from ..geometry.plane import clockwise_walls, grown_boxes, segment_lines
 from ..propagation.exposure import Points, within_depth
 from ..propagation.levels import total_levels
 from ..propagation.parts import around
@@ -56,6 +56,10 @@ class Grid:
         """From (column, row), counted from the top left corner, to the scene's coordinates."""
         xy = self.mapped(cells)
         return np.column_stack(self.to_metric.transform(*xy.T)) if self.to_metric else xy
+
+    def corners(self, origin: np.ndarray) -> np.ndarray:
+        """Of the tile that begins at this cell, in the scene's coordinates."""
+        return self.metric(origin + TILE * np.array([[0, 0], [0, 1], [1, 0], [1, 1]]))
 
     def mapped(self, cells: np.ndarray) -> np.ndarray:
         return [self.left, self.top] + cells * [self.step_x, -self.step_y]
@@ -130,8 +134,7 @@ def map_tiles(
     scene: Scene, grid: Grid, height: float, contours: bool, runner: Runner
 ) -> Iterator[Tile]:
     def part(origin: np.ndarray) -> tuple:
-        corners = grid.metric(origin + TILE * np.array([[0, 0], [0, 1], [1, 0], [1, 1]]))
-        return around(scene, corners, runner), grid, origin, height, contours
+        return around(scene, grid.corners(origin), runner), grid, origin, height, contours
 
     origins = tiles_near_roads(scene, grid)
     return runner.map(_map_tile, map(part, origins), len(origins))
@@ -140,7 +143,8 @@ def map_tiles(
 def _map_tile(part: tuple[Scene, Grid, np.ndarray, float, bool]) -> Tile:
     scene, grid, origin, height, contours = part
     columns, rows = np.minimum(TILE, np.array([grid.columns, grid.rows]) - origin)
-    start, end, building = walls_of(scene.buildings.footprint)
+    inside = scene.buildings.index.query(shapely.multipoints(grid.corners(origin)))
+    start, end, building = clockwise_walls(scene.buildings.footprint[inside])
     built = _covered(grid.cells(start) - origin, grid.cells(end) - origin, building, columns, rows)
     row, column = np.nonzero(~built)
     xy = grid.metric(np.column_stack([column, row]) + origin + 0.5)

@@ -12,7 +12,7 @@ import numpy as np
 import shapely
 
 from ..geometry.arrays import Columns, changes, group_sum, ranges
-from ..geometry.plane import cross, dot, left_of, norm, segments_of, unit, walls_of
+from ..geometry.plane import clockwise_walls, cross, dot, left_of, norm, unit
 from .block_land import Cells
 
 
@@ -131,7 +131,7 @@ def _walls_in_frames(
     meets &= (y > land.low.min(axis=1)[cell] - radius) & (y < land.high.max(axis=1)[cell] + radius)
     cell, cover = cell[meets], cover[meets]
 
-    start, end, owner = _clockwise_walls(covers.shape)
+    start, end, owner = clockwise_walls(covers.shape)
     count = np.bincount(owner, minlength=len(covers))
     pair, wall = ranges((np.cumsum(count) - count)[cover], count[cover])
     cell = cell.take(pair)
@@ -143,27 +143,6 @@ def _walls_in_frames(
     x0, x1 = ends[0], ends[2]
     over = np.flatnonzero((np.maximum(x0, x1) > 0) & (np.minimum(x0, x1) < land.length.take(cell)))
     return cell.take(over), cover.take(pair.take(over)), *(values.take(over) for values in ends)
-
-
-def _clockwise_walls(shapes: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Like `walls_of` for normalized shapes, but makes no new geometry for those of one ring."""
-    start, end, owner = segments_of(shapes)
-    opens = changes(owner)
-    first = start[opens].take(np.cumsum(opens) - 1, 0)
-    closes = norm(end - first) == 0
-    simple = np.bincount(owner, closes != np.roll(opens, -1), len(shapes)) == 0
-    flip = np.bincount(owner, cross(start - first, end - first)) > 0
-    rows = np.flatnonzero(simple[owner])
-    start, end, owner = start.take(rows, 0), end.take(rows, 0), owner[rows]
-    flip = flip[owner, None]
-    others = walls_of(shapely.normalize(shapes[~simple]))
-    owner = np.append(owner, np.flatnonzero(~simple)[others[2]])
-    order = np.argsort(owner, kind="stable")
-    return (
-        np.concatenate([np.where(flip, end, start), others[0]]).take(order, 0),
-        np.concatenate([np.where(flip, start, end), others[1]]).take(order, 0),
-        owner[order],
-    )
 
 
 def _cuts(land: Trapezoids, shift: np.ndarray, cell: np.ndarray, *ends: np.ndarray) -> np.ndarray:

@@ -8,8 +8,8 @@ import numpy as np
 import shapely
 
 from ...common.caching import cached
-from ..geometry.arrays import group_max, ranges
-from ..geometry.plane import cross, norm, rings_of, segments_of, unit
+from ..geometry.arrays import group_max, group_sum, ranges
+from ..geometry.plane import clockwise_walls, cross, norm, unit
 
 ON_WALL = 1e-4  # m
 _LONGEST_WALL = 5000.0
@@ -32,16 +32,18 @@ class Outlines:
     """Walls run clockwise round a building, and the other way round a courtyard."""
 
     def __init__(self, footprints: np.ndarray) -> None:
-        rings, owner = rings_of(shapely.normalize(footprints))
-        start, end, ring = segments_of(rings)
-        self.building = owner[ring]
+        start, end, self.building = clockwise_walls(footprints)
         self.ends = [np.ascontiguousarray(column) for column in (*start.T, *end.T)]
         self.count = np.bincount(self.building, minlength=len(footprints))
         self._first = np.cumsum(self.count) - self.count
 
+        # The centroid, from a fan of triangles about each building's first corner.
         self.centre = np.zeros((len(footprints), 2))
-        present = self.count > 0
-        self.centre[present] = shapely.get_coordinates(shapely.centroid(footprints[present]))
+        self.centre[self.count > 0] = start[self._first[self.count > 0]]
+        a, b = (corner - self.centre.take(self.building, axis=0) for corner in (start, end))
+        area = cross(b, a)
+        moment = group_sum(self.building, (a + b) * area[:, None], len(footprints))
+        self.centre += moment / group_sum(self.building, 3 * area, len(moment)).clip(1e-9)[:, None]
         reach = norm(start - self.centre[self.building])
         self.radius = group_max(self.building, reach, len(footprints), 0.0)
         self._footprints = footprints

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-import itertools
+import io
 import sqlite3
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from .rows import Rows
 
 # By the flags in a geometry's header: its length with no, XY, XYZ, XYM or XYZM envelope.
 _HEADER_LENGTHS = [(8, 40, 56, 56, 72, 8, 8, 8)[flags >> 1 & 7] for flags in range(256)]
+_AT_ONCE = 250
 
 
 def read_rows(path: Path, layer: str | None, names: list[str], window: tuple | None) -> Rows | None:
@@ -46,19 +47,31 @@ def _rows(
     wanted = ", ".join(map(quoted, (keys[0], geometry, *names)))
     query = f"SELECT {wanted} FROM {quoted(table)}"  # nosec B608
     outside = f"SELECT id FROM {index} WHERE maxx < ? OR maxy < ? OR minx > ? OR miny > ?"  # nosec B608
-    # Flat: a tuple kept for each row would keep the garbage collector busy.
-    cells, width, flat = [], len(names) + 2, itertools.chain.from_iterable
-    if window:
-        cells = list(flat(database.execute(f"{query} WHERE {key} NOT IN ({outside})", window)))
-    if not any(cells[1::width]):  # all of it, so that the error can say what is wrong
-        cells = list(flat(database.execute(query)))
-    if not cells:
+    found = window and _columns(database.execute(f"{query} WHERE {key} NOT IN ({outside})", window))
+    if not found or not any(found[1]):  # all of it, so that the error can say what is wrong
+        found = _columns(database.execute(query))
+    ids, wkb, *columns = found
+    if not ids:
         return None
-    ids, blobs, *columns = (cells[place::width] for place in range(width))
     for place in (place for place, name in enumerate(names) if types[name].upper() == "BOOLEAN"):
         columns[place] = [cell if cell is None else bool(cell) for cell in columns[place]]
-    wkb = [blob[_HEADER_LENGTHS[blob[3]] :] if blob else b"" for blob in blobs]
     return Rows(ids, wkb, names, columns)
+
+
+def _columns(cursor: sqlite3.Cursor) -> list[list]:
+    """The second is the geometry, which loses its header. A few rows at a time, because a tuple
+    kept for each would keep the garbage collector busy."""
+    columns: list[list] = [[] for _ in cursor.description]
+    drawn = io.BytesIO()
+    while rows := cursor.fetchmany(_AT_ONCE):
+        ids, blobs, *cells = zip(*rows)
+        sizes = [drawn.write(blob[_HEADER_LENGTHS[blob[3]] :]) if blob else 0 for blob in blobs]
+        for column, more in zip(columns, (ids, sizes, *cells)):
+            column += more
+    # Made apart from the cells, which outlive them, so that their memory can be given back.
+    drawn.seek(0)
+    columns[1] = list(map(drawn.read, columns[1]))
+    return columns
 
 
 def quoted(name: str) -> str:

@@ -32,6 +32,12 @@ def assess(
     return prepare(roads, buildings, zones=zones, method=method, **options).assessed()
 
 
+@described(ASSESS)
+def assess_once(roads: gpd.GeoDataFrame, buildings: gpd.GeoDataFrame, **options: Any) -> Assessment:
+    """For the front ends, whose result is never given to `reassess`."""
+    return prepare(roads, buildings, **options).assessed(repaving=False)
+
+
 @described(COMPARE_METHODS)
 def compare_methods(
     roads: gpd.GeoDataFrame,
@@ -45,7 +51,7 @@ def compare_methods(
     rows: list[dict[str, Any]] = []
     for number, method in enumerate(METHODS):
         runner = ready.runner.stage(number / len(METHODS), (number + 1) / len(METHODS))
-        result = ready.with_method(method).assessed(runner)
+        result = ready.with_method(method).assessed(runner, repaving=False)
         rows.append({"method": method, **result.totals, "outside": result.share_out_of_range})
     rates = {row["method"]: row["rate"] for row in rows}
     lines = [

@@ -46,7 +46,7 @@ ASSESS = Job(
             "same tables for Excel."
         ),
     ),
-    function="mapping.assess:assess",
+    function="mapping.assess:assess_once",
     parameters=shared(*DWELLINGS, "judging", "peaks"),
     outputs=(
         Output("receivers", Text("Receivers"), POINTS, get=lambda found: found.receivers),

@@ -53,9 +53,10 @@ class Prepared:
         soundings = take_soundings(counted, self.runner.stage(0, 0))
         return settled(self.layers, self.town, counted, soundings, self.reading_notes, self.runner)
 
-    def assessed(self, runner: Runner | None = None) -> Assessment:
+    def assessed(self, runner: Runner | None = None, repaving: bool = True) -> Assessment:
+        """`repaving` keeps what is needed to judge it again with other pavements."""
         runner = runner or self.runner
-        candidates, buildings = hear_dwellings(self.scene, runner), self.town.buildings
+        candidates, buildings = hear_dwellings(self.scene, runner, repaving), self.town.buildings
         given, rest = self.layers.buildings, runner.stage(1, 1)
         return Assessment(self.scene, candidates, buildings, given, self.notes, rest, self)
 

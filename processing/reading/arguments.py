@@ -24,6 +24,7 @@ from ...inputs.sources.gml import read_own_format
 from ...inputs.sources.rows import Rows, as_typed
 from ...inputs.tables.values import folded
 from ...library.table_files import read_input_table
+from ..parameters import key_of
 from ..request import GmlFile, Request, TableFile, hears_all
 from .datums import chosen_steps, moved
 from .expressions import evaluate, expression_for
@@ -38,7 +39,8 @@ class Arguments:
     def __init__(self, request: Request, feedback: Any) -> None:
         self.request, self.feedback = request, feedback
         self.values: dict[str, Any] = {}
-        # By the input's name. One that was read without QGIS has no source.
+        # By the input's name. One that was read without QGIS has no source. The rows are kept
+        # only for an output that copies them.
         self.sources: dict[str, tuple[Snapshot, Rows]] = {}
         self.frames: dict[str, pd.DataFrame] = {}  # as read: without the columns added here
 
@@ -136,7 +138,9 @@ class Arguments:
         frame = frame_from(rows, source)
         count = shown.count("yes") if shown else max(source.count, len(frame))
         frame.attrs.update(name=source.name, count=count)
-        self.sources[one.name] = source, rows
+        job, given = self.request.job, self.request.given
+        copied = any(output.beside == one.name and given(key_of(output)) for output in job.outputs)
+        self.sources[one.name] = source, rows if copied else Rows([], [], [], [])
         return frame, shown if shown and set(shown) != {"yes"} else None
 
     def _window(self, one: Input, source: Snapshot) -> QgsRectangle | None:

@@ -61,12 +61,15 @@ def layer_of(
     frame: pd.DataFrame, wkb_type: str = "NoGeometry", crs: QgsCoordinateReferenceSystem = None
 ) -> NewLayer:
     """`wkb_type` is a name such as Point or MultiPolygon."""
-    table = pd.DataFrame(frame).drop(columns="geometry", errors="ignore")
+    table = pd.DataFrame(frame.copy(deep=False))  # a city's receivers are too many to copy
+    if "geometry" in table:
+        del table["geometry"]
     # A GeoPackage keeps the name fid for its own numbers.
     texts = [
         c for c in table.columns if str(c).lower() == "fid" and table[c].dtype.kind not in "iuf"
     ]
-    table = table.rename(columns=names_beside(table.columns, texts))
+    renamed = names_beside(table.columns, texts)
+    table.columns = [renamed.get(name, name) for name in table.columns]
     shapes = None if wkb_type == "NoGeometry" else np.asarray(frame["geometry"])
     kind, crs = getattr(QgsWkbTypes.Type, wkb_type), crs or QgsCoordinateReferenceSystem()
     return NewLayer(_with_fields(QgsFields(), table), kind, crs, table, shapes)

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import geopandas as gpd
+import numpy as np
 import pandas as pd
 import shapely
 
@@ -21,7 +22,7 @@ from menteki.library.writing.geopackage import write_geopackage
 TOOLS = Path(__file__).resolve().parent.parent
 DATA = TOOLS.parent.parent / "shared" / "data"
 SMALL, LARGE, SURVEY = (DATA / f"{name}.gpkg" for name in ("sasazuka", "shibuya", "shibuya_survey"))
-REPEATS = 3
+REPEATS = 5
 
 
 class Cost(NamedTuple):
@@ -32,7 +33,11 @@ class Cost(NamedTuple):
 def cost_of(command: list, output: Path) -> Cost:
     output.unlink(missing_ok=True)
     started = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    # Compiled modules are kept between runs, as they are on a user's machine.
+    caching = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(output.parent / "cache")}
+    process = subprocess.Popen(
+        command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, env=os.environ | caching
+    )
     _, status, usage = os.wait4(process.pid, 0)
     if status:
         sys.exit(f"Failed: {' '.join(map(str, command))}")
@@ -57,8 +62,9 @@ def ten_copies(target: Path) -> Path:
     for layer, source in (("roads", LARGE), ("buildings", LARGE), ("households", SURVEY)):
         table, copies = gpd.read_file(source, layer=layer).to_crs(6677), []
         names = [name for name in ("section", "KEY_CODE") if name in table]
+        shapes, table = table.geometry.to_numpy(), pd.DataFrame(table)
         for copy in range(10):
-            moved = table.translate(25_000 * (copy % 4), 25_000 * (copy // 4))
+            moved = shapely.transform(shapes, partial(np.add, np.multiply(divmod(copy, 4), 25_000)))
             copies.append(table.assign(geometry=moved, **{n: f"{copy}" + table[n] for n in names}))
         whole = pd.concat(copies)
         write_geopackage(

@@ -35,4 +35,5 @@ class Method:
     # Buildings matter up to this far from a road's edge, for points up to a depth.
     reach: Callable[[float], float] = lambda depth: max(depth, 50.0) + 60
     margin: float = FURTHEST_LOOK  # and up to this far from a point
+    effort: float = 1.0  # for each ray; with more, fewer are worked at a time
     has_coefficients: bool = False  # which the user may replace

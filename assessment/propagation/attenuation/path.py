@@ -22,5 +22,6 @@ PATH = Method(
         "diffraction over roofs."
     ),
     attenuate=_attenuate,
+    effort=5.0,
     reach=lambda depth: max(depth, 50.0) + 150,
 )

@@ -22,6 +22,7 @@ SPARSEST, DENSEST = 0.2, 0.375
 ROADSIDE_ENDS = 70.0, 100.0  # m; over this stretch a road becomes a far one
 _BELOW_ROOFS = 1.5  # m under the roofs, from which they shield in full
 _OPEN = 0.55, 0.85  # of a road's sound in the clear: from the bare formula to the open view
+_NO_LOSS = -0.001  # dB; what the formulas give on empty land, which is not worth tracing
 _AHEAD = 30.0  # m; the radius of the disc whose houses stand before a far road
 _UNEVEN = 1.2  # m by which the ground may sag before it lifts a place above the roofs
 
@@ -110,7 +111,7 @@ def held_to_view(
 ) -> Attenuation:
     """Where most of a road's sound arrives in the clear, only the hidden part takes the loss."""
     passed = np.exp(correction * NEPERS)
-    applies = applies * ramp(view.exposure.setback, *ROADSIDE_ENDS[::-1]) * (correction < 0)
+    applies = applies * ramp(view.exposure.setback, *ROADSIDE_ENDS[::-1]) * (correction < _NO_LOSS)
     if view.scene.settings.open_view and applies.any():
         clear = clear_share(view, applies > 0)
         open_view = ramp(clear, *_OPEN) * applies

@@ -16,7 +16,7 @@ import numpy as np
 
 from ....acoustics.decibels import to_energy
 from ....acoustics.diffraction import diffraction_loss
-from ...geometry.arrays import changes, group_reduce, ramp
+from ...geometry.arrays import changes, group_reduce, ramp, stable_order
 from ...geometry.plane import cross, dot, unit
 from ..bearings import TURN, bearing_of, overlapping, sweep_between
 from ..rays import Rays, offsets
@@ -103,10 +103,8 @@ def cast_shadows(view: View) -> Shadows:
     obstacles = _obstacles(view, rays, start, end)
     ray, begins, ends, shade, width = _shades(view, rays, start, end, obstacles)
 
-    # Sixteen-bit keys get a radix sort, which is several times faster.
-    place, ray = np.append(begins, ends), np.tile(ray.astype(np.min_scalar_type(len(rays))), 2)
-    order = np.argsort(place, kind="stable")
-    order = order.take(np.argsort(ray.take(order), kind="stable"))
+    place, ray = np.append(begins, ends), np.tile(ray.astype(np.int32), 2)
+    order = stable_order(ray, stable_order(place))
     sign = np.where(order < len(begins), 1, -1).astype(np.int32)
     length = np.diff(place.take(order).astype(np.int32), append=0)
     sliver = np.flatnonzero((length > 0) & (np.cumsum(sign) > 0))

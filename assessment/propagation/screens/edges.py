@@ -39,7 +39,7 @@ def edges(ray: np.ndarray, to_source: np.ndarray, **columns: np.ndarray | float)
     numbers = {name: np.full(len(ray), columns.get(name, 0), np.float32) for name in names}
     wedge = np.full(len(ray), columns.get("wedge", 0), bool)
     found = Edges(ray, to_source.T.astype(np.float32), wedge=wedge, **numbers)
-    return found.take(found.weight > 0)
+    return found if found.weight.all() else found.take(found.weight > 0)
 
 
 def passed_over(view: View, found: Edges, porous: np.ndarray) -> np.ndarray | None:
@@ -49,8 +49,9 @@ def passed_over(view: View, found: Edges, porous: np.ndarray) -> np.ndarray | No
     """
     if not len(found):
         return None
-    found = found.take(np.argsort(found.ray, kind="stable"))
-    ear, porous = view.ear.take(found.ray, axis=1), porous[:, None, None, found.ray]
+    if (found.ray[1:] < found.ray[:-1]).any():
+        found = found.take(np.argsort(found.ray, kind="stable"))
+    ear, porous = view.ear.take(found.ray, axis=1), porous.take(found.ray, axis=1)[:, None, None]
     to_source = np.ascontiguousarray(found.to_source.T)[:, None]
     rise, to_place = ear - found.top, found.to_place
     weight = found.weight * (to_source > 0)

@@ -25,18 +25,21 @@ def _own_edges(view: View) -> list[Edges]:
     built = (track.height != 0) | (track.wall_height > 0)
     ray = np.flatnonzero(built.take(view.rays.segment) & (view.rays.role != STRUCTURE))
     rays = view.rays.take(ray)
-    height, wall = track.height[rays.segment], track.wall_height[rays.segment]
+    height, wall, gradient = (
+        column.astype("f4").take(rays.segment)
+        for column in (track.height, track.wall_height, track.gradient)
+    )
     shoulder = rays.facing(track.shoulder)
     outside = np.abs(rays.across) - shoulder
     # The edge climbs with the road, so heights are those of the road carried on to the place.
-    surface = rays.surface - track.gradient[rays.segment] / 100 * rays.middle
+    surface = rays.surface - gradient / 100 * rays.middle
     top = surface - np.minimum(height, 0)
     shared = {"to_place": outside, "along": rays.middle, "source": surface + rays.lift}
-    to_source = shoulder - np.where(rays.across < 0, -1, 1) * lanes[:, ray]
+    to_source = shoulder - np.copysign(1, rays.across) * lanes.take(ray, axis=1)
 
     # Under a deck the way out leads over its wall as well; within a cutting nothing screens.
     under = (outside < -WALL_INSET) & (height > 0)
-    weight = shoulder_weight(height) * np.where(height < 0, ramp(outside, -0.4, 0), 1)
+    weight = shoulder_weight(height) * np.maximum(ramp(outside, -0.4, 0), height >= 0)
     wedge = ~track.on_deck[rays.segment]
     found = [edges(ray, to_source, top=top, weight=weight, wedge=wedge, level=height > 0, **shared)]
     if wall.any():

@@ -3,10 +3,12 @@
 import pytest
 import shapely
 from hearing import assert_within
+from pandas.testing import assert_frame_equal
 from sums import ROAD
 from towns import estate, house, layer, road
 
 import menteki
+from menteki.library.mapping.assess import assess_once
 
 ROADS = layer(
     road([(-600, 0), (0, 0)], section="walled", wall_h=3, lanes=2, pavement="dense"),
@@ -51,3 +53,16 @@ def test_it_equals_a_full_run(before, name, method):
     assert sorted(map(str, again.notes)) == sorted(map(str, full.notes))
     assert (again.candidates is first.candidates) == (name in QUICK)
     assert (again.receivers[levels] - first.receivers[levels]).abs().max().max() > 0.5
+
+
+def test_the_front_ends_get_the_same_receivers_without_the_other_pavement(before):
+    once = assess_once(ROADS, HOUSES, measurements=layer(MICROPHONE))
+    assert_frame_equal(once.receivers, before["modal"].receivers)
+
+
+def test_receivers_made_piece_by_piece_are_the_same(before, monkeypatch):
+    monkeypatch.setattr("menteki.assessment.propagation.view._BATCH", 2000)
+    monkeypatch.setattr("menteki.assessment.propagation.hearing._PIECE", 50)
+    found = assess(ROADS, "modal")
+    assert len(list(found.candidates.hearing.pieces())) > 3
+    assert_frame_equal(found.receivers, before["modal"].receivers, atol=0.002)
