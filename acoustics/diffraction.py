@@ -9,6 +9,7 @@ from .decibels import NEPERS
 from .hyperbolic import arcsinh
 
 WEDGE_RELIEF = 2.5  # dB that a shoulder or a crest screens less than a thin wall
+_CLEAR = -0.054  # the scaled δ at which the formula has just returned to no loss
 
 
 def diffraction_loss(
@@ -20,13 +21,19 @@ def diffraction_loss(
     [0.0, -5.0, -30.0]
     """
     x = 0.85 * np.asarray(path_difference)
-    x = np.where(porous, x * (0.75 / 0.85), x) if np.any(porous) else x
+    x = x * np.where(porous, 0.75 / 0.85, 1).astype(x.dtype) if np.any(porous) else x
+    # Upper floors look far over most edges, and are spared the logarithms.
+    thin, screened = np.zeros(x.shape, x.dtype), np.flatnonzero(~(x < _CLEAR))
+    thin.reshape(-1)[screened] = _thin_wall_loss(x.take(screened))
+    return np.minimum(thin + WEDGE_RELIEF * np.asarray(wedge, dtype=thin.dtype), 0)
+
+
+def _thin_wall_loss(x: np.ndarray) -> np.ndarray:
     # One natural logarithm serves for |x|^0.414 and for 10 lg x, and is quicker than either.
     with np.errstate(divide="ignore"):
         ln = np.log(np.abs(x))
     near_grazing = -5 - 17 * np.sign(x) * arcsinh(np.exp(0.414 * ln))
-    thin = np.where(x >= 1, -20 - ln / NEPERS, near_grazing)
-    return np.minimum(thin + WEDGE_RELIEF * np.asarray(wedge, dtype=thin.dtype), 0)
+    return np.where(x >= 1, -20 - ln / NEPERS, near_grazing)
 
 
 def detour(
@@ -46,5 +53,5 @@ def detour(
     # The difference of the two roots, in a form that keeps its digits far along the edge.
     both = np.sqrt(over**2 + along**2) + np.sqrt(direct + along**2)
     difference = np.maximum(over**2 - direct, 0) / (both + 1e-12)
-    visible = source_rise * to_receiver + receiver_rise * to_source > 0
-    return np.where(visible, -difference, difference)
+    clearance = source_rise * to_receiver + receiver_rise * to_source
+    return np.copysign(difference, 0 - clearance)  # not −clearance, which can be −0

@@ -167,7 +167,7 @@ class Assessment:
             return None
         levels = (self._calibrated or self).choice.levels
         sigma = by_period(self.scene.network.roads, "sigma")
-        return draw_interval(self._evidence, levels, sigma, self.judged)
+        return draw_interval(self._evidence, levels, sigma, self.judged, self.runner.workers)
 
     @cached_property
     def _true_rates(self) -> np.ndarray:

@@ -8,7 +8,8 @@ import numpy as np
 import pandas as pd
 
 from ...acoustics.decibels import NEPERS, to_energy, to_level
-from ..geometry.arrays import changes, first_greatest, group_sum
+from ...common.runner import Runner
+from ..geometry.arrays import first_greatest, group_sum, split_by
 from ..propagation.hearing import TERMS
 from ..propagation.levels import Levels
 from ..results.summary import with_totals
@@ -22,8 +23,9 @@ ENDS = (0.05, 0.95)
 SCATTER, MOST_SCATTER = 0.5, 3.5
 _SEED = 2007
 _LOUDEST = 3  # stretches that a receiver tells apart; the fainter ones go with the last
-_AS_NORMAL = 0.851  # makes tanh follow the normal distribution
-_AT_ONCE = 32  # receivers, whose draws fit in the processor's cache
+_AS_NORMAL = 1.702  # makes the logistic curve follow the normal distribution
+_CERTAIN = 30.0  # an exponent; more would overflow
+_AT_ONCE = 64  # receivers, whose draws fit in the processor's cache
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,7 @@ class Interval:
 
 
 def draw_interval(
-    evidence: Evidence, levels: Levels, sigma: np.ndarray, judged: pd.DataFrame
+    evidence: Evidence, levels: Levels, sigma: np.ndarray, judged: pd.DataFrame, workers: int
 ) -> Interval:
     """Around the `levels`, for the receivers of `Assessment.judged`."""
     scene, random = levels.scene, np.random.default_rng(_SEED)
@@ -52,8 +54,8 @@ def draw_interval(
     limit = by_period(judged, "limit") + (0.4999 if scene.settings.round else 0.0001)
     residual = levels.residual[point].T
     unit = to_energy(levels.laeq[point] - limit).T / (energy.sum(axis=0) + residual + 1e-30)
-    energy, residual = (energy * unit).transpose(0, 2, 1), residual * unit + 1e-20
-    energy, residual = np.ascontiguousarray(energy, np.float32), residual.astype(np.float32)
+    energy = (energy * unit).swapaxes(0, 1).astype(np.float32)  # [period, rank, receiver]
+    residual = (residual * unit + 1e-20).astype(np.float32)
 
     section, dwellings = judged["section"].to_numpy(), judged["dwellings"].to_numpy(np.float32)
     scatter = np.clip(SCATTER * loss, 1e-5, MOST_SCATTER)
@@ -62,27 +64,33 @@ def draw_interval(
     building = judged["building"].to_numpy()
     together = dwellings * np.bincount(building, dwellings)[building].astype(np.float32)
 
+    def drawn(rows: np.ndarray) -> np.ndarray:
+        """The dwellings that meet both limits in each draw, and their variance."""
+        heard = errors.factor.take(stretch[:, rows], axis=1)
+        heard *= energy[..., rows, None]
+        heard = heard.sum(axis=1) + residual[:, rows, None]
+        # A logistic curve is far quicker than the normal one.
+        exponent = np.log(np.maximum(*heard)) * steepness[rows, None]
+        chance = 1 / (1 + np.exp(exponent.clip(-_CERTAIN, _CERTAIN)))
+        p_over[rows] = 1 - np.einsum("rd->r", chance) / DRAWS
+        sums = (dwellings, chance), (together, chance * (1 - chance))
+        return np.array([np.einsum("r,rd->d", by[rows], values) for by, values in sums], float)
+
+    def of_cell(rows: np.ndarray) -> np.ndarray:
+        return np.sum([drawn(rows[n : n + _AT_ONCE]) for n in range(0, len(rows), _AT_ONCE)], 0)
+
     cell = 2 * section + ~judged["proximal"].to_numpy(bool)
-    order = np.argsort(cell, kind="stable")
-    place = np.arange(len(order)) - cell[order].searchsorted(cell[order])
+    cells, p_over = split_by(cell), np.zeros(len(cell))
     met, variance = np.zeros((2, 2 * len(scene.network.sections), DRAWS))
-    p_over = np.zeros(len(order))
-    for rows in np.split(order, np.flatnonzero(changes(cell[order], place // _AT_ONCE)))[1:]:
-        heard = np.einsum("krp,pkrd->prd", energy[:, rows], errors.factor.take(stretch[:, rows], 1))
-        heard += residual[:, rows, None]
-        over = np.log(np.maximum(*heard))
-        over *= steepness[rows, None]
-        np.tanh(over, out=over)  # −1 where the limits are surely met, and 1 where surely not
-        own = cell[rows[0]]
-        met[own] += (dwellings[rows].sum() - np.einsum("r,rd->d", dwellings[rows], over)) / 2
-        p_over[rows] = (1 + np.einsum("rd->r", over) / DRAWS) / 2
-        variance[own] += np.einsum("r,rd->d", together[rows], 1 - over * over) / 4
+    # On this process's threads, since the parts share the draws and fill in `p_over`.
+    for rows, found in zip(cells, Runner(workers=workers).map(of_cell, cells, len(cells))):
+        met[cell[rows[0]]], variance[cell[rows[0]]] = found
     by_name = np.argsort(np.argsort(scene.network.sections.astype(str)))
     met += np.sqrt(variance.clip(0)) * normals(random, len(by_name), 2)[by_name].reshape(-1, DRAWS)
 
-    is_own = (errors.section[stretch] == section)[..., None]
+    is_own = errors.section[stretch] == section
     low, high = (
-        ((energy * np.where(is_own, end.T[stretch], 1)).sum(axis=0) + residual.T > 1).any(axis=1)
+        ((energy * np.where(is_own, end[:, stretch], 1)).sum(axis=1) + residual > 1).any(axis=0)
         for end in np.quantile(errors.factor, ENDS, axis=2)
     )
     return Interval(met, p_over.clip(0, 1).round(3), low != high)

@@ -14,7 +14,8 @@ from numpy.typing import ArrayLike
 
 from .gaps import filled_grid, filled_tiles
 
-TILE = 64
+_TILE_BITS = 6
+TILE = 1 << _TILE_BITS
 NODES = TILE + 1
 _BATCH = 1 << 14  # points whose arrays stay in the processor's cache
 
@@ -64,6 +65,18 @@ class Terrain:
         """At points [..., 2]. Bilinear, and continuous and finite everywhere."""
         return self._in_batches(self._height, xy, float)
 
+    def along(self, start: np.ndarray, offset: np.ndarray, share: np.ndarray) -> np.ndarray:
+        """Heights [sample, line] at these shares of the `offset` from each `start`."""
+        result, lines = np.empty(share.shape, np.float32), _BATCH // len(share)
+        for first in range(0, len(start), lines):
+            some = slice(first, first + lines)
+            x, y = (
+                self._cells((start[some, k] + offset[some, k] * share[:, some]).ravel(), k)
+                for k in (0, 1)
+            )
+            result[:, some] = self._height(x, y).reshape(len(share), -1)
+        return result
+
     def known(self, xy: ArrayLike) -> np.ndarray:
         """Whether the nearest node's height was read, and not filled in."""
         return self._in_batches(self._is_known, xy, bool)
@@ -72,22 +85,22 @@ class Terrain:
         xy = np.asarray(xy)
         points = xy.reshape(-1, 2)
         result = np.empty(len(points), dtype)
-        rows, columns = self._tile.shape
         for start in range(0, len(points), _BATCH):
             batch = points[start : start + _BATCH]
-            x, y = self._cells(batch, 0, columns), self._cells(batch, 1, rows)
+            x, y = self._cells(batch[:, 0], 0), self._cells(batch[:, 1], 1)
             result[start : start + _BATCH] = look_up(x, y)
         return result.reshape(xy.shape[:-1])
 
-    def _cells(self, points: np.ndarray, axis: int, tiles: int) -> np.ndarray:
+    def _cells(self, coordinate: np.ndarray, axis: int) -> np.ndarray:
         """Cells from the origin, held to the outermost tiles that have heights."""
-        cells = np.subtract(points[:, axis], self._origin[axis], dtype=float)
+        tiles = self._tile.shape[1 - axis]
+        cells = np.subtract(coordinate, self._origin[axis], dtype=float)
         cells *= 1 / self.cell_size
         # Just beyond those tiles, so that what lies further out is not taken for known.
         return np.fmin(np.fmax(cells, TILE - 1e-6, out=cells), (tiles - 1) * TILE + 1e-6, out=cells)
 
     def _tile_at(self, column: np.ndarray, row: np.ndarray) -> np.ndarray:
-        return self._tile.take((row // TILE) * self._tile.shape[1] + column // TILE)
+        return self._tile.take((row >> _TILE_BITS) * self._tile.shape[1] + (column >> _TILE_BITS))
 
     def _is_known(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
         tile = self._tile_at(x.astype(np.intp), y.astype(np.intp))
@@ -95,10 +108,13 @@ class Terrain:
         return (tile >= 0) & self._known[tile, row, column]
 
     def _height(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        column, row = x.astype(np.intp), y.astype(np.intp)
-        tile = self._tile_at(column, row).astype(np.intp)
-        node = (tile * NODES + (row & (TILE - 1))) * NODES + (column & (TILE - 1))
-        height = bilinear(self._heights, node, x - column, y - row)
+        column, row = x.astype(np.int32), y.astype(np.int32)
+        tile = self._tile_at(column, row)
+        node = tile.astype(np.intp) * NODES**2 + (
+            (row & (TILE - 1)) * NODES + (column & (TILE - 1))
+        )
+        right, up = (x - column).astype(np.float32), (y - row).astype(np.float32)
+        height = bilinear(self._heights, node, right, up)
         if len(between := np.flatnonzero(tile < 0)):
             height[between] = self._between_tiles(x[between] / TILE, y[between] / TILE)
         return height

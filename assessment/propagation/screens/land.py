@@ -37,9 +37,7 @@ class Profiles:
         rays, track = view.rays, view.scene.track
         self._view, self._terrain = view, terrain
         self._source, self._here = rays.surface + rays.lift, view.ground.astype("f4")[rays.spot]
-        # As complex numbers, because numpy is slow along an axis of two.
-        self._place = np.ascontiguousarray(view.xy).view(complex)[rays.spot, 0]
-        self._offset = np.ascontiguousarray(rays.offset, "f4").view(np.complex64)[:, 0]
+        self._place, self._offset = view.xy.take(rays.spot, axis=0), rays.offset
         shoulder = rays.facing(track.shoulder)
         clear = shoulder / np.maximum(np.abs(rays.across), shoulder)
         # The terrain need not show a cutting that the attributes give, so it begins at the crest.
@@ -47,7 +45,7 @@ class Profiles:
         self._from = np.minimum(self._from, _LAST)
         self.share = self._from + (1 - self._from) * _SAMPLES
         self._sample_ridges()
-        self.ground = self._heights(slice(None), self.share)
+        self.ground = terrain.along(self._place, self._offset, 1 - self.share) - self._here
         self._road_ground = rays.surface - track.height[rays.segment].astype(np.float32)
         self.relief = self.ground - self._road_ground * (1 - self.share)
 
@@ -65,10 +63,9 @@ class Profiles:
         share = ridge.take(view.rays.row[ray])
         self.share[1 + np.abs(self.share[1:, ray] - share).argmin(axis=0), ray] = share
 
-    def _heights(self, ray: np.ndarray | slice, share: np.ndarray) -> np.ndarray:
-        xy = (self._place[ray] + self._offset[ray] * (1 - share)).view(float)
-        height = self._terrain.height(xy.reshape(*share.shape, 2))
-        return height.astype(np.float32) - self._here[ray]
+    def _heights(self, ray: np.ndarray, share: np.ndarray) -> np.ndarray:
+        place, offset = self._place.take(ray, axis=0), self._offset.take(ray, axis=0)
+        return self._terrain.along(place, offset, 1 - share) - self._here.take(ray)
 
     def crests(self) -> Edges:
         """The source's horizon, and what most hides it from the ground floor if that is another."""
@@ -76,10 +73,11 @@ class Profiles:
         relief = np.maximum(self.relief.max(axis=0), 0) - dip
         above = self.ground - self._source * (1 - self.share)
         some = np.flatnonzero((relief > _CREST[0] * 0.75) & (above.max(axis=0) > -_BUMPS / 4))
-        above, share, spot = above[:, some], self.share[:, some], self._view.rays.spot[some]
+        above, share = above.take(some, axis=1), self.share.take(some, axis=1)
+        lowest = self._view.height[0].astype(np.float32).take(self._view.rays.spot.take(some))
         grazing = _GRAZING * np.sqrt(self._view.rays.distance[some] * share * (1 - share))
-        matters = (above + grazing + _BUMPS / 2 > self._view.height[0, spot] * share).any(axis=0)
-        some, above, share = some[matters], above[:, matters], share[:, matters]
+        matters = (above + grazing + _BUMPS / 2 > lowest * share).any(axis=0)
+        some, above, share = (v.compress(matters, axis=-1) for v in (some, above, share))
         differs = _most_hiding(above, share, None) != _most_hiding(above, share, RECEIVER_HEIGHT)
         found = []
         for ear, ray in ((RECEIVER_HEIGHT, some), (None, some[differs])):
@@ -108,7 +106,7 @@ class Profiles:
 
     def _worst(self, ray: np.ndarray, ear: float | None) -> tuple[np.ndarray, np.ndarray]:
         """Share and height of the best sample, after two closer looks around it."""
-        share, ground = self.share[:, ray], self.ground[:, ray]
+        share, ground = self.share.take(ray, axis=1), self.ground.take(ray, axis=1)
         column, step = np.arange(len(ray)), np.gradient(share, axis=0)
         for closer in (True, True, False):
             best = _most_hiding(ground - self._source[ray] * (1 - share), share, ear)
@@ -128,9 +126,10 @@ class Profiles:
 
 def _most_hiding(above: np.ndarray, share: np.ndarray, ear: float | None) -> np.ndarray:
     """The sample with the greatest δ for an ear at this height, or else the source's horizon."""
-    if ear is None:
-        return (above / share).argmax(axis=0)
-    return ((above - ear * share) / np.sqrt(share * (1 - share))).argmax(axis=0)
+    score = above / share if ear is None else (above - ear * share) / np.sqrt(share * (1 - share))
+    # As `argmax`, which is many times slower across rows.
+    countdown = np.arange(len(score), 0, -1, dtype=np.int8)[:, None]
+    return len(score) - ((score == score.max(axis=0)) * countdown).max(axis=0).astype(np.intp)
 
 
 def passed_over_ground(view: View, kind: str, profiles: Profiles | None) -> np.ndarray:

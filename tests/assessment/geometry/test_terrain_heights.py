@@ -54,3 +54,12 @@ def test_the_ground_never_steps_between_scattered_tiles():
             assert np.abs(np.diff(terrain.height(points))).max() < 0.02
     inside, between, beyond = (30, 30), (250, 100), (-1e7, 30)
     assert terrain.known([inside, between, beyond]).tolist() == [True, False, False]
+
+
+def test_heights_along_lines_follow_the_surface():
+    terrain, random = Terrain.from_grid(ORIGIN, 5, grid_of(saddle)), np.random.default_rng(5)
+    start, end = random.uniform(0, (745, 495), (2, 5000, 2))
+    share = random.random((9, 5000))
+    x, y = np.moveaxis(start + (end - start) * share[..., None], -1, 0)
+    found = terrain.along(ORIGIN + start, end - start, share)
+    assert found == pytest.approx(saddle(x, y), abs=1e-4)
