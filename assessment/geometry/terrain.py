@@ -17,7 +17,8 @@ from .gaps import filled_grid, filled_tiles
 _TILE_BITS = 6
 TILE = 1 << _TILE_BITS
 NODES = TILE + 1
-_BATCH = 1 << 14  # points whose arrays stay in the processor's cache
+# Points at a time: more leave the processor's cache, and fewer keep threads passing the lock.
+_BATCH = 1 << 16
 
 
 class Terrain:
@@ -70,11 +71,12 @@ class Terrain:
         result, lines = np.empty(share.shape, np.float32), _BATCH // len(share)
         for first in range(0, len(start), lines):
             some = slice(first, first + lines)
-            x, y = (
-                self._cells((start[some, k] + offset[some, k] * share[:, some]).ravel(), k)
-                for k in (0, 1)
-            )
-            result[:, some] = self._height(x, y).reshape(len(share), -1)
+            shares, cells = share[:, some].astype(float), []
+            for axis in (0, 1):
+                at = shares * np.divide(offset[some, axis], self.cell_size, dtype=float)
+                at += (start[some, axis] - self._origin[axis]) / self.cell_size
+                cells.append(self._held(at.ravel(), axis))
+            result[:, some] = self._height(*cells).reshape(len(share), -1)
         return result
 
     def known(self, xy: ArrayLike) -> np.ndarray:
@@ -92,12 +94,17 @@ class Terrain:
         return result.reshape(xy.shape[:-1])
 
     def _cells(self, coordinate: np.ndarray, axis: int) -> np.ndarray:
-        """Cells from the origin, held to the outermost tiles that have heights."""
-        tiles = self._tile.shape[1 - axis]
         cells = np.subtract(coordinate, self._origin[axis], dtype=float)
         cells *= 1 / self.cell_size
+        return self._held(cells, axis)
+
+    def _held(self, cells: np.ndarray, axis: int) -> np.ndarray:
+        """Cells from the origin, held to the outermost tiles that have heights."""
         # Just beyond those tiles, so that what lies further out is not taken for known.
-        return np.fmin(np.fmax(cells, TILE - 1e-6, out=cells), (tiles - 1) * TILE + 1e-6, out=cells)
+        low, high = TILE - 1e-6, (self._tile.shape[1 - axis] - 1) * TILE + 1e-6
+        if low <= cells.min() and cells.max() <= high:
+            return cells
+        return np.fmin(np.fmax(cells, low, out=cells), high, out=cells)
 
     def _tile_at(self, column: np.ndarray, row: np.ndarray) -> np.ndarray:
         return self._tile.take((row >> _TILE_BITS) * self._tile.shape[1] + (column >> _TILE_BITS))
@@ -150,4 +157,6 @@ def bilinear(grid: np.ndarray, node: np.ndarray, right: np.ndarray, up: np.ndarr
 
 
 def _mix(first: np.ndarray, second: np.ndarray, share: np.ndarray) -> np.ndarray:
-    return first + (second - first) * share
+    mixed = (second - first) * share
+    mixed += first
+    return mixed

@@ -63,10 +63,6 @@ class Profiles:
         share = ridge.take(view.rays.row[ray])
         self.share[1 + np.abs(self.share[1:, ray] - share).argmin(axis=0), ray] = share
 
-    def _heights(self, ray: np.ndarray, share: np.ndarray) -> np.ndarray:
-        place, offset = self._place.take(ray, axis=0), self._offset.take(ray, axis=0)
-        return self._terrain.along(place, offset, 1 - share) - self._here.take(ray)
-
     def crests(self) -> Edges:
         """The source's horizon, and what most hides it from the ground floor if that is another."""
         dip = np.minimum(self.relief.min(axis=0), 0)
@@ -79,13 +75,15 @@ class Profiles:
         matters = (above + grazing + _BUMPS / 2 > lowest * share).any(axis=0)
         some, above, share = (v.compress(matters, axis=-1) for v in (some, above, share))
         differs = _most_hiding(above, share, None) != _most_hiding(above, share, RECEIVER_HEIGHT)
-        found = []
+        found, rays = [], self._view.rays
         for ear, ray in ((RECEIVER_HEIGHT, some), (None, some[differs])):
-            rays, source = self._view.rays.take(ray), self._source[ray]
-            distance, (share, top) = rays.distance, self._worst(ray, ear)
-            toward = self._view.rays.lanes[:, ray] * np.where(rays.across < 0, -1, 1)
+            source, distance, across = (
+                column.take(ray) for column in (self._source, rays.distance, rays.across)
+            )
+            share, top = self._worst(ray, ear)
+            toward = rays.lanes.take(ray, axis=1) * np.where(across < 0, np.int8(-1), np.int8(1))
             # A lane lies nearer to a crest that runs along the road than its centre line does.
-            nearer = np.clip(toward / np.maximum(share * np.abs(rays.across), 1), -2, 0.8)
+            nearer = np.clip(toward / np.maximum(share * np.abs(across), 1), -2, 0.8)
             # Below the height at which the crest would just hide the source, it counts in full.
             hides = ramp((top - source * (1 - share)) / share, 0, RECEIVER_HEIGHT)
             crest = top - self._road_ground[ray] * (1 - share)
@@ -108,13 +106,16 @@ class Profiles:
         """Share and height of the best sample, after two closer looks around it."""
         share, ground = self.share.take(ray, axis=1), self.ground.take(ray, axis=1)
         column, step = np.arange(len(ray)), np.gradient(share, axis=0)
-        for closer in (True, True, False):
-            best = _most_hiding(ground - self._source[ray] * (1 - share), share, ear)
-            at, top, step = share[best, column], ground[best, column], step[best, column]
-            if closer:
-                share = np.clip(at + step * _AROUND, self._from[ray], _LAST)
-                ground = np.vstack([top, self._heights(ray, share)])
-                share, step = np.vstack([at, share]), np.broadcast_to(0.3 * step, ground.shape)
+        source, nearest, here = (v.take(ray) for v in (self._source, self._from, self._here))
+        place, offset = self._place.take(ray, axis=0), self._offset.take(ray, axis=0)
+        for look in range(3):
+            best = _most_hiding(ground - source * (1 - share), share, ear) * len(ray) + column
+            at, top = share.take(best), ground.take(best)
+            if look < 2:
+                step = 0.3 * step if look else step.take(best)
+                share = np.minimum(np.maximum(at + step * _AROUND, nearest), _LAST)
+                ground = np.vstack([top, self._terrain.along(place, offset, 1 - share) - here])
+                share = np.vstack([at, share])
         return at, top
 
     @property
