@@ -170,7 +170,8 @@ def town_of_roads(layers: Layers, notes: Notes) -> Town:
 
 
 def validated_roads(layer: Layer, layers: Layers, crs: CRS, notes: Notes) -> gpd.GeoDataFrame:
-    roads = read_road_layer(layer, layers.measurements, crs, layers.chosen, notes)
+    on_terrain = layers.terrain is not None
+    roads = read_road_layer(layer, layers.measurements, crs, layers.chosen, notes, on_terrain)
     warn_of_doubtful_roads(roads, layer, layers.chosen, notes)
     return roads
 

@@ -17,8 +17,8 @@ from ..propagation.exposure import Points
 from ..propagation.hearing import Hearing, hear
 from ..propagation.levels import Levels
 from ..propagation.parts import in_parts
-from ..settings import FLOOR_HEIGHT, RECEIVER_HEIGHT, SURVEY_DEPTH
-from ..town.buildings import Buildings
+from ..settings import SURVEY_DEPTH
+from ..town.buildings import Buildings, floor_receiver_height
 from ..town.scene import Scene
 from .places import Homes, place_dwellings
 
@@ -54,7 +54,9 @@ def hear_dwellings(scene: Scene, runner: Runner, repaving: bool) -> Candidates:
 def _hear(part: tuple[Scene, Buildings], repaving: bool) -> Candidates:
     scene, buildings = part
     homes, spots = place_dwellings(scene, buildings)
-    height = (RECEIVER_HEIGHT + FLOOR_HEIGHT * homes.floor[spots.receiver]).round(3)
+    bottom = (buildings.top - buildings.height)[homes.building[spots.receiver]]
+    ground = scene.terrain.height(spots.xy) if scene.terrain else 0
+    height = floor_receiver_height(homes.floor[spots.receiver], bottom - ground)
     points, homes = Points(spots.xy, height), replace(homes, building=buildings.row[homes.building])
     return Candidates(homes, spots.receiver, points, hear(scene, points, repaving))
 

@@ -12,6 +12,7 @@ from ..geometry.arrays import changes, expand, first_greatest, ramp, run_numbers
 from ..geometry.plane import cross, dot, left_of, norm, segment_lines, segments_of
 from ..roads.track import GIRDER
 from ..settings import FLOOR_HEIGHT, RECEIVER_HEIGHT
+from ..town.buildings import floor_receiver_height
 from ..town.scene import Scene
 
 _STATIONS = 2001  # at which the ground and the roads are traced
@@ -88,8 +89,9 @@ def facade_places(scene: Scene, cut: Cut) -> pd.DataFrame:
     building, floor = (np.tile(column, 2) for column in expand(houses["floors"].to_numpy(int)))
     side = np.repeat([0, 1], len(building) // 2)
     walls = houses[["start", "end"]].to_numpy(float) + np.array([-_OFF_WALL, _OFF_WALL])
-    height = RECEIVER_HEIGHT + FLOOR_HEIGHT * floor
-    places = _places(scene, cut, walls[building, side], height)
+    distance, bottom = walls[building, side], houses["bottom"].to_numpy(float)[building]
+    height = floor_receiver_height(floor, bottom - _ground(scene, cut.xy(distance)))
+    places = _places(scene, cut, distance, height)
     places = places.assign(building=building[places.index], floor=floor[places.index])
     return places[places["distance"].between(0, cut.line.length)]
 

@@ -34,28 +34,33 @@ def road_profile(
     described = beside.mean(axis=1) + own.height
     earthwork = np.where(own.height < 0, np.fmin(centre, described), np.fmax(centre, described))
     surface = centre + ramp(np.abs(own.height), 0, 1) * (earthwork - centre)
-    if not own.on_deck.any():
+    carried = own.on_deck | (spans[own.line] > 0)
+    if not carried.any():
         return surface, own.height
-    deck = centre + _clearance(own, stations, centre, spans[own.line])
-    return np.where(own.on_deck, deck, surface), np.where(own.on_deck, deck - centre, own.height)
+    deck = centre + _clearance(own, stations, centre, carried, spans[own.line])
+    return np.where(carried, deck, surface), np.where(carried, deck - centre, own.height)
 
 
 def _clearance(
-    own: Segments, stations: Stations, ground: np.ndarray, spans: np.ndarray
+    own: Segments, stations: Stations, ground: np.ndarray, carried: np.ndarray, spans: np.ndarray
 ) -> np.ndarray:
-    """A deck keeps its height above the ground with the valleys filled in."""
+    """A viaduct keeps its height above the ground with the valleys filled in. A bridge between
+    two stretches on the ground runs straight, and its height is that above its valley."""
     valley = np.zeros(len(ground))
     for rows in split_by(own.road):
-        if own.on_deck[rows].any():
+        if carried[rows].any():
             half = int(min(_WIDEST_VALLEY / 2 / stations.length[rows[0]], len(rows)))
             padded = np.pad(ground[rows], 2 * half, mode="edge")
             rim = sliding_window_view(padded, 2 * half + 1).max(axis=1)
             valley[rows] = sliding_window_view(rim, 2 * half + 1).min(axis=1) - ground[rows]
 
-    # The height of a bridge between two stretches on the ground is that above its valley.
-    run = run_numbers(own.road, own.on_deck)
+    run = run_numbers(own.road, carried)
     count, opens = run[-1] + 1, changes(own.road[changes(run)])
     is_bridge = ~opens & ~np.append(opens[1:], True)
     is_bridge &= np.bincount(run, stations.length) <= _WIDEST_VALLEY
+    if (bridge := carried & is_bridge[run]).any():
+        middle = stations.measure + stations.length / 2
+        straight = np.interp(middle[bridge], middle[~carried], ground[~carried])
+        valley[bridge] = np.maximum(straight - ground[bridge], 0)
     deepest = (group_max(run, valley, count, 0.0) * is_bridge)[run]
     return spans * valley + np.maximum(own.height - deepest, 0)

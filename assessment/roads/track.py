@@ -106,7 +106,9 @@ def lay_track(
         slot = stations.slot[station]
         climb = np.bincount(slot, surface[:, 1] - surface[:, 0])
         gradient = (100 * climb / np.bincount(slot, cut.length).clip(1e-9)).round(2)[slot]
-        cut = replace(cut, height=height[station])
+        # A bridge without a height of its own is a deck only where the terrain falls away.
+        lifted = (spans[own.line] > 0) & (height[station] > 0.01)
+        cut = replace(cut, height=height[station], on_deck=cut.on_deck | lifted)
     return Track(
         **{field.name: getattr(cut, field.name) for field in fields(Segments)},
         emitter=run_numbers(

@@ -9,9 +9,10 @@ import pandas as pd
 import shapely
 
 from ...common.caching import cached
-from ..geometry.arrays import Columns, changes, expand
+from ..geometry.arrays import Columns, changes, expand, group_max
 from ..geometry.plane import difference
 from ..geometry.terrain import Terrain
+from ..settings import FLOOR_HEIGHT, RECEIVER_HEIGHT
 from .boxes import Boxes
 from .outlines import Outlines
 
@@ -28,9 +29,7 @@ class Buildings(Columns):
     @classmethod
     def from_table(cls, table: pd.DataFrame, terrain: Terrain | None = None) -> Buildings:
         footprint, height = np.asarray(table["geometry"], object), table["height"].to_numpy(float)
-        ground = (
-            terrain.height(shapely.get_coordinates(shapely.centroid(footprint))) if terrain else 0
-        )
+        ground = _ground_level(footprint, height, terrain) if terrain else 0
         return cls(
             row=np.arange(len(table)),
             footprint=footprint,
@@ -61,6 +60,22 @@ class Buildings(Columns):
         later, earlier = self.index.query(self.footprint, "intersects")
         once = later > earlier
         return subtract(self.footprint, later[once], self.footprint[earlier[once]])
+
+
+def floor_receiver_height(floor: np.ndarray, ground_floor: np.ndarray | float) -> np.ndarray:
+    """Metres above the ground at a wall, where the ground floor lies this far above that ground.
+
+    Floors count from 0 and are level. Where a slope buries one, its receiver stands on the slope.
+    """
+    return (RECEIVER_HEIGHT + np.maximum(ground_floor + FLOOR_HEIGHT * floor, 0)).round(3)
+
+
+def _ground_level(footprint: np.ndarray, height: np.ndarray, terrain: Terrain) -> np.ndarray:
+    """The ground at each building's middle, or higher where the slope would bury its roof."""
+    middle = terrain.height(shapely.get_coordinates(shapely.centroid(footprint)))
+    corners, building = shapely.get_coordinates(footprint, return_index=True)
+    highest = group_max(building, terrain.height(corners), len(footprint), -np.inf)
+    return np.maximum(middle, highest - np.maximum(height - RECEIVER_HEIGHT, 0))
 
 
 def subtract(shapes: np.ndarray, rows: np.ndarray, cutters: np.ndarray) -> np.ndarray:

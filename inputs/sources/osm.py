@@ -144,10 +144,15 @@ def implied_oneway(table: Table) -> np.ndarray:
     return np.where(implied, np.array(True, dtype=object), np.array(None))
 
 
+def is_bridge(table: Table) -> np.ndarray:
+    tag = table.converted("bridge", lambda value: folded(value) or "no")
+    return ~np.isin(tag, ["no", "false", "0"]) & is_osm_roads(table)
+
+
 def deck_heights(table: Table, length: np.ndarray) -> np.ndarray:
     """A height for the lines that `bridge` and `layer` show to be viaducts; NaN for the rest."""
     bridge = table.converted("bridge", lambda value: folded(value) or "no")
-    raised = ~np.isin(bridge, ["no", "false", "0"])
+    raised = is_bridge(table)
     if not raised.any():
         return np.full(len(table), np.nan)
     layer = np.nan_to_num(tag_numbers(table, "layer", -10, 10), nan=1)

@@ -4,34 +4,6 @@
 <context>
   <name>assessment</name>
   <message>
-    <source>Dwellings not counted: in the part of an assessed building that lies beyond DEPTH</source>
-    <translation>集計対象外の住居: 評価対象の建物のうち、評価範囲（DEPTH）の外にある部分</translation>
-  </message>
-  <message>
-    <source>Dwellings not counted: beyond the end of a road</source>
-    <translation>集計対象外の住居: 道路の端より先にある</translation>
-  </message>
-  <message>
-    <source>Dwellings not counted: their loudest road is not assessed</source>
-    <translation>集計対象外の住居: 最も影響の大きい道路が評価対象外</translation>
-  </message>
-  <message>
-    <source>Dwellings whose residents are not known, and so are missing from PEOPLE</source>
-    <translation>居住者数が不明のため、PEOPLE に含まれていない住居</translation>
-  </message>
-  <message>
-    <source>No dwelling lies within DEPTH of a road, so there is nothing to count</source>
-    <translation>道路の評価範囲（DEPTH）内に住居がないため、集計するものがありません</translation>
-  </message>
-  <message>
-    <source>Dwellings so near the end of a road line that they are too quiet if the road goes on (flag near_end). Draw it further, with 'assessed' false</source>
-    <translation>道路の線の端に近く、実際には道路が続く場合に過小評価となる住居（フラグ near_end）。線を先まで描き、その部分の assessed を false にしてください</translation>
-  </message>
-  <message>
-    <source>{share:.1f} % of the dwellings lie outside the range of the method {method} (see their flags). The method path covers them</source>
-    <translation>住居の {share:.1f} % が手法 {method} の適用範囲外です（flags を参照）。手法 path はこれらにも適用できます</translation>
-  </message>
-  <message>
     <source>There is no measurement to calibrate by. Give MEASUREMENTS, or levels in the roads' meas_d and meas_n; or else assess with CALIBRATE off.</source>
     <translation>補正に使える実測値がありません。MEASUREMENTS を指定するか、道路の meas_d・meas_n に実測値を入力してください。補正しない場合は CALIBRATE をオフにして評価してください。</translation>
   </message>
@@ -378,6 +350,34 @@
   <message>
     <source>a measured road lacks night volumes or a speed, so its peaks are unknown</source>
     <translation>実測値のある道路に夜間の交通量または速度がなく、そのピークは不明</translation>
+  </message>
+  <message>
+    <source>Dwellings not counted: in the part of an assessed building that lies beyond DEPTH</source>
+    <translation>集計対象外の住居: 評価対象の建物のうち、評価範囲（DEPTH）の外にある部分</translation>
+  </message>
+  <message>
+    <source>Dwellings not counted: beyond the end of a road</source>
+    <translation>集計対象外の住居: 道路の端より先にある</translation>
+  </message>
+  <message>
+    <source>Dwellings not counted: their loudest road is not assessed</source>
+    <translation>集計対象外の住居: 最も影響の大きい道路が評価対象外</translation>
+  </message>
+  <message>
+    <source>Dwellings whose residents are not known, and so are missing from PEOPLE</source>
+    <translation>居住者数が不明のため、PEOPLE に含まれていない住居</translation>
+  </message>
+  <message>
+    <source>No dwelling lies within DEPTH of a road, so there is nothing to count</source>
+    <translation>道路の評価範囲（DEPTH）内に住居がないため、集計するものがありません</translation>
+  </message>
+  <message>
+    <source>Dwellings so near the end of a road line that they are too quiet if the road goes on (flag near_end). Draw it further, with 'assessed' false</source>
+    <translation>道路の線の端に近く、実際には道路が続く場合に過小評価となる住居（フラグ near_end）。線を先まで描き、その部分の assessed を false にしてください</translation>
+  </message>
+  <message>
+    <source>{share:.1f} % of the dwellings lie outside the range of the method {method} (see their flags). The method path covers them</source>
+    <translation>住居の {share:.1f} % が手法 {method} の適用範囲外です（flags を参照）。手法 path はこれらにも適用できます</translation>
   </message>
   <message>
     <source>Dwellings paired by bldg_id and floor, because their receiver moved</source>
@@ -1259,6 +1259,10 @@
   <message>
     <source>steady flow on expressways and above 60 km/h, else non-steady</source>
     <translation>高速道路と 60 km/h 超は定常走行、その他は非定常走行</translation>
+  </message>
+  <message>
+    <source>the slope of the ground heights</source>
+    <translation>標高データの傾き</translation>
   </message>
   <message>
     <source>{layer}: lines whose traffic is a typical count of their route, and not one of the place itself. Give them census keys or measured levels</source>

@@ -51,11 +51,13 @@ def read_roads(
     sections: np.ndarray | None = None,
     measured: np.ndarray | None = None,
     length: np.ndarray | None = None,
+    on_terrain: bool = False,
 ) -> pd.DataFrame:
     """One column for each road field. Tunnels must have been taken out.
 
     `sections` and `measured` stand for those fields where the caller has worked them out.
     `length`, in metres, tells a viaduct from a bridge over a stream.
+    `on_terrain` says that ground heights will give the gradients that are missing.
     """
     sections = read_sections(table) if sections is None else sections
     roads = pd.DataFrame({"section": sections}, index=table.frame.index)
@@ -87,7 +89,8 @@ def read_roads(
     age = table.numbers("pave_age", 0, 100, unit="年")
     roads["pave_age"] = table.filled("pave_age", age, 0, 0, porous)
     gradient = table.numbers("gradient", -50, 50, unit="%")
-    roads["gradient"] = table.filled("gradient", gradient, 0, "0 %", counted)
+    instead = Text("the slope of the ground heights") if on_terrain else "0 %"
+    roads["gradient"] = table.filled("gradient", gradient, 0, instead, counted)
     # As objects, or pandas 3 would turn None into NaN.
     for name, texts in (("name", table.texts("name")), ("route", read_routes(table))):
         roads[name] = pd.Series(texts, roads.index, dtype=object)

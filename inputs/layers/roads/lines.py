@@ -47,6 +47,7 @@ def read_road_layer(
     crs: CRS,
     fields: Mapping[str, str],
     notes: Notes,
+    on_terrain: bool = False,
 ) -> gpd.GeoDataFrame:
     """Beside the road fields, the table has what measurements need:
 
@@ -97,7 +98,7 @@ def read_road_layer(
         units, origin, measured = units[~idle], origin[~idle], measured[~idle]
         lender = lender[~idle]
 
-    attributes = read_roads(table, sections, measured, shapely.length(lines))
+    attributes = read_roads(table, sections, measured, shapely.length(lines), on_terrain)
     attributes = with_corrections(table, with_structure(table, attributes))
     attributes = as_when_measured(table, attributes)
     readings = measurements.by_line(units) if measurements else [()] * len(table)

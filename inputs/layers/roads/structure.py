@@ -8,6 +8,7 @@ import pandas as pd
 from ....acoustics.structure_noise import DECK_NAMES, DECKS
 from ....assessment.settings import PERIODS
 from ....common.messages import Text, tr
+from ...sources import osm
 from ...tables.table import Table
 
 STRUCTURES = {
@@ -69,13 +70,15 @@ def with_structure(table: Table, roads: pd.DataFrame) -> pd.DataFrame:
         ),
         pd.notna(deck) & (structure != "viaduct"),
     )
+    bridge = osm.is_bridge(table) & pd.isna(given) & (height == 0)
+    # A road a hair above the ground is a viaduct only by default, and follows the terrain.
+    by_default = np.clip(height, 0, 1) * (structure == "viaduct")
     return roads.assign(
         road_h=height + 0.0,
         structure=pd.Series(structure, roads.index, dtype=object),
         deck=pd.Series(np.where(structure == "viaduct", deck, None), roads.index, dtype=object),
         edge=roads["width"].to_numpy() / 2 + slope * np.abs(height),
-        # A road a hair above the ground is a viaduct only by default, and follows the terrain.
-        spans=np.where(given == "viaduct", 1.0, np.clip(height, 0, 1)),
+        spans=np.where((given == "viaduct") | bridge, 1.0, by_default),
         has_gradient=pd.notna(table.texts("gradient")),
     )
 
