@@ -16,10 +16,11 @@ from ...inputs.fields import CENSUS_FIELDS, checked_choices
 from ...inputs.layers.crs import metric_crs
 from ...inputs.layers.geometry import LINES, clean_lines
 from ...inputs.layers.layer import Layer
-from ...inputs.layers.roads.attributes import is_minor, listed, named, without_volumes
+from ...inputs.layers.roads.attributes import is_minor, listed, named, road_classes, without_volumes
 from ...inputs.layers.roads.identity import read_routes
 from ...inputs.layers.roads.preparation import census_join as join
 from ...inputs.layers.roads.preparation.census_keys import census_keys
+from ...inputs.sources.census.expressways import RoadNames
 from ...inputs.sources.census.nights import Donors, root_mean_square
 from ...inputs.sources.census.tables import Source, read_hourly, read_sections
 from ...inputs.sources.osm import with_tags_unpacked
@@ -52,6 +53,7 @@ def import_census(
     fields: Mapping[str, str] | None = None,
     speed: str = "limit",
     cen_area: str = "",
+    road_names: Source | None = None,
     runner: Runner | None = None,
 ) -> CensusImport:
     """Every road line, with its traffic for 06–22 and 22–06 h; the result's `output` has them.
@@ -59,6 +61,7 @@ def import_census(
     `hourly` and `sections` are the census's CSV files, or frames with their columns. Lines are
     matched by `cen_area` and `cen_unit`, or by `cen_sect`; those without a key by their route in
     the area or municipality with the code `cen_area`. `speed` is `limit` or `travel`.
+    `road_names` pairs an expressway's `sign_name` with its `census_name`.
     """
     notes, runner, label = Notes(), runner or Runner(), layer_label(Text("Roads"), roads)
     if not len(roads):
@@ -74,7 +77,7 @@ def import_census(
     described = None if sections is None else read_sections(sections)
     runner.report(0.7)
     donors = Donors.among(counts)
-    keys = census_keys(table, counts, donors, described, cen_area)
+    keys = census_keys(table, counts, donors, described, RoadNames.read(road_names), cen_area)
     lines = _in_metres(roads, label, notes)
     added, hours = join.census_fields(table, lines, keys, counts, donors, speed)
     errors, status = donors.errors, added["cen_status"].to_numpy(object)
@@ -158,7 +161,8 @@ def _note_unmatched(table: Table, status: np.ndarray, keyed: np.ndarray) -> None
         Text("{layer}: side streets, ramps and other lines that got no traffic", layer=table.layer),
         (without & minor).sum(),
     )
-    no_route = (status == join.UNMATCHED) & ~keyed
+    # Expressways have been listed already, with the roads that they could be.
+    no_route = (status == join.UNMATCHED) & ~keyed & (road_classes(table) != "expressway")
     reasons = (
         (status == join.NO_KEY, Text("they have no census key")),
         ((status == join.UNMATCHED) & keyed, Text("their key is not in the census")),

@@ -26,6 +26,11 @@ IMPORT_CENSUS = Job(
             "Lines that run side by side share the traffic."
         ),
         Text(
+            "An expressway is found by its name in the section table, and cen_road says which "
+            "road was matched. If none is, the log lists the candidates: pair the names in a "
+            "table with the columns sign_name and census_name."
+        ),
+        Text(
             "Most units were counted from 07 to 19 h only. Their other hours are estimated; "
             "cen_status says so, and cen_err_n gives the likely error by night in dB. Lines that "
             "find no match are kept and listed."
@@ -51,6 +56,7 @@ IMPORT_CENSUS = Job(
             choices=CENSUS_SPEEDS,
             advanced=True,
         ),
+        Input("road_names", Text("Own table of expressways' names (CSV)"), FILE, advanced=True),
     ),
     outputs=(
         Output(

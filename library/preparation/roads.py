@@ -35,6 +35,7 @@ _ESTIMATES = {
     "edges": Text("the road edges"),
     "buildings": Text("the building lines"),
     "osm": Text("OpenStreetMap's width from kerb to kerb, plus footways"),
+    "unit": Text("the usual width of their census unit"),
     "default": Text("3.25 m × lanes + 3 m"),
 }
 
@@ -75,7 +76,8 @@ def prepare_roads(
     found = {"given": attributes.own_width(table)}
     missing = drawn & np.isnan(found["given"])
     tagged = osm.tagged_widths(table)
-    usual = attributes.usual_width(np.nan_to_num(about["lanes"].to_numpy(), nan=2))
+    lanes = about["lanes"].fillna(pd.Series(attributes.census_estimate(table, "lanes"))).fillna(2)
+    usual = attributes.usual_width(lanes.to_numpy())
     # What lies beside a deck is the edge of the street below, which only limits the deck's width.
     most = np.where(about["level"] == "above", np.where(np.isnan(tagged), usual, tagged), np.inf)
     most[about["level"] == "tunnel"] = 0
@@ -89,7 +91,11 @@ def prepare_roads(
             width = measure(_near(Layer.checked(given, role, dimension, notes), lines, crs, notes))
             found[name] = np.where(width < most, width, np.nan)
         runner.report(0.5 if name == "edges" else 0.8)
-    found |= {"osm": tagged, "default": np.where(drawn, usual, np.nan)}
+    found |= {
+        "osm": tagged,
+        "unit": attributes.census_estimate(table, "width"),
+        "default": np.where(drawn, usual, np.nan),
+    }
     width, source = attributes.first_width(table, found)
     _note_widths(table, np.where(missing, source, None), about)
 

@@ -1273,6 +1273,10 @@
     <translation>{layer}: 幅員が推定値の線（width_src）</translation>
   </message>
   <message>
+    <source>the census unit's usual value</source>
+    <translation>調査単位区間の代表値</translation>
+  </message>
+  <message>
     <source>{layer}: section names joined with one that differs only in letter case or width</source>
     <translation>{layer}: 大文字・小文字や全角・半角だけが違う名前に統合した評価区間名</translation>
   </message>
@@ -1469,6 +1473,22 @@
     <translation>{layer}: 箇所別基本表ではその市区町村に路線がないため、都道府県・指定市全体の調査単位区間を使った線</translation>
   </message>
   <message>
+    <source>{layer}: lines of {road}, matched with the census's {unit}</source>
+    <translation>{layer}: センサスの {unit} に対応付けた {road} のライン</translation>
+  </message>
+  <message>
+    <source>{layer}: lines of the expressway {road}, matched with {unit} by the census's route number (路線番号). That is seldom the number on the signs: if yours is, give the road's name and SECTIONS</source>
+    <translation>{layer}: センサスの路線番号により {unit} に対応付けた高速道路 {road} のライン。路線番号は標識の番号と多くの場合異なります。標識の番号であれば、道路名と SECTIONS を指定してください</translation>
+  </message>
+  <message>
+    <source>{layer}: lines of expressways that only the section table can identify: {roads}. Give SECTIONS, or their census keys</source>
+    <translation>{layer}: 箇所別基本表がないと特定できない高速道路のライン: {roads}。SECTIONS かセンサスの区間番号を指定してください</translation>
+  </message>
+  <message>
+    <source>{layer}: lines of expressways that the census does not have by that name in area {area}: {roads}. It has these: {candidates}. Pair the names in ROAD_NAMES, or give census keys</source>
+    <translation>{layer}: センサスの地域 {area} にその名称がない高速道路のライン: {roads}。この地域の路線は {candidates} です。ROAD_NAMES で名称を対応付けるか、センサスの区間番号を指定してください</translation>
+  </message>
+  <message>
     <source>{layer}: lines of one census unit or route that run side by side, and so share its traffic. If they are separate roads, give each its own key</source>
     <translation>{layer}: 同じ調査単位区間または路線で並走しているため、交通量を分け合った線。別の道路であれば、それぞれに区間番号を入れてください</translation>
   </message>
@@ -1479,6 +1499,14 @@
   <message>
     <source>{layer}: one-way lines, which got their share of the road</source>
     <translation>{layer}: 断面交通量を方向別に配分した一方通行のライン</translation>
+  </message>
+  <message>
+    <source>{layer}: lines whose census unit or route is one-way, or for motor vehicles only, for part of its length. What holds for most of it was used; cen_sect settles it</source>
+    <translation>{layer}: 調査単位区間または路線の一部だけが一方通行か自動車専用道路であるライン。延長の大半に当てはまる方を使いました。cen_sect を指定すると確定します</translation>
+  </message>
+  <message>
+    <source>{layer}: lines left without '{field}', which varies along their census unit or route. The usual value, in '{estimate}', stands in for it. Give their own, or the section number in cen_sect</source>
+    <translation>{layer}: 調査単位区間または路線の中で値が変わるため '{field}' を空欄にしたライン。'{estimate}' の代表値で代用します。実際の値か、cen_sect に基本区間番号を指定してください</translation>
   </message>
   <message>
     <source>{layer}: lines that still need a speed in 'speed_d', which the hourly table does not give</source>
@@ -1645,12 +1673,32 @@
     <translation>{layer}: 数値を、A29 と PLATEAU で類型が一致する用途地域コードとして読み込みました。別のコード体系であれば ZONING_TABLE を指定してください</translation>
   </message>
   <message>
+    <source>Road names</source>
+    <translation>道路名の対応表</translation>
+  </message>
+  <message>
+    <source>Give the columns sign_name and census_name.</source>
+    <translation>sign_name（道路名）と census_name（路線名）の列を設けてください。</translation>
+  </message>
+  <message>
+    <source>a row needs both names.</source>
+    <translation>各行に両方の名称が必要です。</translation>
+  </message>
+  <message>
+    <source>give codes of prefectures or municipalities, such as 40 or 40131.</source>
+    <translation>40 や 40131 のように、都道府県コードか市区町村コードを指定してください。</translation>
+  </message>
+  <message>
     <source>give the census's number, with all its digits and nothing else.</source>
     <translation>センサスの番号だけを、桁を省略せずに入力してください。</translation>
   </message>
   <message>
-    <source>{layer} has no column {column}. Choose the file {example} as published.</source>
-    <translation>{layer} に列「{column}」がありません。公開されているままの {example} を選んでください。</translation>
+    <source>{layer} has no column {column}. {remedy}</source>
+    <translation>{layer} に列 {column} がありません。{remedy}</translation>
+  </message>
+  <message>
+    <source>Choose the file {example} as published.</source>
+    <translation>公表されたままのファイル {example} を選んでください。</translation>
   </message>
   <message>
     <source>Hourly table</source>
@@ -3308,6 +3356,10 @@
     <translation>区間番号のない線には、route と road_class（OpenStreetMap では ref と highway）から路線を特定し、その代表的な交通量を与えます。必要なのは都道府県指定市コードだけです。並走する線は交通量を分け合います。</translation>
   </message>
   <message>
+    <source>An expressway is found by its name in the section table, and cen_road says which road was matched. If none is, the log lists the candidates: pair the names in a table with the columns sign_name and census_name.</source>
+    <translation>高速道路は名称で箇所別基本表から探し、対応付けた路線を cen_road に示します。見つからないときはログに候補が出ますので、sign_name と census_name の列を持つ表で名称を対応付けてください。</translation>
+  </message>
+  <message>
     <source>Most units were counted from 07 to 19 h only. Their other hours are estimated; cen_status says so, and cen_err_n gives the likely error by night in dB. Lines that find no match are kept and listed.</source>
     <translation>多くの区間は 7～19 時の 12 時間観測です。残りの時間帯は推定し、その旨を cen_status に、夜間の誤差の目安（dB）を cen_err_n に記録します。対応付けできなかったラインも残し、一覧を表示します。</translation>
   </message>
@@ -3330,6 +3382,10 @@
   <message>
     <source>Speed from the section table</source>
     <translation>箇所別基本表から用いる速度</translation>
+  </message>
+  <message>
+    <source>Own table of expressways' names (CSV)</source>
+    <translation>独自の高速道路名の対応表（CSV）</translation>
   </message>
   <message>
     <source>Unmatched roads</source>
@@ -3390,6 +3446,10 @@
   <message>
     <source>the building lines</source>
     <translation>沿道の建物の並び</translation>
+  </message>
+  <message>
+    <source>the usual width of their census unit</source>
+    <translation>調査単位区間の代表的な幅員</translation>
   </message>
   <message>
     <source>Road edges</source>
@@ -3864,6 +3924,22 @@
   <message>
     <source>Error of the traffic, night (dB)</source>
     <translation>交通量の誤差・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Road in the census</source>
+    <translation>センサスの路線名</translation>
+  </message>
+  <message>
+    <source>Usual lanes of the census unit</source>
+    <translation>調査単位区間の代表車線数</translation>
+  </message>
+  <message>
+    <source>Usual width of the census unit (m)</source>
+    <translation>調査単位区間の代表幅員（m）</translation>
+  </message>
+  <message>
+    <source>Usual speed of the census unit (km/h)</source>
+    <translation>調査単位区間の代表速度（km/h）</translation>
   </message>
   <message>
     <source>Share of the road's traffic</source>

@@ -63,11 +63,12 @@ def read_roads(
     roads = pd.DataFrame({"section": sections}, index=table.frame.index)
     _read_traffic(table, roads, own_measured(table) if measured is None else measured)
 
-    lanes = table.filled("lanes", own_lanes(table), 2, 2)
+    lanes = table.filled("lanes", _or_census(table, "lanes", own_lanes(table)), 2, 2)
     roads["lanes"] = lanes.astype(int)
     tagged = osm.tagged_widths(table)
     with_footways = Text("OpenStreetMap's width from kerb to kerb, plus footways")
     width = table.filled("width", own_width(table), tagged, with_footways, ~np.isnan(tagged))
+    width = _or_census(table, "width", width)
     roads["width"] = table.filled("width", width, usual_width(lanes), Text("3.25 m × lanes + 3 m"))
     road_class = own_road_class(table)
     if osm.is_osm_roads(table):
@@ -113,8 +114,18 @@ def _note_estimates(table: Table, counted: np.ndarray) -> None:
     )
     table.notes.add(
         Text("{layer}: lines whose width is an estimate (width_src)", layer=table.layer),
-        np.isin(table.texts("width_src"), ("edges", "buildings", "osm", "default")).sum(),
+        np.isin(table.texts("width_src"), ("edges", "buildings", "osm", "unit", "default")).sum(),
     )
+
+
+def census_estimate(table: Table, name: str) -> np.ndarray:
+    """The usual `lanes`, `width` or `speed_d` of a census unit along which they vary."""
+    return table.numbers(f"cen_{name.removesuffix('_d')}", 1, 500)
+
+
+def _or_census(table: Table, name: str, own: np.ndarray) -> np.ndarray:
+    usual = census_estimate(table, name)
+    return table.filled(name, own, usual, Text("the census unit's usual value"), ~np.isnan(usual))
 
 
 def usual_width(lanes: np.ndarray) -> np.ndarray:
@@ -298,6 +309,7 @@ def _day_speeds(table: Table) -> np.ndarray:
         speed = np.full(len(table), np.nan)
     else:
         speed = table.numbers("speed_d", 0, 200, unit="km/h")
+    speed = _or_census(table, "speed_d", speed)
     if np.isnan(speed).any() and table.has("maxspeed"):
         limit = osm.tag_numbers(table, "maxspeed", 1, 200, "km/h")
         speed = table.filled("speed_d", speed, limit, "'maxspeed'", ~np.isnan(limit))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Union
@@ -16,7 +17,7 @@ from ....common.notes import Notes
 from ...tables.columns import name_key
 from ...tables.files import read_table
 from ...tables.table import Table, layer_label
-from ...tables.values import as_code, as_number, folded
+from ...tables.values import as_code, as_number, as_text
 
 Source = Union[pd.DataFrame, Path, str]
 
@@ -61,23 +62,27 @@ def unit_keys(area: np.ndarray, unit: np.ndarray) -> np.ndarray:
     return np.array([f"{a}-{u}" if a and u else None for a, u in zip(area, unit)], dtype=object)
 
 
-def _table(source: Source, role: Text, expected: tuple[str, ...]) -> Table:
+def open_table(source: Source, role: Text, expected: tuple[str, ...]) -> Table:
     frame = source if isinstance(source, pd.DataFrame) else read_table(Path(source), expected)
     # Notes of its own: the published column names are no assumption to report.
     return Table(frame, layer_label(role, frame), {}, Notes())
 
 
-def _require(table: Table, names: dict[str, str], example: str) -> None:
+def require_columns(table: Table, names: dict[str, str], remedy: str) -> None:
     for name, published in names.items():
         if not table.has(name):
             raise InputError(
                 tr(
-                    "{layer} has no column {column}. Choose the file {example} as published.",
+                    "{layer} has no column {column}. {remedy}",
                     layer=table.layer,
                     column=published,
-                    example=example,
+                    remedy=remedy,
                 )
             )
+
+
+def _as_published(example: str) -> str:
+    return tr("Choose the file {example} as published.", example=example)
 
 
 def read_hourly(source: Source) -> Counts:
@@ -87,10 +92,10 @@ def read_hourly(source: Source) -> Counts:
         "cen_dir": "上り・下りの別",
         "車種区分": "車種区分",
     }
-    table = _table(source, Text("Hourly table"), tuple(needed))
+    table = open_table(source, Text("Hourly table"), tuple(needed))
     columns = {int(m[1]) % 24: c for c in table.frame if (m := _HOUR.search(name_key(c)))}
     hours = {columns.get(hour, f"{hour}時台"): f"{hour}時台" for hour in _SPANS[COUNTED_12]}
-    _require(table, {**needed, **hours}, "zkntrf__.csv")
+    require_columns(table, {**needed, **hours}, _as_published("zkntrf__.csv"))
 
     area, number = numbers_as_keys(table, "cen_area"), numbers_as_keys(table, "cen_unit")
     key = unit_keys(area, number)
@@ -137,6 +142,11 @@ def for_motor_vehicles_only(table: Table) -> np.ndarray:
     return np.isin(table.converted(_MOTORWAY, lambda v: as_code(v) or ""), ("1", "自動車専用道路"))
 
 
+def _road_name(value: Any) -> str | None:
+    text = as_text(value)
+    return text and unicodedata.normalize("NFKC", text)
+
+
 def _kinds(table: Table) -> np.ndarray:
     return np.nan_to_num(table.choices("road_class", _KINDS, "1-7").astype(float)).astype(int)
 
@@ -148,10 +158,10 @@ def read_sections(source: Source) -> pd.DataFrame:
         "cen_area": "交通量／都道府県指定市コード",
         "cen_unit": "交通量／調査単位区間番号",
     }
-    table = _table(source, Text("Section table"), tuple(needed))
+    table = open_table(source, Text("Section table"), tuple(needed))
     table.fall_back("cen_unit", needed["cen_unit"])
     table.fall_back("路線名", "路線／路線名")
-    _require(table, needed, "kasyo__.csv")
+    require_columns(table, needed, _as_published("kasyo__.csv"))
 
     def known(column: str, most: float) -> np.ndarray:
         return table.numbers(column, 0, most, blanks=(0,))
@@ -167,7 +177,7 @@ def read_sections(source: Source) -> pd.DataFrame:
             "section": numbers_as_keys(table, "cen_sect"),
             "key": unit_keys(*(numbers_as_keys(table, n) for n in ("cen_area", "cen_unit"))),
             "kind": _kinds(table),
-            "name": table.converted("路線名", folded),
+            "name": table.converted("路線名", _road_name),
             "city": table.converted("市区町村コード", as_code),
             "motorway": for_motor_vehicles_only(table),
             "oneway": table.converted("一方通行フラグ", lambda v: as_code(v) in ("1", "2")),

@@ -1,4 +1,4 @@
-"""Finds a typical census unit for lines that have a route number but no key."""
+"""Finds a typical census unit for lines that have a route or an expressway's name, but no key."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ import pandas as pd
 
 from .....common.messages import Text
 from ....sources import osm
+from ....sources.census.expressways import EXPRESSWAY_KINDS, RoadNames, expressways_among
 from ....sources.census.nights import Donors, completed, sound_level
 from ....sources.census.tables import COUNTED_12, Counts
 from ....tables.table import Table
@@ -18,8 +19,14 @@ from .. import attributes as roads
 from ..identity import read_routes, route_numbers
 
 # The census's kinds of road (道路種別) within which a route's number means one road.
-_KINDS = {"expressway": (1, 2), "national": (3,), "prefectural": (4, 6), "municipal": (5, 7)}
+_KINDS = {
+    "expressway": EXPRESSWAY_KINDS,
+    "national": (3,),
+    "prefectural": (4, 6),
+    "municipal": (5, 7),
+}
 _KIND_OF_HIGHWAY = {"primary": 4, "secondary": 6}
+_ABOVE_SIGNS = 1000  # no sign has a number as high as this, so it is the census's own
 _CLASS_IN_NAME = re.compile(r"(?:一般)?(国道|[都道府県市区町村]道)|\D{1,4}?([都道府県市区町村]道)")
 
 
@@ -28,6 +35,7 @@ class Typical:
     """For each line."""
 
     unit: np.ndarray  # the key; None where there is no match
+    among: np.ndarray  # a tuple of the keys that it was chosen from
     spread: np.ndarray  # dB, by day and by night
     tried: np.ndarray  # whether it has a route to look for
 
@@ -39,17 +47,22 @@ def typical_units(
     counts: Counts,
     donors: Donors,
     sections: pd.DataFrame | None,
+    names: RoadNames,
 ) -> Typical:
     """The median unit of each line's route. `place` holds area and municipality codes."""
     asked = _routes(table).assign(area=place[0], city=place[1])
-    tried = wanted & pd.notna(place[0]) & (asked["route"] != "").to_numpy()
-    found = Typical(np.full(len(table), None), np.full((len(table), 2), np.nan), tried)
+    tried = wanted & pd.notna(place[0]) & (asked["route"] + asked["name"] != "").to_numpy()
+    found = Typical(*np.full((2, len(table)), None), np.full((len(table), 2), np.nan), tried)
     if not tried.any():
         return found
     units, beyond = _units(counts, donors), np.zeros(len(table), dtype=bool)
     for _, same in asked[tried].fillna("").groupby(list(asked.columns)):
         line, rows = same.iloc[0], same.index.to_numpy()
-        own = _of_route(line, units[units["area"] == line["area"]], sections)
+        own = units[units["area"] == line["area"]]
+        if line["class"] == "expressway":
+            own = _of_expressway(line, own, sections, names)
+        else:
+            own = _of_route(line, own)
         if own.empty:
             continue
         if sections is not None and line["city"]:
@@ -57,6 +70,7 @@ def typical_units(
             beyond[rows], own = not inside.any(), _preferring(own, inside)
         if sections is not None and line["class"] != "expressway":
             own = _preferring(own, ~own.index.isin(sections["key"][sections["motorway"]]))
+        found.among[rows] = pd.Series([tuple(own.index)]).to_numpy()
         own = _preferring(own, own["both_ways"].to_numpy())
         found.unit[rows] = own["d"].sort_values(kind="stable").index[len(own) // 2]
         found.spread[rows] = own[["d", "n"]].std().fillna(0).to_numpy()
@@ -68,14 +82,15 @@ def typical_units(
         ),
         beyond,
     )
+    _note_expressways(table, asked[tried], found.unit[tried], sections)
     return found
 
 
 def _routes(table: Table) -> pd.DataFrame:
-    """What each line says of its route; `route` is empty where it says nothing."""
+    """What each line says of its route; a text is empty where it says nothing."""
     route, road_class = read_routes(table), roads.road_classes(table)
     kind = table.converted("road_class", as_code)
-    signed = np.zeros(len(table), dtype=bool)
+    signed, through = np.zeros(len(table), dtype=bool), np.ones(len(table), dtype=bool)
     if osm.is_osm_roads(table):
         highway = table.converted("highway", lambda value: folded(value) or "")
         kind = np.where(pd.isna(kind), [_KIND_OF_HIGHWAY.get(h) for h in highway], kind)
@@ -84,10 +99,16 @@ def _routes(table: Table) -> pd.DataFrame:
         route = np.where(through, route, None)
         signed = route == table.texts("ref")
     road_class = np.where(pd.isna(road_class), [_class_in(text) for text in route], road_class)
-    name = np.where(road_class == "expressway", table.texts("name"), None)
+    name = table.texts("name")
+    name = np.where(pd.isna(name), [text if _is_name(text) else None for text in route], name)
+    name = np.where(through & (road_class == "expressway"), name, None)
     said = {"route": route, "class": road_class, "kind": kind, "name": name}
     texts = {key: [str(value or "") for value in values] for key, values in said.items()}
     return pd.DataFrame(texts).assign(signed=signed)
+
+
+def _is_name(route: str | None) -> bool:
+    return bool(route and not route.isascii() and not route_numbers(route))
 
 
 def _class_in(route: str | None) -> str | None:
@@ -112,15 +133,22 @@ def _units(counts: Counts, donors: Donors) -> pd.DataFrame:
     return pd.DataFrame(columns, counts.key)[np.isfinite(level).all(axis=1)].sort_index()
 
 
-def _of_route(line: pd.Series, units: pd.DataFrame, sections: pd.DataFrame | None) -> pd.DataFrame:
+def _of_expressway(
+    line: pd.Series, units: pd.DataFrame, sections: pd.DataFrame | None, names: RoadNames
+) -> pd.DataFrame:
+    if sections is not None:
+        own = names.sections_of(line["name"], expressways_among(sections))
+        if (named := units.index.isin(own["key"])).any():
+            return units[named]
+    # The census numbers expressways in its own way: its 4 is not the 4 on the signs.
+    may_be_signed = line["signed"] or line["name"]
+    if may_be_signed and min(route_numbers(line["route"]), default=0) < _ABOVE_SIGNS:
+        return units.iloc[:0]
+    return _of_route(line, units)
+
+
+def _of_route(line: pd.Series, units: pd.DataFrame) -> pd.DataFrame:
     units = units[units["kind"].isin(_KINDS.get(line["class"], ()))]
-    if line["class"] == "expressway" and line["signed"]:
-        # The census numbers expressways in its own way: its 4 is not the 4 on the signs.
-        if sections is None or not (name := folded(line["name"])):
-            return units.iloc[:0]
-        listed = sections.dropna(subset=["name"])
-        same = [name.endswith(one) or one.endswith(name) for one in listed["name"]]
-        return units[units.index.isin(listed["key"][np.array(same, dtype=bool)])]
     # Where routes overlap, the census lists the road under the lowest number.
     for number in route_numbers(line["route"]):
         if len(own := units[units["route"] == str(number)]):
@@ -130,3 +158,47 @@ def _of_route(line: pd.Series, units: pd.DataFrame, sections: pd.DataFrame | Non
 
 def _preferring(units: pd.DataFrame, better: np.ndarray) -> pd.DataFrame:
     return units[better] if better.any() else units
+
+
+def _note_expressways(
+    table: Table, asked: pd.DataFrame, unit: np.ndarray, sections: pd.DataFrame | None
+) -> None:
+    """Which road of the census each was taken for, or which it could be."""
+    listed = pd.DataFrame(columns=["key", "name"])
+    if sections is not None:
+        listed = expressways_among(sections).dropna(subset=["key", "name"])
+    asked = asked.assign(unit=unit, road=asked["name"].where(asked["name"] != "", asked["route"]))
+    asked = asked[asked["class"] == "expressway"]
+    for (road, key, name), lines in asked.groupby(["road", "unit", "name"]):
+        legal = ", ".join(listed["name"][listed["key"] == key].unique())
+        about = {"layer": table.layer, "road": road, "unit": f"{legal} {key}".strip()}
+        if name and legal:
+            matched = Text("{layer}: lines of {road}, matched with the census's {unit}", **about)
+            table.notes.add(matched, len(lines))
+        else:
+            by_number = Text(
+                "{layer}: lines of the expressway {road}, matched with {unit} by the census's "
+                "route number (路線番号). That is seldom the number on the signs: if yours is, "
+                "give the road's name and SECTIONS",
+                **about,
+            )
+            table.warn(by_number, lines.index.to_numpy())
+    for area, lines in asked[asked["unit"].isna()].groupby("area"):
+        about = {"layer": table.layer, "roads": ", ".join(lines["road"].unique())}
+        if sections is None:
+            text = Text(
+                "{layer}: lines of expressways that only the section table can identify: {roads}. "
+                "Give SECTIONS, or their census keys",
+                **about,
+            )
+        else:
+            there = sorted(set(listed["name"][[k.startswith(f"{area}-") for k in listed["key"]]]))
+            text = Text(
+                "{layer}: lines of expressways that the census does not have by that name in area "
+                "{area}: {roads}. It has these: {candidates}. Pair the names in ROAD_NAMES, or "
+                "give census keys",
+                area=area,
+                candidates=", ".join(there) or Text("none"),
+                **about,
+            )
+        table.warn(text, lines.index.to_numpy())

@@ -21,6 +21,7 @@ from ....tables.table import Table
 from .. import attributes as roads
 from .carriageways import Carriageways, carriageways
 from .census_keys import Keys, own_or
+from .census_sections import SURVEYED
 
 COUNTED, ESTIMATED, FROM_TOTAL, BY_ROUTE = "counted", "estimated", "from_total", "by_route"
 INCOMPLETE, UNMATCHED, NO_KEY = WITHOUT_TRAFFIC = ("incomplete", "unmatched", "no_key")
@@ -55,9 +56,7 @@ def census_fields(
     hours[~keys.sought] = NO_KEY
     matched = ~np.isin(hours, WITHOUT_TRAFFIC)
 
-    both_ways = (
-        ~(counted_12.sum(axis=2) == 0).any(axis=1) & ~about["oneway"].isin([True]).to_numpy()
-    )
+    both_ways = ~(counted_12.sum(axis=2) == 0).any(axis=1) & ~about["oneway"].eq(1).to_numpy()
     route = np.array([f"{k}-{r}" for k, r in zip(counts.kind, counts.route)], dtype=object)
     drawn = carriageways(
         table,
@@ -79,7 +78,7 @@ def census_fields(
                 matched, traffic[:, vehicle, period].round(2), own
             )
     of_kind = np.array([roads.ROAD_CLASSES.get(str(one)) for one in kind], dtype=object)
-    motorway = about["motorway"].isin([True]).to_numpy()
+    motorway = about["motorway"].eq(1).to_numpy()
     road_class = own_or(roads.own_road_class(table), of_kind)
     fields["road_class"] = roads.with_motorways(table, road_class, motorway)
     if drawn.inferred.any():
@@ -92,6 +91,8 @@ def census_fields(
     observed = np.where(listed & matched, counts.observed[unit].astype(object), np.array(None))
     fields["cen_obs"] = pd.array(observed, dtype="boolean")
     fields["cen_err_d"], fields["cen_err_n"] = _errors(hours, kind, keys.spread, donors.errors).T
+    if "name" in about:
+        fields["cen_road"] = np.where(matched & about["name"].notna(), about["name"], None)
     fields["cen_share"] = np.where(matched, drawn.share, np.nan)
     return fields, hours
 
@@ -117,30 +118,70 @@ def _has_whole_road(table: Table) -> bool:
 def _add_cross_section(
     fields: pd.DataFrame, table: Table, keys: Keys, drawn: Carriageways, speed: str
 ) -> None:
-    """What the line already says of itself stands."""
-    about = keys.about.reindex(columns=["limit", "travel", "lanes", "width"]).astype(float)
+    """What the line already says of itself stands. What differs between the sections that it
+    may lie on is only an estimate, and goes to a field of its own."""
+    about = keys.about.reindex(columns=list(SURVEYED)).astype(float)
+    varies = keys.about.reindex(columns=[f"{name}_varies" for name in SURVEYED]).eq(True)
+    varies.columns = about.columns
     other = "travel" if speed == "limit" else "limit"
-    census_speed = about[speed].fillna(about[other]).to_numpy().round(1)
-    # A typical unit lies elsewhere, so the line's own speed limit is better, and so is any width.
-    typical = keys.by_route
-    signed = typical & pd.notna(table.texts("maxspeed")) & (speed == "limit")
-    own_speed = table.numbers("speed_d", 0, 200, unit="km/h")
-    fields["speed_d"] = own_or(own_speed, np.where(signed, np.nan, census_speed))
-
+    varies["speed"] = np.where(about[speed].notna(), varies[speed], varies[other])
+    # A typical unit lies elsewhere, so it tells no width.
+    about["width"] = np.where(keys.by_route, np.nan, about["width"])
     # The lanes of lines side by side are added up only if they are one-way.
     lane_share = np.where(np.isin(drawn.oneway, ("yes", "-1")), drawn.share, 1)
+    census = {
+        "speed": about[speed].fillna(about[other]).to_numpy().round(1),
+        "lanes": np.ceil(about["lanes"].to_numpy() * lane_share),
+        "width": np.maximum(about["width"].to_numpy() * drawn.share, 2),
+    }
+    # The line's own speed limit is better than one from elsewhere.
+    elsewhere = keys.by_route | varies["speed"].to_numpy()
+    census["speed"][elsewhere & pd.notna(table.texts("maxspeed")) & (speed == "limit")] = np.nan
+    known = {name: np.where(varies[name], np.nan, value) for name, value in census.items()}
+
+    fields["speed_d"] = own_or(table.numbers("speed_d", 0, 200, unit="km/h"), known["speed"])
     lanes, width = roads.own_lanes(table), roads.own_width(table)
     if _has_whole_road(table):
         lanes, width = np.ceil(lanes * lane_share), np.maximum(width * drawn.share, 2)
-    lanes = own_or(lanes, np.ceil(about["lanes"].to_numpy() * lane_share))
-    fields["lanes"] = pd.array(lanes, dtype="Int64")
-    census = np.where(typical, np.nan, np.maximum(about["width"].to_numpy() * drawn.share, 2))
-    found = {"given": width, "census": census, "osm": osm.tagged_widths(table)}
+    fields["lanes"] = pd.array(own_or(lanes, known["lanes"]), dtype="Int64")
+    found = {"given": width, "census": known["width"], "osm": osm.tagged_widths(table)}
     fields["width"], fields["width_src"] = roads.first_width(table, found)
+
+    if "lanes" in keys.about:
+        for name, field in (("lanes", "lanes"), ("width", "width"), ("speed", "speed_d")):
+            fields[f"cen_{name}"] = np.where(fields[field].isna(), census[name], np.nan)
+            _warn_of_estimates(
+                table, field, f"cen_{name}", fields[f"cen_{name}"].notna().to_numpy()
+            )
+        fields["cen_lanes"] = fields["cen_lanes"].astype("Int64")
+    table.warn(
+        Text(
+            "{layer}: lines whose census unit or route is one-way, or for motor vehicles only, "
+            "for part of its length. What holds for most of it was used; cen_sect settles it",
+            layer=table.layer,
+        ),
+        (varies["oneway"] | varies["motorway"]).to_numpy(),
+    )
+
+
+def _warn_of_estimates(table: Table, field: str, estimate: str, where: np.ndarray) -> None:
+    table.warn(
+        Text(
+            "{layer}: lines left without '{field}', which varies along their census unit or "
+            "route. The usual value, in '{estimate}', stands in for it. Give their own, or the "
+            "section number in cen_sect",
+            layer=table.layer,
+            field=field,
+            estimate=estimate,
+        ),
+        where,
+    )
 
 
 def _warn_of_no_speed(fields: pd.DataFrame, table: Table, matched: np.ndarray) -> None:
     speed = fields["speed_d"].to_numpy() if "speed_d" in fields else table.texts("speed_d")
+    if "cen_speed" in fields:
+        speed = own_or(speed, fields["cen_speed"].to_numpy())
     if not osm.is_osm_roads(table):
         table.warn(
             Text(

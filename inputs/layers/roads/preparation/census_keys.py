@@ -11,6 +11,7 @@ from .....common.errors import InputError
 from .....common.messages import tr
 from ....sources import osm
 from ....sources.census.areas import area_and_city
+from ....sources.census.expressways import RoadNames
 from ....sources.census.nights import Donors
 from ....sources.census.tables import Counts, numbers_as_keys, unit_keys
 from ....tables.table import Table
@@ -18,6 +19,7 @@ from ....tables.values import as_code
 from .. import attributes as roads
 from ..identity import read_routes
 from .by_route import typical_units
+from .census_sections import line_sections
 
 _SECTION_DIGITS = 11
 _UNKNOWN = ["kind", "oneway", "motorway", "light_12", "heavy_12", "light_24", "heavy_24"]
@@ -29,14 +31,19 @@ class Keys:
 
     unit: np.ndarray
     section: np.ndarray  # a name for it, from the line's own key; None without one
-    about: pd.DataFrame  # its row of the section table
+    about: pd.DataFrame  # what the section table says of it
     sought: np.ndarray  # it has a key or a route
     by_route: np.ndarray
     spread: np.ndarray  # of its route's units by day and night, dB; NaN unless by route
 
 
 def census_keys(
-    table: Table, counts: Counts, donors: Donors, sections: pd.DataFrame | None, code: str
+    table: Table,
+    counts: Counts,
+    donors: Donors,
+    sections: pd.DataFrame | None,
+    names: RoadNames,
+    code: str,
 ) -> Keys:
     """`code` is that of the area or the municipality, for lines that give none."""
     areas = sorted({key.split("-")[0] for key in counts.key})
@@ -61,12 +68,14 @@ def census_keys(
     name = own_or(np.array([s and s.zfill(_SECTION_DIGITS) for s in section], dtype=object), key)
     # The user's own counts are better than a typical one, and an earlier typical one is not.
     needy = roads.without_volumes(table) | (table.texts("cen_status") == "by_route")
-    typical = typical_units(table, pd.isna(name) & needy, (area, city), counts, donors, sections)
+    typical = typical_units(
+        table, pd.isna(name) & needy, (area, city), counts, donors, sections, names
+    )
     key = own_or(key, typical.unit)
 
     about = pd.DataFrame(np.nan, range(len(table)), _UNKNOWN)
     if sections is not None:
-        about = _rows(sections, section, key)
+        about = line_sections(sections, section, key, typical.among, city)
         its_key = about["key"].astype(object).where(about["key"].notna(), None).to_numpy()
         table.refuse(
             "cen_unit",
@@ -109,7 +118,8 @@ def _places(table: Table, code: str, areas: list[str]) -> tuple[np.ndarray, np.n
 
 
 def _require_routes(table: Table, area: np.ndarray, areas: list[str]) -> None:
-    if pd.isna(read_routes(table)).all():
+    by_name = (roads.road_classes(table) == "expressway") & pd.notna(table.texts("name"))
+    if pd.isna(read_routes(table)).all() and not by_name.any():
         raise InputError(
             tr(
                 "{layer} needs the census's keys: the fields cen_area and cen_unit, or cen_sect "
@@ -128,12 +138,3 @@ def _require_routes(table: Table, area: np.ndarray, areas: list[str]) -> None:
                 areas=roads.listed(areas),
             )
         )
-
-
-def _rows(sections: pd.DataFrame, section: np.ndarray, key: np.ndarray) -> pd.DataFrame:
-    def row_by(column: str, wanted: np.ndarray) -> np.ndarray:
-        first = sections[column].dropna().drop_duplicates()
-        return np.append(first.index, -1)[pd.Index(first, dtype=object).get_indexer(wanted)]
-
-    by_section = row_by("section", section)
-    return sections.reindex(np.where(by_section >= 0, by_section, row_by("key", key)))
