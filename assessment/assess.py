@@ -26,12 +26,14 @@ from .geometry.arrays import changes
 from .limits import RESULTS, exceeds, limits, result_names
 from .propagation.levels import Levels
 from .propagation.measured import as_measured
+from .propagation.stale_terms import stale_terms, with_fresh_terms
 from .remarks import all_notes
 from .results.point_table import in_field_order, with_names
 from .results.register import Register, register_of
 from .results.summary import count_by_section, with_totals, without_interval, worst_by_building
-from .roads.emission import by_period
+from .roads.emission import Emission, by_period
 from .settings import Settings
+from .town.area import track_in_area
 from .town.bands import band_table
 from .town.scene import Scene
 
@@ -47,6 +49,7 @@ class Assessment:
     earlier_notes: Notes = field(repr=False)
     runner: Runner = field(repr=False)
     prepared: Any = field(repr=False, default=None)  # what the library needs to judge it again
+    heard_with: Emission | None = field(repr=False, default=None)  # if not the scene's
 
     @property
     def settings(self) -> Settings:
@@ -114,16 +117,16 @@ class Assessment:
         return pd.DataFrame(columns)
 
     @cached_property
-    def _shown(self) -> np.ndarray:
-        """The sections of the summary."""
-        segments = self.scene.network.segments
-        return np.unique(segments.section[segments.assessed])
+    def listed(self) -> np.ndarray:
+        """The sections of the summary: those in the area, and any that a dwelling counts under."""
+        track, inside = track_in_area(self.scene)
+        return np.union1d(track.section[inside], self.judged["section"])
 
     @cached_property
     def counts(self) -> pd.DataFrame:
         """The summary without the interval."""
         network, (densities, overall) = self.scene.network, self.scene.land.section_densities()
-        shown = self._shown
+        shown = self.listed
         section, proximal, result, dwellings = (
             self.judged[name].to_numpy() for name in ("section", "proximal", "result", "dwellings")
         )
@@ -137,9 +140,9 @@ class Assessment:
         counts, judged = self.counts, self.judged
         if self.interval is None:
             return without_interval(counts)
-        cell = 2 * self._shown.searchsorted(judged["section"]) + ~judged["proximal"].to_numpy(bool)
+        cell = 2 * self.listed.searchsorted(judged["section"]) + ~judged["proximal"].to_numpy(bool)
         stakes = judged["dwellings"].to_numpy() * self.interval.at_stake
-        stakes = with_totals(np.bincount(cell, stakes, 2 * len(self._shown)))
+        stakes = with_totals(np.bincount(cell, stakes, 2 * len(self.listed)))
         low, high = self._true_rates.T
         return counts.assign(
             rate_low=np.minimum(low, counts["rate"]),
@@ -172,7 +175,7 @@ class Assessment:
     @cached_property
     def _true_rates(self) -> np.ndarray:
         dwellings = self.counts["dwellings"].to_numpy()
-        return self.interval.rates(self._shown, dwellings) if self.interval else np.zeros((0, 2))
+        return self.interval.rates(self.listed, dwellings) if self.interval else np.zeros((0, 2))
 
     @cached_property
     def grounds(self) -> Grounds | None:
@@ -228,7 +231,11 @@ class Assessment:
     @cached_property
     def receivers(self) -> gpd.GeoDataFrame:
         judged, points, point = self.judged, self.candidates.points, self.judged["point"].to_numpy()
-        table = self.choice.levels.table_at(points, point).assign(
+        table = self.choice.levels.table_at(points, point)
+        if self.heard_with is not None:
+            stale = stale_terms(self.choice.levels, self.heard_with)[point]
+            table = with_fresh_terms(table, stale, self.scene, points.take(point), self.runner)
+        table = table.assign(
             **{name: judged[name] for name in judged if name not in ("section", "result")},
             result=np.array(RESULTS, dtype=object)[judged["result"]],
             p_over=self.interval.p_over if self.interval else np.nan,
@@ -264,7 +271,7 @@ class Assessment:
 
     @cached_property
     def register(self) -> Register:
-        return register_of(self.choice, self.rows)
+        return register_of(self.choice, self.rows, self.listed)
 
     @cached_property
     def worst(self) -> pd.DataFrame:
@@ -279,7 +286,9 @@ class Assessment:
 
     @cached_property
     def blocks(self) -> gpd.GeoDataFrame:
-        table = gpd.GeoDataFrame(band_table(self.scene, self.runner), crs=self.metric_crs)
+        table = band_table(self.scene, self.runner)
+        table = table[table["section"].isin(self.scene.network.sections[self.listed])]
+        table = gpd.GeoDataFrame(table.reset_index(drop=True), crs=self.metric_crs)
         return table.to_crs(self.input_buildings.crs)
 
 

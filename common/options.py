@@ -6,6 +6,7 @@ import dataclasses
 import difflib
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
+from numbers import Real
 from typing import Any, Union
 
 from .errors import InputError, UnknownOption
@@ -32,10 +33,19 @@ class Option:
     is_extent: bool = False  # xmin, ymin, xmax, ymax in the buildings' CRS
 
     def check(self, value: Any) -> None:
-        if value is None and self.default is None:
+        if value is None and self.default in (None, ""):
             return
         if self.choices:
             check_choice(self.name, value, self.choices)
+        elif wanted := self._type_wanted(value):
+            raise InputError(
+                tr(
+                    "{name} cannot be {value!r}. Give {wanted}.",
+                    name=self.name.upper(),
+                    value=value,
+                    wanted=wanted,
+                )
+            )
         too_low = self.least is not None and not value >= self.least
         if too_low or (self.most is not None and not value <= self.most):
             raise InputError(
@@ -47,6 +57,29 @@ class Option:
                     most="∞" if self.most is None else f"{self.most:g}",
                 )
             )
+
+    def _type_wanted(self, value: Any) -> Text | None:
+        """What to give, if the value is of another type. NumPy's scalars pass for Python's."""
+        if isinstance(self.default, bool):
+            is_bool = isinstance(value, bool) or type(value).__name__ in ("bool", "bool_")
+            return None if is_bool else Text("True or False, without quotes")
+        if self.column_of or isinstance(self.default, str):
+            # Codes and column names may be whole numbers.
+            return None if isinstance(value, str) or _is_whole(value) else Text("a text")
+        if self.is_extent:
+            fits = isinstance(value, Collection) and len(value) == 4 and all(map(_is_number, value))
+            return None if fits else Text("four numbers: xmin, ymin, xmax, ymax")
+        if isinstance(self.default, int):
+            return None if _is_whole(value) else Text("a whole number, without quotes")
+        return None if _is_number(value) else Text("a number, without quotes")
+
+
+def _is_number(value: Any) -> bool:
+    return isinstance(value, Real) and not isinstance(value, bool)
+
+
+def _is_whole(value: Any) -> bool:
+    return _is_number(value) and value % 1 == 0
 
 
 @dataclass(frozen=True)
@@ -94,7 +127,7 @@ def declared(holder: Any, topics: Collection[str] | None = None) -> list[Any]:
 
 
 def check_choice(name: str, value: Any, choices: Collection[str]) -> None:
-    if value not in choices:
+    if not isinstance(value, str) or value not in choices:
         raise InputError(
             tr(
                 "{name} cannot be {value!r}. Choose one of: {choices}.",

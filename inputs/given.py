@@ -62,7 +62,7 @@ class Layers:
         prefix="hh_",
     )
     area: GeoDataFrame | None = source(
-        "dwellings", Text("Area whose dwellings are counted"), POLYGONS, advanced=True
+        "area", Text("Area whose dwellings are counted"), POLYGONS, advanced=True
     )
     terrain: Path | str | None = source("sound", Text("Ground heights"), ELEVATION, advanced=True)
     emission_table: DataFrame | Path | str | None = source(

@@ -12,6 +12,7 @@ from pyproj import CRS
 
 from ..assessment.propagation.attenuation import METHODS
 from ..assessment.settings import SURVEY_REACH, Settings
+from ..assessment.town.area import outline
 from ..common.errors import InputError
 from ..common.messages import Text, tr
 from ..common.notes import Note, Notes
@@ -59,6 +60,7 @@ class Town:
     # Beyond the depth they only shield, and `area_type` is the default.
     buildings: gpd.GeoDataFrame
     about_roads: tuple[Note, ...]  # those of the notes
+    area: shapely.Geometry | None = None  # the outline of AREA
 
 
 def read_town(layers: Layers, settings: Settings, notes: Notes, farthest: float = 0.0) -> Town:
@@ -110,15 +112,16 @@ def read_town(layers: Layers, settings: Settings, notes: Notes, farthest: float 
         Text("Dwellings not counted: in an exclusively industrial zone, where no standard applies"),
         dwellings[exempt[close]].sum(),
     )
+    area = None
     if layers.area is not None:
-        outside = ~_in_area(layers.area, footprints, crs, notes)
+        area, outside = _read_area(layers.area, footprints, crs, notes)
         notes.add(
             Text("Dwellings not counted: outside AREA"), dwellings[(outside & ~exempt)[close]].sum()
         )
         exempt |= outside
     buildings = without_occupants(buildings, exempt | ~close).assign(area_type=area_type)
     geometry = gpd.array.GeometryArray(footprints, crs)  # spares a check of every shape
-    return Town(roads, gpd.GeoDataFrame(buildings, geometry=geometry), about_roads)
+    return Town(roads, gpd.GeoDataFrame(buildings, geometry=geometry), about_roads, area)
 
 
 def _near(
@@ -137,8 +140,10 @@ def _near(
     return rows[drawn], footprints[drawn], close[drawn]
 
 
-def _in_area(area: gpd.GeoDataFrame, footprints: np.ndarray, crs: CRS, notes: Notes) -> np.ndarray:
-    """By one point of each building, so that neighbouring areas count it once."""
+def _read_area(
+    area: gpd.GeoDataFrame, footprints: np.ndarray, crs: CRS, notes: Notes
+) -> tuple[shapely.Geometry, np.ndarray]:
+    """Its outline, and the buildings outside: by one point, so that neighbours count each once."""
     layer = Layer.checked(area, Text("Area"), POLYGONS, notes)
     shapes = valid_polygons(layer.shapes_in(crs), layer.label, notes, layer.frame)
     # Off the middle by a hair, where a border drawn on a grid would run.
@@ -152,7 +157,7 @@ def _in_area(area: gpd.GeoDataFrame, footprints: np.ndarray, crs: CRS, notes: No
                 layer=layer.label,
             )
         )
-    return np.bincount(within, minlength=len(footprints)) > 0
+    return outline(shapes), np.bincount(within, minlength=len(footprints)) == 0
 
 
 def read_roads_only(layers: Layers, notes: Notes) -> gpd.GeoDataFrame:

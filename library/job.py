@@ -97,7 +97,10 @@ class Job:
     def call(self, arguments: Mapping[str, Any]) -> Any:
         needed = [one.name for one in self.inputs if not one.optional]
         others = {name: value for name, value in arguments.items() if name not in needed}
-        return self.load()(*(arguments[name] for name in needed), **others)
+        function: Any = self.load()  # the front ends edit no layer afterwards
+        return getattr(function, "without_copies", function)(
+            *(arguments[name] for name in needed), **others
+        )
 
     def made(self, output: Output, result: Any, arguments: Mapping[str, Any]) -> Any:
         """What an output holds."""
@@ -149,7 +152,10 @@ def _shown(one: Declaration, value: Any) -> Any:
 
 
 def described(job: Job) -> Callable[[F], F]:
-    """Gives a function its job's options: in its signature and help, checked, and with defaults."""
+    """Gives a function its job's options: in its signature and help, checked, and with defaults.
+
+    The function gets copies of the caller's frames.
+    """
 
     def decorate(function: Any) -> Any:
         own, Parameter = inspect.signature(function), inspect.Parameter
@@ -163,21 +169,36 @@ def described(job: Job) -> Callable[[F], F]:
         )
         known = [p.name for p in whole.parameters.values() if p.kind is not p.VAR_KEYWORD]
         known += [one.name for one in job.tolerated]
+        counts = {one.name for one in job.options if type(one.default) is int}
 
         @functools.wraps(function)
         def checked(*positional: Any, **named: Any) -> Any:
             check_names(function.__name__, named, known)
             job.check({**whole.bind(*positional, **named).arguments, **named})
-            return function(*positional, **{**added, **named})
+            bound = whole.bind(*positional, **named)
+            for name in counts.intersection(bound.arguments):  # 8.0 is a whole number too
+                bound.arguments[name] = int(bound.arguments[name])
+            return function(*bound.args, **{**added, **bound.kwargs})
+
+        @functools.wraps(function)
+        def public(*positional: Any, **named: Any) -> Any:
+            copies = {name: own_copy(value) for name, value in named.items()}
+            return checked(*map(own_copy, positional), **copies)
 
         lines = "".join(f"\n    {one.name}: {_help(one)}" for one in optional)
-        checked.__doc__ = inspect.cleandoc(function.__doc__ or "") + (
+        public.__doc__ = inspect.cleandoc(function.__doc__ or "") + (
             lines and f"\n\nOptions:{lines}"
         )
-        checked.__signature__ = whole  # type: ignore[attr-defined]
-        return checked
+        public.__signature__ = whole  # type: ignore[attr-defined]
+        public.without_copies = checked  # type: ignore[attr-defined]
+        return public
 
     return decorate
+
+
+def own_copy(value: Any) -> Any:
+    """Results are worked out when asked for, so they must not share what the caller can edit."""
+    return value.copy() if hasattr(value, "copy") else value
 
 
 def _help(one: Declaration) -> str:

@@ -16,7 +16,7 @@ COEFFICIENTS = Input(
 )
 LAND = ("roads", "emission", "buildings", "depth", "blocks")
 SOUND = (*LAND, "sound", "method")
-DWELLINGS = (*SOUND, "zoning", "households", "dwellings")
+DWELLINGS = (*SOUND, "zoning", "households", "area", "dwellings")
 
 
 def shared(*topics: str, **changes: dict[str, Any]) -> tuple[Any, ...]:

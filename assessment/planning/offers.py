@@ -7,6 +7,7 @@ the values of that kind of measure, and option 0 is to do nothing. A plan picks 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -113,13 +114,19 @@ def _prices(rows: pd.DataFrame, roads: pd.DataFrame) -> np.ndarray:
     price = np.full(len(roads), np.nan)
     closeness = 2 * rows["section"].notna() + rows["road_class"].notna()
     for row in rows.iloc[np.lexsort((-rows["cost"], closeness))].itertuples():
-        price[lines_for(row.section, row.road_class, roads)] = row.cost
+        price[lines_for(row, roads)] = row.cost
     return price
 
 
-def lines_for(section: str | None, road_class: str | None, roads: pd.DataFrame) -> np.ndarray:
-    """Where a measure is allowed. A road that is not assessed must be named by its section."""
+def lines_for(row: Any, roads: pd.DataFrame) -> np.ndarray:
+    """Where a row of measures is allowed. A road that is not assessed must be named by its section.
+
+    A wall may stand within the area beside a line that lies outside.
+    """
+    section, road_class = row.section, row.road_class
     fits = roads["assessed"] if pd.isna(section) else roads["section"] == section
+    if row.measure != WALL:
+        fits = fits & roads.get("in_area", True)
     return (fits & (pd.isna(road_class) | (roads["road_class"] == road_class))).to_numpy(bool)
 
 

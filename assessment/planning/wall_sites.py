@@ -67,6 +67,9 @@ def wall_sites(scene: Scene, wanted: np.ndarray, side_streets: np.ndarray) -> Wa
     for rows in split_by(run[piece]):
         own = run[piece[rows[0]]]
         runs[own] = shapely.difference(runs[own], shapely.union_all(opening[rows]))
+    if scene.area is not None:
+        with np.errstate(all="ignore"):  # see `plane.intersection`
+            runs = shapely.intersection(runs, scene.area)
     parts, own = shapely.get_parts(runs, return_index=True)
     long = shapely.length(parts) >= _SHORTEST
     kept, number = np.unique(site[changes(run)][own[long]], return_inverse=True)

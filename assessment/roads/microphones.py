@@ -130,7 +130,7 @@ def governors(
 
 def like_runs(roads: pd.DataFrame, track: Track) -> np.ndarray:
     """For each segment, its run of equal lines along a road, however they are cut or named."""
-    look = kinds(roads.drop(columns=LABELS))
+    look = kinds(roads.drop(columns=LABELS, errors="ignore"))
     return run_numbers(track.road, look[track.line], track.open_side)
 
 

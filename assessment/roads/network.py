@@ -21,7 +21,7 @@ SAME_LEVEL = 1.0  # m
 _LANDMARK_REACH = 50.0  # m
 # Columns of the road table that say nothing of what a line is like.
 LABELS = ["section", "unit", "named", "assessed", "name", "route", "year", "points_d", "points_n"]
-LABELS += ["lender_d", "lender_n", "by_route"]
+LABELS += ["lender_d", "lender_n", "by_route", "in_area"]  # only a plan's table has the last
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,7 @@ def build_network(roads: pd.DataFrame, footprints: np.ndarray, settings: Setting
     section, names = pd.factorize(table["section"].to_numpy(object))
     traits = LineTraits(
         kind=kinds(table),
-        look=kinds(table.drop(columns=LABELS)),
+        look=kinds(table.drop(columns=LABELS, errors="ignore")),
         section=np.where(table["named"], section, -1),
         height=table["road_h"].to_numpy(),
         oneway=table["oneway"].to_numpy(),

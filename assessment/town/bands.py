@@ -8,6 +8,7 @@ import shapely
 
 from ...common.runner import Runner
 from ..geometry.arrays import batches, changes
+from .area import land_in_area
 from .band_shapes import Surfaces, band_shapes, road_surfaces, without_roads
 from .block_land import Cells, land_cells
 from .block_layout import SIDES
@@ -37,7 +38,7 @@ def band_of(distance: np.ndarray, proximal_depth: np.ndarray, depth: float) -> n
 
 def band_table(scene: Scene, runner: Runner) -> pd.DataFrame:
     """A polygon for each assessed block and band, with the fields of the BLOCKS output."""
-    return bands_along(scene, scene.land.kerbs.assessed, runner)
+    return land_in_area(bands_along(scene, scene.land.kerbs.assessed, runner), scene.area)
 
 
 def bands_along(scene: Scene, chosen: np.ndarray, runner: Runner) -> pd.DataFrame:

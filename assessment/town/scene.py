@@ -41,6 +41,7 @@ class Scene:
     land: Land
     buildings: Buildings
     terrain: Terrain | None
+    area: shapely.Geometry | None = None  # AREA, if one was given
 
     def with_traffic(self, roads: pd.DataFrame) -> Scene:
         """With another table for the same lines, and its emission as if nothing were measured."""

@@ -31,21 +31,28 @@ def with_densities(scene: Scene, given: pd.DataFrame, notes: Notes, runner: Runn
     fronts = own.drop_duplicates("block")
     front, row = _polygons_at(fronts, given)
     block, density = fronts["block"].to_numpy()[front] - 1, given["density"].to_numpy()[row]
+    # AREA may have clipped a block's front away.
+    rest = given[~given["block"].isin(given["block"].to_numpy()[row])].drop_duplicates("block")
+    clipped, band = _polygons_at(rest, own)
+    behind = own["block"].to_numpy(int)[band] - 1
+    new = ~np.isin(behind, block)
+    block = np.append(block, behind[new])
+    density = np.append(density, rest["density"].to_numpy()[clipped[new]])
     edited = np.abs(density - scene.land.blocks.density[block]) > _SAME_DENSITY
     notes.add(
         Text("Blocks: densities that differ from the buildings' own, used as given"), edited.sum()
     )
     land = scene.land.with_densities(block[edited], density[edited])
 
-    spare = given[~given["block"].isin(given["block"].to_numpy()[row])].drop_duplicates("block")
-    front, row = _polygons_at(spare, own)
-    used = land.blocks.density[own["block"].to_numpy(int)[row] - 1]
     notes.warn(
         Text(
             "Blocks: densities not used, because the blocks of this run are cut differently. "
             "Make the blocks again with the same roads and BLOCK_LENGTH"
         ),
-        (np.abs(spare["density"].to_numpy()[front] - used) > _SAME_DENSITY).sum(),
+        (
+            np.abs(rest["density"].to_numpy()[clipped] - land.blocks.density[behind])
+            > _SAME_DENSITY
+        ).sum(),
     )
     return replace(scene, land=land)
 

@@ -18,6 +18,7 @@ from ...common.runner import Runner
 from ...inputs.layers.geometry import LINES
 from ...inputs.layers.layer import Layer
 from ...inputs.town import validated_roads
+from ..job import own_copy
 from .scenes import Prepared, prepare_layers, settled
 
 _BY_PERIOD = ("light", "heavy", "speed", "corr", "cal", "sigma", "resid", "cen_err", "meas")
@@ -36,7 +37,7 @@ def reassess(
     Any other change, such as a wall or a new line, is calculated in full.
     """
     ready: Prepared = result.prepared
-    layers, about_roads = replace(ready.layers, roads=roads), Notes()
+    layers, about_roads = replace(ready.layers, roads=own_copy(roads)), Notes()
     layer = Layer.checked(roads, Text("Roads"), LINES, Notes())
     table = validated_roads(layer, layers, ready.town.roads.crs, about_roads)
     if not _differ_in_emission_only(ready.town.roads, table):
@@ -46,7 +47,10 @@ def reassess(
     town = replace(ready.town, roads=table, about_roads=tuple(about_roads))
     counted = ready.counted.with_traffic(line_table(table)[0])
     ready = settled(layers, town, counted, ready.soundings, notes, ready.runner)
-    return replace(result, scene=ready.scene, earlier_notes=ready.notes, prepared=ready)
+    heard_with = result.heard_with or result.scene.emission
+    return replace(
+        result, scene=ready.scene, earlier_notes=ready.notes, prepared=ready, heard_with=heard_with
+    )
 
 
 def _differ_in_emission_only(before: gpd.GeoDataFrame, after: gpd.GeoDataFrame) -> bool:

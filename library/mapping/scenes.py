@@ -16,6 +16,7 @@ from ...assessment.dwellings.receivers import hear_dwellings
 from ...assessment.geometry.terrain import Terrain
 from ...assessment.propagation.measured import Soundings, as_measured, take_soundings
 from ...assessment.settings import HEARING_RANGE, Settings
+from ...assessment.town.area import limited_to
 from ...assessment.town.scene import Scene, build_scene
 from ...common.messages import Text
 from ...common.notes import Notes
@@ -119,6 +120,8 @@ def prepare_town(
         edition = read_emission_table(layers.emission_table, notes)
     building = runner.stage(0.2 * share, share)
     scene = build_scene(roads, town.buildings, barriers, settings, building, terrain, edition)
+    if town.area is not None:
+        scene = limited_to(scene, town.area)
     if layers.blocks is not None:
         scene = with_densities(scene, read_blocks(layers.blocks, roads.crs, notes), notes, done)
     return settled(layers, town, scene, take_soundings(scene, done), notes, runner.stage(share, 1))

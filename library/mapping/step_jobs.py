@@ -38,7 +38,7 @@ BLOCKS = Job(
         ),
     ),
     function="mapping.steps:blocks",
-    parameters=shared(*LAND),
+    parameters=shared(*LAND, "area"),
     outputs=(Output("output", Text("Blocks and bands"), POLYGONS),),
     tolerated=ANY_TOWN_OPTION,
 )

@@ -9,6 +9,7 @@ import shapely
 
 from ...assessment.planning.offers import POROUS, SPEED, WALL, Offers
 from ...assessment.roads.works import FORMER
+from ...assessment.town.area import as_one, split_at_border
 from ...common.messages import Text
 from ...common.notes import Notes
 from ...inputs.given import Layers
@@ -39,23 +40,64 @@ def _roads(layers: Layers) -> tuple[Layer, Table]:
     return layer, layer.table(np.arange(len(layers.roads)), layers.chosen, Notes())
 
 
-def roads_after(layers: Layers, offers: Offers, chosen: np.ndarray) -> gpd.GeoDataFrame:
+def roads_after(ready: Prepared, offers: Offers, chosen: np.ndarray) -> gpd.GeoDataFrame:
     """Changed in the columns that were read, so that the same choice of fields reads them again."""
+    layers = ready.layers
     roads, table, before = layers.roads.copy(), _roads(layers)[1], offers.scene.network.roads
-    after, first_part = offers.roads_of(chosen), ~before.index.duplicated()
+    after, touched = offers.roads_of(chosen), np.zeros(len(before), dtype=bool)
     is_measured = before[["meas_d", "meas_n"]].notna().any(axis=None)
     for name, kind in _CHANGED_BY.items():
-        changed = offers.changed(kind, chosen[offers.slots(kind)][offers.stretch]) & first_part
+        changed = offers.changed(kind, chosen[offers.slots(kind)][offers.stretch])
+        changed[changed] = ~before.index[changed].duplicated()
+        touched |= changed
         _write(roads, table, name, after[name][changed].dropna())
         if is_measured:  # what an earlier plan noted stays
             blank = pd.Series(pd.isna(table.texts(FORMER[name])), roads.index)[before.index]
             _write(roads, table, FORMER[name], before[name][changed & blank.to_numpy()].dropna())
-    if _SHOWN not in roads:
+    kept, unchanged = np.ones(len(roads), dtype=bool), layers.roads.copy()
+    if _SHOWN in roads:
+        # The selection is gone once the layer is written, so the layer must say what it meant.
+        marked, shown = table.booleans("assessed"), (roads[_SHOWN] == "yes").to_numpy()
+        for frame in (roads, unchanged):
+            del frame[_SHOWN]
+            frame[_column(frame, table, "assessed")] = shown & (
+                pd.isna(marked) | marked.astype(bool)
+            )
+        kept = shown | roads.index.isin(before.index)
+    if "in_area" not in before:
+        return roads[kept]
+    leaving = before.index[touched].intersection(before.index[~before["in_area"].to_numpy(bool)])
+    return _cut_at_border(ready, roads[kept], unchanged.loc[leaving])
+
+
+def _cut_at_border(
+    ready: Prepared, roads: gpd.GeoDataFrame, leaving: gpd.GeoDataFrame
+) -> gpd.GeoDataFrame:
+    """Changed lines end at the border. What is `leaving` the area follows, as it was before."""
+    if not len(leaving):
         return roads
-    # The selection is gone once the layer is written, so the layer must say what it meant.
-    marked, shown = table.booleans("assessed"), (roads.pop(_SHOWN) == "yes").to_numpy()
-    roads[_column(roads, table, "assessed")] = shown & (pd.isna(marked) | marked.astype(bool))
-    return roads[shown | roads.index.isin(before.index)]
+    layer, metric = _roads(ready.layers)[0], ready.town.roads.crs
+    lines = layer.shapes_in(metric)[ready.layers.roads.index.get_indexer(leaving.index)]
+    inside, outside = (
+        list(gpd.GeoSeries(list(map(as_one, side)), crs=metric).to_crs(layer.crs))
+        for side in zip(*(split_at_border(line, ready.town.area) for line in lines))
+    )
+    shapes = np.array(roads.geometry)
+    shapes[roads.index.get_indexer(leaving.index)] = inside
+    added = np.arange(1, len(leaving) + 1)
+    if pd.api.types.is_integer_dtype(leaving.index):
+        leaving = leaving.set_axis(ready.layers.roads.index.max() + added)
+    else:
+        leaving = leaving.set_axis([f"{label}+" for label in leaving.index])
+    for own in (c for c in roads.select_dtypes("number") if str(c).lower() == "fid"):
+        leaving = leaving.assign(**{own: roads[own].max() + added})  # a GeoPackage's own numbers
+    whole = pd.concat([roads, leaving])
+    whole[roads.geometry.name] = gpd.array.from_shapely([*shapes, *outside], roads.crs)
+    table = _roads(ready.layers)[1]
+    for name in (*_CHANGED_BY, *FORMER.values()):  # so that each column has one type again
+        if (column := _column(whole, table, name)) in whole:
+            _write(whole, table, name, whole[column].dropna())
+    return whole
 
 
 def barriers_after(ready: Prepared, offers: Offers, chosen: np.ndarray) -> gpd.GeoDataFrame:

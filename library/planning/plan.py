@@ -13,13 +13,16 @@ import pandas as pd
 from ...assessment.planning.offers import make_offers
 from ...assessment.planning.plan import Plan, Works, make_plan
 from ...assessment.roads.network import line_table
+from ...assessment.town.area import cut_at_border
 from ...common.errors import InputError
 from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ...common.runner import Runner
+from ...inputs.given import Layers
 from ...inputs.layers.roads.allowed_measures import read_measures
+from ...inputs.town import read_town
 from ..job import described
-from ..mapping.scenes import prepare, prepare_layers
+from ..mapping.scenes import Prepared, prepare_layers, prepare_town, split_options
 from .applying import barriers_after, roads_after, side_streets
 from .jobs import PLAN
 
@@ -46,7 +49,7 @@ def plan(
     runner, notes = runner or Runner(), Notes()
     if not roads.index.is_unique:
         roads = roads.reset_index(drop=True)
-    ready = prepare(roads, buildings, zones=zones, runner=runner.stage(0, 0.15), **options)
+    ready = _prepared(roads, buildings, runner.stage(0, 0.15), zones=zones, **options)
     layers, scene = ready.layers, ready.scene
     allowed = read_measures(measures, scene.network.roads, scene.edition, notes)
     lines = line_table(ready.town.roads)[1]
@@ -54,7 +57,7 @@ def plan(
     before = ready.assessed()
 
     def carry_out(chosen: np.ndarray, runner: Runner) -> Works:
-        after = roads_after(layers, offers, chosen), barriers_after(ready, offers, chosen)
+        after = roads_after(ready, offers, chosen), barriers_after(ready, offers, chosen)
         if not chosen.any():
             return Works(*after, before)
         changed = replace(layers, roads=after[0], barriers=after[1] if len(after[1]) else None)
@@ -70,3 +73,15 @@ def plan(
             )
         )
     return replace(found, reading_notes=notes)
+
+
+def _prepared(
+    roads: gpd.GeoDataFrame, buildings: gpd.GeoDataFrame, runner: Runner, **options: Any
+) -> Prepared:
+    """With the lines cut at the border of the area, where a pavement or a speed limit ends."""
+    (reading, settings), notes = split_options(options), Notes()
+    layers = Layers(roads, buildings, **reading)
+    town = read_town(layers, settings, notes)
+    if town.area is not None:
+        town = replace(town, roads=cut_at_border(town.roads, town.area))
+    return prepare_town(layers, town, settings, notes, runner)

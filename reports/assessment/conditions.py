@@ -57,9 +57,11 @@ def shown(value: Any) -> str:
 
 def roads(assessment: Assessment) -> Table:
     """Some columns of the register, with the length of all lines and the building density."""
-    segments, summary = assessment.scene.network.segments, assessment.summary
+    found, summary = assessment.register, assessment.summary
     names = assessment.scene.network.sections.astype(str)
-    km = dict(zip(names, np.bincount(segments.section, segments.length * segments.assessed) / 1000))
+    km = dict(
+        zip(names, np.bincount(found.track.section, found.track.length * found.inside) / 1000)
+    )
     density = dict(zip(map(str, summary["section"][:-3]), summary["density"]))
     listed = section_roads(assessment)
     name, _, kind, _, lanes, *_, basis, day, night = listed.header

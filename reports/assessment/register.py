@@ -55,18 +55,18 @@ def register(assessment: Assessment) -> Table:
 
 def section_roads(assessment: Assessment) -> Table:
     scene, found = assessment.scene, assessment.register
-    track, roads = scene.track, scene.network.roads
+    track, roads = found.track, scene.network.roads
     names = ["name", "route", "road_class", "structure", "pavement", "year", "lender_d", "lender_n"]
     column = {name: roads[name].to_numpy(object)[track.line] for name in names}
-    assessed, walled, rows = np.flatnonzero(track.assessed), _beside_barrier(assessment), {}
-    for own in (assessed[some] for some in split_by(track.section[assessed])):
+    walled, inside, rows = _beside_barrier(assessment), found.length, {}
+    for own in split_by(track.section):
         length, section = found.share[own], track.section[own[0]]
         has = {name: _main(values[own], length) for name, values in column.items()}
         routes = [tr("Route {number}", number=number) for number in has["route"]]
         rows[scene.network.sections[section]] = [
             _listed(has["name"] or routes),
             _listed(has["road_class"], legends.ROAD_CLASSES),
-            float(length.sum() / 1000),
+            float(inside[own].sum() / 1000),
             _span(_main(track.road_lanes[own], length)),
             _listed(has["structure"], _STRUCTURES),
             _wall(track.wall_height[own], walled[own], length),
@@ -102,8 +102,7 @@ def section_counts(assessment: Assessment) -> Table:
     once = counts_by_zone(judged, np.zeros(len(judged), int), 1)[CLASSES].to_numpy()
     counts = np.concatenate([listed, once]).reshape(count + 1, 3, -1)[:, [2, 0, 1]]
     counts = counts.reshape(count + 1, -1).tolist()
-    shown = np.unique(network.segments.section[network.segments.assessed])
-    number = dict(zip(network.sections[shown], shown))
+    number = dict(zip(network.sections[assessment.listed], assessment.listed))
     rows = [[str(n), *counts[number[n]]] for n in section_names(assessment) if n in number]
     header = [
         tr("{space}: {count}", space=legends.ZONES[zone], count=labels.COUNTS[name])
@@ -130,6 +129,11 @@ def footnotes(assessment: Assessment) -> list[str]:
         "roads included: abreast of the measuring points, or else typical of the section. "
         "Carriageways side by side count once in the length."
     )
+    if assessment.scene.area is not None:
+        edges += " " + tr(
+            "Lengths are of the centre lines within the area. A section outside it is listed, with "
+            "no length, only if it is the loudest road of a dwelling inside."
+        )
     bases = tr(
         "Borrowed: measured on the section named. Calibrated: calculated from traffic, then "
         "corrected. Calculated by route: from a typical count of the route, not of this section."
@@ -138,23 +142,21 @@ def footnotes(assessment: Assessment) -> list[str]:
 
 
 def has_years(assessment: Assessment) -> bool:
-    roads = assessment.scene.network.roads
-    return bool((roads["year"].notna() & roads["assessed"]).any())
+    return bool(pd.notna(assessment.scene.network.column("year", assessment.register.track)).any())
 
 
 def by_year(assessment: Assessment) -> Table:
     """Each dwelling once, under the year of its loudest section's line."""
-    track, judged = assessment.scene.track, assessment.judged
-    year = np.nan_to_num(assessment.scene.network.column("year", track).astype(float), nan=np.inf)
-    years = np.unique(year[track.assessed])
+    scene, found, judged = assessment.scene, assessment.register, assessment.judged
+    of_line = np.nan_to_num(scene.network.roads["year"].to_numpy(float), nan=np.inf)
     segment = assessment.choice.levels.segment[judged["point"].to_numpy()]
-    counts = counts_by_zone(judged, years.searchsorted(year[segment]), len(years), total=True)
+    year, of_dwelling = of_line[found.track.line], of_line[scene.track.line[segment]]
+    years = np.union1d(year, of_dwelling)
+    counts = counts_by_zone(judged, years.searchsorted(of_dwelling), len(years), total=True)
     names = [*(f"{one:.0f}" if one < np.inf else tr("No year") for one in years), tr("All years")]
     rows, counted = [], counts.itertuples(index=False)
-    for name, own in zip(
-        names, [*(track.assessed & (year == one) for one in years), track.assessed]
-    ):
-        extent = len(np.unique(track.section[own])), assessment.register.share[own].sum() / 1000
+    for name, own in zip(names, [*(year == one for one in years), slice(None)]):
+        extent = len(np.unique(found.track.section[own])), found.length[own].sum() / 1000
         rows += [[name, *extent, str(zone), *next(counted)] for zone in legends.ZONES.values()]
     header = [tr("Year"), tr("Sections"), tr("Length (km)"), tr("Space")]
     note = tr("Each dwelling is counted once, under the year of its loudest section.")
@@ -189,6 +191,10 @@ def measuring_points(assessment: Assessment) -> Table:
     }
     place = {str(name): number for number, name in enumerate(section_names(assessment))}
     rows = sorted(map(list, zip(*columns.values())), key=lambda row: place[row[1]])
+    if scene.area is not None:
+        line = scene.network.roads.iloc[np.unique(assessment.register.track.line)]
+        wanted = set(line[["section", "lender_d", "lender_n"]].to_numpy().astype(str).ravel())
+        rows = [row for row in rows if row[1] in wanted]
     decimals = dict.fromkeys((len(columns) - 2, len(columns) - 1), 6 if crs.is_geographic else 1)
     return Table(tr("Measuring points"), list(columns), rows, decimals)
 
@@ -223,7 +229,7 @@ def _span(values: list[Any]) -> str:
 
 def _beside_barrier(assessment: Assessment) -> np.ndarray:
     """For each segment, the share of it along which one of BARRIERS stands."""
-    track, walls = assessment.scene.track, assessment.scene.walls
+    track, walls = assessment.register.track, assessment.scene.walls
     barriers = walls.take(walls.segment < 0)
     span = barriers.end - barriers.start
     segment, wall = barriers.index.query(track.lines(), "dwithin", track.half_width + _BESIDE)

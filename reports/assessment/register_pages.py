@@ -62,9 +62,9 @@ def year_section(assessment: Assessment) -> Markup | None:
 
 
 def points_section(assessment: Assessment) -> Markup | None:
-    if not len(assessment.scene.points):
-        return None
     table = register.measuring_points(assessment)
+    if not table.rows:
+        return None
     unplaced = Table(table.name, table.header[:-2], [row[:-2] for row in table.rows])
     return section(table.name, _plain(register.without_empty_columns(unplaced)))
 

@@ -670,8 +670,32 @@
     <translation>{text}（{count:,} 件）</translation>
   </message>
   <message>
+    <source>{name} cannot be {value!r}. Give {wanted}.</source>
+    <translation>{name} に {value!r} は指定できません。{wanted}を指定してください。</translation>
+  </message>
+  <message>
     <source>{name} is {value:g}. Give a value from {least} to {most}.</source>
     <translation>{name} が {value:g} です。{least}～{most} の範囲で指定してください。</translation>
+  </message>
+  <message>
+    <source>True or False, without quotes</source>
+    <translation>True または False（引用符なし）</translation>
+  </message>
+  <message>
+    <source>a text</source>
+    <translation>文字列</translation>
+  </message>
+  <message>
+    <source>four numbers: xmin, ymin, xmax, ymax</source>
+    <translation>4 つの数値（xmin, ymin, xmax, ymax）</translation>
+  </message>
+  <message>
+    <source>a whole number, without quotes</source>
+    <translation>整数（引用符なし）</translation>
+  </message>
+  <message>
+    <source>a number, without quotes</source>
+    <translation>数値（引用符なし）</translation>
   </message>
   <message>
     <source>{name} cannot be {value!r}. Choose one of: {choices}.</source>
@@ -4707,6 +4731,10 @@
   <message>
     <source>The road-edge level is what a microphone 1.2 m above the ground would read there, other roads included: abreast of the measuring points, or else typical of the section. Carriageways side by side count once in the length.</source>
     <translation>道路端の騒音レベルは、地上1.2 mで測定した場合に相当する値（他の道路の音を含む）です。測定地点のある区間ではその断面の値、それ以外では区間の代表値を示します。並行する上下線は、延長に1回だけ数えます。</translation>
+  </message>
+  <message>
+    <source>Lengths are of the centre lines within the area. A section outside it is listed, with no length, only if it is the loudest road of a dwelling inside.</source>
+    <translation>延長は対象区域内の道路中心線の長さです。区域外の区間は、区域内の住居等に最も大きな騒音を及ぼす場合に限り、延長 0 として掲載します。</translation>
   </message>
   <message>
     <source>Borrowed: measured on the section named. Calibrated: calculated from traffic, then corrected. Calculated by route: from a typical count of the route, not of this section.</source>

@@ -80,7 +80,7 @@ def read_measures(
     classes = table.converted("road_class", _classes, tr("use one of: {allowed}.", allowed=allowed))
     rows = {"measure": kind, "value": value, "cost": cost, "section": sections}
     found = pd.DataFrame({**rows, "road_class": classes}).explode("section").explode("road_class")
-    fits = [lines_for(row.section, row.road_class, roads).any() for row in found.itertuples()]
+    fits = [lines_for(row, roads).any() for row in found.itertuples()]
     idle = np.bincount(found.index, fits) == 0
     (notes.warn if idle.all() else notes.add)(
         Text("{layer}: rows that fit no assessed road", layer=table.layer), idle.sum()

@@ -49,6 +49,7 @@ def test_it_equals_a_full_run(before, name, method):
     again, full = menteki.reassess(first, roads), assess(roads, method)
     levels = ["laeq_d", "laeq_n"]
     assert_within(again.receivers[levels], full.receivers[levels], 0.02)
+    assert_frame_equal(again.receivers, full.receivers, atol=0.02, rtol=0)
     assert again.totals == full.totals
     assert sorted(map(str, again.notes)) == sorted(map(str, full.notes))
     assert (again.candidates is first.candidates) == (name in QUICK)
