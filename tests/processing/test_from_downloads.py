@@ -69,6 +69,8 @@ def test_sasazuka_goes_from_downloads_to_the_report(data, tmp_path):
     report = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "首都高速4号新宿線" in report
     assert "typical count of their route" in report
+    assert "Give SECTIONS" in done.stdout + done.stderr
+    assert f"{receivers.dwellings.sum():,.0f} dwellings" in report
 
     on_road = receivers["flags"].str.contains("on_road", na=False)
     assert receivers.dwellings[on_road].sum() < 0.03 * receivers.dwellings.sum()

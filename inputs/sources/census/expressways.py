@@ -89,6 +89,6 @@ def _read(source: Source) -> dict[str, list[tuple[str, tuple[str, ...]]]]:
 def _codes(value: object) -> str:
     """With the leading zero that a spreadsheet drops, and without a check digit."""
     codes = re.sub(r"\.0\b|[,;、]", " ", folded(value) or "").split()
-    if not all(re.fullmatch(r"\d{1,6}", code) for code in codes):
+    if not all(re.fullmatch(r"\d{1,2}|\d{4,6}", code) for code in codes):
         raise ValueError(value)
     return " ".join("0" * (len(code) in (1, 4)) + code[:5] for code in codes)

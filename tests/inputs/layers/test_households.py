@@ -121,7 +121,7 @@ def test_a_mesh_table_needs_no_outlines(code):
 
 
 @pytest.mark.parametrize("through", [through_qgis, through_command])
-def test_e_stats_files_are_read_as_downloaded(qgis, tmp_path, through):
+def test_a_mesh_table_is_read_as_downloaded(qgis, tmp_path, through):
     (station,) = gpd.GeoSeries([shapely.Point(139.7671, 35.6812)], crs=6668).to_crs(6677)
     given = saved(tmp_path, buildings=layer(block(station.x, station.y, floors=9)))
     lines = [
@@ -129,16 +129,37 @@ def test_e_stats_files_are_read_as_downloaded(qgis, tmp_path, through):
         ",,,,　人口（総数）,　世帯総数",
     ]
     lines += ["533946113,0,,,80,41", "533946221,2,533946222,,3,*", "533946222,1,,533946221,9,5"]
-    meshes, areas = tmp_path / "tblT001141H5339.txt", tmp_path / "r2ka13101.shp"
+    meshes, output = tmp_path / "tblT001141H5339.txt", tmp_path / "output.gpkg"
     meshes.write_text("\r\n".join(lines), encoding="cp932")
-    values = {"KEY_CODE": "13101001001", "S_NAME": "丸の内一丁目", "SETAI": 41, "JINKO": 80}
-    outline = layer({**values, "geometry": station.buffer(50)}).to_crs(4612)
-    outline.to_file(areas, encoding="cp932")
-    areas.with_suffix(".cpg").unlink()
-    for households in (meshes, areas):
-        output = tmp_path / f"{households.stem}.gpkg"
-        through("preparebuildings", **given, households=households, output=output)
-        assert gpd.read_file(output)[["dwellings", "people"]].to_numpy().tolist() == [[41, 80]]
+    through("preparebuildings", **given, households=meshes, output=output)
+    assert gpd.read_file(output)[["dwellings", "people"]].to_numpy().tolist() == [[41, 80]]
+
+
+@pytest.mark.parametrize("through", [through_qgis, through_command])
+def test_shinjukus_small_areas_are_read_as_downloaded(qgis, data, tmp_path, through):
+    file, output = data / "estat/r2ka13104.shp", tmp_path / "output.gpkg"
+    areas = gpd.read_file(file, encoding="cp932").to_crs(6677)
+    tested = areas[areas.S_NAME.isin(["四谷三丁目", "荒木町", "舟町", "愛住町", "霞ヶ丘町"])]
+    around = tuple(tested.buffer(100).total_bounds)
+    buildings = gpd.read_file(data / "shibuya.gpkg", layer="buildings", bbox=around)
+    given = saved(tmp_path, buildings=buildings)
+    through("preparebuildings", **given, households=file, output=output)
+    found = gpd.read_file(output)
+    assert len(tested) == 5
+    for one in tested.itertuples():
+        inside = found[found.centroid.within(one.geometry)]
+        assert [inside.dwellings.sum(), inside.people.sum()] == [one.SETAI, one.JINKO]
+
+
+def test_the_detached_part_of_a_real_area_shares_its_households(data):
+    areas = gpd.read_file(data / "estat/r2ka13104.shp", encoding="cp932").to_crs(6677)
+    parts = areas[areas.S_NAME == "山吹町"]  # e-Stat writes 2,879 on one part, and 0 on the other
+    blocks = [
+        {"use": "共同住宅", "floors": 9, "geometry": part.buffer(-2)} for part in parts.geometry
+    ]
+    found = menteki.prepare_buildings(layer(*blocks), households=areas).output
+    assert found.dwellings.sum() == 2879
+    assert (found.dwellings > 0).all()
 
 
 def test_a_table_of_small_areas_asks_for_their_boundaries():

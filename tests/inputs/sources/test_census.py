@@ -124,16 +124,11 @@ def test_what_cannot_be_joined_is_refused(roads, table, message):
         import_census(roads, table)
 
 
-def section_table(data, tmp_path, year):
+def section_table_of_2015(data, tmp_path):
     """The published columns, with two rows of made-up values."""
-    names = pd.read_csv(data / f"census/kasyo_{year}_columns.csv").Name.str.removesuffix(".1")
-    area, number = {
-        "r3": ("交通量／都道府県指定市コード", "交通量／調査単位区間番号"),
-        "h27": (
-            "交通量調査単位区間番号／都道府県指定市コード",
-            "交通量調査単位区間番号／調査単位区間番号",
-        ),
-    }[year]
+    names = pd.read_csv(data / "census/kasyo_h27_columns.csv").Name.str.removesuffix(".1")
+    area = "交通量調査単位区間番号／都道府県指定市コード"
+    number = "交通量調査単位区間番号／調査単位区間番号"
     row = {
         "交通調査基本区間番号": "1300050010",
         "道路種別": "3",
@@ -157,9 +152,8 @@ def section_table(data, tmp_path, year):
     return path
 
 
-@pytest.mark.parametrize("year", ["r3", "h27"])
-def test_the_section_table_gives_keys_cross_section_and_the_total(data, tmp_path, year):
-    sections = section_table(data, tmp_path, year)
+def test_the_table_of_2015_gives_keys_cross_section_and_the_total(data, tmp_path):
+    sections = section_table_of_2015(data, tmp_path)
     roads = lines(
         {"cen_sect": "01300050010"},
         {"cen_sect": 1300050010, "oneway": True},

@@ -6,10 +6,11 @@ from pyproj import Transformer
 from running import read, run, saved
 from towns import CRS, house, layer
 
-from menteki import import_census, prepare_roads
+from menteki import import_census, prepare_roads, read_own_format
 from menteki.cli.main import main
 
 TRAFFIC = {"light_d": 1000, "heavy_d": 100, "light_n": 200, "heavy_n": 20}
+TRAN = "edges/51357465_tran_6697_op.gml"
 GML = 'xmlns:gml="http://www.opengis.net/gml"'
 
 
@@ -62,9 +63,9 @@ def test_edges_give_the_width_before_buildings_do(drawn):
     assert set(found.width_src) == {"edges"}
 
 
-def positions(*points, height=""):
+def positions(*points):
     degrees = Transformer.from_crs(CRS, 6668, always_xy=True).itransform(points)
-    numbers = " ".join(f"{latitude} {longitude} {height}" for longitude, latitude in degrees)
+    numbers = " ".join(f"{latitude} {longitude}" for longitude, latitude in degrees)
     return f"<gml:posList>{numbers}</gml:posList>"
 
 
@@ -78,26 +79,58 @@ def base_map_edges():
     return f'<Dataset xmlns="http://fgd.gsi.go.jp/spec/2008/FGD_GMLSchema" {GML}>{edges}</Dataset>'
 
 
-def plateau_roads():
-    ring = positions(*shapely.box(0, -8, 400, 8).exterior.coords, height="0")
-    return (
-        f'<CityModel xmlns="http://www.opengis.net/citygml/2.0" {GML} xmlns:tran="tran">'
-        '<gml:boundedBy><gml:Envelope srsName="http://www.opengis.net/def/crs/EPSG/0/6697"/>'
-        "</gml:boundedBy><cityObjectMember><tran:Road><tran:lod1MultiSurface><gml:MultiSurface>"
-        f"<gml:surfaceMember><gml:Polygon><gml:exterior><gml:LinearRing>{ring}</gml:LinearRing>"
-        "</gml:exterior></gml:Polygon></gml:surfaceMember></gml:MultiSurface>"
-        "</tran:lod1MultiSurface></tran:Road></cityObjectMember></CityModel>"
-    )
-
-
-@pytest.mark.parametrize("text", [base_map_edges, plateau_roads])
-def test_both_front_ends_read_edges_as_they_are_published(qgis, tmp_path, text):
-    (edges := tmp_path / "edges.gml").write_text(text(), encoding="utf-8")
-    roads = saved(tmp_path, ROADS=layer(line()))["ROADS"]
+def through_both(tmp_path, roads, edges):
+    roads = saved(tmp_path, ROADS=roads)["ROADS"]
     run("prepareroads", ROADS=roads, EDGES=edges, OUTPUT=tmp_path / "qgis.shp")
     main(["prepareroads", str(roads), "--edges", str(edges), "-o", str(tmp_path / "command.gpkg")])
-    for name in ("qgis.shp", "command.gpkg"):
-        assert read(tmp_path / name)[["width", "width_src"]].values.tolist() == [[16, "edges"]]
+    return [read(tmp_path / name) for name in ("qgis.shp", "command.gpkg")]
+
+
+def test_both_front_ends_read_the_base_maps_edges(qgis, tmp_path):
+    (edges := tmp_path / "edges.gml").write_text(base_map_edges(), encoding="utf-8")
+    for found in through_both(tmp_path, layer(line()), edges):
+        assert found[["width", "width_src"]].values.tolist() == [[16, "edges"]]
+
+
+@pytest.fixture(scope="module")
+def osaka_streets(data):
+    """The axis of each straight road polygon over 30 m long, with its area per length."""
+    rows = []
+    for polygon in read_own_format(data / TRAN, wanted="edges").to_crs(6674).geometry:
+        box = polygon.minimum_rotated_rectangle
+        corners = shapely.get_coordinates(box)[:4]
+        middles = (corners + np.roll(corners, 1, axis=0)) / 2
+        axis = max(shapely.linestrings([middles[::2], middles[1::2]]), key=shapely.length)
+        if axis.length > 30 and polygon.area > 0.85 * box.area:
+            rows.append({"true": polygon.area / axis.length, "geometry": axis})
+    return gpd.GeoDataFrame(rows, crs=6674)
+
+
+def test_plateaus_road_surfaces_give_the_widths_of_real_streets(
+    qgis, data, tmp_path, osaka_streets
+):
+    for found in through_both(tmp_path, osaka_streets, data / TRAN):
+        error = (found.width - found["true"]).abs()
+        assert len(found) > 200
+        assert set(found.width_src) == {"edges"}
+        assert (error < 1).mean() > 0.95
+        # An alley's edges are not a median's, beyond which the next street would be met.
+        assert error[found["true"] < 3].max() < 0.5
+
+
+def test_the_building_lines_give_the_widths_of_most_real_streets(data, osaka_streets):
+    buildings = gpd.read_file(data / "plateau/osaka51357465.shp", encoding="cp932")
+    found = prepare_roads(osaka_streets, buildings).output.query("width_src == 'buildings'")
+    error = (found.width - found["true"]).abs()
+    assert len(found) > 100
+    assert error.median() < 1
+
+
+def test_edges_of_another_place_are_reported(data):
+    roads = gpd.read_file(data / "edges/osm_roads.geojson")  # over 1 km west of the mesh
+    result = prepare_roads(roads, edges=read_own_format(data / TRAN, wanted="edges"))
+    assert "has nothing near the roads" in "".join(map(str, result.notes))
+    assert "edges" not in set(result.output.width_src)
 
 
 @pytest.mark.parametrize("source", ["buildings", "edges"])

@@ -53,12 +53,13 @@ class Street:
         """From road polygons or edge lines; NaN for lines that they do not cover."""
         areas = shapely.get_dimensions(edges) == 2
         lines = shapely.get_parts(edges[~areas])
-        distance = self._to_edges(lines)
+        distance = self._to_edges(lines, _NEAREST_EDGE)
         if areas.any():
             grown = shapely.buffer(edges[areas], _MEDIAN, join_style="mitre")
             surface = shapely.buffer(union(grown), -_MEDIAN, join_style="mitre")
             on_it = shapely.contains_xy(surface, *self.points.xy.T)
-            distance[on_it] = self._to_edges(rings_of(shapely.get_parts(surface))[0])[on_it]
+            # The medians are closed, so even the nearest outline is the road's edge.
+            distance[on_it] = self._to_edges(rings_of(shapely.get_parts(surface))[0], 0)[on_it]
         left, right = self._along_lines(distance, lambda found: np.median(found), 0.3).T
         width = np.where(np.isnan(left + right), 2 * np.fmin(left, right), left + right)
         return np.maximum(width, 2).round(1)
@@ -82,9 +83,9 @@ class Street:
         width = 2 * (np.fmin(*sides.T) - _CLEARANCE)
         return np.maximum(width, np.fmax(lanes * _LANE, _NARROWEST)).round(1)
 
-    def _to_edges(self, lines: np.ndarray) -> np.ndarray:
+    def _to_edges(self, lines: np.ndarray, nearest: float) -> np.ndarray:
         met = self.points.crossing(lines, FARTHEST_EDGE)
-        edge = (np.abs(met.heading) > PARALLEL) & (np.abs(met.offset) > _NEAREST_EDGE)
+        edge = (np.abs(met.heading) > PARALLEL) & (np.abs(met.offset) > nearest)
         return self._own_side(self._nearest(met.take(edge)))
 
     def _nearest(self, met: Met) -> np.ndarray:

@@ -176,7 +176,7 @@ def test_users_add_names_of_their_own(qgis, data, tmp_path, through):
     [
         ({"sign_name": "a"}, "has no column census_name"),
         ({"sign_name": "a", "census_name": None}, "needs both names"),
-        ({"sign_name": "a", "census_name": "b", "places": "福岡"}, "codes of prefectures"),
+        ({"sign_name": "a", "census_name": "b", "places": "40,221"}, "codes of prefectures"),
     ],
 )
 def test_a_bad_table_of_names_is_refused(tables, row, words):
