@@ -19,7 +19,7 @@ from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ...common.runner import Runner
 from ...inputs.given import Layers
-from ...inputs.layers.roads.allowed_measures import read_measures
+from ...inputs.layers.roads.allowed_measures import allowed_on, read_measures
 from ...inputs.town import read_town
 from ..job import described
 from ..mapping.scenes import Prepared, prepare_layers, prepare_town, split_options
@@ -47,11 +47,12 @@ def plan(
     if (budget is None) == (target is None):
         raise InputError(tr("Give either BUDGET or TARGET, and leave the other empty."))
     runner, notes = runner or Runner(), Notes()
+    offered = read_measures(measures, notes)
     if not roads.index.is_unique:
         roads = roads.reset_index(drop=True)
     ready = _prepared(roads, buildings, runner.stage(0, 0.15), zones=zones, **options)
     layers, scene = ready.layers, ready.scene
-    allowed = read_measures(measures, scene.network.roads, scene.edition, notes)
+    allowed = allowed_on(offered, scene.network.roads, scene.edition)
     lines = line_table(ready.town.roads)[1]
     offers = make_offers(scene, lines, allowed, side_streets(layers, ready.town.roads))
     before = ready.assessed()

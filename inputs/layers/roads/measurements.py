@@ -13,6 +13,7 @@ from ....assessment.roads.joining import road_numbers
 from ....assessment.roads.microphones import Reading
 from ....assessment.roads.works import FORMER, PRESENT
 from ....assessment.settings import PERIODS, RECEIVER_HEIGHT
+from ....common.errors import InputError
 from ....common.messages import Text, tr
 from ...fields import ROAD_FIELDS
 from ...tables.table import Table
@@ -20,6 +21,7 @@ from ...tables.values import as_code
 from .attributes import PAVEMENTS
 
 FARTHEST = 100.0  # m from the road's line
+MOST_PLACES = 2500  # the calibration's memory grows with the square of their number
 _IDLE_HANDICAP = 30.0  # m; a main road's edge is often nearer to a side street's line than its own
 _AS_NEAR = 5.0  # m; with another section this little further, the nearest may be the wrong one
 
@@ -114,7 +116,41 @@ def read_measurements(table: Table, points: np.ndarray, roads: Candidates) -> Me
     table.filled("dist", dist, np.nan, Text("the point's position"), used & np.isnan(dist_cw))
     height = table.filled("height", height, RECEIVER_HEIGHT, "1.2 m", used)
     columns = points, section, levels, dist, dist_cw, height
-    return Measurements(table.take(used), *(column[used] for column in columns))
+    return _within_limit(Measurements(table.take(used), *(column[used] for column in columns)))
+
+
+def _within_limit(found: Measurements) -> Measurements:
+    """Where the rows are too many, those of one place, such as its years, become one."""
+    table = found.table
+    if len(table) <= MOST_PLACES:
+        return found
+    xy = shapely.get_coordinates(found.points).round()
+    distances = np.nan_to_num([found.dist, found.dist_cw], nan=-1)
+    key = np.column_stack([pd.factorize(found.unit)[0], xy, found.height, *distances])
+    _, first, place = np.unique(key, axis=0, return_index=True, return_inverse=True)
+    if len(first) > MOST_PLACES:
+        raise InputError(
+            tr(
+                "{layer} has {count:,} measuring places beside these roads, and one run takes "
+                "{most:,} at most. Assess the roads in parts, such as city by city.",
+                layer=table.layer,
+                count=len(first),
+                most=MOST_PLACES,
+            )
+        )
+    table.notes.add(
+        Text(
+            "{layer}: rows averaged by energy with others at the same place, because there are "
+            "more than {most:,}",
+            layer=table.layer,
+            most=MOST_PLACES,
+        ),
+        len(table) - len(first),
+    )
+    rows, place = np.sort(first), place.ravel()
+    levels = by_line(place, found.levels, place[rows])
+    where = found.dist[rows], found.dist_cw[rows], found.height[rows]
+    return Measurements(table.take(rows), found.points[rows], found.unit[rows], levels, *where)
 
 
 def _sections_of(
