@@ -87,7 +87,10 @@ def test_the_model_gives_what_assess_does(stored, town, tmp_path):
 def test_the_stored_summary_is_that_of_the_stored_receivers(second, tmp_path):
     folder, _ = second
     run("summarize", INPUT=folder / "assessed_receivers.gpkg", OUTPUT=tmp_path / "s.gpkg")
-    then, now = pd.read_csv(folder / "summary.csv", dtype={"section": str}), read(tmp_path / "s.gpkg")
+    then, now = (
+        pd.read_csv(folder / "summary.csv", dtype={"section": str}),
+        read(tmp_path / "s.gpkg"),
+    )
     assert set(then.columns) <= set(now.columns)
     counts = ["section", "zone", "dwellings", "both_met", "day_only", "night_only", "neither"]
     then, now = (sorted(one[counts].fillna("").to_numpy().tolist()) for one in (then, now))

@@ -1249,16 +1249,32 @@
     <translation>{layer} には measure、value、cost のある行が必要です。section と road_class も指定できます。サンプルの街を作成すると、表の例が得られます。</translation>
   </message>
   <message>
+    <source>{layer} has {count:,} rows, and a plan takes {most:,} at most. Leave 'section' empty where a price holds for all, or list several sections in one row.</source>
+    <translation>{layer} は {count:,} 行ありますが、対策計画で扱えるのは {most:,} 行までです。全区間に共通の単価は 'section' を空欄にするか、複数の区間を 1 行にまとめてください。</translation>
+  </message>
+  <message>
     <source>use one of: {allowed}.</source>
     <translation>次のいずれかを入力してください: {allowed}。</translation>
   </message>
   <message>
-    <source>the emission formula has no coefficients for porous pavement. Choose the edition asj2018, or delete the row.</source>
-    <translation>このパワーレベル式には排水性舗装の係数がありません。asj2018 を選ぶか、この行を削除してください。</translation>
+    <source>{layer} gives {count:,} different values for '{measure}', and a plan takes {most} at most. Keep those that you would really choose from.</source>
+    <translation>{layer} には '{measure}' の値が {count:,} 種類ありますが、対策計画で扱えるのは {most} 種類までです。実際に候補となる値に絞ってください。</translation>
   </message>
   <message>
     <source>give the cost of one metre, or 0.</source>
     <translation>1 m あたりの費用を入力してください（不要なら 0）。</translation>
+  </message>
+  <message>
+    <source>{layer}: columns taken as remarks: {columns}</source>
+    <translation>{layer}: 備考として扱った列: {columns}</translation>
+  </message>
+  <message>
+    <source>{layer}: these columns were not used: {columns}. To limit a measure to some roads, call the column 'section' or 'road_class'</source>
+    <translation>{layer}: 次の列は使用しませんでした: {columns}。対策を一部の道路に限るには、列名を 'section' または 'road_class' にしてください</translation>
+  </message>
+  <message>
+    <source>the emission formula has no coefficients for porous pavement. Choose the edition asj2018, or delete the row.</source>
+    <translation>このパワーレベル式には排水性舗装の係数がありません。asj2018 を選ぶか、この行を削除してください。</translation>
   </message>
   <message>
     <source>there is no such section among the roads in the open air. Name one, or leave it empty.</source>
@@ -1467,6 +1483,14 @@
   <message>
     <source>the point's position</source>
     <translation>測定点の位置から求めた距離</translation>
+  </message>
+  <message>
+    <source>{layer} has {count:,} measuring places beside these roads, and one run takes {most:,} at most. Assess the roads in parts, such as city by city.</source>
+    <translation>{layer} には対象道路沿いの測定地点が {count:,} か所ありますが、1 回の実行で扱えるのは {most:,} か所までです。市町村ごとなど、道路を分けて評価してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: rows averaged by energy with others at the same place, because there are more than {most:,}</source>
+    <translation>{layer}: 行数が {most:,} を超えるため、同じ地点の他の行とエネルギー平均した行</translation>
   </message>
   <message>
     <source>{layer}: points whose 'section' the prepared roads do not have, so the nearest road was taken</source>
