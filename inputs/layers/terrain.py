@@ -19,7 +19,10 @@ from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ...common.runner import Runner
 from ..sources.elevation_xml import JGD2011, Bounds, read_elevation_xml
+from ..sources.raster_tiles import read_tiles, tile_files
 from ..sources.rasters import HeightGrid, open_raster, picture_error
+from .fill_values import without_fill
+from .height_units import check_unit
 from .resampling import cells_at, node_layout, sampled, tile_cells, within
 
 _STATIONS = 20.0  # m between the points that stand for the lines
@@ -35,17 +38,22 @@ def read_terrain(
     reach: float,
     notes: Notes,
     runner: Runner | None = None,
+    footprints: ArrayLike = (),
 ) -> Terrain:
-    """The ground within `reach` metres of the `lines`, which are in the metric `crs`."""
-    path, crs, runner = Path(path), CRS.from_user_input(crs), runner or Runner()
+    """The ground within `reach` metres of the `lines`, which are in the metric `crs`.
+
+    The buildings' `footprints` help to tell a gap that was filled with 0 from the sea,
+    and centimetres from metres.
+    """
+    path = path if isinstance(path, Path) else Path(path)  # keeps the settings of a `LayerPath`
+    crs, runner = CRS.from_user_input(crs), runner or Runner()
     roads = shapely.STRtree(np.asarray(lines, dtype=object).ravel())
     stations, line = shapely.get_coordinates(
         shapely.segmentize(roads.geometries, _STATIONS), return_index=True
     )
+    middles = shapely.get_coordinates(shapely.centroid(np.asarray(footprints, dtype=object)))
     with contextlib.ExitStack() as stack:
-        grids = read_elevation_xml(path, _near(roads, crs, reach + _SHEET_MARGIN, runner))
-        if grids is None:
-            grids = [stack.enter_context(open_raster(path, notes))]
+        grids = _open(path, _near(roads, crs, reach + _SHEET_MARGIN, runner), stack, notes)
         covered = np.array([within(grid, cells_at(grid, stations, crs)) for grid in grids])
         if not covered.any():
             raise _misses(path)
@@ -55,13 +63,28 @@ def read_terrain(
         side = TILE * spacing
         places = _places((stations - origin) / side, (reach + _STATIONS / 2) / side)
         corners = origin + places * side
-        heights = _heights(grids, corners, spacing, crs, runner)
+        heights, said = np.full((len(corners), NODES, NODES), np.nan, np.float32), Notes()
+        for grid in grids:
+            cells = tile_cells(grid, corners, spacing, crs)
+            built_cells = functools.partial(
+                _built_on, grid, roads.geometries, middles, spacing, crs
+            )
+            _add(
+                heights,
+                without_fill(grid, cells, built_cells, path.name, said, runner),
+                cells,
+                runner,
+            )
+    for note in {str(note): note for note in said}.values():
+        notes.warn(note.text)
     if (gaps := np.isnan(heights)).all():
         raise _misses(path)
     terrain = Terrain(origin, spacing, places, heights)
     if not terrain.known(stations).any() and not _count_near(roads, reach, corners, spacing, ~gaps):
         raise _misses(path)
-    _check_values(path, heights, spacing, grids[0].may_be_picture, notes)
+    _check_values(path, heights, spacing, grids[finest].may_be_picture, notes)
+    if not grids[finest].unit_is_known:
+        check_unit(path.name, terrain, stations, line, middles, notes)
     notes.add(Text("Ground heights: {file}, in cells of {size:g} m", file=path.name, size=spacing))
     notes.warn(
         Text(
@@ -81,6 +104,28 @@ def read_terrain(
     return terrain
 
 
+def _open(
+    path: Path, is_near: Callable[..., bool], stack: contextlib.ExitStack, notes: Notes
+) -> list[HeightGrid]:
+    """The finest first."""
+
+    def tile_is_near(grid: HeightGrid) -> bool:
+        return is_near((*grid.corners.min(axis=0), *grid.corners.max(axis=0)), grid.crs)
+
+    if (sheets := read_elevation_xml(path, is_near)) is not None:
+        return sheets
+    if files := tile_files(path):
+        return read_tiles(files, tile_is_near, notes)
+    return [stack.enter_context(open_raster(path, notes))]
+
+
+def _built_on(
+    grid: HeightGrid, lines: np.ndarray, middles: np.ndarray, spacing: float, crs: CRS
+) -> np.ndarray:
+    on_roads = shapely.get_coordinates(shapely.segmentize(lines, spacing))
+    return cells_at(grid, np.vstack([on_roads, middles]), crs)
+
+
 def _misses(path: Path) -> InputError:
     return InputError(
         tr(
@@ -91,19 +136,17 @@ def _misses(path: Path) -> InputError:
     )
 
 
-def _near(
-    roads: shapely.STRtree, crs: CRS, reach: float, runner: Runner
-) -> Callable[[Bounds], bool]:
-    """Tells whether an envelope in degrees is within reach of a road."""
+def _near(roads: shapely.STRtree, crs: CRS, reach: float, runner: Runner) -> Callable[..., bool]:
+    """Tells whether an envelope (in degrees, unless a CRS is given) is within reach of a road."""
 
     @functools.cache
-    def transformer() -> Transformer:
-        return Transformer.from_crs(JGD2011, crs, always_xy=True)
+    def transformer(source: CRS | int) -> Transformer:
+        return Transformer.from_crs(source, crs, always_xy=True)
 
-    def is_near(bounds: Bounds) -> bool:
+    def is_near(bounds: Bounds, source: CRS | int = JGD2011) -> bool:
         runner.check()
         try:
-            box = transformer().transform_bounds(*bounds) + np.array([-1, -1, 1, 1]) * reach
+            box = transformer(source).transform_bounds(*bounds) + np.array([-1, -1, 1, 1]) * reach
         except ProjError:
             return False
         return bool(np.isfinite(box).all() and len(roads.query(shapely.box(*box), "intersects")))
@@ -119,17 +162,12 @@ def _places(points: np.ndarray, reach: float) -> np.ndarray:
     return np.unique(places[:, ::-1], axis=0)[::-1, ::-1]
 
 
-def _heights(
-    grids: list[HeightGrid], corners: np.ndarray, spacing: float, crs: CRS, runner: Runner
-) -> np.ndarray:
-    """Each grid gives what those before it lack."""
-    heights = np.full((len(corners), NODES, NODES), np.nan, dtype=np.float32)
-    for grid in grids:
-        for tile, cells in zip(heights, tile_cells(grid, corners, spacing, crs)):
-            runner.check()
-            if (gap := np.isnan(tile)).any():
-                tile[gap] = sampled(grid, cells)[gap]
-    return heights
+def _add(heights: np.ndarray, grid: HeightGrid, cells: np.ndarray, runner: Runner) -> None:
+    """The grid gives the tiles what they still lack."""
+    for tile, own in zip(heights, cells):
+        runner.check()
+        if (gap := np.isnan(tile)).any():
+            tile[gap] = sampled(grid, own)[gap]
 
 
 def _count_near(

@@ -21,6 +21,7 @@ from pyproj import CRS
 from ...common.errors import InputError
 from ...common.messages import tr
 from ..tables.files import marked_encoding, too_large
+from .mosaic import mosaics
 from .rasters import HIGHEST, LOWEST, HeightGrid
 
 JGD2011 = 6668  # also for JGD2000 and JGD2024, between which PROJ shifts nothing
@@ -55,7 +56,9 @@ def read_elevation_xml(path: Path, wanted: Callable[[Bounds], bool]) -> list[Hei
                 raise ValueError("Envelope")
             if wanted(bounds := (west, south, east, north)):
                 sheets.append(_sheet(name, head + _whole(stream, name, _LARGEST_XML), bounds))
-    return _grids(sheets) if found else None
+    sheets.sort(key=lambda sheet: (sheet.step[0], sheet.rank))
+    crs = CRS.from_epsg(JGD2011)
+    return mosaics([_grid(sheet, crs) for sheet in sheets]) if found else None
 
 
 @contextlib.contextmanager
@@ -163,41 +166,10 @@ def _cells(text: str) -> np.ndarray:
     return heights
 
 
-def _grids(sheets: list[_Sheet]) -> list[HeightGrid]:
-    """Sheets whose cells line up make one grid, so that nothing shows at their seams."""
-    groups: list[list[_Sheet]] = []
-    for sheet in sorted(sheets, key=lambda sheet: (sheet.step[0], sheet.rank)):
-        for group in groups:
-            shift = (sheet.corner - group[0].corner) / sheet.step
-            if (sheet.step == group[0].step).all() and np.abs(shift - shift.round()).max() < 0.01:
-                group.append(sheet)
-                break
-        else:
-            groups.append([sheet])
-    return [_joined(group) for group in groups]
-
-
-def _joined(sheets: list[_Sheet]) -> HeightGrid:
-    corners, step = np.array([sheet.corner for sheet in sheets]), sheets[0].step
-    west, north = corners[:, 0].min(), corners[:, 1].max()
-    first = np.rint((corners - (west, north)) / step).astype(int)
-    last = first + [sheet.heights.shape[::-1] for sheet in sheets]
-
+def _grid(sheet: _Sheet, crs: CRS) -> HeightGrid:
     def read(column: int, row: int, columns: int, rows: int) -> np.ndarray:
-        window = np.full((rows, columns), np.nan)
-        start, end = (
-            np.maximum(first, (column, row)),
-            np.minimum(last, (column + columns, row + rows)),
-        )
-        for i in np.flatnonzero((start < end).all(axis=1)):
-            part = _cut(window, start[i] - (column, row), end[i] - (column, row))
-            cells = _cut(sheets[i].heights, start[i] - first[i], end[i] - first[i])
-            np.copyto(part, cells, where=np.isnan(part))
-        return window
+        return sheet.heights[row : row + rows, column : column + columns]
 
-    geotransform = west, step[0], 0.0, north, 0.0, step[1]
-    return HeightGrid(CRS.from_epsg(JGD2011), geotransform, tuple(last.max(axis=0)), read)
-
-
-def _cut(grid: np.ndarray, start: np.ndarray, end: np.ndarray) -> np.ndarray:
-    return grid[start[1] : end[1], start[0] : end[0]]
+    (west, north), (rows, columns) = sheet.corner, sheet.heights.shape
+    geotransform = west, sheet.step[0], 0.0, north, 0.0, sheet.step[1]
+    return HeightGrid(crs, geotransform, (columns, rows), read)

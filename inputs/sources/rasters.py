@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import importlib.util
 import re
 import sys
+import unicodedata
 import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -18,16 +20,29 @@ from pyproj import CRS
 from ...common.errors import InputError
 from ...common.messages import Text, tr
 from ...common.notes import Notes
+from .elevation_layer import LayerSettings
 
 LOWEST, HIGHEST = -500.0, 9000.0  # m; beyond are codes for "no data", such as -9999
 _CACHE = 64 << 20  # bytes
 _NO_POSITION = (0, 1, 0, 0, 0, 1)
 _METRES = {
-    **dict.fromkeys(("ft", "foot", "feet", "international foot"), 0.3048),
-    **dict.fromkeys(("us survey foot", "ftus", "us-ft", "foot_us"), 1200 / 3937),
-    **dict.fromkeys(("cm", "centimetre", "centimeter"), 0.01),
-    **dict.fromkeys(("mm", "millimetre", "millimeter"), 0.001),
+    name: metres
+    for metres, names in {
+        1.0: "m, metre, meter, メートル",
+        0.1: "dm, decimetre, decimeter",
+        0.01: "cm, centimetre, centimeter, センチメートル",
+        0.001: "mm, millimetre, millimeter, ミリメートル",
+        0.3048: "ft, foot, feet, international foot, international feet",
+        1200 / 3937: "us survey foot, us survey feet, ftus, us-ft, foot_us",
+    }.items()
+    for singular in names.split(", ")
+    for name in (singular, singular + "s")
 }
+_NO_DATA = (-9999, -32768)  # whatever the scale
+# Programs fill gaps with these too, but under some scale each may be a height.
+_FILL_CODES = np.array(
+    [0, -1, -9, -99, -99.9, -99.99, -100, -999, -32767, 255, 999, 999.9, 9999, 32767, 65535]
+)
 
 Reader = Callable[[int, int, int, int], np.ndarray]
 
@@ -41,6 +56,14 @@ class HeightGrid:
     size: tuple[int, int]  # columns, rows
     read: Reader
     may_be_picture: bool = False
+    unit_is_known: bool = True
+    fill_codes: tuple[float, ...] = ()  # heights that may stand for "no data" undeclared
+
+    @property
+    def corners(self) -> np.ndarray:
+        """[corner, 2] in its CRS, beginning at that of the first cell."""
+        matrix = np.reshape(self.geotransform, (2, 3))
+        return matrix[:, 0] + np.array(list(np.ndindex(2, 2))) * self.size @ matrix[:, 1:].T
 
 
 class _Band(NamedTuple):
@@ -60,6 +83,7 @@ class _Band(NamedTuple):
 
 @contextlib.contextmanager
 def open_raster(path: Path, notes: Notes) -> Iterator[HeightGrid]:
+    settings = getattr(path, "settings", LayerSettings())
     with (_through_gdal if _prefers_gdal() else _through_rasterio)(path) as band:
         eight_bits = band.kind in ("byte", "uint8")
         if band.colour in ("red", "green", "blue") or (
@@ -78,22 +102,45 @@ def open_raster(path: Path, notes: Notes) -> Iterator[HeightGrid]:
             notes.warn(
                 Text("{file} has several bands. The first is taken as heights", file=path.name)
             )
-        crs, unit = CRS.from_wkt(band.wkt), _METRES.get(band.unit.strip().lower(), 1.0)
+        unit = unicodedata.normalize("NFKC", band.unit).strip().lower()
+        if unit and unit not in _METRES:
+            notes.warn(
+                Text(
+                    "{file} gives its unit as '{unit}', which is no known length. Its values are "
+                    "taken as metres",
+                    file=path.name,
+                    unit=band.unit,
+                )
+            )
+        metres = _METRES.get(unit, 1.0) if settings.scale == 1 else settings.scale
 
-        def read(*window: int) -> np.ndarray:
-            stored = band.read(*window)
+        def heights(stored: np.ndarray) -> np.ndarray:
             with np.errstate(over="ignore", invalid="ignore"):
-                heights = (stored * band.scale + band.offset) * unit
-            real = (heights > LOWEST) & (heights < HIGHEST) & (stored != -9999) & (stored != -32768)
-            return np.where(real, heights, np.nan)
+                values = stored * band.scale + band.offset
+                missing = np.isin(stored, _NO_DATA) | ~np.isfinite(values)
+                for low, high in settings.no_data:  # typed as decimals, and stored as Float32
+                    missing |= (values >= low - 1e-6 * abs(low)) & (
+                        values <= high + 1e-6 * abs(high)
+                    )
+                return np.where(missing, np.nan, values * metres + settings.offset)
 
+        codes = heights(np.union1d(_FILL_CODES, _FILL_CODES.astype(np.float32)))
+        as_stored = (band.scale, band.offset, band.unit, settings.scale) == (1, 0, "", 1)
         yield HeightGrid(
-            crs.sub_crs_list[0] if crs.is_compound else crs,
+            _horizontal(band.wkt),
             band.geotransform,
             band.size,
-            read,
-            may_be_picture=eight_bits and (band.scale, band.offset, band.unit) == (1, 0, ""),
+            lambda *window: heights(band.read(*window)),
+            may_be_picture=eight_bits and as_stored,
+            unit_is_known=unit in _METRES or settings.scale != 1,
+            fill_codes=tuple(codes[(codes > LOWEST) & (codes < HIGHEST)].tolist()),
         )
+
+
+@functools.lru_cache(maxsize=8)
+def _horizontal(wkt: str) -> CRS:
+    crs = CRS.from_wkt(wkt)
+    return crs.sub_crs_list[0] if crs.is_compound else crs
 
 
 def picture_error(path: Path) -> InputError:
@@ -124,12 +171,14 @@ def _address(path: Path) -> str:
 def _unreadable(path: Path, reason: object) -> InputError:
     if not path.exists() and not path.as_posix().startswith("/vsi"):
         return InputError(tr("There is no file {path}. Check its name and folder.", path=path))
+    if path.is_dir() or path.suffix.lower() == ".zip":
+        reason = tr("it holds neither GeoTIFFs nor elevation XML")
     return InputError(
         tr(
-            "{file} cannot be read as ground heights ({reason}). Choose one raster, such as a "
-            "GeoTIFF or a VRT of several, or GSI's elevation XML: a file, a zip or a folder.",
+            "{file} cannot be read as ground heights ({reason}). Choose a raster, such as a "
+            "GeoTIFF, or GSI's elevation XML: a file, a zip or a folder.",
             file=path.name,
-            reason=str(reason).strip().rstrip("."),
+            reason=str(reason).strip().rstrip(".") or tr("it is no raster of a known format"),
         )
     )
 

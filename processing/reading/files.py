@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,7 @@ from qgis.core import (
 from ...common.errors import InputError
 from ...common.messages import tr
 from ...common.options import Input
+from ...inputs.sources.elevation_layer import LayerPath, LayerSettings
 from ...inputs.sources.formats import (
     OSM_SUFFIXES,
     TABLE_SUFFIXES,
@@ -170,4 +172,23 @@ def elevation_file(value: Any, context: QgsProcessingContext | None) -> Path:
                 layer=value.name(),
             )
         )
-    return Path(value.source().partition("|")[0])
+    path = LayerPath(value.source().partition("|")[0])
+    if value.isValid():
+        path.settings = _layer_settings(value)
+    return path
+
+
+def _layer_settings(layer: Any) -> LayerSettings:
+    """The additional no-data values of its transparency tab, and the scale of its elevation tab."""
+    no_data = tuple(
+        (
+            -math.inf if math.isnan(one.min()) else one.min(),
+            math.inf if math.isnan(one.max()) else one.max(),
+        )
+        for one in layer.dataProvider().userNoDataValues(1)
+        if not (math.isnan(one.min()) and math.isnan(one.max()))
+    )
+    elevation = layer.elevationProperties()  # rasters have none before QGIS 3.26
+    if elevation is None or not elevation.hasElevation():
+        return LayerSettings(no_data)
+    return LayerSettings(no_data, elevation.zScale(), elevation.zOffset())

@@ -3,7 +3,13 @@ import zipfile
 import pytest
 import shapely
 from elevation import geotiff
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsProject, QgsRasterLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingContext,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRasterRange,
+)
 from towns import CRS
 
 from menteki.common.errors import InputError
@@ -46,3 +52,11 @@ def test_map_tiles_are_refused(tmp_path):
     )
     with pytest.raises(InputError, match="Tiles is not a raster file"):
         elevation_file(layer, None)
+
+
+def test_a_no_data_value_that_is_set_on_the_layer(tmp_path):
+    path = geotiff(tmp_path / "a.tif", lambda x, y: 20 - 7.7 * (abs(x - 30) < 10), half=100)
+    layer, road = QgsRasterLayer(str(path), "DEM"), shapely.LineString([(0, 0), (50, 0)])
+    layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(12.3, 12.3)])
+    terrain = read_terrain(elevation_file(layer, None), CRS, [road], 20, Notes())
+    assert terrain.height([30, 0]) == pytest.approx(20)

@@ -136,7 +136,7 @@ def test_what_is_no_elevation_model_is_named(tmp_path):
 
 
 def test_centimetres_are_doubted(tmp_path):
-    _, warnings = read(geotiff(tmp_path / "a.tif", lambda x, y: 3000 + 3 * x))
+    _, warnings = read(geotiff(tmp_path / "a.tif", lambda x, y: 3000 + 3 * y))
     assert "steeper than 45°" in str(warnings[0])
 
 
