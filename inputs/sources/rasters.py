@@ -126,6 +126,14 @@ def open_raster(path: Path, notes: Notes) -> Iterator[HeightGrid]:
 
         codes = heights(np.union1d(_FILL_CODES, _FILL_CODES.astype(np.float32)))
         as_stored = (band.scale, band.offset, band.unit, settings.scale) == (1, 0, "", 1)
+        if as_stored and "int" in band.kind and not eight_bits:
+            notes.warn(
+                Text(
+                    "{file} holds whole numbers and names no unit. They are taken as metres: "
+                    "check that they are not decimetres, centimetres or feet",
+                    file=path.name,
+                )
+            )
         yield HeightGrid(
             _horizontal(band.wkt),
             band.geotransform,

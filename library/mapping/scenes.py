@@ -114,7 +114,7 @@ def prepare_town(
     if layers.barriers is not None:
         field = layers.barrier_height_field
         barriers = read_barriers(layers.barriers, roads, HEARING_RANGE, field, notes)
-    terrain = _terrain(layers, roads, max(settings.depth, farthest), notes, done)
+    terrain = _terrain(layers, town, max(settings.depth, farthest), notes, done)
     edition: Edition = settings.edition
     if layers.emission_table is not None:
         edition = read_emission_table(layers.emission_table, notes)
@@ -147,8 +147,9 @@ def settled(
 
 
 def _terrain(
-    layers: Layers, roads: gpd.GeoDataFrame, depth: float, notes: Notes, runner: Runner
+    layers: Layers, town: Town, depth: float, notes: Notes, runner: Runner
 ) -> Terrain | None:
+    roads = town.roads
     if layers.terrain is None:
         notes.warn(
             Text(
@@ -159,4 +160,5 @@ def _terrain(
         )
         return None
     reach = roads["edge"].max() + depth + _GROUND_BEYOND
-    return read_terrain(layers.terrain, roads.crs, np.asarray(roads.geometry), reach, notes, runner)
+    lines, footprints = np.asarray(roads.geometry), np.asarray(town.buildings.geometry)
+    return read_terrain(layers.terrain, roads.crs, lines, reach, notes, runner, footprints)

@@ -118,6 +118,11 @@ def test_an_undeclared_small_unit_is_refused(tmp_path, stored):
         read(geotiff(tmp_path / "a.tif", stored))
 
 
+def test_whole_numbers_without_a_unit_are_doubted(tmp_path):
+    path = geotiff(tmp_path / "a.tif", lambda x, y: 400 + 0.01 * x, kind=gdal.GDT_Int16)
+    assert "not decimetres" in read(path)[1][0]
+
+
 def test_steep_roads_are_doubted_unless_metres_are_declared(tmp_path):
     (warning,) = read(geotiff(tmp_path / "a.tif", lambda x, y: 400 + 0.15 * x))[1]
     assert "climb by 15 %" in warning
