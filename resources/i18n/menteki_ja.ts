@@ -1549,6 +1549,10 @@
     <translation>{layer}: 箇所別基本表ではその市区町村に路線がないため、都道府県・指定市全体の調査単位区間を使った線</translation>
   </message>
   <message>
+    <source>{layer}: lines whose route has only counts with over {percent} % heavy vehicles, which few roads have. Check that this holds for the place</source>
+    <translation>{layer}: 路線の交通量がどれも大型車混入率 {percent} % 超という、まれな値であるライン。現地に当てはまるか確認してください</translation>
+  </message>
+  <message>
     <source>{layer}: lines of {road}, matched with the census's {unit}</source>
     <translation>{layer}: センサスの {unit} に対応付けた {road} のライン</translation>
   </message>

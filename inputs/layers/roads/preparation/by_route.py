@@ -27,6 +27,9 @@ _KINDS = {
 }
 _KIND_OF_HIGHWAY = {"primary": 4, "secondary": 6}
 _ABOVE_SIGNS = 1000  # no sign has a number as high as this, so it is the census's own
+# Heavy vehicles' share by day. Freight expressways reach about half; more is a port's own road.
+_MOST_HEAVY = 0.6
+_HEAVIER_THAN_ROUTE = 0.2  # above the median share of the route
 _CLASS_IN_NAME = re.compile(r"(?:一般)?(国道|[都道府県市区町村]道)|\D{1,4}?([都道府県市区町村]道)")
 
 
@@ -52,7 +55,8 @@ def typical_units(
     """The median unit of each line's route. `place` holds area and municipality codes."""
     asked = _routes(table).assign(area=place[0], city=place[1])
     tried = wanted & pd.notna(place[0]) & (asked["route"] + asked["name"] != "").to_numpy()
-    found = Typical(*np.full((2, len(table)), None), np.full((len(table), 2), np.nan), tried)
+    unit, among = np.full((2, len(table)), None)
+    found = Typical(unit, among, np.full((len(table), 2), np.nan), tried)
     if not tried.any():
         return found
     units, beyond = _units(counts, donors), np.zeros(len(table), dtype=bool)
@@ -65,15 +69,19 @@ def typical_units(
             own = _of_route(line, own)
         if own.empty:
             continue
+        whole, usual_share = own, own["heavy"].median()
+        own = _preferring(own, (own["heavy"] <= _MOST_HEAVY).to_numpy())
         if sections is not None and line["city"]:
-            inside = own.index.isin(sections["key"][sections["city"] == line["city"]])
-            beyond[rows], own = not inside.any(), _preferring(own, inside)
+            inside = sections["key"][sections["city"] == line["city"]]
+            beyond[rows] = not whole.index.isin(inside).any()
+            own = _preferring(own, own.index.isin(inside))
         if sections is not None and line["class"] != "expressway":
             own = _preferring(own, ~own.index.isin(sections["key"][sections["motorway"]]))
         found.among[rows] = pd.Series([tuple(own.index)]).to_numpy()
         own = _preferring(own, own["both_ways"].to_numpy())
-        found.unit[rows] = own["d"].sort_values(kind="stable").index[len(own) // 2]
         found.spread[rows] = own[["d", "n"]].std().fillna(0).to_numpy()
+        own = _preferring(own, (own["heavy"] <= usual_share + _HEAVIER_THAN_ROUTE).to_numpy())
+        found.unit[rows] = own["d"].sort_values(kind="stable").index[len(own) // 2]
     table.warn(
         Text(
             "{layer}: lines whose route the section table does not list in their municipality, "
@@ -81,6 +89,15 @@ def typical_units(
             layer=table.layer,
         ),
         beyond,
+    )
+    table.warn(
+        Text(
+            "{layer}: lines whose route has only counts with over {percent} % heavy vehicles, "
+            "which few roads have. Check that this holds for the place",
+            layer=table.layer,
+            percent=round(100 * _MOST_HEAVY),
+        ),
+        (units["heavy"].reindex(found.unit) > _MOST_HEAVY).to_numpy(),
     )
     _note_expressways(table, asked[tried], found.unit[tried], sections)
     return found
@@ -117,16 +134,19 @@ def _class_in(route: str | None) -> str | None:
 
 
 def _units(counts: Counts, donors: Donors) -> pd.DataFrame:
-    """By key, those with traffic: `d` and `n` are their sound power in dB."""
+    """By key, those with traffic: `d` and `n` are their sound power in dB, `heavy` a share."""
     vehicles = np.where(counts.directions[:, :, None, None], counts.vehicles, 0)
     whole = completed(vehicles, counts.kind, np.full((len(vehicles), 2), np.nan), donors)
-    with np.errstate(divide="ignore"):
+    counted = vehicles[..., COUNTED_12].sum(axis=1)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        heavy = counted[:, 1] / counted.sum(axis=1)
         level = sound_level(whole.sum(axis=1))
     columns = {
         "area": [key.split("-")[0] for key in counts.key],
         "kind": counts.kind,
         "route": counts.route,
         "both_ways": (vehicles[..., COUNTED_12].sum(axis=2) > 0).all(axis=1),
+        "heavy": heavy,
         "d": level[:, 0],
         "n": level[:, 1],
     }

@@ -216,3 +216,29 @@ def test_degrees_give_what_metres_give(data):
     )
     assert metres.notna().sum() == 118
     np.testing.assert_allclose(metres, degrees.sort_index())
+
+
+def test_a_unit_with_an_absurd_share_of_heavy_vehicles_is_not_typical(data):
+    # In Tokyo's wards, one unit of route 316 has 84 % by day, and one of route 480 has 73 %.
+    roads = layer(line(highway="primary", ref="316"), line(200, highway="secondary", ref="480"))
+    result = import_census(roads, data / "census/zkntrf13.csv", cen_area="13100")
+    share = result.output.heavy_d / (result.output.heavy_d + result.output.light_d)
+    assert share[0] < 0.5
+    assert share[1] > 0.7  # its route has no other
+
+
+@pytest.mark.parametrize("heavy", [330, 1000])
+def test_a_median_unit_far_heavier_than_its_route_is_passed_over(heavy):
+    hourly, hours = HOURLY.copy(), [f"{hour}時台" for hour in HOURS]
+    rows = (hourly[KEYS[1]] == 2) & (hourly["車種区分"] == 2)
+    hourly.loc[rows, hours] *= heavy / 60
+    hourly.loc[hourly[KEYS[1]] == 3, hours] *= 5  # so that unit 2 stays the median
+    found = import_census(layer(line(route="国道20号")), hourly, cen_area="13100").output
+    assert found.heavy_d.item() == pytest.approx(found.light_d.item() / 10)
+
+
+def test_a_route_with_only_heavy_units_keeps_them_with_a_warning():
+    hourly = HOURLY.assign(車種区分=3 - HOURLY["車種区分"])
+    result = import_census(layer(line(route="国道20号")), hourly, cen_area="13100")
+    assert result.output.heavy_d.item() == 600
+    assert "over 60 % heavy vehicles" in "".join(map(str, result.notes))
