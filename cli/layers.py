@@ -18,6 +18,7 @@ import shapely
 from shapely.errors import GEOSException
 
 from ..common.errors import InputError
+from ..common.files import cut_short
 from ..common.messages import tr
 from ..common.names import names_beside, short_names
 from ..inputs.sources.formats import OSM_SUFFIXES, own_features, zipped_file
@@ -33,7 +34,7 @@ from ..inputs.sources.rows import (
     sound_shape,
     wkb_kinds,
 )
-from ..library.writing.cells import check_flatgeobuf
+from ..library.writing.cells import check_flatgeobuf, check_shapefile_table
 from ..library.writing.geopackage import write_geopackage
 from ..library.writing.text_table import write_csv
 
@@ -201,6 +202,18 @@ def write_layers(path: Path, frames: Mapping[str, pd.DataFrame]) -> None:
                     _write(frame.reset_index(drop=True), path, _DRIVERS[suffix])
                 except Exception as error:  # each library has a family of its own
                     raise OSError(f"{path.name}: {error}") from None
+            check_shapefile_table(path, len(frame))
+            if len(frame) and _count(path) < len(frame):
+                raise cut_short(path)
+
+
+def _count(path: Path) -> int:
+    """Of the features that can be read back."""
+    try:
+        address = str(path if path.exists() else path.with_suffix(".dbf"))  # a table has no .shp
+        return len(_decoded(address, _layer_names(address)[0])[0].ids)
+    except Exception:  # each library has a family of its own
+        return 0
 
 
 def _write(frame: pd.DataFrame, path: Path, driver: str) -> None:

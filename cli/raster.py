@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import zlib
 from pathlib import Path
 
 import rasterio
+from rasterio.errors import RasterioError
 from rasterio.windows import Window
 
 from ..assessment.results.grid import BANDS, GEOTIFF_OPTIONS, NODATA
+from ..common.files import cut_short
 from ..library.mapping.noisemap import NoiseMap
 
 
@@ -24,9 +27,18 @@ def write_geotiff(noise_map: NoiseMap, path: Path, contours: bool) -> None:
         "transform": rasterio.Affine.from_gdal(*grid.geotransform),
         **{name.lower(): value for name, value in GEOTIFF_OPTIONS.items()},
     }
-    # A small cache, or GDAL would keep the whole map in memory.
-    with rasterio.Env(GDAL_CACHEMAX=16 << 20), rasterio.open(path, "w", **profile) as raster:
-        raster.descriptions, raster.units = BANDS, ("dB",) * len(BANDS)
-        for tile in noise_map.tiles(contours):
-            _, rows, columns = tile.levels.shape
-            raster.write(tile.levels, window=Window(tile.column, tile.row, columns, rows))
+    written = []  # each window with its checksum
+    try:
+        with rasterio.Env(GDAL_CACHEMAX=16 << 20):  # or GDAL would keep the whole map in memory
+            with rasterio.open(path, "w", **profile) as raster:
+                raster.descriptions, raster.units = BANDS, ("dB",) * len(BANDS)
+                for tile in noise_map.tiles(contours):
+                    _, rows, columns = tile.levels.shape
+                    window = Window(tile.column, tile.row, columns, rows)
+                    raster.write(tile.levels, window=window)
+                    written.append((window, zlib.crc32(tile.levels.tobytes())))
+            with rasterio.open(path) as raster:
+                if any(zlib.crc32(raster.read(window=w).tobytes()) != crc for w, crc in written):
+                    raise cut_short(path)
+    except RasterioError:
+        raise cut_short(path) from None

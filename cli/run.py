@@ -50,6 +50,7 @@ class Run:
 
     def carry_out(self, job: Job) -> None:
         from ..library.outcome import beside
+        from ..library.writing.cells import plain_number
         from .layers import write_layers
 
         values = {one.name: getattr(self.arguments, one.name) for one in job.options}
@@ -76,7 +77,8 @@ class Run:
         if not places and job.inputs and job.inputs[0].kind == TEXT:
             self.lines.append(made(job.outputs[0]).to_string(index=False))
         self.runner.report(1)
-        self.notes, self.numbers = result.notes, result.numbers
+        self.notes = result.notes
+        self.numbers = {name: plain_number(value) for name, value in result.numbers.items()}
         self.lines += job.closing_lines(result)
         self.exit_code = int(result.numbers.get("error", 0) > 0)
 

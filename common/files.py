@@ -5,7 +5,6 @@ from __future__ import annotations
 import contextlib
 import errno
 import os
-import shutil
 import sqlite3
 import time
 from collections.abc import Callable, Iterator
@@ -13,6 +12,7 @@ from pathlib import Path
 
 from .errors import InputError
 from .messages import tr
+from .scratch import Scratch, clear_abandoned
 
 # Other programs read these with the file, so an old one would show old values or corrupt it.
 _APPENDED = (".aux.xml", ".ovr", ".ovr.aux.xml", ".msk", ".msk.ovr", "-wal", "-shm", "-journal")
@@ -53,7 +53,8 @@ def try_destination(path: Path, output: str, whole: bool = True) -> None:
     try:
         if path.is_dir():
             raise IsADirectoryError
-        _new_folder(path).rmdir()
+        clear_abandoned(path.parent)
+        Scratch(path).close()
     except OSError:
         raise InputError(
             tr(
@@ -100,12 +101,23 @@ def _lock_database(path: Path, alone: bool) -> None:
             raise OSError(errno.EBUSY, str(error)) from None
 
 
-def _new_folder(beside: Path) -> Path:
-    """Beside the target, because only there is a rename atomic. Not by tempfile: on Windows its
-    folders pass on rights that shut colleagues out, and it hangs where it may not write."""
-    folder = beside.with_name(f".menteki-{os.urandom(4).hex()}")
-    folder.mkdir()
-    return folder
+def cut_short(path: Path) -> OSError:
+    return OSError(tr("{file} came out incomplete; the disk may be full", file=path.name))
+
+
+def _check_room(file: Path) -> None:
+    """A file that a full disk, a quota or a size limit has cut short cannot grow. This tells for
+    any format, and the flush brings out the errors that a network drive holds back."""
+    try:
+        with file.open("r+b", buffering=0) as stream:
+            size = stream.seek(0, os.SEEK_END)
+            stream.write(b"\0")
+            stream.truncate(size)
+            os.fsync(stream.fileno())
+    except OSError as error:
+        # A virus scanner may hold the file, and some drives know no flush.
+        if error.errno not in (errno.EACCES, errno.EINVAL, errno.ENOTSUP):
+            raise cut_short(file) from None
 
 
 def _rename(source: Path, target: Path) -> None:
@@ -117,53 +129,80 @@ def _rename(source: Path, target: Path) -> None:
 
 
 class Staging:
-    """Called with a target, gives the path to write it at."""
+    """Called with a target, gives the path to write it at.
+
+    Python and SQLite raise when a write fails. GDAL may not, so whoever writes through it reads the
+    file back, and raises `cut_short` if anything is missing.
+    """
 
     def __init__(self) -> None:
-        self.folders: dict[Path, Path] = {}
-        # What cannot be undone, and so is done when all files are in place.
+        self._scratches: dict[Path, Scratch] = {}
+        self._removed: set[Path] = set()
+        self._moved: list[tuple[Path, Path]] = []
+        # What is changed in place, and so is done when all files have moved; and how to undo it.
         self.last_steps: list[Callable[[], None]] = []
+        self.undo_steps: list[Callable[[], None]] = []
 
     def __call__(self, target: Path, output: str = "") -> Path:
         target = target.resolve()
-        if target not in self.folders:
+        if target not in self._scratches:
             try_destination(target, output or target.name)
-            self.folders[target] = _new_folder(target)
-        return self.folders[target] / target.name
+        return self.scratch(target).new / target.name
+
+    def remove(self, target: Path) -> None:
+        """At the swap, even if nothing is written in its place."""
+        if target.exists():
+            self(target)
+            self._removed.add(target.resolve())
+
+    def scratch(self, target: Path) -> Scratch:
+        if target not in self._scratches:
+            self._scratches[target] = Scratch(target)
+        return self._scratches[target]
+
+    @property
+    def targets(self) -> list[Path]:
+        return list(self._scratches)
 
     def swap(self) -> None:
         """The old files go aside rather than away, so that a refusal can still be undone."""
-        written = {t: files for t, f in self.folders.items() if (files := sorted(f.iterdir()))}
-        for target in written:
-            _refuse_if_in_use(target)  # it may have been opened during the run
         moves: list[tuple[Path, Path]] = []
-        for target, files in written.items():
-            (aside := self.folders[target] / "old").mkdir()
+        for target, scratch in self._scratches.items():
+            if not ((files := sorted(scratch.new.iterdir())) or target in self._removed):
+                continue
+            for file in filter(Path.is_file, files):
+                _check_room(file)
+            _refuse_if_in_use(target)  # it may have been opened during the run
+            scratch.old.mkdir()
             new = [(file, target.with_name(file.name)) for file in files]
             old = with_companions(target)
             old += [p for _, p in new if p.is_file() and not any(map(p.samefile, old))]
-            moves += [(file, aside / file.name) for file in old] + new
-        done: list[tuple[Path, Path]] = []
+            moves += [(file, scratch.old / file.name) for file in old] + new
         try:
             for source, destination in moves:
                 _rename(source, destination)
-                done.append((source, destination))
+                self._moved.append((source, destination))
+            for scratch in self._scratches.values():
+                scratch.replaced.touch()
             for step in self.last_steps:
                 step()
         except BaseException:
-            self._undo(done)
+            self.undo()
             raise
+        finally:
+            self.last_steps.clear()
 
-    def _undo(self, moves: list[tuple[Path, Path]]) -> None:
-        stranded = []
-        for source, destination in reversed(moves):
-            try:
-                _rename(destination, source)
-            except OSError:
-                stranded += [destination] * (destination.parent.name == "old")
-        if stranded:
-            kept = {file.parents[1] for file in stranded}
-            self.folders = {t: folder for t, folder in self.folders.items() if folder not in kept}
+    def undo(self) -> None:
+        """Of a swap, until the staging is closed."""
+        for scratch in self._scratches.values():
+            scratch.replaced.unlink(missing_ok=True)
+        while self.undo_steps:
+            with contextlib.suppress(OSError):
+                self.undo_steps.pop()()
+        while self._moved:
+            with contextlib.suppress(OSError):
+                _rename(*reversed(self._moved.pop()))
+        if stranded := [file for one in self._scratches.values() for file in one.old.glob("*")]:
             raise InputError(
                 tr(
                     "The outputs could be neither replaced nor put back. The old files are kept "
@@ -172,22 +211,30 @@ class Staging:
                 )
             )
 
+    def close(self) -> None:
+        while self._scratches:
+            self._scratches.popitem()[1].close()
+
 
 @contextlib.contextmanager
-def replacing() -> Iterator[Staging]:
-    """The files take their targets' places when the block ends well, and vanish otherwise."""
-    staging = Staging()
-    try:
-        yield staging
-        staging.swap()
-    except OSError as error:
-        raise InputError(
-            tr(
-                "A file could not be written: {reason}. Close it in other programs, "
-                "or choose another place.",
-                reason=error,
-            )
-        ) from None
-    finally:
-        for folder in staging.folders.values():
-            shutil.rmtree(folder, ignore_errors=True)
+def replacing(kept: list[Staging] | None = None) -> Iterator[Staging]:
+    """The files take their targets' places when the block ends well, and vanish otherwise.
+
+    With `kept`, the staging is added to that list, for the caller to undo or close.
+    """
+    with contextlib.ExitStack() as stack:
+        staging = stack.enter_context(contextlib.closing(Staging()))
+        try:
+            yield staging
+            staging.swap()
+        except OSError as error:
+            raise InputError(
+                tr(
+                    "A file could not be written: {reason}. Make room on the disk, close the file "
+                    "in other programs, or choose another place. No output was changed.",
+                    reason=error,
+                )
+            ) from None
+        if kept is not None:
+            kept.append(staging)
+            stack.pop_all()

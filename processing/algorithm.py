@@ -20,6 +20,7 @@ from ..common.messages import tr
 from ..common.resources import RESOURCES
 from ..library.job import GROUPS, Job
 from .dependencies import require_packages
+from .model_run import model_run
 from .parameters import key_of, parameters_of
 from .reading.files import stand_in, table_file
 from .request import Request
@@ -80,7 +81,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         """QGIS calls this on the main thread, and may run the rest on another."""
         try:
-            self._request = Request(self, parameters, context)
+            self._request = Request(self, parameters, context, model_run(context, feedback))
         except InputError as error:
             self._request = error  # raised from here, a script would not get its message
         return True
@@ -89,24 +90,37 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> dict[str, Any]:
         _keep_thread_state()
-        request, self._request = self._request, None
+        model = model_run(context, feedback)
         try:
-            require_packages()
-            if isinstance(request, InputError):
-                raise request
-            from .run import Run
-            from .styling.outputs import style_outputs
-
-            request = request or Request(self, parameters, context)
-            run = Run(self, request, context, feedback or QgsProcessingFeedback())
-            results = run.carry_out()
-            self._written = list(request.places.values())
-            style_outputs(run)
-            return results
+            return self._carry_out(parameters, context, feedback or QgsProcessingFeedback())
         except InputError as error:
-            raise QgsProcessingException(str(error)) from None
+            reason = str(error)
         except Cancelled:
-            raise QgsProcessingException(tr("Cancelled. Nothing was written.")) from None
+            reason = tr("Cancelled. Nothing was written.")
+        except Exception:
+            if model:
+                model.undo(context)
+            raise
+        try:  # only here, where no traceback holds the step's inputs open
+            if model:
+                model.undo(context)
+        except InputError as error:
+            reason = f"{reason} {error}"
+        raise QgsProcessingException(reason)
+
+    def _carry_out(self, parameters: dict, context: Any, feedback: Any) -> dict[str, Any]:
+        request, self._request = self._request, None
+        require_packages()
+        if isinstance(request, InputError):
+            raise request
+        from .run import Run
+        from .styling.outputs import style_outputs
+
+        run = Run(self, request or Request(self, parameters, context), context, feedback)
+        results = run.carry_out()
+        self._written = list(run.request.places.values())
+        style_outputs(run)
+        return results
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback

@@ -36,7 +36,8 @@ _MANUAL = (
 class FromDownloads(QgsProcessingModelAlgorithm):
     def __init__(self) -> None:
         super().__init__()
-        self.fromFile(str(RESOURCES / "models" / "from_downloads.model3"))
+        self.fromFile(file := str(RESOURCES / "models" / "from_downloads.model3"))
+        self.setSourceFilePath(file)  # by which the first step finds and checks all outputs
         # The steps' own parameters are translated, and know which files to accept.
         jobs = all_jobs()
         own = {

@@ -18,6 +18,7 @@ from ..common.errors import InputError
 from ..common.options import ELEVATION, FILE, POLYGONS, Input, Option
 from ..library.job import Job
 from .compat import is_null
+from .model_run import ModelRun
 from .parameters import LANGUAGE, key_of
 from .reading.files import (
     elevation_file,
@@ -28,7 +29,7 @@ from .reading.files import (
     table_file,
 )
 from .reading.snapshot import Snapshot
-from .writing.destinations import check_destinations
+from .writing.destinations import check_destinations, input_places
 
 
 class GmlFile(NamedTuple):
@@ -43,8 +44,11 @@ class TableFile(NamedTuple):
 
 
 class Request:
-    def __init__(self, algorithm: Any, parameters: dict, context: Any) -> None:
+    def __init__(
+        self, algorithm: Any, parameters: dict, context: Any, model: ModelRun | None = None
+    ) -> None:
         self.job: Job = algorithm.job
+        self.model, self.model_places = model, model.begin(context) if model else {}
         self.parameters, self._algorithm = parameters, algorithm
         job, project = self.job, context.project()
         self.options = {one.name: self._option(one, context) for one in job.options}
@@ -56,7 +60,10 @@ class Request:
             for one in job.inputs
             if self.given(key_of(one)) or not one.optional
         }
-        self.places = check_destinations(algorithm, parameters, context)
+        taken = model.taken if model else []
+        taken += input_places(algorithm, parameters, context).items()
+        self.places = check_destinations(algorithm, parameters, context, taken)
+        taken += self.places.items()
         self.transforms = QgsCoordinateTransformContext(context.transformContext())
         self.project_crs = project.crs() if project else QgsCoordinateReferenceSystem()
         self.expressions: QgsExpressionContext = algorithm.createExpressionContext(
@@ -67,6 +74,11 @@ class Request:
         """Whether an optional parameter or output has a value."""
         value = self.parameters.get(key)
         return not (is_null(value) or (isinstance(value, str) and not value))
+
+    def reads_all(self, one: Input) -> bool:
+        """Whether the features that are not selected are needed too, here or by a later step."""
+        handed_on = one.name == "roads" and any(o.beside == "roads" for o in self.job.outputs)
+        return hears_all(self.job, one) or (handed_on and self.model is not None)
 
     def _ask(self, kind: str, key: str, context: Any) -> Any:
         return getattr(self._algorithm, f"parameterAs{kind}")(self.parameters, key, context)

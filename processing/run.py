@@ -8,16 +8,20 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+import pandas as pd
 import shapely
 
 from ..common import messages
-from ..common.errors import InputError
-from ..common.files import replacing, try_destination
-from ..common.messages import tr
+from ..common.files import Staging, replacing, try_destination
+from ..common.messages import Text, tr
+from ..common.notes import Notes
 from ..common.options import LINES, POINTS, POLYGONS
 from ..common.runner import Runner
+from ..inputs.layers.roads.choice import are_assessed
+from ..inputs.tables.table import Table
 from ..library.job import ENDINGS, RASTER, Job, Output
 from ..library.outcome import beside
+from ..library.writing.cells import plain_number
 from .parameters import key_of
 from .reading.arguments import SHOWN, Arguments
 from .request import Request
@@ -35,13 +39,15 @@ class Run:
         self.job: Job = algorithm.job
         self.runner = Runner(lambda done: feedback.setProgress(100 * done), feedback.isCanceled)
         self.results: dict[str, Any] = {}
+        # In a model, a later step that fails puts back what this one replaced.
+        self.kept: list[Staging] | None = request.model.written if request.model else None
         self._arguments = Arguments(request, feedback)
 
     def carry_out(self) -> dict[str, Any]:
         job, arguments = self.job, self._arguments
         wanted = [output for output in job.outputs if self.request.given(key_of(output))]
         files = {output.name: self._path(output) for output in wanted if output.kind in ENDINGS}
-        for key, place in self.request.places.items():
+        for key, place in {**self.request.model_places, **self.request.places}.items():
             try_destination(place.path, key, whole=not place.keeps_file)
         values = arguments.read(self.runner.stage(0, 0.2))
         result = job.call({**values, "runner": self.runner.stage(0.2, 0.9)})
@@ -51,7 +57,7 @@ class Run:
             names = ", ".join(map(key_of, job.outputs))
             self.feedback.pushWarning(tr("Nothing was written. Name {outputs}.", outputs=names))
 
-        with contextlib.ExitStack() as stack, replacing() as staged:
+        with contextlib.ExitStack() as stack, replacing(self.kept) as staged:
             for output in wanted:
                 if path := files.get(output.name):
                     self._write_file(output, result, staged(path, key_of(output)))
@@ -64,21 +70,13 @@ class Run:
         for line in job.closing_lines(result):
             self.feedback.pushInfo(line)
         for name, number in job.named_numbers.items():
-            self.results[number.parameter or name.upper()] = result.numbers.get(name)
+            self.results[number.parameter or name.upper()] = plain_number(result.numbers.get(name))
         return self.results
 
     def _path(self, output: Output) -> Path:
-        """A page saved as .pdf, or a workbook as .csv, would not open."""
-        kind, key = "OutputLayer" if output.kind == RASTER else "FileOutput", key_of(output)
-        path, endings = (
-            Path(getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, key, self.context)),
-            ENDINGS[output.kind],
-        )
-        if path.suffix.lower() not in endings:
-            raise InputError(
-                tr("Give {output} a name that ends in {ending}.", output=key, ending=endings[0])
-            )
-        return path
+        kind = "OutputLayer" if output.kind == RASTER else "FileOutput"
+        ask = getattr(self.algorithm, f"parameterAs{kind}")
+        return Path(ask(self.parameters, key_of(output), self.context))
 
     def _write_file(self, output: Output, result: Any, path: Path) -> None:
         arguments = self._arguments
@@ -91,11 +89,25 @@ class Run:
             made = self.job.made(output, result, arguments.values)
         path.write_bytes(made.encode() if isinstance(made, str) else made)
 
+    def _with_selection(self, output: Output, added: pd.DataFrame) -> pd.DataFrame:
+        """Roads that serve a later step keep the lines that are heard but were not selected, and
+        say in a last column which to count. Any other output has only the selected lines."""
+        values, own = self._arguments.values, self._arguments.frames["roads"]
+        table = Table(values["roads"], Text("Roads"), values.get("fields", {}), Notes())
+        given = (values["roads"][SHOWN] == "yes")[added.index]
+        if output.name != "output":
+            return added[given]
+        column = table.column_name("assessed")
+        counted = pd.Series(are_assessed(table), own.index)
+        heard = added[given | added.notna().any(axis=1)]
+        return heard.assign(**{column if column in own else "assessed": counted[heard.index]})
+
     def _layer(self, output: Output, result: Any) -> NewLayer:
         arguments, renewed = self._arguments, getattr(result, "renewed", ())
         frame = self.job.made(output, result, arguments.values)
-        if output.beside == "roads" and SHOWN in (roads := arguments.values["roads"]):
-            frame = frame[frame.index.isin(roads.index[roads[SHOWN] == "yes"])]
+        if output.beside == "roads" and SHOWN in arguments.values["roads"]:
+            frame = self._with_selection(output, frame)
+            renewed = [*renewed, *frame.columns[-1:]] if output.name == "output" else renewed
         if (source := arguments.sources.get(output.beside)) is not None:
             return layer_beside(*source, arguments.frames[output.beside], frame, renewed)
         if output.beside:

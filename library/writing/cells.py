@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sqlite3
+import struct
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,7 @@ import numpy as np
 import pandas as pd
 
 from ...common.errors import InputError
+from ...common.files import cut_short
 from ...common.messages import tr
 from ...inputs.sources.geopackage import quoted
 
@@ -35,6 +37,12 @@ def plain_cells(column: pd.Series, null: Any = None) -> list:
     return values.tolist()
 
 
+def plain_number(value: Any) -> Any:
+    """Neither QGIS nor JSON takes numpy's numbers, or NaN."""
+    value = value.item() if isinstance(value, np.generic) else value
+    return None if isinstance(value, float) and not np.isfinite(value) else value
+
+
 def check_flatgeobuf(path: Path, shapes: Any) -> None:
     """GDAL would leave a row without geometry out of such a file, and not say so."""
     if path.suffix.lower() == ".fgb" and pd.isna(np.asarray(shapes, dtype=object)).any():
@@ -44,6 +52,16 @@ def check_flatgeobuf(path: Path, shapes: Any) -> None:
                 file=path.name,
             )
         )
+
+
+def check_shapefile_table(path: Path, rows: int) -> None:
+    """GDAL reads a shapefile whose .dbf is damaged as if its rows had no values."""
+    if path.suffix.lower() != ".shp":
+        return
+    with path.with_suffix(".dbf").open("rb") as table:
+        count, header, record = struct.unpack("<4xIHH", table.read(12).ljust(12, b"\0"))
+        if count < rows or not record or table.seek(0, 2) < header + count * record:
+            raise cut_short(path)
 
 
 def insert(database: sqlite3.Connection, name: str, columns: list[np.ndarray]) -> None:

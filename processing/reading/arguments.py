@@ -25,7 +25,7 @@ from ...inputs.sources.rows import Rows, as_typed
 from ...inputs.tables.values import folded
 from ...library.table_files import read_input_table
 from ..parameters import key_of
-from ..request import GmlFile, Request, TableFile, hears_all
+from ..request import GmlFile, Request, TableFile
 from .datums import chosen_steps, moved
 from .expressions import evaluate, expression_for
 from .features import crs_text, frame_from, given_rows, reread_garbled, whole_rows, window_around
@@ -124,7 +124,7 @@ class Arguments:
         self, one: Input, source: Snapshot, runner: Runner
     ) -> tuple[pd.DataFrame, list[str] | None]:
         shown = None
-        if hears_all(self.request.job, one) and source.count:
+        if self.request.reads_all(one) and source.count:
             rows, shown = whole_rows(source, runner)
         else:
             rows = given_rows(source, runner, self._window(one, source))

@@ -18,6 +18,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtXml import QDomDocument
 
+from ...common.errors import InputError
+from ...common.files import Staging, replacing
 from ..writing.destinations import destination_of
 from .calculators import name_calculated
 from .kinds import KINDS, kind_of, style_layer
@@ -57,8 +59,9 @@ def style_outputs(run: Run) -> None:
             _waiting.append(styler := _Styler(details.project, loaded))
             details.setPostProcessor(styler)
         if place := destination_of(parameter, run.parameters.get(name), run.context):
-            with contextlib.suppress(OSError):  # the results stand without a style
-                _save_style(place.path, whole_file=place.layer is None)
+            with contextlib.suppress(InputError), replacing(run.kept) as staged:
+                # The results stand without a new style.
+                _save_style(place.path, place.layer is None, staged)
 
 
 def _stack(project: QgsProject, layer_ids: list[str]) -> None:
@@ -88,14 +91,14 @@ def _unfold_headings(node: Any) -> None:
         layer.legend().itemsChanged.emit()
 
 
-def _save_style(path: Path, whole_file: bool) -> None:
+def _save_style(path: Path, whole_file: bool, staged: Staging) -> None:
     """QGIS gives NAME.qml to every layer of every file called NAME, so it must fit them all."""
     sidecar = path.with_suffix(".qml")
     if path.suffix.lower() not in _MAPS:
         return
     if sidecar.exists() and _MARK.encode() not in sidecar.read_bytes():
         return
-    sidecar.unlink(missing_ok=True)
+    staged.remove(sidecar)
     namesakes = (path.with_suffix(ending) for ending in _MAPS if ending != path.suffix.lower())
     if not whole_file or any(other.exists() for other in namesakes):
         return
@@ -104,7 +107,7 @@ def _save_style(path: Path, whole_file: bool) -> None:
     if not had_statistics:
         statistics.unlink(missing_ok=True)
     if style:
-        sidecar.write_text(f"{style}{_MARK}\n", encoding="utf-8")
+        staged(sidecar).write_text(f"{style}{_MARK}\n", encoding="utf-8")
 
 
 def _style_of(path: Path) -> str | None:

@@ -3,45 +3,79 @@
 from __future__ import annotations
 
 import contextlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
-from typing import Any
 
 from osgeo import gdal
+
+from ...common.scratch import Scratch
+from .gdal_errors import done, failures_raised
 
 
 @contextlib.contextmanager
 def adding_layers(new: Path, target: Path) -> Iterator[Callable[[], None]]:
     """Copies every layer of `new` in one transaction, and gives the function that commits it."""
-    files = [
-        _done(gdal.OpenEx, str(new), gdal.OF_VECTOR),
-        _done(gdal.OpenEx, str(target), gdal.OF_VECTOR | gdal.OF_UPDATE),
-    ]
+    files = [_opened(new), _opened(target, gdal.OF_UPDATE)]
     try:
-        _done(files[1].StartTransaction)
-        for number in range(files[0].GetLayerCount()):
-            _copy(files, number)
-        yield lambda: _done(files[1].CommitTransaction)
+        done(files[1].StartTransaction)
+        _copy(files, _names(files[0]))
+        files[0] = None
+        yield lambda: done(files[1].CommitTransaction)
     finally:
         files.clear()  # closes them, which drops what was not committed
 
 
-def _copy(files: list, number: int) -> None:
-    layer = files[0].GetLayerByIndex(number)
-    described = layer.GetName(), layer.GetSpatialRef(), layer.GetGeomType(), ["OVERWRITE=YES"]
-    copy = _done(files[1].CreateLayer, *described)
-    for field in layer.schema:
-        _done(copy.CreateField, field)
-    for feature in layer:
-        _done(copy.CreateFeature, feature)
+def keep_layers(new: Path, target: Path, scratch: Scratch) -> Callable[[], None]:
+    """Copies the layers that those of `new` will replace aside, and gives the function that
+    puts them back. A copy of the whole file would undo others' edits to its other layers."""
+    added = {name.lower() for name in _names(_opened(new))}
+    replaced = [name for name in _names(_opened(target)) if name.lower() in added]
+    kept = scratch.folder / "kept.gpkg"
+    if replaced:
+        create = gdal.GetDriverByName("GPKG").Create
+        _replace([_opened(target), done(create, str(kept), 0, 0, 0, gdal.GDT_Unknown)], replaced)
+
+    def put_back() -> None:
+        scratch.old.mkdir(exist_ok=True)
+        old = scratch.old / target.name  # where it stays if this fails
+        files = [_opened(kept.replace(old)) if replaced else None, _opened(target, gdal.OF_UPDATE)]
+        _replace(files, replaced, added)
+        old.unlink(missing_ok=True)
+
+    return put_back
 
 
-def _done(call: Callable, *arguments: Any) -> Any:
-    """Whether GDAL raises or returns its errors depends on the other plugins."""
+def _opened(path: Path, flags: int = 0) -> gdal.Dataset:
+    return done(gdal.OpenEx, str(path), gdal.OF_VECTOR | flags)
+
+
+def _names(file: gdal.Dataset) -> list[str]:
+    return [file.GetLayerByIndex(number).GetName() for number in range(file.GetLayerCount())]
+
+
+def _replace(files: list, names: Sequence[str], dropped: set[str] | None = None) -> None:
     try:
-        result = call(*arguments)
-    except RuntimeError as error:
-        raise OSError(str(error)) from None
-    if result is None or (isinstance(result, int) and result):
-        raise OSError(gdal.GetLastErrorMsg())
-    return result
+        done(files[1].StartTransaction)
+        for number, name in reversed(list(enumerate(_names(files[1])))):
+            if name.lower() in (dropped or ()):
+                done(files[1].DeleteLayer, number)
+        _copy(files, names)
+        done(files[1].CommitTransaction)
+    finally:
+        files.clear()
+
+
+def _copy(files: list, names: Sequence[str]) -> None:
+    """From the first file to the second. The list alone holds them, so that it can close them."""
+    for name in names:
+        layer = files[0].GetLayerByName(name)
+        columns = {"FID": layer.GetFIDColumn(), "GEOMETRY_NAME": layer.GetGeometryColumn()}
+        options = ["OVERWRITE=YES", *(f"{key}={value}" for key, value in columns.items() if value)]
+        with failures_raised():
+            copy = done(
+                files[1].CreateLayer, name, layer.GetSpatialRef(), layer.GetGeomType(), options
+            )
+            for field in layer.schema:
+                done(copy.CreateField, field)
+            for feature in layer:
+                done(copy.CreateFeature, feature)

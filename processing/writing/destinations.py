@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,6 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterFile,
     QgsProcessingParameterRasterLayer,
     QgsProperty,
@@ -23,6 +23,7 @@ from qgis.core import (
 from ...common.errors import InputError
 from ...common.files import in_use
 from ...common.messages import tr
+from ...library.job import ENDINGS, RASTER
 from ..reading.files import elevation_file, file_and_layer, source_of
 
 _LAYER_IN_FILE = re.compile(r"ogr:dbname='(.+?)' +table=\"(.+?)\"")
@@ -112,16 +113,20 @@ def loaded_from(place: Place, context: QgsProcessingContext) -> list[Any]:
 
 
 def check_destinations(
-    algorithm: QgsProcessingAlgorithm, parameters: dict, context: QgsProcessingContext
+    algorithm: QgsProcessingAlgorithm,
+    parameters: dict,
+    context: QgsProcessingContext,
+    protected: Iterable[tuple[str, Place]],
 ) -> dict[str, Place]:
-    """The files that the outputs go to, by parameter name."""
-    taken = _input_places(algorithm, parameters, context)
+    """The files that the outputs go to, by parameter name. None may overlap what is `protected`."""
+    taken = list(protected)
     outputs = {}
     for parameter in algorithm.destinationParameterDefinitions():
         name = parameter.name()
         if (place := destination_of(parameter, parameters.get(name), context)) is None:
             continue
-        for other, occupied in taken.items():
+        _check_ending(parameter, place.path)
+        for other, occupied in taken:
             if place.overlaps(occupied):
                 raise InputError(
                     tr(
@@ -133,11 +138,33 @@ def check_destinations(
                 )
         if not place.appended and any(one.isEditable() for one in loaded_from(place, context)):
             raise in_use(place.path)
-        taken[name] = outputs[name] = place
+        outputs[name] = place
+        taken.append((name, place))
     return outputs
 
 
-def _input_places(
+def _check_ending(parameter: Any, path: Path) -> None:
+    """A page saved as .pdf, or a workbook as .csv, would not open."""
+    if parameter.type() == "sink":
+        return
+    usual = f".{parameter.defaultFileExtension()}"
+    endings = next((known for known in ENDINGS.values() if usual in known), ENDINGS[RASTER])
+    if path.suffix.lower() not in endings:
+        raise InputError(
+            tr(
+                "Give {output} a name that ends in {ending}.",
+                output=parameter.name(),
+                ending=endings[0],
+            )
+        )
+
+
+def layer_place(value: Any, context: QgsProcessingContext) -> Place | None:
+    path, layer = file_and_layer(source_of(value, context))
+    return Place(path.resolve(), layer) if path is not None and os.path.exists(path) else None
+
+
+def input_places(
     algorithm: QgsProcessingAlgorithm, parameters: dict, context: QgsProcessingContext
 ) -> dict[str, Place]:
     places = {}
@@ -152,8 +179,8 @@ def _input_places(
         elif isinstance(parameter, QgsProcessingParameterRasterLayer):
             if os.path.exists(ground := elevation_file(parameters[name], context)):
                 places[name] = Place(ground)
-        elif isinstance(parameter, QgsProcessingParameterFeatureSource):
-            path, layer = file_and_layer(source_of(parameters[name], context))
-            if path is not None and os.path.exists(path):
-                places[name] = Place(path.resolve(), layer)
+        elif parameter.type() in ("source", "vector") and (
+            place := layer_place(parameters[name], context)
+        ):
+            places[name] = place
     return places

@@ -8,6 +8,7 @@ import itertools
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsFeatureSink,
     QgsField,
@@ -20,17 +21,19 @@ from qgis.core import (
 )
 
 from ...common.errors import InputError
-from ...common.files import Staging
+from ...common.files import Staging, cut_short
 from ...common.messages import tr
 from ...common.names import short_names
 from ...common.runner import Runner
-from ...library.writing.cells import check_flatgeobuf
+from ...library.writing.cells import check_flatgeobuf, check_shapefile_table
 from ...library.writing.geopackage import write_geopackage
 from ...library.writing.text_table import write_csv
 from ..compat import kind_of_field
 from ..reading.features import crs_text
+from .additions import adding_layers, keep_layers
 from .destinations import Place
 from .features import NewLayer
+from .gdal_errors import failures_raised
 
 _OWN_NUMBERS = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
 _PLAIN_SHAPES = ("POINT", "LINESTRING", "POLYGON")
@@ -46,7 +49,7 @@ class LayerWriter:
         self._context: QgsProcessingContext = run.context
         self._places: dict[str, Place] = run.request.places
         self._runner: Runner = run.runner
-        self._staging, self._stack = staging, stack
+        self._staging, self._stack, self._in_model = staging, stack, run.kept is not None
         self._additions: dict[Path, Path] = {}  # for each GeoPackage that stays, its new layers
         self.results: dict[str, str] = {}
 
@@ -59,9 +62,7 @@ class LayerWriter:
             self.results[key] = str(place.path.with_suffix(".dbf")) if bare else place.address
         self._runner.check()
         for target, new in self._additions.items():
-            from .additions import adding_layers
-
-            self._staging.last_steps.append(self._stack.enter_context(adding_layers(new, target)))
+            self._add_layers(new, target)
         for key in layers.keys() - files.keys():
             self._staging.last_steps.insert(0, lambda key=key: self._fill_sink(key, layers[key]))  # type: ignore[misc]
 
@@ -80,12 +81,17 @@ class LayerWriter:
                 )
                 self._context.addLayerToLoadOnCompletion(address, details)
 
+    def _add_layers(self, new: Path, target: Path) -> None:
+        staging, scratch = self._staging, self._staging.scratch(target)
+        undoable = self._in_model or len(self._additions) > 1  # more may fail after the commit
+        put_back = [keep_layers(new, target, scratch)] if undoable else []
+        staging.last_steps.append(self._stack.enter_context(adding_layers(new, target)))
+        staging.last_steps.append(lambda: staging.undo_steps.extend(put_back))
+
     def _write_file(self, key: str, layer: NewLayer, place: Place) -> None:
         target, encoding = place.path.resolve(), _encoding(self._parameters[key])
         if place.keeps_file:
-            scratch = Path(QgsProcessingUtils.generateTempFilename("layers.gpkg"))
-            path = self._additions.setdefault(target, scratch)
-            self._stack.callback(path.unlink, missing_ok=True)
+            path = self._additions[target] = self._staging.scratch(target).folder / "layers.gpkg"
         else:
             path = self._staging(target, key)
         name, suffix = place.layer or place.path.stem, place.path.suffix.lower()
@@ -125,7 +131,9 @@ class LayerWriter:
             if reason := _filled(writer, layer):
                 raise _failed(key, reason)
         finally:
-            del writer  # closes the file, also when a traceback holds on to this frame
+            with failures_raised():
+                del writer  # closes the file, also when a traceback holds on to this frame
+        _read_back(path, name, layer, options.driverName)
 
     def _fill_sink(self, key: str, layer: NewLayer) -> None:
         sink, self.results[key] = self._algorithm.parameterAsSink(
@@ -170,6 +178,30 @@ def _in_bulk(path: Path, name: str, layer: NewLayer) -> bool:
     return True
 
 
+def _read_back(path: Path, name: str, layer: NewLayer, driver: str) -> None:
+    if not (len(layer.table) and gdal.GetDriverByName(driver).GetMetadataItem(gdal.DCAP_OPEN)):
+        return  # some formats cannot be opened when they are empty, and some never
+    check_shapefile_table(path, len(layer.table))
+    written = set(path.parent.iterdir())
+    try:
+        with failures_raised():
+            count = _count(path if path.exists() else path.with_suffix(".dbf"), name)
+    except OSError:
+        count = 0
+    for file in set(path.parent.iterdir()) - written:
+        file.unlink()  # what GDAL noted while it read
+    if count < len(layer.table):
+        raise cut_short(path)
+
+
+def _count(path: Path, name: str) -> int:
+    """By reading every feature: a header's count says only what was meant to follow."""
+    if (file := gdal.OpenEx(str(path), gdal.OF_VECTOR)) is None:
+        return 0
+    layers = [file.GetLayerByIndex(number) for number in range(file.GetLayerCount())]
+    return sum(1 for one in [x for x in layers if x.GetName() == name] or layers for _ in one)
+
+
 def _for_shapefile(layer: NewLayer, codec: str) -> QgsFields:
     """GDAL would cut a name in mid-character, and QGIS give every text 255 bytes."""
     fields, names = QgsFields(), short_names(layer.fields.names(), encoding=codec)
@@ -188,14 +220,14 @@ def _filled(sink: QgsFeatureSink, layer: NewLayer) -> str | None:
     while batch := list(itertools.islice(features, _BATCH)):
         if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
             return sink.lastError() or "-"
-    sink.flushBuffer()
-    return None
+    return None if sink.flushBuffer() else sink.lastError() or "-"
 
 
 def _failed(key: str, reason: str) -> InputError:
     return InputError(
         tr(
-            "{output} could not be written: {reason} Try a new GeoPackage file.",
+            "{output} could not be written: {reason} Check that the disk has room, or try a new "
+            "GeoPackage file.",
             output=key,
             reason=reason,
         )

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import zlib
 from pathlib import Path
 
 from osgeo import gdal
 
 from ...assessment.results.grid import BANDS, GEOTIFF_OPTIONS, NODATA
+from ...common.files import cut_short
 from ...library.mapping.noisemap import NoiseMap
+from .gdal_errors import failures_raised
 
 
 def write_geotiff(noise_map: NoiseMap, path: Path, wkt: str, contours: bool) -> None:
@@ -19,6 +22,7 @@ def write_geotiff(noise_map: NoiseMap, path: Path, wkt: str, contours: bool) -> 
     )
     if raster is None:
         raise OSError(gdal.GetLastErrorMsg())
+    checksums = {}  # by column, row, width and height
     try:
         raster.SetGeoTransform(grid.geotransform)
         raster.SetProjection(wkt)
@@ -28,9 +32,26 @@ def write_geotiff(noise_map: NoiseMap, path: Path, wkt: str, contours: bool) -> 
             raster.GetRasterBand(number).SetUnitType("dB")
         for tile in noise_map.tiles(contours):
             _, rows, columns = tile.levels.shape
-            failed = raster.WriteRaster(tile.column, tile.row, columns, rows, tile.levels.tobytes())
+            window, cells = (tile.column, tile.row, columns, rows), tile.levels.tobytes()
+            failed, checksums[window] = raster.WriteRaster(*window, cells), zlib.crc32(cells)
             raster.FlushCache()  # or GDAL's cache would grow with the map
             if failed or gdal.GetLastErrorType() >= gdal.CE_Failure:
                 raise OSError(gdal.GetLastErrorMsg())
+    except RuntimeError as error:  # where another plugin has told GDAL to raise
+        raise OSError(str(error)) from None
     finally:
-        del raster  # closes the file, also when a traceback holds on to this frame
+        with failures_raised():
+            del raster  # closes the file, also when a traceback holds on to this frame
+    with failures_raised():
+        if not _holds(path, checksums):
+            raise cut_short(path)
+
+
+def _holds(path: Path, checksums: dict[tuple[int, int, int, int], int]) -> bool:
+    if (raster := gdal.Open(str(path))) is None:
+        return False
+    for window, checksum in checksums.items():
+        if zlib.crc32(raster.ReadRaster(*window) or b"") != checksum:
+            return False
+        raster.FlushCache()
+    return True

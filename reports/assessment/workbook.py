@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ...assessment.assess import Assessment
 from ...common import messages
+from ...common.files import replacing
 from ..elements.xlsx import write_xlsx
 from . import conditions, grounds, register, tables
 
@@ -38,4 +39,8 @@ def write_workbook(
             conditions.assumptions(assessment),
             conditions.flag_counts(assessment),
         ]
-    write_xlsx(sheets, path)
+    if hasattr(path, "write"):  # a stream
+        write_xlsx(sheets, path)
+        return
+    with replacing() as staged:
+        write_xlsx(sheets, staged(Path(path)))

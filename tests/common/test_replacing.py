@@ -1,5 +1,7 @@
 import os
 import sqlite3
+import subprocess
+import sys
 import tempfile
 from pathlib import Path, PureWindowsPath
 
@@ -74,6 +76,7 @@ def test_old_files_that_cannot_be_put_back_are_kept_and_named(folder, monkeypatc
     refuse_renames(monkeypatch, lambda _, source, target: source != target == folder / "m.tif")
     with pytest.raises(InputError, match=r"kept as: .*old.m\.tif"):
         rewrite(folder)
+    files.try_destination(folder / "later.csv", "OUTPUT")
     assert [file.read_text() for file in folder.glob(".menteki-*/old/*")] == ["old"]
 
 
@@ -105,3 +108,32 @@ def test_sqlite_is_given_a_shared_folder_as_a_path():
             return "file:" + PureWindowsPath(r"\\server\share\a.gpkg").as_posix()
 
     assert sqlite_address(Shared(), "ro") == "file:////server/share/a.gpkg?mode=ro"
+
+
+def test_a_killed_runs_folder_is_cleared_and_a_live_runs_is_not(folder):
+    script = (
+        "import sys, pathlib; from menteki.common.files import Staging; staged = Staging();"
+        "staged(pathlib.Path('b.csv')).write_text('half'); print(flush=True); sys.stdin.read()"
+    )
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen([sys.executable, "-c", script], cwd=folder, **pipes) as other:
+        other.stdout.readline()
+        with replacing() as staged:
+            staged(folder / "c.csv").write_text("new")
+            rewrite(folder)
+            assert len(list(folder.glob(".menteki-*/new/*.csv"))) == 2
+        other.kill()
+    rewrite(folder)
+    assert not list(folder.glob(".menteki-*"))
+
+
+def test_a_folder_without_a_lock_is_cleared_once_stale_unless_it_keeps_old_files(folder):
+    left = [".menteki-0000000a/a.shp", ".menteki-0000000b/old/a.shp", ".menteki-notes/a.shp"]
+    for name in [*left, fresh := ".menteki-0000000c/a.shp"]:
+        (folder / name).parent.mkdir(parents=True)
+        (folder / name).write_text("left")
+    for path in folder.rglob("*"):
+        if "0000000c" not in str(path):
+            os.utime(path, (0, 0))
+    rewrite(folder)
+    assert [(folder / name).exists() for name in [*left, fresh]] == [False, True, True, True]

@@ -61,7 +61,8 @@ def test_selection_and_filter_are_told_apart(roads, shown, tmp_path):
     marks = shown(selected(roads, "section = 'B'"))
     assert marks == {"A": "filtered", "B": "yes", "C": "unselected", "D": "unselected"}
     written = read(tmp_path / "out.gpkg")
-    assert (written.section.tolist(), "_shown" in written) == (["B"], False)
+    assert "_shown" not in written
+    assert dict(zip(written.section, written.assessed)) == {s: s == "B" for s in "ABCD"}
     assert (roads.subsetString(), roads.featureCount()) == ("section <> 'A'", 3)
 
 

@@ -40,6 +40,16 @@ def planned(files, folder, **more):
     return found, again
 
 
+def test_every_number_reaches_qgis_as_the_command_gives_it(files, tmp_path, capsys):
+    found, _ = planned(files, tmp_path, BUDGET=1)
+    words = [*map(str, files.values()), "--budget", "1", "-o", str(tmp_path / "p.gpkg"), "--json"]
+    main(["plan", *words])
+    given = json.loads(capsys.readouterr().out)
+    for name in given.keys() - {"outputs", "notes"}:
+        assert (type(found[name.upper()]), found[name.upper()]) == (type(given[name]), given[name])
+    assert found["RATE_BEST"] == 100
+
+
 def test_both_front_ends_give_one_plan_that_an_assessment_confirms(files, tmp_path, capsys):
     found, _ = planned(files, tmp_path, TARGET=100)
     measures = read(found["OUTPUT"])
