@@ -586,12 +586,16 @@
     <translation>{path} は使用中か、読み取り専用です。Excel などで開いていれば閉じ、QGIS に読み込んでいればそのレイヤを削除するか、別の名前を指定してください。出力はどれも変更していません。</translation>
   </message>
   <message>
+    <source>{file} came out incomplete; the disk may be full</source>
+    <translation>{file} を最後まで書き込めませんでした（ディスクの空きが足りない可能性があります）</translation>
+  </message>
+  <message>
     <source>The outputs could be neither replaced nor put back. The old files are kept as: {files}. Close the outputs in other programs, and run again.</source>
     <translation>出力を置き換えることも、元に戻すこともできませんでした。元のファイルは次の場所に残してあります: {files}。他のプログラムで開いている出力を閉じて、もう一度実行してください。</translation>
   </message>
   <message>
-    <source>A file could not be written: {reason}. Close it in other programs, or choose another place.</source>
-    <translation>ファイルを書き込めませんでした（{reason}）。ほかのプログラムで開いていれば閉じるか、別の保存先を選んでください。</translation>
+    <source>A file could not be written: {reason}. Make room on the disk, close the file in other programs, or choose another place. No output was changed.</source>
+    <translation>ファイルを書き込めませんでした: {reason}。ディスクの空きを増やすか、ほかのプログラムでファイルを閉じるか、別の保存先を選んでください。出力は変更されていません。</translation>
   </message>
   <message>
     <source>Environmental quality standard (環境基準)</source>
@@ -3710,10 +3714,6 @@
     <translation>何も書き出していません。{outputs} の出力先を指定してください。</translation>
   </message>
   <message>
-    <source>Give {output} a name that ends in {ending}.</source>
-    <translation>{output} には、拡張子が {ending} のファイル名を指定してください。</translation>
-  </message>
-  <message>
     <source>LAeq, day (dB)</source>
     <translation>昼間 LAeq（dB）</translation>
   </message>
@@ -4386,12 +4386,16 @@
     <translation>値なし</translation>
   </message>
   <message>
+    <source>Give {output} a name that ends in {ending}.</source>
+    <translation>{output} には、拡張子が {ending} のファイル名を指定してください。</translation>
+  </message>
+  <message>
     <source>{output} has characters that {encoding} lacks. Choose UTF-8 for it.</source>
     <translation>{output} には {encoding} で表せない文字があります。文字コードに UTF-8 を選んでください。</translation>
   </message>
   <message>
-    <source>{output} could not be written: {reason} Try a new GeoPackage file.</source>
-    <translation>{output} を書き込めませんでした：{reason} 新しい GeoPackage ファイルを指定してみてください。</translation>
+    <source>{output} could not be written: {reason} Check that the disk has room, or try a new GeoPackage file.</source>
+    <translation>{output} を書き込めませんでした: {reason} ディスクの空きを確認するか、新しい GeoPackage ファイルを指定してください。</translation>
   </message>
 </context>
 <context>

@@ -9,6 +9,7 @@ import menteki
 def test_the_model_is_listed_whole_and_opens_in_the_designer(qgis):
     listed = QgsApplication.processingRegistry().algorithmById("menteki:fromdownloads")
     assert listed.parameterDefinition("assess:REPORT").description() == "Report"
+    assert listed.parameterDefinition("ROAD_NAMES").type() == "file"
     model = QgsProcessingModelAlgorithm()
     assert model.fromFile(str(ROOT / "resources/models/from_downloads.model3"))
     assert model.canExecute()[0]

@@ -42,9 +42,9 @@ def check_refused(write, folder, shares=(0.5, 0.999)):
     before = contents(folder)
     largest = max(len(held) for name, held in before.items() if not name.endswith(".qml"))
     for share in shares:
-        with pytest.raises(RefusedError, match="could not be written"):
-            with room_for(int(share * largest) - 8):
-                write()
+        limit = room_for(int(share * largest) - 8)
+        with pytest.raises(RefusedError, match="could not be written"), limit:
+            write()
         assert contents(folder) == before
 
 
