@@ -6,6 +6,7 @@ slopes down to it; a gap ends in a cliff, beyond which the ground goes on gently
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 
@@ -22,7 +23,7 @@ _PATCH = 8  # cells a side; patches that hold a value and touch are one area
 _RIM = 2  # cells beyond an area that are looked at
 _STEP, _CLIFF = 2.0, 10.0  # m; from 0, a step between these may be a quay or a levee
 _ABRUPT = 3.0  # times the next step outwards
-_MINOR = 0.4  # of the cells; a larger area at 0 may be the plain that the town stands on
+_MINOR = 0.4  # of the cells, and of the town; more at 0 may be a plain or the bed of a road
 _MANY_TOO_HIGH = 0.05  # of the cells
 
 Patch = tuple[int, int]  # column, row
@@ -158,14 +159,15 @@ def _areas(patches: set[Patch]) -> Iterator[list[Patch]]:
         yield area
 
 
-def _occupied(found: _Occurrence, points: np.ndarray) -> set[Patch]:
-    """The patches in which one of the points stands on the value."""
+def _occupied(found: _Occurrence, points: np.ndarray) -> dict[Patch, float]:
+    """For each patch, the share of the points that stand on the value there."""
     cells = np.rint(points[np.isfinite(points).all(axis=1)]).astype(int)
-    return {
+    counts = Counter(
         (x, y)
         for x, y, column, row in np.hstack(np.divmod(cells, _PATCH)).tolist()
         if (x, y) in found.cells and found.cells[x, y][row, column]
-    }
+    )
+    return {patch: count / len(cells) for patch, count in counts.items()}
 
 
 def _judge(
@@ -187,9 +189,10 @@ def _judge(
             continue
         if occupied is None:
             occupied = _occupied(found, built())
-        if occupied.isdisjoint(area):  # the sea, or of no account
+        if not (of_town := sum(occupied.get(patch, 0) for patch in area)):  # the sea
             continue
-        if len(border) and np.sum([found.cells[patch] for patch in area]) < _MINOR * total:
+        of_cells = np.sum([found.cells[patch] for patch in area]) / total
+        if len(border) and max(of_town, of_cells) < _MINOR:
             gaps.update(area)
         else:
             doubtful = True

@@ -71,6 +71,11 @@ def test_a_low_step_down_to_zero_is_a_gap_where_houses_stand_in_it(tmp_path):
     assert "end in a cliff" in warnings[0]
 
 
+def test_the_bed_of_a_cutting_at_sea_level_is_no_gap(tmp_path):
+    heights, _ = read(geotiff(tmp_path / "a.tif", lambda x, y: np.where(np.abs(y) < 10, 0, 6.0)))
+    assert heights.min() == 0
+
+
 def test_a_gap_and_the_sea_in_one_file_are_told_apart(tmp_path):
     def coast(x, y):
         return np.where((x > 100) & (np.abs(y) < 30), 0, np.clip(0.09 * (x + 50), 0, 15))
