@@ -53,7 +53,8 @@ def track_in_area(scene: Scene) -> tuple[Track, np.ndarray]:
 
 def split_at_border(line: shapely.Geometry, area: shapely.Geometry) -> tuple[list, list]:
     """The pieces inside and those outside, which run the way that the line does."""
-    inside, outside = [], []
+    inside: list = []
+    outside: list = []
     for part in shapely.get_parts(line):
         xy = shapely.get_coordinates(part)
         so_far = np.append(0, np.cumsum(norm(np.diff(xy, axis=0))))
