@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ..common.messages import Text
 from ..common.notes import Notes
 from .flags import OUT_OF_RANGE
+from .limits import exceeds, limits
 
 if TYPE_CHECKING:
     from .assess import Assessment
+
+_DECISIVE = 1.0  # points of the rate
+_ROOM_FOR_TWO_LANES = 8.5  # m: 5.5 m of carriageway, and the usual 3 m beside it
+_TOO_BUSY_FOR_ONE_LANE = 500  # vehicles an hour that would have to pass each other
+_NAMED = 5  # sections
 
 
 def all_notes(result: Assessment) -> Notes:
@@ -37,7 +43,10 @@ def all_notes(result: Assessment) -> Notes:
         )
     if not result.settings.calibrate and result.prepared.evidence.calibration:
         result.prepared.evidence.calibration.warn_of_wild(notes)
-    if not len(result.rows):
+    if len(result.rows):
+        _warn_of_unzoned(result, notes)
+        _warn_of_single_lanes(result, notes)
+    else:
         notes.warn(Text("No dwelling lies within DEPTH of a road, so there is nothing to count"))
     notes.warn(
         Text(
@@ -56,3 +65,68 @@ def all_notes(result: Assessment) -> Notes:
         result.flagged(*OUT_OF_RANGE),
     )
     return notes
+
+
+def _rate_with(result: Assessment, area_type: np.ndarray, lanes: np.ndarray) -> float:
+    """In percent, if the same levels were judged with these values for each receiver."""
+    judged, settings = result.judged, result.settings
+    limit = limits(area_type, lanes, judged["proximal"].to_numpy(bool), settings.standard)
+    over = exceeds(result.choice.levels.laeq[judged["point"].to_numpy()], limit, settings.round)
+    return 100 * float(np.average(~over.any(axis=1), weights=judged["dwellings"]))
+
+
+def _of_receivers(result: Assessment, name: str, kind: Any) -> np.ndarray:
+    return result.buildings[name].to_numpy(kind)[result.judged["building"]]
+
+
+def _warn_of_unzoned(result: Assessment, notes: Notes) -> None:
+    """If the zoning misses most of the dwellings, or enough of them to move the rate."""
+    if not (unzoned := _of_receivers(result, "unzoned", bool)).any():
+        return
+    dwellings, lanes = (result.judged[name].to_numpy() for name in ("dwellings", "lanes"))
+    own = _of_receivers(result, "area_type", "U2")
+    rates = {name: _rate_with(result, np.where(unzoned, name, own), lanes) for name in "ABC"}
+    share = 100 * dwellings[unzoned].sum() / dwellings.sum()
+    if share >= 50 or rates["C"] - rates["A"] >= _DECISIVE:
+        notes.warn(
+            Text(
+                "The zoning gives no area type to {share:.1f} % of the counted dwellings, so they "
+                "were taken as type {default}. The rate is {a:.1f} % if they are type A, {b:.1f} % "
+                "if B and {c:.1f} % if C. Give ZONES that cover them, or their 'area_type'",
+                share=share,
+                default=result.settings.area_type,
+                a=rates["A"],
+                b=rates["B"],
+                c=rates["C"],
+            ),
+            dwellings[unzoned].sum(),
+        )
+
+
+def _warn_of_single_lanes(result: Assessment, notes: Notes) -> None:
+    """Beside one lane the limits are up to 15 dB stricter, so a wrong 1 fails a whole street."""
+    judged, scene = result.judged, result.scene
+    roads, lanes = scene.network.roads, judged["lanes"].to_numpy()
+    wide = roads["width"] >= _ROOM_FOR_TWO_LANES
+    busy = roads["light_d"] + roads["heavy_d"] >= _TOO_BUSY_FOR_ONE_LANE
+    doubtful = (~roads["oneway"].astype(bool) & (wide | busy)).to_numpy(bool)
+    segment = result.choice.levels.segment[judged["point"].to_numpy()]
+    line = scene.emission.line[scene.track.emitter[segment]]
+    if not (beside := doubtful[line] & (lanes == 1) & (judged["result"].to_numpy() > 0)).any():
+        return
+    area_type = _of_receivers(result, "area_type", "U2")
+    rate, other = (_rate_with(result, area_type, n) for n in (lanes, np.where(beside, 2, lanes)))
+    if other - rate >= _DECISIVE:
+        failing = judged[beside].groupby("section")["dwellings"].sum()
+        worst = scene.network.sections[failing.nlargest(_NAMED).index]
+        notes.warn(
+            Text(
+                "Dwellings that fail beside two-way roads given one lane, but wide or busy enough "
+                "for two: {sections}. With the limits for two lanes the rate is {other:.1f} %, not "
+                "{rate:.1f} %. Check 'lanes' and 'oneway'",
+                sections=", ".join([*map(str, worst), *["…"] * (len(failing) > _NAMED)]),
+                other=other,
+                rate=rate,
+            ),
+            failing.sum(),
+        )

@@ -25,6 +25,7 @@ from ..inputs.sources.formats import OSM_SUFFIXES, own_features, zipped_file
 from ..inputs.sources.geopackage import read_rows
 from ..inputs.sources.gml import read_own_format
 from ..inputs.sources.rows import (
+    ARC_STEP,
     RAW_TEXT,
     Rows,
     as_typed,
@@ -34,13 +35,21 @@ from ..inputs.sources.rows import (
     sound_shape,
     wkb_kinds,
 )
-from ..library.writing.cells import check_flatgeobuf, check_shapefile_table
+from ..library.writing.cells import check_flatgeobuf, check_shapefile_table, plain_cells
 from ..library.writing.geopackage import write_geopackage
 from ..library.writing.text_table import write_csv
 
 _HAS_PYOGRIO = importlib.util.find_spec("pyogrio") is not None
 _DRIVERS = {".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf"}
 _UNSURE_ENCODING = (".shp", ".dbf", ".zip", ".csv")
+# Fiona and an older pyogrio would skip a column of lists.
+_GDAL_OPTIONS = {"OGR_ARC_STEPSIZE": str(ARC_STEP), "OGR_GEOJSON_ARRAY_AS_STRING": "YES"}
+_STRAIGHT_TYPES = {
+    **dict.fromkeys((8, 9, 13), "LineString"),
+    **dict.fromkeys((10, 14, 17), "Polygon"),
+    11: "MultiLineString",
+    **dict.fromkeys((12, 15, 16), "MultiPolygon"),
+}
 
 
 def read_layer(path: Path, layer: str | None, usual_name: str) -> pd.DataFrame:
@@ -103,8 +112,9 @@ def _decoded(address: str, layer: str) -> tuple[Rows, Any, bool]:
 
 
 def _through_pyogrio(address: str, layer: str, encoding: str | None) -> tuple[Rows, Any, bool]:
-    from pyogrio import raw
+    from pyogrio import raw, set_gdal_config_options
 
+    set_gdal_config_options(_GDAL_OPTIONS)
     meta, ids, wkb, columns = raw.read(
         address, layer=layer, encoding=encoding, return_fids=True, datetime_as_string=True
     )
@@ -135,7 +145,14 @@ def _through_fiona(address: str, layer: str, encoding: str | None) -> tuple[Rows
 
     for driver in ("OSM", "ODS", "XLS", "KML", "LIBKML"):  # GDAL's, which Fiona does not list
         fiona.supported_drivers.setdefault(driver, "r")
-    with fiona.open(address, layer=layer, encoding=encoding) as source, _reading_all(address):
+    # Fiona straightens the features of a curve type, but refuses a layer that declares one.
+    for code, name in _STRAIGHT_TYPES.items():
+        fiona.ogrext.GEOMETRY_TYPES.setdefault(code, name)
+    with (
+        fiona.Env(**_GDAL_OPTIONS),
+        fiona.open(address, layer=layer, encoding=encoding) as source,
+        _reading_all(address),
+    ):
         crs, spatial = source.crs_wkt or None, source.schema["geometry"] != "None"
         names = list(source.schema["properties"])
         if source.driver == "GPKG" and spatial:
@@ -193,6 +210,7 @@ def write_layers(path: Path, frames: Mapping[str, pd.DataFrame]) -> None:
             # A GeoPackage keeps the name fid for its own numbers, and these files may become one.
             frame = frame.rename(columns=names_beside(table.columns, ["fid"]))
             check_flatgeobuf(path, frame.get("geometry", [None] * len(frame)))
+            frame = _with_plain_columns(frame, suffix)
             if suffix == ".shp":
                 frame = frame.set_axis(short_names(frame.columns), axis=1)
             with warnings.catch_warnings():
@@ -214,6 +232,14 @@ def _count(path: Path) -> int:
         return len(_decoded(address, _layer_names(address)[0])[0].ids)
     except Exception:  # each library has a family of its own
         return 0
+
+
+def _with_plain_columns(frame: pd.DataFrame, suffix: str) -> pd.DataFrame:
+    """With text for bytes, and for the dates and times that the format or library would refuse."""
+    kinds = {name: pd.api.types.infer_dtype(column) for name, column in frame.items()}
+    odd = ("bytes", "date", "time", *(("datetime", "datetime64") * (suffix == ".shp")))
+    texts = [name for name, kind in kinds.items() if kind in odd and name != "geometry"]
+    return frame.assign(**{name: plain_cells(frame[name]) for name in texts})
 
 
 def _write(frame: pd.DataFrame, path: Path, driver: str) -> None:

@@ -58,6 +58,7 @@ class Town:
     # Those near the roads. `input_row` is the position in the input, and `estimated` says that
     # the dwellings come from the floor area; see `with_occupants` for `basis` and `use_unknown`.
     # Beyond the depth they only shield, and `area_type` is the default.
+    # `unzoned` says that area types were given, but none for this building.
     buildings: gpd.GeoDataFrame
     about_roads: tuple[Note, ...]  # those of the notes
     area: shapely.Geometry | None = None  # the outline of AREA
@@ -107,6 +108,9 @@ def read_town(layers: Layers, settings: Settings, notes: Notes, farthest: float 
     found = area_types(table, layers, footprints[close], crs)
     default = settings.area_type
     area_type[close] = table.filled("area_type", found, default, default, dwellings > 0)
+    unzoned = np.zeros(len(buildings), dtype=bool)
+    unzoned[close] = pd.isna(found) & (layers.zones is not None or pd.notna(found).any())
+    buildings["unzoned"] = unzoned
     exempt = area_type == NOT_ASSESSED
     notes.add(
         Text("Dwellings not counted: in an exclusively industrial zone, where no standard applies"),

@@ -10,7 +10,11 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = QMetaType.Type
     _FIELD_TYPES = {"b": _TYPES.Bool, "i": _TYPES.LongLong, "f": _TYPES.Double, "s": _TYPES.QString}
+    _NESTED = (_TYPES.QVariantMap, _TYPES.QVariantList, _TYPES.QStringList)
+    _BYTES = _TYPES.QByteArray
 else:
+    _NESTED = (QVariant.Map, QVariant.List, QVariant.StringList)
+    _BYTES = QVariant.ByteArray
     _FIELD_TYPES = {
         "b": QVariant.Bool,
         "i": QVariant.LongLong,
@@ -29,6 +33,15 @@ def kind_of_field(field: QgsField) -> str | None:
     if field.isNumeric():
         return "f" if field.type() == _FIELD_TYPES["f"] else "i"
     return next((kind for kind, known in _FIELD_TYPES.items() if field.type() == known), None)
+
+
+def holds_json(field: QgsField) -> bool:
+    """Or lists, which are written as JSON too."""
+    return field.type() in _NESTED
+
+
+def holds_bytes(field: QgsField) -> bool:
+    return field.type() == _BYTES
 
 
 def is_null(value: Any) -> bool:

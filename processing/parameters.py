@@ -26,10 +26,11 @@ _GEOMETRY = {
     LINES: _TYPES.TypeVectorLine,
     POLYGONS: _TYPES.TypeVectorPolygon,
 }
-# Closed lines from CAD, a table with latitude and longitude, and one of mesh codes.
+# Closed lines from CAD, thick screens, a table with latitude and longitude, and one of mesh codes.
 _ALSO = {
     "edges": [_TYPES.TypeVectorLine],
     "buildings": [_TYPES.TypeVectorLine],
+    "barriers": [_TYPES.TypeVectorPolygon],
     "measurements": [_TYPES.TypeVector],
     "households": [_TYPES.TypeVector],
 }

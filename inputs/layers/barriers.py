@@ -1,4 +1,4 @@
-"""Barriers: lines with the height of their top."""
+"""Barriers: lines, or the outlines of polygons, with the height of their top."""
 
 from __future__ import annotations
 
@@ -9,10 +9,11 @@ import numpy as np
 import pandas as pd
 import shapely
 
+from ...assessment.geometry.plane import polygonal
 from ...common.messages import Text, tr
 from ...common.notes import Notes
-from ..tables.table import Table
-from .geometry import LINES, within_reach
+from ..tables.table import Table, layer_label
+from .geometry import LINES, POLYGONS, within_reach
 from .layer import Layer
 
 
@@ -23,7 +24,7 @@ def read_barriers(
     if not len(frame):
         notes.warn(Text("The barrier layer has no features"))
         return None
-    layer = Layer.checked(frame, Text("Barriers"), LINES, notes)
+    layer = barrier_layer(frame, notes)
     lines = layer.shapes_in(roads.crs)
     rows = np.flatnonzero(shapely.length(lines) > 0)
     table = prefixed_table(layer, rows, "barrier", {"height": field}, notes)
@@ -45,6 +46,20 @@ def read_barriers(
     )
     columns = {"height": height, "foot_h": foot, "planned": planned, "geometry": lines[rows]}
     return pd.DataFrame({name: values[near] for name, values in columns.items()})
+
+
+def barrier_layer(frame: gpd.GeoDataFrame, notes: Notes) -> Layer:
+    """Of lines only. A polygon is a screen or a bank with a flat top, whose edge is its outline."""
+    role = Text("Barriers")
+    shapes = np.array(getattr(frame, "geometry", []), dtype=object)
+    if (areas := shapely.get_dimensions(shapes) == POLYGONS).any():
+        shapes[areas] = shapely.boundary(polygonal(shapes[areas]))
+        attrs, frame = frame.attrs, frame.copy()
+        frame[frame.geometry.name] = gpd.array.GeometryArray(shapes, frame.crs)
+        frame.attrs = attrs
+        text = Text("{layer}: polygons read as their outlines", layer=layer_label(role, frame))
+        notes.add(text, areas.sum())
+    return Layer.checked(frame, role, LINES, notes)
 
 
 def prefixed_table(

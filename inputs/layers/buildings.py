@@ -11,16 +11,18 @@ import shapely
 from ...assessment.settings import FLOOR_HEIGHT
 from ...common.messages import Text
 from ..fields import DWELLING_AREA
-from ..sources.osm import tag_numbers
+from ..sources.osm import is_underground, sunken_buildings, tag_numbers
 from ..tables.columns import name_key
 from ..tables.table import Table
 from ..tables.values import as_text, folded
-from .uses import is_osm_buildings, is_overture, is_solid, read_uses
+from .derived import read_records
+from .uses import LIVED_IN, is_osm_buildings, is_overture, is_solid, read_uses
 
 SMALLEST_HOME = 20.0  # m² of footprint
 LARGEST_HOUSE = 250.0  # m² of floor; a larger building that is just "residential" is apartments
 ROOF = 1.0  # m above the top floor, so that two floors are 7 m
 ESTIMATED = "dwellings_estimated"
+_REDRAWN = 0.05  # of a footprint's area; another projection changes it far less
 SOLID_FLOORS = 3  # the fewest that a 堅ろう建物 has
 
 # The best first. Some are what a shapefile leaves of a name.
@@ -47,30 +49,105 @@ def read_buildings(
     Also `walls`, false for what neither shields nor houses anyone, and which values are estimates:
     `estimated` (dwellings, from floor area), `floors_estimated` and `height_estimated`.
     `kind` is that of `read_uses`, and `given` says that the source states the dwellings.
+    Of prepared buildings, `typed` are those whose dwellings the user has changed. `derived` says
+    that the dwellings come from a rule, now or when they were prepared.
     """
     osm = is_osm_buildings(table)
     kind, use = read_uses(table)
     if osm:
         kind[_not_buildings(table)] = "open"
-    if is_overture(table):
-        table.fall_back("is_underground", "is_undergr")
-        kind[table.booleans("is_underground").astype(bool)] = "open"
+    underground = _underground(table, osm, kind != "open")
+    kind[underground] = "open"
     given = table.first_known("dwellings", _FLAT_TAGS, _stated_dwellings)
-    walls = (kind != "open") | (given > 0)
+    before = read_records(table)
+    untouched = given == before["dwellings"]
+    typed = ~np.isnan(given + before["dwellings"]) & ~untouched
+    walls = (kind != "open") | ((given > 0) & ~untouched)
+    table.repaired(
+        Text(
+            "{layer}: underground buildings, which neither shield nor house anyone",
+            layer=table.layer,
+        ),
+        ~walls & underground,
+    )
     table.repaired(
         Text(
             "{layer}: structures without walls, which neither shield nor house anyone",
             layer=table.layer,
         ),
-        ~walls,
+        ~walls & ~underground,
     )
-    size = _floors_and_height(table, osm, walls)
+    size = _floors_and_height(table, osm, walls, before)
+    outdated = _outdated(table, given, kind, size["floors"], footprints, before)
+    given = np.where(outdated, np.nan, given)
     dwellings, estimated = _dwellings(
         table, given, kind, footprints, size["floors"], counting or Counting()
     )
+    estimated |= _flagged(table, ESTIMATED) & ~np.isnan(given) & ~typed
     fields = {"bldg_id": _identifiers(table), "dwellings": dwellings, "use": use, **size}
-    fields |= {"kind": kind, "given": ~np.isnan(given)}
+    fields |= {"kind": kind, "given": ~np.isnan(given), "typed": typed}
+    fields["derived"] = np.isnan(given) | untouched
     return pd.DataFrame({**fields, "walls": walls, "estimated": estimated}, table.frame.index)
+
+
+def _underground(table: Table, osm: bool, matters: np.ndarray) -> np.ndarray:
+    underground = is_underground(table)
+    if osm:
+        underground, unsure = sunken_buildings(table)
+        table.warn(
+            Text(
+                "{layer}: buildings with a negative 'layer', which were taken to stand above the "
+                "ground. Give 'location' underground to those that do not",
+                layer=table.layer,
+            ),
+            unsure & matters,
+        )
+    if is_overture(table):
+        table.fall_back("is_underground", "is_undergr")
+        underground |= table.booleans("is_underground").astype(bool)
+    return underground & matters
+
+
+def _flagged(table: Table, name: str) -> np.ndarray:
+    return table.converted("flags", lambda value: name in str(value)).astype(bool)
+
+
+def _outdated(
+    table: Table,
+    dwellings: np.ndarray,
+    kind: np.ndarray,
+    floors: np.ndarray,
+    footprints: np.ndarray,
+    before: dict[str, np.ndarray],
+) -> np.ndarray:
+    """The prepared dwellings that were derived from something that the user has changed since."""
+    basis, lived_in = table.converted("basis", folded), np.isin(kind, (*LIVED_IN, "unknown"))
+    edited = np.zeros(len(table), dtype=bool)
+    if (untouched := dwellings == before["dwellings"]).any():
+        redrawn = np.abs(shapely.area(footprints) - before["area"]) > _REDRAWN * before["area"] + 1
+        edited = untouched & ((kind != before["kind"]) | (floors != before["floors"]) | redrawn)
+    # A share of the census is better than a rule, as long as somebody lives there.
+    outdated = edited & ~((basis == "shared") & (dwellings > 0) & lived_in)
+    table.warn(
+        Text(
+            "{layer}: prepared buildings whose use, floors or outline were edited, so their "
+            "dwellings were estimated again. Type another number in 'dwellings' to fix it",
+            layer=table.layer,
+        ),
+        outdated,
+    )
+    # Without a record, an edit shows only where the estimate no longer fits the use.
+    unfit = _flagged(table, ESTIMATED) & ~np.isin(kind, ("apartments", "residential"))
+    unfit |= np.isin(basis, ("guessed", "shared")) & np.isin(kind, ("other", "open"))
+    table.warn(
+        Text(
+            "{layer}: prepared buildings that keep dwellings estimated for another use or size. "
+            "Correct 'dwellings', or clear it to have it estimated again",
+            layer=table.layer,
+        ),
+        (edited & ~outdated) | (unfit & (dwellings > 0) & np.isnan(before["floors"])),
+    )
+    return outdated
 
 
 def _not_buildings(table: Table) -> np.ndarray:
@@ -91,10 +168,13 @@ def _stated_dwellings(table: Table) -> np.ndarray:
     return table.numbers("dwellings", 0, 10_000, unit="戸", whole=True)
 
 
-def _floors_and_height(table: Table, osm: bool, matters: np.ndarray) -> dict[str, np.ndarray]:
+def _floors_and_height(
+    table: Table, osm: bool, matters: np.ndarray, before: dict[str, np.ndarray]
+) -> dict[str, np.ndarray]:
     def stated_floors(part: Table) -> np.ndarray:
         if osm or _is_tag(part, "floors", _FLOOR_TAGS):
-            return np.floor(tag_numbers(part, "floors", 1, 200))
+            levels = np.floor(tag_numbers(part, "floors", 0, 200))
+            return np.where(levels > 0, levels, np.nan)
         return part.numbers("floors", 0, 200, unit="階", whole=True, blanks=(0, 9999, -9999))
 
     def stated_height(part: Table) -> np.ndarray:
@@ -104,6 +184,12 @@ def _floors_and_height(table: Table, osm: bool, matters: np.ndarray) -> dict[str
 
     floors = table.first_known("floors", (*_FLOORS, *_FLOOR_TAGS), stated_floors)
     height = table.first_known("height", _HEIGHTS, stated_height)
+    # Of prepared buildings, the one that was estimated follows an edit of the other.
+    new_floors, new_height = (
+        np.abs(now - before[name]) > 0.01 for name, now in (("floors", floors), ("height", height))
+    )
+    floors[_flagged(table, "floors_estimated") & new_height & ~new_floors] = np.nan
+    height[_flagged(table, "height_estimated") & new_floors & ~new_height] = np.nan
     missing = {"floors_estimated": np.isnan(floors), "height_estimated": np.isnan(height)}
     known = ~(np.isnan(floors) & np.isnan(height)) & matters
     from_height = np.maximum(np.floor((height - ROOF) / FLOOR_HEIGHT + 0.5), 1)
@@ -159,8 +245,7 @@ def _dwellings(
     dwellings = table.filled("dwellings", dwellings, from_use, Text("the building's use"), by_use)
     usual = Text("1 dwelling (0 for a footprint under 20 m²)")
     dwellings = table.filled("dwellings", dwellings, area >= SMALLEST_HOME, usual)
-    prepared = table.converted("flags", lambda value: ESTIMATED in str(value)).astype(bool)
-    return dwellings.astype(int), (several & np.isnan(given)) | prepared
+    return dwellings.astype(int), several & np.isnan(given)
 
 
 def _warn_of_dissolved(table: Table, footprints: np.ndarray, one_dwelling: np.ndarray) -> None:

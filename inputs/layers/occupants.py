@@ -68,7 +68,8 @@ def with_occupants(
     basis = np.where((given & ~estimated) | house, COUNTED, GUESSED).astype(object)
     # Prepared buildings state every number, and say beside it where it came from.
     recorded = table.converted("basis", folded)
-    basis = np.where(given & pd.Series(recorded).isin(BASES).to_numpy(), recorded, basis)
+    as_prepared = given & ~buildings["typed"].to_numpy()
+    basis = np.where(as_prepared & pd.Series(recorded).isin(BASES).to_numpy(), recorded, basis)
     unplaced = np.zeros(len(given), dtype=bool)
     if shares is not None:
         share = shares["dwellings"].to_numpy()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import re
 import struct
 from collections.abc import Callable, Sequence
@@ -17,6 +18,7 @@ from ..tables.values import unguarded
 
 RAW_TEXT = "ISO-8859-1"  # hands a file's bytes over as they are
 _GARBLED = re.compile("[\x80-\x9f\ufffd]")
+ARC_STEP = 1  # degrees of an arc in each of the straight pieces that stand for it
 _CURVES = (8, 9, 10, 11, 12)
 _KINDS = {2: "LineString", 3: "Polygon", 5: "MultiLineString", 6: "MultiPolygon"}
 
@@ -60,10 +62,26 @@ def wkb_kinds(wkb: Sequence[bytes]) -> np.ndarray:
     return np.where(heads[:, 0], heads[:, 1] + 256 * heads[:, 2], heads[:, 4] + 256 * heads[:, 3])
 
 
+def as_json(cell: Any) -> str | None:
+    """The text of a cell in a JSON or list column.
+
+    >>> as_json({"名": [1, None]}), as_json("plain"), as_json(None)
+    ('{"名": [1, null]}', 'plain', None)
+    """
+    if cell is None or isinstance(cell, str):
+        return cell
+    plain = cell.tolist() if isinstance(cell, (np.ndarray, np.generic)) else cell
+    return json.dumps(plain, ensure_ascii=False, default=str)
+
+
 def series_of(values: Sequence) -> pd.Series:
+    """JSON and lists become text, which every format can hold."""
+    typed = isinstance(values, np.ndarray) and values.dtype != object
+    kinds = set() if typed else set(map(type, values))
+    if kinds & {dict, list, tuple, np.ndarray}:
+        return pd.Series(list(map(as_json, values)), dtype=object)
     if isinstance(values, np.ndarray):
         return pd.Series(values, dtype=values.dtype)
-    kinds = set(map(type, values))
     if kinds == {float, type(None)}:
         return pd.Series(np.array(values, dtype=float))
     if kinds in ({int}, {float}, {bool}):

@@ -13,7 +13,7 @@ from ...assessment.town.area import as_one, split_at_border
 from ...common.messages import Text
 from ...common.notes import Notes
 from ...inputs.given import Layers
-from ...inputs.layers.barriers import prefixed_table
+from ...inputs.layers.barriers import barrier_layer, prefixed_table
 from ...inputs.layers.geometry import LINES
 from ...inputs.layers.layer import Layer
 from ...inputs.layers.roads.attributes import in_tunnel
@@ -119,7 +119,7 @@ def barriers_after(ready: Prepared, offers: Offers, chosen: np.ndarray) -> gpd.G
         new = new.rename(columns={"height": field or "height"})
         return gpd.GeoDataFrame(new, geometry=shapes.to_crs(crs))
 
-    layer = Layer.checked(given, Text("Barriers"), LINES, Notes())
+    layer = barrier_layer(given, Notes())
     table = prefixed_table(layer, np.arange(len(given)), "barrier", {"height": field}, Notes())
     # A GeoPackage's own numbers would be missing for the new lines.
     own = [c for c in given.columns if c != given.geometry.name and str(c).lower() != "fid"]

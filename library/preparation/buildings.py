@@ -7,12 +7,14 @@ from typing import Any
 import geopandas as gpd
 import numpy as np
 import pandas as pd
+import shapely
 
 from ...common.errors import InputError
 from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ...common.runner import Runner
 from ...inputs.given import Layers
+from ...inputs.layers import derived
 from ...inputs.layers.buildings import ESTIMATED
 from ...inputs.layers.crs import metric_crs
 from ...inputs.layers.geometry import POLYGONS, valid_polygons
@@ -45,6 +47,7 @@ def prepare_buildings(
 
     `flags` says which values are estimates, and which features the assessment leaves out.
     `basis` says whether the dwellings are counted, shared from `households`, or guessed.
+    `derived` records them, so that they follow a later edit of the use, floors or outline.
     """
     notes, runner, layers = Notes(), runner or Runner(), Layers(None, buildings, zones, **options)
     layer = Layer.checked(buildings, Text("Buildings"), POLYGONS, notes)
@@ -68,6 +71,7 @@ def prepare_buildings(
     runner.report(0.8)
     area_type = area_types(table, layers, footprints, crs)
     read = without_occupants(read, ~kept | (area_type == NOT_ASSESSED))
+    read["derived"] &= (kept | ~read["walls"]) & (area_type != NOT_ASSESSED)  # these stay empty
     marks = {
         ESTIMATED: read["estimated"],
         "dwellings_shared": read["basis"] == SHARED,
@@ -86,6 +90,7 @@ def prepare_buildings(
         flags=[text[1:] for text in flags],
         people=read["people"],
         basis=read["basis"],
+        derived=derived.records(read, shapely.area(footprints)),
     )
     added = added.astype(dict.fromkeys(added.select_dtypes("integer"), "Int64"))
     added = added.reindex(range(len(buildings))).set_axis(buildings.index)

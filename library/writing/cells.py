@@ -14,10 +14,19 @@ from ...common.errors import InputError
 from ...common.files import cut_short
 from ...common.messages import tr
 from ...inputs.sources.geopackage import quoted
+from ...inputs.sources.rows import as_json
 
 _KINDS = {"boolean": "b", "integer": "i", "floating": "f", "mixed-integer-float": "f"}
 _MOST_VALUES = 999  # in one statement, in an older SQLite
-_TYPES = {"b": bool, "i": int, "f": float, "s": str}
+
+
+def _text(cell: Any) -> str | None:
+    if isinstance(cell, (bytes, bytearray)):
+        return cell.hex()
+    return as_json(cell) if isinstance(cell, (dict, list, np.ndarray)) else str(cell)
+
+
+_TYPES: dict[str, Any] = {"b": bool, "i": int, "f": float, "s": _text}
 
 
 def column_kind(column: pd.Series) -> str:
@@ -26,7 +35,7 @@ def column_kind(column: pd.Series) -> str:
 
 
 def plain_cells(column: pd.Series, null: Any = None) -> list:
-    """Python's own values of the column's kind."""
+    """Python's own values of the column's kind. Bytes become hexadecimal text."""
     missing = column.isna().to_numpy()
     if column.dtype.kind in "bif" and not missing.any():
         return column.to_numpy().tolist()

@@ -14,20 +14,18 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
-    QgsGeometry,
     QgsRectangle,
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, QTime
+from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QTime
 
 from ...common.runner import Runner
 from ...inputs.sources.geopackage import read_rows
-from ...inputs.sources.rows import RAW_TEXT, Rows, frame_of, looks_garbled, recoded, series_of
+from ...inputs.sources.rows import ARC_STEP, RAW_TEXT, Rows, frame_of, looks_garbled, recoded, series_of
 from ..compat import is_null
 from .snapshot import Snapshot
 
-_CURVE_TOLERANCE = np.radians(1)
 _MANY = 10_000  # features; fewer are read in a moment
 _DEGREE = 110_500.0  # m of latitude, at the least
 _PLAIN = {int, float, str, bool, type(None)}
@@ -159,7 +157,7 @@ def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
 
 
 def plain_values(values: Sequence) -> Sequence:
-    """With Python's nulls, dates and times in place of Qt's."""
+    """With Python's nulls, bytes, dates and times in place of Qt's."""
     if set(map(type, values)) <= _PLAIN:
         return values
     return [value if type(value) in _PLAIN else _plain(value) for value in values]
@@ -172,6 +170,12 @@ def column_of(values: Sequence) -> pd.Series:
 def _plain(value: Any) -> Any:
     if is_null(value):
         return None
+    if isinstance(value, QByteArray):
+        return value.data()
+    if isinstance(value, dict):
+        return {key: _plain(inner) for key, inner in value.items()}
+    if isinstance(value, list):
+        return list(map(_plain, value))
     for kind, convert in ((QDateTime, "toPyDateTime"), (QDate, "toPyDate"), (QTime, "toPyTime")):
         if isinstance(value, kind):
             return getattr(value, convert)() if value.isValid() else None
@@ -179,11 +183,16 @@ def _plain(value: Any) -> Any:
 
 
 def _straightened(wkb: bytes) -> bytes | None:
-    geometry = QgsGeometry()
-    geometry.fromWkb(wkb)
-    if geometry.isNull():
+    """By GDAL, as in the command. QGIS leaves a curve type on what has no arc in it."""
+    from osgeo import ogr
+
+    try:
+        geometry = ogr.CreateGeometryFromWkb(wkb)
+    except RuntimeError:
         return None
-    geometry.convertToStraightSegment(_CURVE_TOLERANCE)
-    geometry.get().dropMValue()
-    geometry.get().dropZValue()
-    return geometry.asWkb().data()
+    if geometry is None:
+        return None
+    geometry.FlattenTo2D()
+    if geometry.GetGeometryType() in (ogr.wkbPolyhedralSurface, ogr.wkbTIN, ogr.wkbTriangle):
+        geometry = ogr.ForceTo(geometry, ogr.wkbMultiPolygon)
+    return bytes(geometry.GetLinearGeometry(ARC_STEP).ExportToIsoWkb())

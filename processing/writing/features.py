@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -21,7 +21,7 @@ from qgis.core import (
 from ...common.names import names_beside
 from ...inputs.sources.rows import Rows
 from ...library.writing.cells import column_kind, plain_cells
-from ..compat import new_field
+from ..compat import holds_json, new_field
 from ..reading.snapshot import Snapshot
 
 
@@ -36,6 +36,17 @@ class NewLayer:
     # them. `exact` says that the shapes are no different.
     own: Rows | None = None
     exact: bool = True
+
+    def with_text(self, wanted: Callable[[QgsField], bool]) -> NewLayer:
+        """With text in place of those of the input's own fields that are `wanted`."""
+        if self.own is None:
+            return self
+        fields, columns = QgsFields(), list(self.own.columns)
+        for place, field in enumerate(self.fields):
+            if place < len(columns) and wanted(field):
+                field, columns[place] = new_field(field.name(), "s"), plain_cells(self.table.iloc[:, place])
+            fields.append(field)
+        return replace(self, fields=fields, own=self.own._replace(columns=columns))
 
     def features(self) -> Iterator[QgsFeature]:
         own = self.own.columns if self.own else []
@@ -103,7 +114,7 @@ def layer_beside(
     table = pd.concat([read, added.loc[read.index]], axis=1)
     shapes = np.asarray(frame["geometry"])[wanted] if hasattr(frame, "crs") else None
     fields, exact = _with_fields(kept, added), not frame.attrs.get("altered")
-    return NewLayer(fields, source.wkb_type, source.crs, table, shapes, own, exact)
+    return NewLayer(fields, source.wkb_type, source.crs, table, shapes, own, exact).with_text(holds_json)
 
 
 def _with_fields(fields: QgsFields, table: pd.DataFrame) -> QgsFields:

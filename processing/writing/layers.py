@@ -28,7 +28,7 @@ from ...common.runner import Runner
 from ...library.writing.cells import check_flatgeobuf, check_shapefile_table
 from ...library.writing.geopackage import write_geopackage
 from ...library.writing.text_table import write_csv
-from ..compat import kind_of_field
+from ..compat import holds_bytes, kind_of_field
 from ..reading.features import crs_text
 from .additions import adding_layers, keep_layers
 from .destinations import Place
@@ -111,6 +111,8 @@ class LayerWriter:
             self._through_qgis(key, path, name, layer, encoding)
 
     def _through_qgis(self, key: str, path: Path, name: str, layer: NewLayer, code: str) -> None:
+        if self._places[key].driver not in ("GPKG", "SQLite"):
+            layer = layer.with_text(holds_bytes)
         options, fields = QgsVectorFileWriter.SaveVectorOptions(), layer.fields
         options.driverName = self._places[key].driver
         options.layerName, options.fileEncoding = name, code

@@ -30,11 +30,10 @@ ROAD_CLASSES = _synonyms(
 )
 FLOWS = _synonyms(steady="定常 定常走行", nonsteady="non-steady 非定常 非定常走行")
 PAVEMENTS = _synonyms(dense="密粒 密粒舗装", porous="排水性 排水性舗装 低騒音舗装")
-_AGAINST_THE_LINE = ("-1", "reverse")
 # With OpenStreetMap's values. A road whose direction changes by the hour carries both.
 _ONEWAY = {
     **BOOLEANS,
-    **dict.fromkeys(_AGAINST_THE_LINE, True),
+    **dict.fromkeys(osm.AGAINST_THE_LINE, True),
     **dict.fromkeys(("reversible", "alternating"), False),
 }
 _TUNNEL = {
@@ -140,11 +139,20 @@ def _choices(table: Table, name: str, meanings: Mapping[str, Any], allowed: str)
 
 
 def in_tunnel(table: Table) -> np.ndarray:
+    table.warn(
+        Text(
+            "{layer}: roads tagged as covered or underground, which were taken as tunnels. Give "
+            "'tunnel' no to those that are open at the side",
+            layer=table.layer,
+        ),
+        osm.is_covered(table) & pd.isna(table.texts("tunnel")),
+    )
     return table.filled("tunnel", own_tunnel(table), False, "false").astype(bool)
 
 
 def own_tunnel(table: Table) -> np.ndarray:
-    return _choices(table, "tunnel", _TUNNEL, "true, false, yes, no, 1, 0")
+    tunnel = _choices(table, "tunnel", _TUNNEL, "true, false, yes, no, 1, 0")
+    return np.where(pd.isna(tunnel) & osm.is_covered(table), np.array(True, dtype=object), tunnel)
 
 
 def is_oneway(table: Table) -> np.ndarray:
@@ -161,7 +169,8 @@ def own_oneway(table: Table) -> np.ndarray:
 
 def drawn_backwards(table: Table) -> np.ndarray:
     """Whether a one-way line's traffic runs against the direction it was drawn in."""
-    return np.isin(table.converted("oneway", lambda value: folded(value) or ""), _AGAINST_THE_LINE)
+    said = table.converted("oneway", lambda value: folded(value) or "")
+    return np.isin(said, osm.AGAINST_THE_LINE)
 
 
 def own_lanes(table: Table) -> np.ndarray:

@@ -15,6 +15,8 @@ from ..layer import Layer
 LANE_CAPACITY = 2200  # vehicles an hour: the most that a motorway lane carries at its peak
 _BUSY, _LIVELY = 500, 100  # vehicles an hour
 _NARROWEST_LANE = 2.25  # m
+_WIDEST_WITH_ONE_LANE = 10.5  # m: two lanes of 2.75 m would leave two footways of 2.5 m
+_WIDEST_WITH_TWO_LANES = 25.0  # m: the usual width of a four-lane street with a median
 _Doubts = Iterator[tuple[Text, pd.Series]]
 
 
@@ -31,9 +33,28 @@ def warn_of_doubtful_roads(
     doubts = [*_volumes(roads, road_class), *_speeds(roads, road_class), *_levels(roads)]
     narrow = Text("roads too narrow for their lanes. Check 'width', in metres, and 'lanes'")
     doubts.append((narrow, roads["width"] < _NARROWEST_LANE * lanes))
+    doubts += _too_few_lanes(roads)
     for doubt, where in doubts:
         text = Text("{layer}: {doubt}", layer=layer.label, doubt=doubt)
         report(notes, WARNING, text, layer.label, roads, where.to_numpy(bool))
+
+
+def _too_few_lanes(roads: pd.DataFrame) -> _Doubts:
+    two_way = ~roads["oneway"].astype(bool)
+    yield (
+        Text(
+            "two-way roads with one lane that are wide enough for two. One lane makes the limits "
+            "up to 15 dB stricter: check 'lanes', which counts both directions, and 'oneway'"
+        ),
+        two_way & (roads["lanes"] == 1) & (roads["width"] >= _WIDEST_WITH_ONE_LANE),
+    )
+    yield (
+        Text(
+            "roads with two lanes that are wide enough for four. The proximal space depends on "
+            "it: check 'lanes', which counts both directions, and 'width'"
+        ),
+        two_way & (roads["lanes"] == 2) & (roads["width"] >= _WIDEST_WITH_TWO_LANES),
+    )
 
 
 def _volumes(roads: pd.DataFrame, road_class: pd.Series) -> _Doubts:
