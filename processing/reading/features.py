@@ -22,7 +22,15 @@ from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, QTime
 
 from ...common.runner import Runner
 from ...inputs.sources.geopackage import read_rows
-from ...inputs.sources.rows import ARC_STEP, RAW_TEXT, Rows, frame_of, looks_garbled, recoded, series_of
+from ...inputs.sources.rows import (
+    ARC_STEP,
+    RAW_TEXT,
+    Rows,
+    frame_of,
+    looks_garbled,
+    recoded,
+    series_of,
+)
 from ..compat import is_null
 from .snapshot import Snapshot
 

@@ -166,7 +166,11 @@ MEASURES = {
     "rank": Text("Rank"),
     "length": Text("Length (m)"),
 }
-BUILDINGS = {**BUILDING_FIELDS, "basis": Text("Basis of the dwellings")}
+BUILDINGS = {
+    **BUILDING_FIELDS,
+    "basis": Text("Basis of the dwellings"),
+    "derived": Text("As derived (do not edit)"),
+}
 SITES = {**POINTS, "site": Text("Measuring points")}
 CENSUS_AREAS = {"setai": Text("Households"), "jinko": Text("Residents")}
 ZONING = {"name": Text("Zoning"), "area_type": Text("Area type")}

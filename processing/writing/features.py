@@ -44,7 +44,10 @@ class NewLayer:
         fields, columns = QgsFields(), list(self.own.columns)
         for place, field in enumerate(self.fields):
             if place < len(columns) and wanted(field):
-                field, columns[place] = new_field(field.name(), "s"), plain_cells(self.table.iloc[:, place])
+                field, columns[place] = (
+                    new_field(field.name(), "s"),
+                    plain_cells(self.table.iloc[:, place]),
+                )
             fields.append(field)
         return replace(self, fields=fields, own=self.own._replace(columns=columns))
 
@@ -114,7 +117,9 @@ def layer_beside(
     table = pd.concat([read, added.loc[read.index]], axis=1)
     shapes = np.asarray(frame["geometry"])[wanted] if hasattr(frame, "crs") else None
     fields, exact = _with_fields(kept, added), not frame.attrs.get("altered")
-    return NewLayer(fields, source.wkb_type, source.crs, table, shapes, own, exact).with_text(holds_json)
+    return NewLayer(fields, source.wkb_type, source.crs, table, shapes, own, exact).with_text(
+        holds_json
+    )
 
 
 def _with_fields(fields: QgsFields, table: pd.DataFrame) -> QgsFields:

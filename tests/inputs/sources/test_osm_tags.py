@@ -39,7 +39,11 @@ def ways(*tags):
         ({"lanes:forward": "1", "lanes:backward": "1", "lanes:both_ways": "1"}, 3, 40),
         ({"lanes:backward": "2", "maxspeed:forward": "60", "maxspeed:backward": "50"}, 4, 55),
         ({"lanes": "3", "lanes:forward": "2", "maxspeed": "60", "maxspeed:backward": "40"}, 3, 50),
-        ({"oneway": "yes", "lanes:forward": "3", "maxspeed:backward": "20", "maxspeed": "50"}, 3, 50),
+        (
+            {"oneway": "yes", "lanes:forward": "3", "maxspeed:backward": "20", "maxspeed": "50"},
+            3,
+            50,
+        ),
         ({"oneway": "-1", "lanes:backward": "3", "maxspeed:backward": "50"}, 3, 50),
     ],
 )
@@ -69,7 +73,10 @@ def test_covered_roads_are_tunnels(form):
 
 
 def behind(**tags):
-    rows = [house(0, 40, building="house"), *[house(0, 8, 160, 25, building="yes", **tags)] * bool(tags)]
+    rows = [
+        house(0, 40, building="house"),
+        *[house(0, 8, 160, 25, building="yes", **tags)] * bool(tags),
+    ]
     return menteki.assess(layer(road(lanes=2)), layer(*rows))
 
 
