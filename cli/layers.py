@@ -44,7 +44,7 @@ _DRIVERS = {".shp": "ESRI Shapefile", ".geojson": "GeoJSON", ".fgb": "FlatGeobuf
 _UNSURE_ENCODING = (".shp", ".dbf", ".zip", ".csv")
 # Fiona and an older pyogrio would skip a column of lists.
 _GDAL_OPTIONS = {"OGR_ARC_STEPSIZE": str(ARC_STEP), "OGR_GEOJSON_ARRAY_AS_STRING": "YES"}
-_WITH_Z = 0x80000000
+_Z_AND_M = (0, 1000, 2000, 3000, 0x80000000)  # what they add to the code of a type
 _STRAIGHT_TYPES = {
     **dict.fromkeys((8, 9, 13), "LineString"),
     **dict.fromkeys((10, 14, 17), "Polygon"),
@@ -148,8 +148,8 @@ def _through_fiona(address: str, layer: str, encoding: str | None) -> tuple[Rows
         fiona.supported_drivers.setdefault(driver, "r")
     # Fiona straightens the features of a curve type, but refuses a layer that declares one.
     for code, name in _STRAIGHT_TYPES.items():
-        fiona.ogrext.GEOMETRY_TYPES.setdefault(code, name)
-        fiona.ogrext.GEOMETRY_TYPES.setdefault(code | _WITH_Z, f"3D {name}")
+        for more in _Z_AND_M:
+            fiona.ogrext.GEOMETRY_TYPES.setdefault(code + more, name)
     with (
         fiona.Env(**_GDAL_OPTIONS),
         fiona.open(address, layer=layer, encoding=encoding) as source,

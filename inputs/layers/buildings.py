@@ -11,11 +11,11 @@ import shapely
 from ...assessment.settings import FLOOR_HEIGHT
 from ...common.messages import Text
 from ..fields import DWELLING_AREA
+from ..sources.derived import read_records
 from ..sources.osm import is_underground, sunken_buildings, tag_numbers
 from ..tables.columns import name_key
 from ..tables.table import Table
 from ..tables.values import as_text, folded
-from .derived import read_records
 from .uses import LIVED_IN, is_osm_buildings, is_overture, is_solid, read_uses
 
 SMALLEST_HOME = 20.0  # m² of footprint

@@ -14,7 +14,6 @@ from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ...common.runner import Runner
 from ...inputs.given import Layers
-from ...inputs.layers import derived
 from ...inputs.layers.buildings import ESTIMATED
 from ...inputs.layers.crs import metric_crs
 from ...inputs.layers.geometry import POLYGONS, valid_polygons
@@ -29,6 +28,7 @@ from ...inputs.layers.occupants import (
 )
 from ...inputs.layers.sharing import shared_households
 from ...inputs.layers.zones import NOT_ASSESSED
+from ...inputs.sources import derived
 from ...inputs.town import area_types
 from ..job import described
 from ..outcome import PreparedLayer

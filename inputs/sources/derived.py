@@ -19,7 +19,7 @@ _RECORD = re.compile(
 
 
 def records(buildings: pd.DataFrame, area: np.ndarray) -> list[str]:
-    """For the table of `read_buildings`. Dwellings that the source or the user gave are left out."""
+    """For the table of `read_buildings`. Dwellings that were given are left out."""
     columns = (buildings[name].tolist() for name in ("derived", *_NAMES[:-1]))
     return [
         f"{dwellings} dwellings, " * derived
