@@ -205,6 +205,7 @@ def test_a_wrong_label_on_all_layers_gets_a_warning():
 
 @pytest.mark.parametrize("crs", [6668, 3857, 32654])
 def test_a_right_label_gives_the_same_level_in_any_crs(crs):
-    result = menteki.assess(layer(road()), layer(HOME, house(0, 90)).to_crs(crs), method="none")
+    roads = layer(road(oneway=True))
+    result = menteki.assess(roads, layer(HOME, house(0, 90)).to_crs(crs), method="none")
     assert result.receivers.laeq_d.item() == pytest.approx(AT_HOME, abs=0.1)
     assert not [note for note in result.notes if note.warning]
