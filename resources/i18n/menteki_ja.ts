@@ -380,6 +380,14 @@
     <translation>住居の {share:.1f} % が手法 {method} の適用範囲外です（flags を参照）。手法 path はこれらにも適用できます</translation>
   </message>
   <message>
+    <source>The zoning gives no area type to {share:.1f} % of the counted dwellings, so they were taken as type {default}. The rate is {a:.1f} % if they are type A, {b:.1f} % if B and {c:.1f} % if C. Give ZONES that cover them, or their 'area_type'</source>
+    <translation>評価対象の住戸の {share:.1f} % は用途地域から地域類型が決まらないため、{default} 類型としました。達成率は、これらが A 類型なら {a:.1f} %、B 類型なら {b:.1f} %、C 類型なら {c:.1f} % です。これらを覆う ZONES を指定するか、'area_type' を入力してください</translation>
+  </message>
+  <message>
+    <source>Dwellings that fail beside two-way roads given one lane, but wide or busy enough for two: {sections}. With the limits for two lanes the rate is {other:.1f} %, not {rate:.1f} %. Check 'lanes' and 'oneway'</source>
+    <translation>幅員や交通量は 2 車線相当なのに 1 車線とされた対面通行の道路沿いで、基準を超過する住戸: {sections}。2 車線の基準値なら、達成率は {rate:.1f} % ではなく {other:.1f} % です。'lanes' と 'oneway' を確認してください</translation>
+  </message>
+  <message>
     <source>Dwellings paired by bldg_id and floor, because their receiver moved</source>
     <translation>受音点が移動したため、bldg_id と階で対応付けた住居</translation>
   </message>
@@ -1029,10 +1037,6 @@
     <translation>遮音壁のレイヤに地物がありません</translation>
   </message>
   <message>
-    <source>Barriers</source>
-    <translation>遮音壁</translation>
-  </message>
-  <message>
     <source>give the height of the top above the ground.</source>
     <translation>地面から天端までの高さを入力してください。</translation>
   </message>
@@ -1045,8 +1049,32 @@
     <translation>{layer}: どの道路からも遠く、効果のないライン</translation>
   </message>
   <message>
+    <source>Barriers</source>
+    <translation>遮音壁</translation>
+  </message>
+  <message>
+    <source>{layer}: polygons read as their outlines</source>
+    <translation>{layer}: 外周線として読み込んだポリゴン</translation>
+  </message>
+  <message>
+    <source>{layer}: underground buildings, which neither shield nor house anyone</source>
+    <translation>{layer}: 遮蔽物にも住居にも数えない地下の建物</translation>
+  </message>
+  <message>
     <source>{layer}: structures without walls, which neither shield nor house anyone</source>
     <translation>{layer}: 無壁舎など、遮蔽にも戸数にも含めなかった構造物</translation>
+  </message>
+  <message>
+    <source>{layer}: buildings with a negative 'layer', which were taken to stand above the ground. Give 'location' underground to those that do not</source>
+    <translation>{layer}: 'layer' が負ですが、地上にあるものとして扱った建物。地下の建物は 'location' を underground にしてください</translation>
+  </message>
+  <message>
+    <source>{layer}: prepared buildings whose use, floors or outline were edited, so their dwellings were estimated again. Type another number in 'dwellings' to fix it</source>
+    <translation>{layer}: 準備の後に用途、階数または形状が編集されたため、戸数を推定し直した建物。戸数を固定するには 'dwellings' に別の値を入力してください</translation>
+  </message>
+  <message>
+    <source>{layer}: prepared buildings that keep dwellings estimated for another use or size. Correct 'dwellings', or clear it to have it estimated again</source>
+    <translation>{layer}: 編集前の用途や規模で推定した戸数が残っている建物。'dwellings' を修正するか、空にして推定し直してください</translation>
   </message>
   <message>
     <source>an estimate from the height</source>
@@ -1349,6 +1377,10 @@
     <translation>調査単位区間の代表値</translation>
   </message>
   <message>
+    <source>{layer}: roads tagged as covered or underground, which were taken as tunnels. Give 'tunnel' no to those that are open at the side</source>
+    <translation>{layer}: 覆蓋または地下のタグがあるため、トンネルとして扱った道路。側面が開いている道路は 'tunnel' を no にしてください</translation>
+  </message>
+  <message>
     <source>{layer}: section names joined with one that differs only in letter case or width</source>
     <translation>{layer}: 大文字・小文字や全角・半角だけが違う名前に統合した評価区間名</translation>
   </message>
@@ -1431,6 +1463,14 @@
   <message>
     <source>{layer}: {doubt}</source>
     <translation>{layer}: {doubt}</translation>
+  </message>
+  <message>
+    <source>two-way roads with one lane that are wide enough for two. One lane makes the limits up to 15 dB stricter: check 'lanes', which counts both directions, and 'oneway'</source>
+    <translation>2 車線分の幅員があるのに 1 車線とされた対面通行の道路。1 車線では基準値が最大 15 dB 厳しくなります。'lanes'（上下線の合計）と 'oneway' を確認してください</translation>
+  </message>
+  <message>
+    <source>roads with two lanes that are wide enough for four. The proximal space depends on it: check 'lanes', which counts both directions, and 'width'</source>
+    <translation>4 車線分の幅員があるのに 2 車線とされた道路。近接空間の範囲が変わるため、'lanes'（上下線の合計）と 'width' を確認してください</translation>
   </message>
   <message>
     <source>more traffic than the lanes can carry ({most:,} vehicles an hour each). Give the mean for one hour, not a total, and check 'lanes'</source>
@@ -4088,6 +4128,10 @@
   <message>
     <source>Basis of the dwellings</source>
     <translation>戸数の根拠</translation>
+  </message>
+  <message>
+    <source>As derived (do not edit)</source>
+    <translation>推定時の値（編集しないでください）</translation>
   </message>
   <message>
     <source>Measuring points</source>
