@@ -183,6 +183,8 @@ def _in_bulk(path: Path, name: str, layer: NewLayer) -> bool:
 def _read_back(path: Path, name: str, layer: NewLayer, driver: str) -> None:
     if not (len(layer.table) and gdal.GetDriverByName(driver).GetMetadataItem(gdal.DCAP_OPEN)):
         return  # some formats cannot be opened when they are empty, and some never
+    if driver == "SQLite":
+        return  # whose commit tells of a failed write, and whose plain tables GDAL does not list
     check_shapefile_table(path, len(layer.table))
     written = set(path.parent.iterdir())
     try:
@@ -200,8 +202,9 @@ def _count(path: Path, name: str) -> int:
     """By reading every feature: a header's count says only what was meant to follow."""
     if (file := gdal.OpenEx(str(path), gdal.OF_VECTOR)) is None:
         return 0
-    layers = [file.GetLayerByIndex(number) for number in range(file.GetLayerCount())]
-    return sum(1 for one in [x for x in layers if x.GetName() == name] or layers for _ in one)
+    named = file.GetLayerByName(name)
+    layers = map(file.GetLayerByIndex, range(file.GetLayerCount())) if named is None else [named]
+    return sum(1 for one in layers for _ in one)
 
 
 def _for_shapefile(layer: NewLayer, codec: str) -> QgsFields:

@@ -2,6 +2,7 @@
 a full disk."""
 
 import contextlib
+from pathlib import Path
 
 import geopandas as gpd
 import pytest
@@ -69,6 +70,12 @@ def test_reading_back_finds_it_when_the_disk_has_room_again(
     if name != "a.tif":
         job, _ = "preparebuildings", given.pop("roads")
     check_refused(lambda: front_end(job, **given), tmp_path / "out", [0.5, 0.95])
+
+
+@pytest.mark.parametrize("name", ["a.sqlite", "a-1 表.sqlite", "a.shp", "a.xlsx", "a.gml", "a.sql"])
+def test_a_whole_table_without_geometry_is_accepted(town, tmp_path, name):
+    done = through_qgis("assess", **town, output="memory:", summary=tmp_path / name)
+    assert Path(done.numbers["summary"]).stat().st_size > 0
 
 
 def test_maps(front_end, town, tmp_path):
