@@ -44,7 +44,7 @@ ALLOWED = {
     "common": set(),
 }
 # Serves QGIS and the command alike, so it chooses between their raster libraries as it runs.
-RASTER_READER = {ROOT / "inputs/sources/rasters.py": {"osgeo", "rasterio"}}
+RASTER_READER = {ROOT / "inputs/sources/elevation/rasters.py": {"osgeo", "rasterio"}}
 
 
 def imports(package):

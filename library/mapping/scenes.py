@@ -25,7 +25,7 @@ from ...inputs.given import Layers
 from ...inputs.layers.barriers import read_barriers
 from ...inputs.layers.roads.coefficients import read_emission_table
 from ...inputs.layers.step_outputs import checked_coefficients, read_blocks
-from ...inputs.layers.terrain import read_terrain
+from ...inputs.layers.terrain.reading import read_terrain
 from ...inputs.town import Town, read_town
 from .edited_blocks import with_densities
 

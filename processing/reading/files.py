@@ -20,7 +20,7 @@ from qgis.core import (
 from ...common.errors import InputError
 from ...common.messages import tr
 from ...common.options import Input
-from ...inputs.sources.elevation_layer import LayerPath, LayerSettings
+from ...inputs.sources.elevation.elevation_layer import LayerPath, LayerSettings
 from ...inputs.sources.formats import (
     OSM_SUFFIXES,
     TABLE_SUFFIXES,

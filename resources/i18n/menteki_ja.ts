@@ -1133,14 +1133,6 @@
     <translation>範囲が広いため、周縁部の距離に {percent:.1f} % の誤差があります。地域ごとに分けて評価してください</translation>
   </message>
   <message>
-    <source>{file} has areas of exactly {value:g} m that end in a cliff. They are taken as gaps without data</source>
-    <translation>{file} には、標高がちょうど {value:g} m で縁が崖になっている範囲があります。データのない範囲として扱いました</translation>
-  </message>
-  <message>
-    <source>Roads or buildings stand where {file} is exactly {value:g} m throughout, which is taken as real ground. If it is a gap, set that no-data value</source>
-    <translation>{file} の標高が一様に {value:g} m の範囲に道路または建物があります。実際の地盤として扱いました。欠測であれば、その値を nodata 値に設定してください</translation>
-  </message>
-  <message>
     <source>points</source>
     <translation>ポイント</translation>
   </message>
@@ -1203,26 +1195,6 @@
   <message>
     <source>{layer}: lines left out for having no length</source>
     <translation>{layer}: 長さがないため除外したライン</translation>
-  </message>
-  <message>
-    <source>half of the roads would climb by {percent:.0f} % or more</source>
-    <translation>道路の半分が勾配 {percent:.0f} % 以上になります</translation>
-  </message>
-  <message>
-    <source>half of the buildings would stand on slopes of {percent:.0f} % or more</source>
-    <translation>建物の半数が傾斜 {percent:.0f} % 以上の斜面に建つことになります</translation>
-  </message>
-  <message>
-    <source>Check that the heights in {file} are metres: {reason}</source>
-    <translation>{file} の標高がメートル単位か確認してください（{reason}）</translation>
-  </message>
-  <message>
-    <source>its ground lies above {height:,.0f} m</source>
-    <translation>地盤が {height:,.0f} m を超えています</translation>
-  </message>
-  <message>
-    <source>The heights in {file} do not seem to be metres: {reason}. If they are centimetres, decimetres, millimetres or feet, convert them with the raster calculator, or declare the unit in the file (gdal_edit -units cm). If they are metres after all, declare m.</source>
-    <translation>{file} の標高はメートル単位ではないようです（{reason}）。cm、dm、mm、フィートであれば、ラスタ計算機で換算するか、ファイルに単位を設定してください（gdal_edit -units cm）。メートルで正しい場合は、単位 m を設定してください。</translation>
   </message>
   <message>
     <source>{layer}: areas that lie on top of another. A building takes its share of the smallest only; give one set of areas, of one year</source>
@@ -1729,6 +1701,34 @@
     <translation>sightline の係数は、60 m まで p + q lg(d / 30) が正である必要があります。p と q を確認してください。</translation>
   </message>
   <message>
+    <source>{file} has areas of exactly {value:g} m that end in a cliff. They are taken as gaps without data</source>
+    <translation>{file} には、標高がちょうど {value:g} m で縁が崖になっている範囲があります。データのない範囲として扱いました</translation>
+  </message>
+  <message>
+    <source>Roads or buildings stand where {file} is exactly {value:g} m throughout, which is taken as real ground. If it is a gap, set that no-data value</source>
+    <translation>{file} の標高が一様に {value:g} m の範囲に道路または建物があります。実際の地盤として扱いました。欠測であれば、その値を nodata 値に設定してください</translation>
+  </message>
+  <message>
+    <source>half of the roads would climb by {percent:.0f} % or more</source>
+    <translation>道路の半分が勾配 {percent:.0f} % 以上になります</translation>
+  </message>
+  <message>
+    <source>half of the buildings would stand on slopes of {percent:.0f} % or more</source>
+    <translation>建物の半数が傾斜 {percent:.0f} % 以上の斜面に建つことになります</translation>
+  </message>
+  <message>
+    <source>Check that the heights in {file} are metres: {reason}</source>
+    <translation>{file} の標高がメートル単位か確認してください（{reason}）</translation>
+  </message>
+  <message>
+    <source>its ground lies above {height:,.0f} m</source>
+    <translation>地盤が {height:,.0f} m を超えています</translation>
+  </message>
+  <message>
+    <source>The heights in {file} do not seem to be metres: {reason}. If they are centimetres, decimetres, millimetres or feet, convert them with the raster calculator, or declare the unit in the file (gdal_edit -units cm). If they are metres after all, declare m.</source>
+    <translation>{file} の標高はメートル単位ではないようです（{reason}）。cm、dm、mm、フィートであれば、ラスタ計算機で換算するか、ファイルに単位を設定してください（gdal_edit -units cm）。メートルで正しい場合は、単位 m を設定してください。</translation>
+  </message>
+  <message>
     <source>Ground heights: {file}, in cells of {size:g} m</source>
     <translation>地盤高: {file}（セルの大きさ {size:g} m）</translation>
   </message>
@@ -1853,6 +1853,42 @@
     <translation>{file} は壊れているか、途中で切れています（{reason}）。ダウンロードし直してください。</translation>
   </message>
   <message>
+    <source>{file} has no coordinate reference system (CRS) or no position. Set the CRS it was made in, for example with 'Assign projection'.</source>
+    <translation>{file} には座標参照系（CRS）または位置情報がありません。「投影法の割り当て」などで、作成時の CRS を設定してください。</translation>
+  </message>
+  <message>
+    <source>{file} has several bands. The first is taken as heights</source>
+    <translation>{file} には複数のバンドがあります。最初のバンドを標高として扱います</translation>
+  </message>
+  <message>
+    <source>{file} gives its unit as '{unit}', which is no known length. Its values are taken as metres</source>
+    <translation>{file} の単位「{unit}」は長さの単位として認識できません。値はメートルとして扱いました</translation>
+  </message>
+  <message>
+    <source>{file} holds whole numbers and names no unit. They are taken as metres: check that they are not decimetres, centimetres or feet</source>
+    <translation>{file} の値は整数で、単位の指定がありません。メートルとして扱いました。dm、cm、フィートでないか確認してください</translation>
+  </message>
+  <message>
+    <source>{file} is a picture, such as a map, a photograph or a hillshade, and not ground heights. Choose the elevation model (DEM) itself. If its values are metres after all, save it as Float32.</source>
+    <translation>{file} は地図、写真、陰影図などの画像で、地盤高ではありません。数値標高モデル（DEM）そのものを選んでください。値がメートル単位の標高である場合は、Float32 で保存し直してください。</translation>
+  </message>
+  <message>
+    <source>There is no file {path}. Check its name and folder.</source>
+    <translation>ファイル {path} がありません。名前とフォルダを確認してください。</translation>
+  </message>
+  <message>
+    <source>it holds neither GeoTIFFs nor elevation XML</source>
+    <translation>GeoTIFF も標高 XML も含まれていません</translation>
+  </message>
+  <message>
+    <source>{file} cannot be read as ground heights ({reason}). Choose a raster, such as a GeoTIFF, or GSI's elevation XML: a file, a zip or a folder.</source>
+    <translation>{file} を標高データとして読み込めません（{reason}）。GeoTIFF などのラスタか、国土地理院の標高 XML を、ファイル、zip、フォルダのいずれかで指定してください。</translation>
+  </message>
+  <message>
+    <source>it is no raster of a known format</source>
+    <translation>対応する形式のラスタではありません</translation>
+  </message>
+  <message>
     <source>{file} does not hold just one layer file, but: {layers}. Choose one of them, or unpack the zip.</source>
     <translation>{file} の中のレイヤを1つに決められません（候補: {layers}）。どれかを指定するか、zip を展開してください。</translation>
   </message>
@@ -1895,42 +1931,6 @@
   <message>
     <source>give degrees up to {most}, such as 35.6812 or 35°40′52″.</source>
     <translation>35.6812 や 35°40′52″ のように、{most} 度以下の角度を入力してください。</translation>
-  </message>
-  <message>
-    <source>{file} has no coordinate reference system (CRS) or no position. Set the CRS it was made in, for example with 'Assign projection'.</source>
-    <translation>{file} には座標参照系（CRS）または位置情報がありません。「投影法の割り当て」などで、作成時の CRS を設定してください。</translation>
-  </message>
-  <message>
-    <source>{file} has several bands. The first is taken as heights</source>
-    <translation>{file} には複数のバンドがあります。最初のバンドを標高として扱います</translation>
-  </message>
-  <message>
-    <source>{file} gives its unit as '{unit}', which is no known length. Its values are taken as metres</source>
-    <translation>{file} の単位「{unit}」は長さの単位として認識できません。値はメートルとして扱いました</translation>
-  </message>
-  <message>
-    <source>{file} holds whole numbers and names no unit. They are taken as metres: check that they are not decimetres, centimetres or feet</source>
-    <translation>{file} の値は整数で、単位の指定がありません。メートルとして扱いました。dm、cm、フィートでないか確認してください</translation>
-  </message>
-  <message>
-    <source>{file} is a picture, such as a map, a photograph or a hillshade, and not ground heights. Choose the elevation model (DEM) itself. If its values are metres after all, save it as Float32.</source>
-    <translation>{file} は地図、写真、陰影図などの画像で、地盤高ではありません。数値標高モデル（DEM）そのものを選んでください。値がメートル単位の標高である場合は、Float32 で保存し直してください。</translation>
-  </message>
-  <message>
-    <source>There is no file {path}. Check its name and folder.</source>
-    <translation>ファイル {path} がありません。名前とフォルダを確認してください。</translation>
-  </message>
-  <message>
-    <source>it holds neither GeoTIFFs nor elevation XML</source>
-    <translation>GeoTIFF も標高 XML も含まれていません</translation>
-  </message>
-  <message>
-    <source>{file} cannot be read as ground heights ({reason}). Choose a raster, such as a GeoTIFF, or GSI's elevation XML: a file, a zip or a folder.</source>
-    <translation>{file} を標高データとして読み込めません（{reason}）。GeoTIFF などのラスタか、国土地理院の標高 XML を、ファイル、zip、フォルダのいずれかで指定してください。</translation>
-  </message>
-  <message>
-    <source>it is no raster of a known format</source>
-    <translation>対応する形式のラスタではありません</translation>
   </message>
   <message>
     <source>{file} is not an Excel workbook, or has a password. Save the table as CSV.</source>

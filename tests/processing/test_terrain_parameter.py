@@ -14,7 +14,7 @@ from towns import CRS
 
 from menteki.common.errors import InputError
 from menteki.common.notes import Notes
-from menteki.inputs.layers.terrain import read_terrain
+from menteki.inputs.layers.terrain.reading import read_terrain
 from menteki.processing.reading.files import elevation_file
 
 pytestmark = pytest.mark.usefixtures("qgis")

@@ -13,7 +13,7 @@ from towns import CRS
 
 from menteki.common.errors import InputError
 from menteki.common.notes import Notes
-from menteki.inputs.layers.terrain import read_terrain
+from menteki.inputs.layers.terrain.reading import read_terrain
 
 ROAD = shapely.LineString([(-150, 0), (150, 0)])
 NEAR = np.random.default_rng(1).uniform((-150, -100), (150, 100), (3000, 2))
@@ -75,7 +75,7 @@ def test_the_command_reads_the_same_heights_without_gdals_bindings(tmp_path):
     script = f"""
 import pickle, sys, shapely
 sys.modules["osgeo"] = None
-from menteki.inputs.layers.terrain import Notes, read_terrain
+from menteki.inputs.layers.terrain.reading import Notes, read_terrain
 terrain = read_terrain(sys.argv[1], "{CRS}", [shapely.from_wkt("{ROAD}")], 100, Notes())
 sys.stdout.buffer.write(pickle.dumps(terrain))"""
     done = subprocess.run([sys.executable, "-c", script, path], capture_output=True, check=True)

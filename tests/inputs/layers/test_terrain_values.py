@@ -11,7 +11,7 @@ from towns import CRS
 
 from menteki.common.errors import InputError
 from menteki.common.notes import Notes
-from menteki.inputs.layers.terrain import read_terrain
+from menteki.inputs.layers.terrain.reading import read_terrain
 
 ROAD = shapely.LineString([(-150, 0), (150, 0)])
 NEAR = np.random.default_rng(1).uniform((-150, -100), (150, 100), (3000, 2))

@@ -11,7 +11,7 @@ from pathlib import Path, PurePosixPath
 
 import numpy as np
 
-from ...common.notes import Notes
+from ....common.notes import Notes
 from .mosaic import mosaics
 from .rasters import HeightGrid, open_raster
 

@@ -17,9 +17,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from pyproj import CRS
 
-from ...common.errors import InputError
-from ...common.messages import Text, tr
-from ...common.notes import Notes
+from ....common.errors import InputError
+from ....common.messages import Text, tr
+from ....common.notes import Notes
 from .elevation_layer import LayerSettings
 
 LOWEST, HIGHEST = -500.0, 9000.0  # m; beyond are codes for "no data", such as -9999

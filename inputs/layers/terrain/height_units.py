@@ -8,10 +8,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...assessment.geometry.terrain import Terrain
-from ...common.errors import InputError
-from ...common.messages import Text, tr
-from ...common.notes import Notes
+from ....assessment.geometry.terrain import Terrain
+from ....common.errors import InputError
+from ....common.messages import Text, tr
+from ....common.notes import Notes
 
 # Medians in %, above which to warn and to refuse. Roads are built no steeper than 12 %.
 _ROADS, _PLOTS = (8, 15), (25, 70)

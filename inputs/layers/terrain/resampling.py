@@ -6,10 +6,10 @@ import numpy as np
 import shapely
 from pyproj import CRS
 
-from ...assessment.geometry.terrain import NODES, bilinear
-from ...common.messages import Text
-from ..sources.rasters import HeightGrid
-from .crs import reprojected
+from ....assessment.geometry.terrain import NODES, bilinear
+from ....common.messages import Text
+from ...sources.elevation.rasters import HeightGrid
+from ..crs import reprojected
 
 LAYER = Text("Ground heights")
 FINEST = 2.0  # m

@@ -12,10 +12,10 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...common.messages import Text
-from ...common.notes import Notes
-from ...common.runner import Runner
-from ..sources.rasters import HIGHEST, LOWEST, HeightGrid
+from ....common.messages import Text
+from ....common.notes import Notes
+from ....common.runner import Runner
+from ...sources.elevation.rasters import HIGHEST, LOWEST, HeightGrid
 from .height_units import too_high_error
 
 _WINDOW = 128  # cells a side that are read at a time

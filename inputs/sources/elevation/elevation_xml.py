@@ -18,9 +18,9 @@ from typing import IO, NamedTuple
 import numpy as np
 from pyproj import CRS
 
-from ...common.errors import InputError
-from ...common.messages import tr
-from ..tables.files import marked_encoding, too_large
+from ....common.errors import InputError
+from ....common.messages import tr
+from ...tables.files import marked_encoding, too_large
 from .mosaic import mosaics
 from .rasters import HIGHEST, LOWEST, HeightGrid
 

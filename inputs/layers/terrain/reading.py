@@ -13,14 +13,14 @@ from numpy.typing import ArrayLike
 from pyproj import CRS, Transformer
 from pyproj.exceptions import ProjError
 
-from ...assessment.geometry.terrain import NODES, TILE, Terrain
-from ...common.errors import InputError
-from ...common.messages import Text, tr
-from ...common.notes import Notes
-from ...common.runner import Runner
-from ..sources.elevation_xml import JGD2011, Bounds, read_elevation_xml
-from ..sources.raster_tiles import read_tiles, tile_files
-from ..sources.rasters import HeightGrid, open_raster, picture_error
+from ....assessment.geometry.terrain import NODES, TILE, Terrain
+from ....common.errors import InputError
+from ....common.messages import Text, tr
+from ....common.notes import Notes
+from ....common.runner import Runner
+from ...sources.elevation.elevation_xml import JGD2011, Bounds, read_elevation_xml
+from ...sources.elevation.raster_tiles import read_tiles, tile_files
+from ...sources.elevation.rasters import HeightGrid, open_raster, picture_error
 from .fill_values import without_fill
 from .height_units import check_unit
 from .resampling import cells_at, node_layout, sampled, tile_cells, within

@@ -1,0 +1,1 @@
+"""Files of ground heights: rasters, folders of tiles and GSI's XML."""
