@@ -5,21 +5,34 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-# θ / l is smooth as l → 0, so a tiny l gives the end-on limit to full precision.
-_END_ON = 1e-6
+CLOSEST = 0.5  # m; nothing comes nearer to a source line, where the level has no bound
 
 
-def piece_spreading(slant: ArrayLike, start: ArrayLike, length: ArrayLike) -> np.ndarray:
-    """θ / (2π l) for a straight piece.
+def piece_spreading(
+    across: np.ndarray, rise: np.ndarray, start: np.ndarray, length: np.ndarray
+) -> np.ndarray:
+    """θ / (2π l) for straight pieces, in 1/m. The arrays are in m, and need only broadcast.
 
-    `slant` is the distance l to the piece's line; the piece runs from `start` to
+    `across` and `rise` make up the distance l to a piece's line. The piece runs from `start` to
     `start + length`, measured along that line from the foot of the perpendicular.
     """
-    slant = np.maximum(slant, _END_ON)
-    angle = np.arctan2(slant * length, slant * slant + start * np.add(start, length))
-    return angle / (2 * np.pi * slant)
+    squared = np.maximum(across * across + rise * rise, CLOSEST**2)
+    slant = np.sqrt(squared)
+    angle = _slight_angle(slant * np.abs(length), squared + start * (start + length))
+    return angle / (slant * (2 * np.pi))
 
 
 def endless_spreading(slant: ArrayLike) -> np.ndarray:
     """1 / (2 l), that is −3 − 10 lg l in decibels."""
     return 0.5 / np.asarray(slant, dtype=float)
+
+
+def _slight_angle(y: np.ndarray, x: np.ndarray) -> np.ndarray:
+    """`arctan2` for y ≥ 0 to four digits, several times as fast where most angles are under 45°."""
+    half = y / (np.sqrt(x * x + y * y) + x + np.float32(1e-20))
+    wide = np.flatnonzero(half > 0.4)
+    half.reshape(-1)[wide] = 0
+    square = half * half
+    angle = half * (30 + 8 * square) / (15 + 9 * square)
+    angle.reshape(-1)[wide] = np.arctan2(y.take(wide), x.take(wide))
+    return angle

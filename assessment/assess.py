@@ -15,27 +15,40 @@ from ..common.labels import count_lines
 from ..common.names import names_beside
 from ..common.notes import Notes
 from ..common.runner import Runner
-from .belief.calibration import Evidence
-from .belief.errors import has_evidence
-from .belief.grounds import DWELLING_BASES, LEVEL_BASES, QUIETER, Grounds, is_corrected, level_basis
-from .belief.interval import Interval, draw_interval
 from .dwellings.places import Homes
 from .dwellings.receivers import Candidates, Choice
 from .flags import OUT_OF_RANGE, any_flag, flag
 from .geometry.arrays import changes
-from .limits import RESULTS, exceeds, limits, result_names
-from .propagation.levels import Levels
-from .propagation.measured import as_measured
-from .propagation.stale_terms import stale_terms, with_fresh_terms
+from .levels.levels import Levels
+from .levels.measured import as_measured
+from .limits import RESULTS, judge, result_names
 from .remarks import all_notes
 from .results.point_table import in_field_order, with_names
 from .results.register import Register, register_of
-from .results.summary import count_by_section, with_totals, without_interval, worst_by_building
-from .roads.emission import Emission, by_period
+from .results.summary import (
+    count_by_section,
+    total_rows,
+    whole_sections,
+    with_totals,
+    without_interval,
+    worst_by_building,
+)
+from .roads.emission import by_period
 from .settings import Settings
 from .town.area import track_in_area
 from .town.bands import band_table
 from .town.scene import Scene
+from .uncertainty.basis import (
+    DWELLING_BASES,
+    LEVEL_BASES,
+    QUIETER,
+    Basis,
+    is_corrected,
+    level_basis,
+)
+from .uncertainty.calibration import Evidence
+from .uncertainty.errors import has_evidence
+from .uncertainty.interval import Interval, draw_interval
 
 
 @dataclass(frozen=True)
@@ -48,8 +61,7 @@ class Assessment:
     input_buildings: gpd.GeoDataFrame = field(repr=False)
     earlier_notes: Notes = field(repr=False)
     runner: Runner = field(repr=False)
-    prepared: Any = field(repr=False, default=None)  # what the library needs to judge it again
-    heard_with: Emission | None = field(repr=False, default=None)  # if not the scene's
+    evidence: Evidence = field(repr=False)  # the measurements, and the scene without them
 
     @property
     def settings(self) -> Settings:
@@ -63,7 +75,7 @@ class Assessment:
     @property
     def numbers(self) -> dict[str, float | None]:
         """The totals with the interval, which takes longer, and the residents. None is unknown."""
-        ends = self.summary.iloc[-1][["rate_low", "rate_high"]]
+        ends = total_rows(self.summary).loc["all", ["rate_low", "rate_high"]]
         people = pd.Series(self.people)
         over = people[self.judged["result"].to_numpy() > 0]
         return {
@@ -76,7 +88,7 @@ class Assessment:
     @property
     def lines(self) -> list[str]:
         """What the log ends with."""
-        return [*(self.grounds.lines() if self.grounds else ()), *count_lines(self.numbers)]
+        return [*(self.basis.lines() if self.basis else ()), *count_lines(self.numbers)]
 
     @property
     def metric_crs(self) -> Any:
@@ -84,12 +96,12 @@ class Assessment:
 
     @cached_property
     def choice(self) -> Choice:
-        return Choice(self.candidates, Levels(self.scene, self.candidates.hearing))
+        return Choice(self.candidates, Levels(self.scene, self.candidates.transfers))
 
     @cached_property
     def rows(self) -> np.ndarray:
         """The candidates' homes that are counted, in the order of `receivers`."""
-        rows = np.flatnonzero(self.choice.counted)
+        rows = np.flatnonzero(self.choice.included)
         return rows[np.argsort(self.candidates.homes.building[rows], kind="stable")]
 
     @cached_property
@@ -101,8 +113,6 @@ class Assessment:
             choice.at_any_facade(v)[self.rows] for v in (levels.proximal, levels.lanes)
         )
         area_type = self.buildings["area_type"].to_numpy("U2")[homes.building]
-        limit = limits(area_type, lanes, proximal, self.settings.standard)
-        over = exceeds(levels.laeq[point], limit, self.settings.round)
         columns = {
             "point": point,
             "building": homes.building,
@@ -110,9 +120,7 @@ class Assessment:
             "dwellings": homes.dwellings,
             "proximal": proximal,
             "lanes": lanes,
-            "limit_d": limit[:, 0],
-            "limit_n": limit[:, 1],
-            "result": 2 * over[:, 0] + over[:, 1],
+            **judge(levels.laeq[point], area_type, lanes, proximal, self.settings),
         }
         return pd.DataFrame(columns)
 
@@ -150,27 +158,23 @@ class Assessment:
             at_stake=pd.array(stakes.astype(int), "Int64"),
         )
 
-    @property
-    def _evidence(self) -> Evidence:
-        return self.prepared.evidence
-
-    def _with_traffic(self, counted: Scene) -> Assessment:
-        return replace(self, scene=as_measured(counted, self._evidence.soundings, Notes()))
+    def _with_traffic(self, unmeasured: Scene) -> Assessment:
+        return replace(self, scene=as_measured(unmeasured, self.evidence.microphones, Notes()))
 
     @cached_property
     def _calibrated(self) -> Assessment | None:
         """What CALIBRATE would give, if it is off."""
-        found = None if self.settings.calibrate else self._evidence.calibration
-        return self._with_traffic(found.counted) if found else None
+        found = None if self.settings.calibrate else self.evidence.calibration
+        return self._with_traffic(found.unmeasured) if found else None
 
     @cached_property
     def interval(self) -> Interval | None:
         """Of the true counts, so it lies around the calibrated levels even with CALIBRATE off."""
-        if not has_evidence(self._evidence):
+        if not has_evidence(self.evidence):
             return None
         levels = (self._calibrated or self).choice.levels
         sigma = by_period(self.scene.network.roads, "sigma")
-        return draw_interval(self._evidence, levels, sigma, self.judged, self.runner.workers)
+        return draw_interval(self.evidence, levels, sigma, self.judged, self.runner.workers)
 
     @cached_property
     def _true_rates(self) -> np.ndarray:
@@ -178,11 +182,11 @@ class Assessment:
         return self.interval.rates(self.listed, dwellings) if self.interval else np.zeros((0, 2))
 
     @cached_property
-    def grounds(self) -> Grounds | None:
+    def basis(self) -> Basis | None:
         """None without a rate."""
         if (rate := self.totals["rate"]) is None:
             return None
-        judged, scene, found = self.judged, self.scene, self._evidence.calibration
+        judged, scene, found = self.judged, self.scene, self.evidence.calibration
         dwellings = judged["dwellings"].to_numpy()
 
         def shares(names: Any, place: np.ndarray) -> dict[str, float]:
@@ -197,10 +201,10 @@ class Assessment:
         quieter: list[Any] = []
         if found is None and any(period["calculated"] for period in levels):
             bare = ~is_corrected(scene.network.roads)
-            scenes = (self._evidence.shifted(-by * bare) for by in QUIETER)
+            scenes = (self.evidence.shifted(-by * bare) for by in QUIETER)
             quieter = [self._with_traffic(one).totals["rate"] for one in scenes]
-        stakes = self.summary.iloc[2:-3:3].set_index("section")["at_stake"].fillna(0).astype(int)
-        return Grounds(
+        stakes = whole_sections(self.summary).set_index("section")["at_stake"].fillna(0).astype(int)
+        return Basis(
             rate=rate,
             levels=levels,
             dwellings=shares(DWELLING_BASES, homes[judged["building"]]),
@@ -231,13 +235,10 @@ class Assessment:
     @cached_property
     def receivers(self) -> gpd.GeoDataFrame:
         judged, points, point = self.judged, self.candidates.points, self.judged["point"].to_numpy()
-        table = self.choice.levels.table_at(points, point)
-        if self.heard_with is not None:
-            stale = stale_terms(self.choice.levels, self.heard_with)[point]
-            table = with_fresh_terms(table, stale, self.scene, points.take(point), self.runner)
+        table = self.choice.levels.table(points).iloc[point].reset_index(drop=True)
         table = table.assign(
             **{name: judged[name] for name in judged if name not in ("section", "result")},
-            result=np.array(RESULTS, dtype=object)[judged["result"]],
+            result=result_names(judged["result"].to_numpy()),
             p_over=self.interval.p_over if self.interval else np.nan,
             bldg_id=self.buildings["bldg_id"].array[judged["building"].to_numpy()],
             area_type=self._of_building("area_type"),
@@ -304,18 +305,6 @@ def _shared_out(
 
 
 def totals_of(summary: pd.DataFrame) -> dict[str, float | None]:
-    row = summary.iloc[-1]
+    row = total_rows(summary).loc["all"]
     counts: dict[str, float | None] = {name: int(row[name]) for name in ("dwellings", *RESULTS)}
     return {**counts, "rate": float(row["rate"]) if row["dwellings"] else None}
-
-
-def judge(receivers: pd.DataFrame, settings: Settings) -> pd.DataFrame:
-    """With `limit_d`, `limit_n` and `result`, from levels, `area_type`, `lanes` and `proximal`."""
-    limit = limits(
-        receivers["area_type"].to_numpy(object),
-        receivers["lanes"].to_numpy(),
-        receivers["proximal"].to_numpy(bool),
-        settings.standard,
-    )
-    over = exceeds(receivers[["laeq_d", "laeq_n"]].to_numpy(float), limit, settings.round)
-    return receivers.assign(limit_d=limit[:, 0], limit_n=limit[:, 1], result=result_names(over))

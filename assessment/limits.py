@@ -6,7 +6,7 @@ import numpy as np
 
 from ..acoustics.decibels import round_half_up
 from ..common.tables import resource_table
-from .settings import PERIODS
+from .settings import PERIODS, Settings
 
 RESULTS = ("both_met", "day_only", "night_only", "neither")
 
@@ -21,7 +21,7 @@ def limits(
     area_type: np.ndarray, lanes: np.ndarray, proximal: np.ndarray, standard: str
 ) -> np.ndarray:
     """Day and night limits side by side, from `resources/limits.csv`."""
-    result = np.zeros((len(lanes), 2), dtype=int)
+    result = np.zeros((len(lanes), len(PERIODS)), dtype=int)
     for row in reversed(resource_table("limits.csv")):
         fits = (proximal == (row["proximal"] == "yes")) & (lanes >= int(row["least_lanes"]))
         if row["area_type"] != "any":
@@ -35,6 +35,23 @@ def exceeds(levels: np.ndarray, limit: np.ndarray, rounded: bool) -> np.ndarray:
     return (round_half_up(levels) if rounded else levels) > limit
 
 
-def result_names(over: np.ndarray) -> np.ndarray:
-    """The result class from whether the day and the night limit are exceeded."""
-    return np.array(RESULTS, dtype=object)[2 * over[:, 0] + over[:, 1]]
+def judge(
+    levels: np.ndarray,
+    area_type: np.ndarray,
+    lanes: np.ndarray,
+    proximal: np.ndarray,
+    settings: Settings,
+) -> dict[str, np.ndarray]:
+    """`limit_d`, `limit_n` and `result`, a position in RESULTS, for [receiver, period] in dB."""
+    limit = limits(area_type, lanes, proximal, settings.standard)
+    columns = {f"limit_{period}": one for period, one in zip(PERIODS, limit.T)}
+    return {**columns, "result": result_of(exceeds(levels, limit, settings.round))}
+
+
+def result_of(over: np.ndarray) -> np.ndarray:
+    """The position in RESULTS, from whether the day and the night limit are exceeded."""
+    return np.ravel_multi_index(over.T.astype(int), (2, 2))
+
+
+def result_names(result: np.ndarray) -> np.ndarray:
+    return np.array(RESULTS, dtype=object)[result]

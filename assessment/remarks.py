@@ -9,7 +9,7 @@ import numpy as np
 from ..common.messages import Text
 from ..common.notes import Notes
 from .flags import OUT_OF_RANGE
-from .limits import exceeds, limits
+from .limits import judge
 
 if TYPE_CHECKING:
     from .assess import Assessment
@@ -34,15 +34,15 @@ def all_notes(result: Assessment) -> Notes:
     )
     notes.add(
         Text("Dwellings not counted: their loudest road is not assessed"),
-        homes.dwellings[choice.has_band & ~choice.counted].sum(),
+        homes.dwellings[choice.has_band & ~choice.included].sum(),
     )
     if not (unknown := result.people.isna()).all():
         notes.warn(
             Text("Dwellings whose residents are not known, and so are missing from PEOPLE"),
             result.judged["dwellings"][unknown].sum(),
         )
-    if not result.settings.calibrate and result.prepared.evidence.calibration:
-        result.prepared.evidence.calibration.warn_of_wild(notes)
+    if not result.settings.calibrate and result.evidence.calibration:
+        result.evidence.calibration.warn_of_wild(notes)
     if len(result.rows):
         _warn_of_unzoned(result, notes)
         _warn_of_single_lanes(result, notes)
@@ -69,10 +69,10 @@ def all_notes(result: Assessment) -> Notes:
 
 def _rate_with(result: Assessment, area_type: np.ndarray, lanes: np.ndarray) -> float:
     """In percent, if the same levels were judged with these values for each receiver."""
-    judged, settings = result.judged, result.settings
-    limit = limits(area_type, lanes, judged["proximal"].to_numpy(bool), settings.standard)
-    over = exceeds(result.choice.levels.laeq[judged["point"].to_numpy()], limit, settings.round)
-    return 100 * float(np.average(~over.any(axis=1), weights=judged["dwellings"]))
+    judged = result.judged
+    levels, proximal = result.choice.levels.laeq[judged["point"]], judged["proximal"].to_numpy(bool)
+    met = judge(levels, area_type, lanes, proximal, result.settings)["result"] == 0
+    return 100 * float(np.average(met, weights=judged["dwellings"]))
 
 
 def _of_receivers(result: Assessment, name: str, kind: Any) -> np.ndarray:

@@ -10,7 +10,8 @@ from ..common.messages import Text, tr
 from ..common.options import declared, option
 
 AREA_TYPES = ("AA", "A", "B", "C")
-PERIODS = ("d", "n")
+PERIOD_HOURS = {"d": 16, "n": 8}  # by the endings of fields
+PERIODS = tuple(PERIOD_HOURS)
 
 RECEIVER_HEIGHT = 1.2
 FLOOR_HEIGHT = 3.0

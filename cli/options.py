@@ -28,7 +28,7 @@ def add_job(commands: Any, job: Job) -> Any:
         rare.add_argument(
             "--field", action="append", default=[], metavar="NAME=COLUMN", help=plain(label)
         )
-    if "block_length" in (one.name for one in job.options):  # it works through a town in parts
+    if job.parallel:
         where, threads = rare.add_mutually_exclusive_group(), tr("threads; 0 chooses by itself")
         where.add_argument(
             "--workers", type=int, default=0, choices=range(257), metavar="N", help=threads
@@ -55,7 +55,7 @@ def _flag(name: str) -> str:
 
 def _add_input(parser: Any, one: Input) -> None:
     form = "FILE" if one.kind in (FILE, ELEVATION) else "FILE[:LAYER]"
-    if one.optional and one.name != "buildings":
+    if one.optional and not one.positional:
         parser.add_argument(_flag(one.name), type=Source, metavar=form, help=plain(one.label))
         return
     label, count = plain(f"{one.label}; {form}"), "?" if one.optional else None

@@ -95,11 +95,14 @@ class Input:
     fields: Mapping[str, Text] = field(default_factory=dict)  # for which a column can be chosen
     prefix: str = ""  # of those names, where other layers have such fields too
     parameter: str = ""  # in QGIS, unless that is the name in upper case
+    needs_all: bool = False  # features that are not selected are read too, as not assessed
+    by_code: bool = False  # a table may give its polygons by their codes
+    positional: bool = False  # on the command line, even where it is optional
 
     @property
     def may_be_table(self) -> bool:
         """Points may come with their coordinates in columns, and meshes with their codes."""
-        return self.kind in (TEXT, POINTS) or self.name == "households"
+        return self.kind in (TEXT, POINTS) or self.by_code
 
 
 Declaration = Union[Option, Input]

@@ -28,6 +28,7 @@ class Layers:
         optional=False,
         role=Text("Roads"),
         fields=f.ROAD_FIELDS,
+        needs_all=True,
     )
     buildings: GeoDataFrame | None = source(
         "buildings",
@@ -36,6 +37,7 @@ class Layers:
         optional=False,
         role=Text("Buildings"),
         fields=f.BUILDING_FIELDS,
+        positional=True,
     )
     zones: GeoDataFrame | None = source(
         "zoning", Text("Zoning"), POLYGONS, role=Text("Zones"), fields=f.ZONE_FIELDS
@@ -60,6 +62,7 @@ class Layers:
         role=Text("Households"),
         fields=f.HOUSEHOLD_FIELDS,
         prefix="hh_",
+        by_code=True,
     )
     area: GeoDataFrame | None = source(
         "area", Text("Area whose dwellings are counted"), POLYGONS, advanced=True

@@ -10,7 +10,7 @@ import pandas as pd
 import shapely
 from pyproj import CRS
 
-from ..assessment.propagation.attenuation import METHODS
+from ..assessment.propagation.methods import METHODS
 from ..assessment.settings import SURVEY_REACH, Settings
 from ..assessment.town.area import outline
 from ..common.errors import InputError
@@ -171,8 +171,8 @@ def read_roads_only(layers: Layers, notes: Notes) -> gpd.GeoDataFrame:
     return validated_roads(layer, layers, crs, notes)
 
 
-def town_of_roads(layers: Layers, notes: Notes) -> Town:
-    """Without any building."""
+def town_of_roads(layers: Layers, settings: Settings, notes: Notes, farthest: float) -> Town:
+    """As `read_town`, without any building."""
     roads = read_roads_only(layers, notes)
     nothing = gpd.GeoDataFrame(dict.fromkeys(_COLUMNS, ()), geometry=[], crs=roads.crs)
     return Town(roads, nothing, ())

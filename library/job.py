@@ -68,6 +68,7 @@ class Job:
     outputs: tuple[Output, ...] = ()
     numbers: Mapping[str, Text | Number] = field(default_factory=dict)
     tolerated: tuple[Declaration, ...] = ()  # which only the function takes
+    parallel: bool = False  # it works through a town in parts, on threads or on a cluster
 
     @property
     def inputs(self) -> list[Input]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ..assessment.propagation.attenuation import METHOD
+from ..assessment.propagation.methods import METHOD
 from ..assessment.settings import Settings
 from ..common.messages import Text
 from ..common.options import FILE, Input, declared

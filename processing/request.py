@@ -78,7 +78,7 @@ class Request:
     def reads_all(self, one: Input) -> bool:
         """Whether the features that are not selected are needed too, here or by a later step."""
         handed_on = one.name == "roads" and any(o.beside == "roads" for o in self.job.outputs)
-        return hears_all(self.job, one) or (handed_on and self.model is not None)
+        return one.needs_all or (handed_on and self.model is not None)
 
     def _ask(self, kind: str, key: str, context: Any) -> Any:
         return getattr(self._algorithm, f"parameterAs{kind}")(self.parameters, key, context)
@@ -116,7 +116,7 @@ class Request:
         snapshot = Snapshot(layer, self._ask("Source", key, context) if is_part(value) else None)
         # A layer opened from a path is named after its file, which may hold several.
         snapshot.name = str(value).partition("|layername=")[2].split("|")[0] or snapshot.name
-        if hears_all(self.job, one):
+        if one.needs_all:
             snapshot.look_behind_filter(layer)
         return snapshot
 
@@ -130,8 +130,3 @@ class Request:
         if not (isinstance(layer, QgsVectorLayer) and layer.isValid()):
             raise InputError(self._algorithm.invalidSourceError(self.parameters, key_of(one)))
         return layer
-
-
-def hears_all(job: Job, one: Input) -> bool:
-    """Whether the input is roads, of which the job also needs those that the user left out."""
-    return one.name == "roads" and any(option.name == "edition" for option in job.options)

@@ -21,9 +21,10 @@ WINGS = {
     "assessment": [
         "planning",
         "assess",
-        "belief",
+        "uncertainty",
         "results",
         "dwellings",
+        "levels",
         "propagation",
         "town",
         "roads",
@@ -32,7 +33,7 @@ WINGS = {
     "inputs": ["layers", "sources", "tables"],
     "reports": ["planning", "assessment", "calculators", "elements"],
 }
-SHARED = {"settings", "flags", "limits", "fields", "given"}
+SHARED = {"settings", "periods", "flags", "limits", "fields", "given"}
 GEOMETRY = {"numpy", "pandas", "shapely", "geopandas", "pyproj"}
 COMMAND = {"rasterio", "pyogrio", "fiona", "distributed"}
 QGIS = {"qgis", "osgeo", "processing"}
@@ -81,6 +82,14 @@ def test_a_wing_imports_only_those_below_it(package, wing):
     below = {*WINGS[package][WINGS[package].index(wing) :], *SHARED}
     for file, name in imports(f"{package}/{wing}"):
         assert name[:2] != ["menteki", package] or name[2] in below, file
+
+
+def test_nothing_above_the_propagation_knows_how_a_path_was_found():
+    seam = {"transfers", "propagate", "parts", "wall_options", "methods"}
+    for package in TOP_DOWN:
+        for file, name in imports(package):
+            if name[1:3] == ["assessment", "propagation"] and "propagation" not in file.parts:
+                assert name[3] in seam, file
 
 
 def test_every_folder_says_what_belongs_there_and_stays_small():

@@ -18,8 +18,8 @@ from menteki.acoustics.sightline import Coefficients, sightline_attenuation
 from menteki.assessment.propagation.buildings.roofs import Leak
 from menteki.assessment.propagation.buildings.shadows import cast_shadows
 from menteki.assessment.propagation.buildings.view_triangles import DENSEST
-from menteki.assessment.propagation.hearing import hear
-from menteki.assessment.propagation.view import views_of
+from menteki.assessment.propagation.paths import paths_to
+from menteki.assessment.propagation.propagate import propagate
 from menteki.assessment.results.estates import Estates, mode_and_share
 
 RESOURCES = Path(__file__).resolve().parent.parent / "resources"
@@ -35,9 +35,9 @@ Cell = Callable[[np.ndarray], np.ndarray]
 
 def sightline_cell(estates: Estates, distance: float) -> Cell:
     parts = estates.receivers(distance, 4, "sightline")
-    rows = [hear(scene, points).roads for scene, points in parts]
+    rows = [propagate(scene, points).pairs for scene, points in parts]
     view, cover = np.concatenate(
-        [row.details[np.argsort(row.point)] for row in rows], dtype=float
+        [np.column_stack([row.phi, row.xi])[np.argsort(row.point)] for row in rows], dtype=float
     ).T
     view, cover = np.radians(view), np.minimum(cover, DENSEST)
     return lambda c: np.minimum(
@@ -51,7 +51,7 @@ def path_cell(estates: Estates, distance: float) -> Cell:
     shares, clears = [], []
     for scene, points in estates.receivers(distance, 4, "path"):
         energy, clear = np.zeros((len(points), widths.size)), np.zeros(len(points))
-        for view in views_of(scene, points):
+        for view in paths_to(scene, points):
             shadows, point = cast_shadows(view), view.point[0, view.rays.spot]
             weight = view.gain[0] * shadows.traced
             width = np.minimum(np.round(shadows.width[0] / 4), 39).astype(int)

@@ -13,10 +13,11 @@ from ...common.caching import cached
 from ...common.runner import Runner
 from ..flags import has_flag
 from ..geometry.arrays import first_greatest, group_reduce
-from ..propagation.exposure import Points
-from ..propagation.hearing import Hearing, hear
-from ..propagation.levels import Levels
+from ..levels.levels import Levels
+from ..periods import daily_mean
 from ..propagation.parts import in_parts
+from ..propagation.propagate import propagate
+from ..propagation.transfers import Points, Transfers
 from ..settings import SURVEY_DEPTH
 from ..town.buildings import Buildings, floor_receiver_height
 from ..town.scene import Scene
@@ -30,35 +31,37 @@ class Candidates:
     homes: Homes  # `building` is the row in the validated building table
     receiver: np.ndarray  # for each point, its row of `homes`; rising
     points: Points
-    hearing: Hearing
+    transfers: Transfers
 
 
-def hear_dwellings(scene: Scene, runner: Runner, repaving: bool) -> Candidates:
+def propagate_to_dwellings(scene: Scene, runner: Runner, repaving: bool) -> Candidates:
     homes, segments = scene.buildings.take(scene.buildings.dwellings > 0), scene.network.segments
     if not segments.assessed.all():
         home, segment = scene.segments_near(homes.footprint, scene.settings.depth)
         homes = homes.take(np.unique(home[segments.assessed[segment]]))
-    work = partial(_hear, repaving=repaving)
+    work = partial(_propagate, repaving=repaving)
     parts = in_parts(work, scene, homes, shapely.bounds(homes.footprint), runner)
     found = [part for _, part in parts] or [work((scene, homes))]
     receivers = np.cumsum([0, *(len(part.homes) for part in found)])
     points = np.cumsum([0, *(len(part.points) for part in found)])
+    numbers = map(np.arange, points, points[1:])
+    transfers = [part.transfers.renumbered(own) for part, own in zip(found, numbers)]
     return Candidates(
         Homes.concat([part.homes for part in found]),
         np.concatenate([part.receiver + first for part, first in zip(found, receivers)]),
         Points.concat([part.points for part in found]),
-        Hearing.joined([part.hearing for part in found], list(map(np.arange, points, points[1:]))),
+        Transfers.joined(transfers, points[-1]),
     )
 
 
-def _hear(part: tuple[Scene, Buildings], repaving: bool) -> Candidates:
+def _propagate(part: tuple[Scene, Buildings], repaving: bool) -> Candidates:
     scene, buildings = part
     homes, spots = place_dwellings(scene, buildings)
     bottom = (buildings.top - buildings.height)[homes.building[spots.receiver]]
     ground = scene.terrain.height(spots.xy) if scene.terrain else 0
     height = floor_receiver_height(homes.floor[spots.receiver], bottom - ground)
     points, homes = Points(spots.xy, height), replace(homes, building=buildings.row[homes.building])
-    return Candidates(homes, spots.receiver, points, hear(scene, points, repaving))
+    return Candidates(homes, spots.receiver, points, propagate(scene, points, repaving))
 
 
 @dataclass(frozen=True)
@@ -71,26 +74,27 @@ class Choice:
     @cached
     def beside(self) -> np.ndarray:
         """For each point: whether it lies beside a road."""
-        roads = self.candidates.hearing.roads
+        pairs = self.candidates.transfers.pairs
         depth = max(self.levels.scene.settings.depth, SURVEY_DEPTH)
-        beside = (roads.distance <= depth) & ~has_flag(roads.flags, "past_end")
-        return np.bincount(roads.point[beside], minlength=len(self.candidates.points)) > 0
+        beside = (pairs.distance <= depth) & ~has_flag(pairs.flags, "past_end")
+        return np.bincount(pairs.point[beside], minlength=len(self.candidates.points)) > 0
 
     @cached
     def point(self) -> np.ndarray:
         """The loudest place that lies beside a road, and of equals the nearest."""
-        levels, roads, beside = self.levels, self.candidates.hearing.roads, self.beside
-        energy = to_energy(levels.laeq)
-        loudness = np.log10(2 * energy[:, 0] + energy[:, 1] + 1e-9)
-        nearness = -1e-9 * levels.at_lead(roads.distance[levels.lead], 0.0)
+        levels, pairs, beside = self.levels, self.candidates.transfers.pairs, self.beside
+        loudness = np.log10(daily_mean(to_energy(levels.laeq)) + 1e-9)
+        nearness = -1e-9 * levels.at_lead(pairs.distance[levels.lead], 0.0)
         return first_greatest(self.candidates.receiver, loudness + nearness + 100 * beside)
 
     @cached
     def has_band(self) -> np.ndarray:
-        return self.at_any_facade(self.levels.at_lead(self.levels.counts[self.levels.lead], False))
+        return self.at_any_facade(
+            self.levels.at_lead(self.levels.within_depth[self.levels.lead], False)
+        )
 
     @cached
-    def counted(self) -> np.ndarray:
+    def included(self) -> np.ndarray:
         """It lies beside a road, and its loudest section is assessed."""
         return self.has_band & self.levels.scene.track.assessed[self.levels.segment[self.point]]
 

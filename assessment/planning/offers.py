@@ -133,10 +133,10 @@ def lines_for(row: Any, roads: pd.DataFrame) -> np.ndarray:
 def _quieter(offers: Offers, kind: str) -> np.ndarray:
     """[option, line]: whether it lowers the line's emission, by day or by night."""
     # Lines that are alike are heard as one of them.
-    now, alike = offers.scene.emission, kinds(offers.scene.network.roads)
+    now, alike = offers.scene.sources, kinds(offers.scene.network.roads)
     found = np.zeros(offers.prices[kind].shape, dtype=bool)
     for option in range(1, len(found)):
         then = offers.emission_with(*((option, 0) if kind == POROUS else (0, option)))
-        lower = (then.source_power < _QUIETER * now.source_power).reshape(-1, 4).any(axis=1)
+        lower = (then.sources.power < _QUIETER * now.power).any(axis=1)
         found[option] = np.isin(alike, alike[now.line[lower]])
     return found

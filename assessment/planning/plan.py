@@ -16,10 +16,10 @@ from ...common.notes import Notes
 from ...common.runner import Runner
 from ..assess import Assessment
 from ..geometry.arrays import group_sum
-from .ledger import Ledger
 from .offers import POROUS, SPEED, Offers
 from .search import Found, Goal, Search
 from .stakes import find_stakes
+from .state import PlanState
 
 _RETRIES = 2  # with a margin, where the full run just misses a target
 
@@ -159,8 +159,8 @@ def make_plan(
     carry_out: Callable[[np.ndarray, Runner], Works],
     runner: Runner,
 ) -> Plan:
-    ledger = Ledger(find_stakes(before, offers, runner.stage(0, 0.4)), offers.cost)
-    search = Search(ledger, runner.stage(0.4, 0.8))
+    state = PlanState(find_stakes(before, offers, runner.stage(0, 0.4)), offers.cost)
+    search = Search(state, runner.stage(0.4, 0.8))
     goal = Goal(enough=_lacking(before, target)) if budget is None else Goal(budget)
     found = search.best(goal)
     works = carry_out(found.plan, runner.stage(0.8, 1))
@@ -172,11 +172,11 @@ def make_plan(
         found = search.best(Goal(enough=enough), again=True)
         works = carry_out(found.plan, runner.stage(1, 1))
 
-    measures = _ranked(before, works.assessment, offers, search, found, ledger)
+    measures = _ranked(before, works.assessment, offers, search, found, state)
     beyond_help = _still_over(before, works.assessment)
     if not (is_utmost := found.gained >= search.utmost.gained):
-        ledger.restart(search.utmost.plan)
-        beyond_help[ledger.stakes.row[ledger.within]] = False
+        state.restart(search.utmost.plan)
+        beyond_help[state.stakes.row[state.within]] = False
     cost, gained = np.array([one[:2] for one in search.frontier]).T
     rate = 100 * (_met(before) + gained) / (_counted(before) or np.nan)
     curve = pd.DataFrame({"cost": cost, "rate": rate})
@@ -218,7 +218,7 @@ def _ranked(
     offers: Offers,
     search: Search,
     found: Found,
-    ledger: Ledger,
+    state: PlanState,
 ) -> gpd.GeoDataFrame:
     slot, gained = np.array(search.ranked(found.plan), dtype=int).reshape(-1, 2).T
     option, kind = found.plan[slot], offers.kind[slot]
@@ -226,7 +226,7 @@ def _ranked(
     shapes = np.array([shape for shape, _ in places], dtype=object)
     lines = np.array([line for _, line in places], dtype=int)
     if len(slot):
-        gained = gained + _unforeseen(before, after, ledger, shapes)
+        gained = gained + _unforeseen(before, after, state, shapes)
     columns = {
         "section": pd.Series(before.scene.network.roads["section"].to_numpy()[lines], dtype=object),
         "measure": pd.Series(kind, dtype=object),
@@ -240,13 +240,13 @@ def _ranked(
 
 
 def _unforeseen(
-    before: Assessment, after: Assessment, ledger: Ledger, shapes: np.ndarray
+    before: Assessment, after: Assessment, state: PlanState, shapes: np.ndarray
 ) -> np.ndarray:
     """For each measure, what the full run found more than the search in the buildings nearest it.
 
     So the measures' gains add up to the full run's.
     """
-    count, stakes = len(before.buildings), ledger.stakes
+    count, stakes = len(before.buildings), state.stakes
 
     def in_buildings(judged: pd.DataFrame) -> np.ndarray:
         met = np.column_stack([judged["result"] == 0, judged["result"] > 0])
@@ -254,7 +254,7 @@ def _unforeseen(
 
     # These two differ where dwellings are no longer counted.
     more_met, fewer_over = ((in_buildings(after.judged) - in_buildings(before.judged)) * [1, -1]).T
-    change = stakes.dwellings * (1.0 * ledger.within - ledger.within_at_first)
+    change = stakes.dwellings * (1.0 * state.within - state.within_at_first)
     foreseen = group_sum(before.judged["building"].to_numpy()[stakes.row], change, count)
     more = np.clip(foreseen, *np.sort([more_met, fewer_over], axis=0)) - foreseen
     differs = np.flatnonzero(more)

@@ -15,9 +15,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...common.runner import Runner
-from .ledger import Ledger
+from .state import PlanState
 
-_WORK = 4_000_000  # of the ledger, for shaking
+_WORK = 4_000_000  # of the state, for shaking
 _MOST_WORK_PER_PATH = 6  # where that is more
 _SHAKES_PER_OPTION = 12
 _SECOND_EFFORT = 0.2
@@ -47,18 +47,18 @@ class Found(NamedTuple):
 
 
 class Search:
-    def __init__(self, ledger: Ledger, runner: Runner) -> None:
-        self._ledger, self._runner = ledger, runner
-        self._offered = np.isfinite(ledger.cost) & ledger.heard[:, None]
-        self._cost = np.where(self._offered, ledger.cost, 0)
+    def __init__(self, state: PlanState, runner: Runner) -> None:
+        self._state, self._runner = state, runner
+        self._offered = np.isfinite(state.cost) & state.heard[:, None]
+        self._cost = np.where(self._offered, state.cost, 0)
         # So that a measure that is free is still not taken for nothing.
         bother = 1e-9 * max(self._cost.max(), 1) * np.arange(self._cost.shape[1])
         self._price = self._cost + bother
         self._seen = [self._now()]  # plans of every size
         self._add(Goal(), 1.0, self._offered, self._note)
         runner.report(0.3)
-        if ledger.work < 2 * _WORK:  # in a large town adding does better
-            ledger.restart((self._offered * np.arange(self._cost.shape[1])).max(axis=1))
+        if state.work < 2 * _WORK:  # in a large town adding does better
+            state.restart((self._offered * np.arange(self._cost.shape[1])).max(axis=1))
             self._add(Goal(), 0.0, self._offered)
             self._note()
             self._take_away(lambda: True, 0.3, self._offered, self._note)
@@ -79,71 +79,71 @@ class Search:
     def best(self, goal: Goal, again: bool = False) -> Found:
         """`again` is a brief search after a first one, which reports no progress."""
         effort = _SECOND_EFFORT if again else 1.0
-        ledger, rng = self._ledger, np.random.default_rng(0)
+        state, rng = self._state, np.random.default_rng(0)
         reach = Goal(goal.budget, min(goal.enough, self.utmost.gained))
         frontier = self.frontier
         near = max(range(len(frontier)), key=lambda n: reach.merit(frontier[n]))
         starts = []
         for start in frontier[max(near - 1, 0) : near + 2]:
-            ledger.restart(start.plan)
+            state.restart(start.plan)
             starts.append(self._fit(reach, 0.3, self._offered))
         best = current = max([frontier[near], *starts], key=goal.merit)
-        ledger.restart(best.plan)
+        state.restart(best.plan)
 
-        work = effort * max(_WORK, _MOST_WORK_PER_PATH * len(ledger.stakes.paths))
-        shakes, began = int(effort * _SHAKES_PER_OPTION * self._offered.sum()), ledger.work
+        work = effort * max(_WORK, _MOST_WORK_PER_PATH * len(state.stakes.paths))
+        shakes, began = int(effort * _SHAKES_PER_OPTION * self._offered.sum()), state.work
         for shake in range(shakes):
-            if (done := max(shake / shakes, (ledger.work - began) / work)) >= 1:
+            if (done := max(shake / shakes, (state.work - began) / work)) >= 1:
                 break
             if not again:
                 self._runner.report(0.4 + 0.6 * done)
-            ledger.remember()
+            state.remember()
             found = self._fit(reach, rng.choice(_HOPES), self._shake(rng))
             if goal.merit(found)[:2] >= goal.merit(current)[:2] and (
                 found.gained < reach.enough or goal.merit(found) >= goal.merit(current)
             ):
                 current, best = found, max(best, found, key=goal.merit)
             else:
-                ledger.undo()
+                state.undo()
         self._seen.append(best)
         return best
 
     def ranked(self, plan: np.ndarray) -> list[tuple[int, float]]:
         """The plan's slots by their gain for the cost, each with what it adds to those before."""
-        ledger, waiting, steps = self._ledger, list(np.flatnonzero(plan)), []
-        ledger.restart(np.zeros_like(plan))
+        state, waiting, steps = self._state, list(np.flatnonzero(plan)), []
+        state.restart(np.zeros_like(plan))
         while waiting:
             options = waiting, plan[waiting]
-            slot = waiting.pop(np.argmax(ledger.gains(1e-3)[options] / self._price[options]))
-            steps.append((slot, ledger.gains()[slot, plan[slot]]))
-            ledger.change(slot, plan[slot])
+            slot = waiting.pop(np.argmax(state.gains(1e-3)[options] / self._price[options]))
+            steps.append((slot, state.gains()[slot, plan[slot]]))
+            state.change(slot, plan[slot])
         return steps
 
     def _now(self) -> Found:
-        return Found(self._ledger.spent, self._ledger.gained, self._ledger.plan.copy())
+        return Found(self._state.spent, self._state.gained, self._state.plan.copy())
 
     def _note(self) -> None:
         self._seen.append(self._now())
 
     def _shake(self, rng: np.random.Generator) -> np.ndarray:
         """Changes a slot and some of its neighbours. Gives the options that remain free."""
-        ledger, free = self._ledger, self._offered.copy()
+        state, free = self._state, self._offered.copy()
         # Half of the time one that is in the plan, or in a large town few shakes would touch it.
-        chance = ledger.heard / ledger.heard.sum() + (ledger.plan > 0) / max(ledger.plan.sum(), 1)
+        chance = state.heard / state.heard.sum() + (state.plan > 0) / max(state.plan.sum(), 1)
         for _ in range(rng.integers(1, 4)):
             if not (chance := chance * free.any(axis=1)).any():
                 break
             slot = rng.choice(len(chance), p=chance / chance.sum())
-            free[slot, ledger.plan[slot]] = False
-            ledger.change(slot, rng.choice(np.flatnonzero(free[slot])))
-            free[slot], chance = False, ledger.neighbours(slot)
+            free[slot, state.plan[slot]] = False
+            state.change(slot, rng.choice(np.flatnonzero(free[slot])))
+            free[slot], chance = False, state.neighbours(slot)
         return free
 
     def _fit(self, goal: Goal, hope: float, free: np.ndarray) -> Found:
         """Back within the budget, on to the goal, and rid of what is not needed."""
-        ledger = self._ledger
+        state = self._state
         for options in (free, self._offered):
-            self._take_away(lambda: not goal.affords(ledger.spent), hope, options)
+            self._take_away(lambda: not goal.affords(state.spent), hope, options)
         for options, hoping in ((free, hope), (self._offered, 0.0)):
             self._add(goal, hoping, options)
             self._spare(goal, options)
@@ -151,16 +151,16 @@ class Search:
         return self._now()
 
     def _extra(self, cost: np.ndarray) -> np.ndarray:
-        return cost - cost[np.arange(len(cost)), self._ledger.plan, None]
+        return cost - cost[np.arange(len(cost)), self._state.plan, None]
 
     def _add(
         self, goal: Goal, hope: float, free: np.ndarray, then: Callable[[], None] = lambda: None
     ) -> None:
-        ledger = self._ledger
-        while ledger.gained < goal.enough:
-            gains = ledger.gains(hope)
-            possible = free & (gains > _ANY) & goal.affords(ledger.spent + self._extra(self._cost))
-            useful = np.minimum(gains, (1 + hope) * (goal.enough - ledger.gained))
+        state = self._state
+        while state.gained < goal.enough:
+            gains = state.gains(hope)
+            possible = free & (gains > _ANY) & goal.affords(state.spent + self._extra(self._cost))
+            useful = np.minimum(gains, (1 + hope) * (goal.enough - state.gained))
             if not self._change(possible, useful / np.maximum(self._extra(self._price), 1e-30)):
                 return
             then()
@@ -174,7 +174,7 @@ class Search:
     ) -> None:
         while must():
             saved = -self._extra(self._price)
-            per_saving = self._ledger.gains(hope) / np.maximum(saved, 1e-30)
+            per_saving = self._state.gains(hope) / np.maximum(saved, 1e-30)
             if not self._change(free & (saved > 0), per_saving):
                 return
             then()
@@ -182,13 +182,13 @@ class Search:
     def _spare(self, goal: Goal, free: np.ndarray) -> None:
         """Takes away what gains nothing, or nothing that the goal needs."""
         while True:
-            saved, gains = -self._extra(self._price), self._ledger.gains()
-            needless = gains >= min(goal.enough - self._ledger.gained, 0)
+            saved, gains = -self._extra(self._price), self._state.gains()
+            needless = gains >= min(goal.enough - self._state.gained, 0)
             if not self._change(free & (saved > 0) & needless, saved / (1 + np.abs(gains))):
                 return
 
     def _change(self, possible: np.ndarray, score: np.ndarray) -> bool:
         self._runner.check()
         if possible.any():
-            self._ledger.change(*divmod(np.where(possible, score, -np.inf).argmax(), len(score.T)))
+            self._state.change(*divmod(np.where(possible, score, -np.inf).argmax(), len(score.T)))
         return bool(possible.any())

@@ -10,8 +10,14 @@ from ...acoustics.decibels import to_energy
 from ...common.runner import Runner
 from ..assess import Assessment
 from ..geometry.arrays import group_sum
+from ..propagation.wall_options import (
+    LimitedPoints,
+    WallTransfers,
+    near_sites,
+    with_wall_options,
+    without_walls,
+)
 from .offers import POROUS, SPEED, WALL, Offers
-from .paths import Listeners, Paths, near_sites, open_paths, trace_paths
 
 _FAINT = 0.0005  # of a limit's energy: a path below it is taken as it is
 
@@ -25,7 +31,7 @@ class Stakes:
     receiver: np.ndarray  # for each point; rising
     limit: np.ndarray  # for each point: the most energy that meets it
     fixed: np.ndarray  # for each point: the energy that no measure changes
-    paths: Paths
+    paths: WallTransfers
     slot: np.ndarray  # [path, column]: of its pavement, speed and sites; −1 for no choice
     power: np.ndarray  # [source, option of the pavement, option of the speed, period]
     repaved: np.ndarray  # [source, option of the pavement]: 1 where the kind of pavement changes
@@ -35,20 +41,24 @@ def find_stakes(before: Assessment, offers: Offers, runner: Runner) -> Stakes:
     scene, candidates, levels = before.scene, before.candidates, before.choice.levels
     paving, slowing = (range(len(offers.values[kind])) for kind in (POROUS, SPEED))
     emissions = [[offers.emission_with(a, s) for s in slowing] for a in paving]
-    power = np.array([[one.source_power for one in row] for row in emissions]).transpose(2, 0, 1, 3)
-    repaved = np.array([row[0].porous != scene.emission.porous for row in emissions]).T
+    power = np.array([[one.sources.power for one in row] for row in emissions]).transpose(
+        2, 0, 1, 3
+    )
+    repaved = np.array([row[0].sources.porous != scene.sources.porous for row in emissions]).T
     point, row, limit = _points_at_stake(before, power.max(axis=(1, 2)), repaved.any(axis=1))
 
     heights, xy = offers.values[WALL][1:], candidates.points.xy[point]
-    traced = near_sites(offers.sites, xy)
+    traced = near_sites(offers.sites.shape, xy)
     near, far = np.flatnonzero(traced), np.flatnonzero(~traced)
-    paths = open_paths(scene, candidates.hearing, point[far], len(heights) + 1)
+    paths = without_walls(candidates.transfers, point[far], len(heights) + 1)
     found = [replace(paths, point=far[paths.point])]
     if len(near):
-        listeners = Listeners(xy[near], candidates.points.height[point[near]], limit[near])
-        paths = trace_paths(scene, offers.sites, heights, listeners, runner)
+        listeners = LimitedPoints(xy[near], candidates.points.height[point[near]], limit[near])
+        paths = with_wall_options(
+            scene, offers.sites.shape, offers.sites.foot, heights, listeners, runner
+        )
         found.append(replace(paths, point=near[paths.point]))
-    paths = Paths.concat(found)
+    paths = WallTransfers.concat(found)
     paths = paths.take(np.argsort(paths.point, kind="stable"))
 
     # Rays that are cut elsewhere sum a little differently. With no measure, the assessment stands.
@@ -58,7 +68,7 @@ def find_stakes(before: Assessment, offers: Offers, runner: Runner) -> Stakes:
     paths = replace(paths, gain=paths.gain * scale[..., None, None].astype(np.float32))
     heard *= scale
 
-    stretch = offers.stretch[scene.emission.line[paths.source // 2]]
+    stretch = offers.stretch[scene.sources.line[paths.source]]
     own = [stretch + offers.slots(kind).start for kind in (POROUS, SPEED)]
     walls = np.where(paths.site < 0, -1, paths.site + offers.slots(WALL).start)
     slot = np.column_stack([*own, walls])
@@ -75,7 +85,7 @@ def find_stakes(before: Assessment, offers: Offers, runner: Runner) -> Stakes:
         paths=paths.take(kept),
         slot=slot[kept],
         power=power,
-        repaved=np.repeat(repaved, 2, axis=0).astype(np.intp),
+        repaved=repaved.astype(np.intp),
     )
 
 
@@ -99,9 +109,10 @@ def _points_at_stake(
     # Levels have three decimals, and may be rounded half up.
     above = 0.4995 if before.settings.round else 0.0005
     limit = to_energy(judged[["limit_d", "limit_n"]].to_numpy(float)[row] + above)
-    hearing, porous = candidates.hearing, before.scene.emission.porous
-    worst = np.maximum(*(hearing.energy(most_power, p) for p in (porous, porous ^ repaved)))
-    rise = group_sum(hearing.roads.point, worst, hearing.count) - levels.traffic
+    transfers, loudest_sources = candidates.transfers, before.scene.sources.with_power(most_power)
+    other = replace(loudest_sources, porous=loudest_sources.porous ^ repaved)
+    worst = np.maximum(transfers.energy(loudest_sources), transfers.energy(other))
+    rise = group_sum(transfers.pairs.point, worst, transfers.points) - levels.traffic
     may_exceed = ((to_energy(levels.laeq) + rise)[point] > limit).any(axis=1)
     kept = may_exceed | ((point == loudest[row]) & np.isin(row, row[may_exceed]))
     return point[kept], row[kept], limit[kept]

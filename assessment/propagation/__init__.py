@@ -1,1 +1,1 @@
-"""From the sources to any point: distance, screens and buildings."""
+"""From the town to transfers: the paths to each point, and the losses along them."""

@@ -77,14 +77,3 @@ def sweep_between(start: np.ndarray, end: np.ndarray) -> np.ndarray:
     """The signed angle, under half a turn, from one bearing to another."""
     sweep = end - start
     return sweep - TURN * np.round(sweep / TURN)
-
-
-def slight_angle(y: np.ndarray, x: np.ndarray) -> np.ndarray:
-    """`arctan2` for y ≥ 0 to four digits, several times as fast where most angles are under 45°."""
-    half = y / (np.sqrt(x * x + y * y) + x + np.float32(1e-20))
-    wide = np.flatnonzero(half > 0.4)
-    half.reshape(-1)[wide] = 0
-    square = half * half
-    angle = half * (30 + 8 * square) / (15 + 9 * square)
-    angle.reshape(-1)[wide] = np.arctan2(y.take(wide), x.take(wide))
-    return angle

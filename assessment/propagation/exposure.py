@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-import shapely
 
 from ..geometry.arrays import (
     Columns,
@@ -14,13 +13,11 @@ from ..geometry.arrays import (
     group_reduce,
     ramp,
     ranges,
-    split_by,
-    tile_keys,
 )
 from ..geometry.plane import cross, dot, norm, unit
 from ..roads.stations import PARALLEL, WIDEST_MEDIAN
 from ..town.scene import Scene
-from .chords import TILE, Chords, faded
+from .chords import Chords, faded
 
 # Splits the wedge outside a bend, where two segments are equally near, along its middle.
 _OVERSHOOT_PENALTY = 1e-4
@@ -31,13 +28,7 @@ _NEAR_END = 2.8  # times the distance to the road: within it, a road cut off is 
 
 
 @dataclass(frozen=True)
-class Points(Columns):
-    xy: np.ndarray
-    height: np.ndarray
-
-
-@dataclass(frozen=True)
-class Sightings(Columns):
+class SeenChords(Columns):
     """A straight piece of centre line as one place sees it.
 
     foot - - along - - +=== length ===>
@@ -74,7 +65,7 @@ class Exposure(Columns):
 
 def expose(
     scene: Scene, xy: np.ndarray, chords: Chords, first: np.ndarray, count: np.ndarray
-) -> tuple[Exposure, Sightings]:
+) -> tuple[Exposure, SeenChords]:
     """Each place sees `count` chords from its `first`."""
     track = scene.track
     spot, chord = ranges(first, count)
@@ -96,7 +87,7 @@ def expose(
     rows, exposure = _rows(scene, xy, spot[best], segment)
     row, seen = ranges(opens[rows], np.diff(opens, append=len(chord))[rows])
     chord, along, length, across = (column.take(seen) for column in (chord, along, length, across))
-    return exposure, Sightings(row, chord, along, length, across, along)
+    return exposure, SeenChords(row, chord, along, length, across, along)
 
 
 def _rows(
@@ -174,18 +165,3 @@ def _fronts(
         setback = np.minimum(own, group_reduce(np.minimum, row, blended, len(own), np.inf))
         front[row[wholly]] = front[nearer[wholly]]
     return setback.round(6), front
-
-
-def within_depth(scene: Scene, xy: np.ndarray) -> np.ndarray:
-    reach, within = scene.settings.depth + 0.005, np.zeros(len(xy), dtype=bool)
-    tiles = split_by(tile_keys(xy, TILE))
-    corners = np.floor(xy[[rows[0] for rows in tiles]] / TILE) * TILE
-    tile, candidates = scene.segments_near(shapely.box(*corners.T, *(corners + TILE).T), reach)
-    for pairs in split_by(tile):
-        rows = tiles[tile[pairs[0]]]
-        near = scene.network.segments.take(candidates[pairs])
-        offset = xy[rows] - near.start[:, None]
-        along, across = dot(offset, near.direction[:, None]), cross(offset, near.direction[:, None])
-        overshoot = np.maximum(np.maximum(-along, along - near.length[:, None]), 0)
-        within[rows] = (overshoot**2 + across**2 < (near.half_width[:, None] + reach) ** 2).any(0)
-    return within

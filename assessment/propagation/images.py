@@ -14,38 +14,52 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..geometry.arrays import ramp
+from ..geometry.arrays import ramp, stable_order
+from ..roads.sources import DECK
 from ..roads.track import GIRDER, Track
-from .rays import DIRECT, FAR_WALL, STRUCTURE, UNDERSIDE, Rays
+from ..town.scene import Scene
+from .rays import FAR_WALL, UNDERSIDE, Rays
 
 _REFLECTED = 0.9  # of the energy, by concrete or steel
 _STEEP = 0.5  # run for each metre of height; a flatter side throws the sound to the sky
 _SOFT_RIM = 1.0  # m over which a reflector ends
 
 
-def with_images(rays: Rays, track: Track, has_deck: np.ndarray) -> Rays:
-    """`has_deck` says for each segment of the track whether its structure is heard."""
-    trench = track.half_width - track.paved < -track.height * _STEEP
-    under = np.flatnonzero((track.headroom > 0).take(rays.segment))
-    # The sound meets the underside half way to the place, or nearer to it.
-    across = rays.across.take(under)
-    cover = track.cover.take(2 * rays.segment.take(under) + (across < 0))
-    under = under[np.abs(across) / 2 < cover + rays.spread.take(under) + _SOFT_RIM]
-    sunken, decks = (np.flatnonzero(marks.take(rays.segment)) for marks in (trench, has_deck))
-    if not len(under) + len(sunken) + len(decks):
+def with_images(rays: Rays, scene: Scene) -> Rays:
+    """The rays of the traffic, with those of its images and of the decks."""
+    more = [find(rays, scene) for find in (_underside_images, _far_wall_images, _from_decks)]
+    if not any(map(len, more)):
         return rays
+    rays = Rays.concat([rays, *more])
+    return rays.take(stable_order(rays.row, stable_order(rays.source)))
 
-    copied = np.concatenate([np.arange(len(rays)), under, sunken, decks])
-    roles = np.array([DIRECT, UNDERSIDE, FAR_WALL, STRUCTURE], dtype=np.int8)
-    role = np.repeat(roles, [len(some) for some in (rays, under, sunken, decks)])
-    order = np.argsort(rays.row.take(copied), kind="stable")
-    rays = replace(rays.take(copied.take(order)), role=role.take(order))
-    under, sunken, decks = (np.flatnonzero(rays.role == one) for one in roles[1:])
-    rays.lift[under] = 2 * track.headroom[rays.segment[under]]
-    far_wall = rays.take(sunken).facing(track.shoulder[:, ::-1])
-    rays.shift[sunken] = far_wall * np.where(rays.across[sunken] < 0, 2, -2)
-    rays.lift[decks], rays.spread[decks] = -np.minimum(track.height[rays.segment[decks]], GIRDER), 0
-    return rays
+
+def _underside_images(rays: Rays, scene: Scene) -> Rays:
+    track = scene.track
+    under = rays.take((track.headroom > 0).take(rays.segment))
+    # The sound meets the underside half way to the place, or nearer to it.
+    under = under.take(
+        np.abs(under.across) / 2 < under.facing(track.cover) + under.spread + _SOFT_RIM
+    )
+    lift = 2 * track.headroom[under.segment].astype("f4")
+    return replace(under, lift=lift, mirror=np.full_like(under.mirror, UNDERSIDE))
+
+
+def _far_wall_images(rays: Rays, scene: Scene) -> Rays:
+    track = scene.track
+    sunken = rays.take((track.half_width - track.paved < -track.height * _STEEP).take(rays.segment))
+    shift = sunken.facing(track.shoulder[:, ::-1]) * np.where(sunken.across < 0, 2, -2).astype("f4")
+    return replace(sunken, shift=shift, mirror=np.full_like(sunken.mirror, FAR_WALL))
+
+
+def _from_decks(rays: Rays, scene: Scene) -> Rays:
+    track = scene.track
+    if DECK not in scene.sources.of_kind:
+        return rays.take(slice(0))
+    source = scene.sources.of_kind[DECK][track.emitter].take(rays.segment)
+    decks = replace(rays, source=source).take(source >= 0)
+    lift = -np.minimum(track.height[decks.segment], GIRDER).astype("f4")
+    return replace(decks, lift=lift, spread=0 * decks.spread)
 
 
 def off_underside(rays: Rays, track: Track, ear: np.ndarray, lanes: np.ndarray) -> np.ndarray:

@@ -11,9 +11,9 @@ import numpy as np
 from ...common.runner import Runner
 from ..geometry.arrays import Columns, spatial_parts
 from ..town.scene import Scene
-from .attenuation import METHODS
-from .exposure import Points
-from .hearing import Hearing, hear
+from .methods import METHODS
+from .propagate import propagate
+from .transfers import Points, Transfers
 
 _PART_SIZE = 3000  # items in one part of the work: enough for long arrays, yet soon done
 
@@ -41,11 +41,11 @@ def in_parts(
     return zip(groups, list(map(copy.deepcopy, runner.map(work, parts, len(groups)))))
 
 
-def hear_in_parts(scene: Scene, points: Points, runner: Runner) -> Hearing:
+def propagate_in_parts(scene: Scene, points: Points, runner: Runner) -> Transfers:
     """Ready for any emission and pavement."""
-    parts = list(in_parts(_hear, scene, points, points.xy, runner))
-    return Hearing.joined([part for _, part in parts], [rows for rows, _ in parts])
+    parts = in_parts(_propagate, scene, points, points.xy, runner)
+    return Transfers.joined([part.renumbered(rows) for rows, part in parts], len(points))
 
 
-def _hear(part: tuple[Scene, Points]) -> Hearing:
-    return hear(*part, repaving=True)
+def _propagate(part: tuple[Scene, Points]) -> Transfers:
+    return propagate(*part, repaving=True)

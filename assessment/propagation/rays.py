@@ -18,12 +18,13 @@ from ...acoustics.hyperbolic import arcsinh
 from ...common.caching import cached
 from ..geometry.arrays import Columns, changes, expand
 from ..geometry.plane import cross, dot
-from ..roads.track import Track
+from ..roads.sources import TRAFFIC
+from ..town.scene import Scene
 from .bearings import Bearings, bearing_of, sweep_between
 from .chords import Chords
-from .exposure import Exposure, Sightings
+from .exposure import Exposure, SeenChords
 
-DIRECT, UNDERSIDE, FAR_WALL, STRUCTURE = range(4)
+DIRECT, UNDERSIDE, FAR_WALL = range(3)  # what a ray is mirrored in
 # In asinh(along / across): even in angle nearby, and even in log distance far along the road.
 _LONGEST_STRETCH = 0.5
 _REMOTE = 200.0  # m along the road, beyond which a stretch may be twice that
@@ -32,12 +33,16 @@ _LEAST_ACROSS = 4.0  # m
 
 @dataclass(frozen=True)
 class Rays(Columns):
-    """Each stands for a stretch of centre line, given as in `Sightings`. Sorted by row."""
+    """Each stands for a stretch of centre line, given as in `SeenChords`. Lengths are in m.
+
+    They are sorted by row, and the rays of one source follow each other.
+    """
 
     row: np.ndarray
     spot: np.ndarray
     segment: np.ndarray  # of the track
-    role: np.ndarray  # DIRECT, one of the mirror images, or STRUCTURE
+    source: np.ndarray
+    mirror: np.ndarray
     along: np.ndarray
     length: np.ndarray
     middle: np.ndarray  # the `along` of the one source that stands for the stretch
@@ -83,8 +88,8 @@ class Rays(Columns):
 
 
 def cut_at_shadows(
-    seen: Sightings, chords: Chords, owner: np.ndarray, edge_owner: np.ndarray, edge: np.ndarray
-) -> Sightings:
+    seen: SeenChords, chords: Chords, owner: np.ndarray, edge_owner: np.ndarray, edge: np.ndarray
+) -> SeenChords:
     """Cuts the sightings where the line from their `owner` place through an `edge` meets them."""
     direction = chords.direction.take(seen.chord, axis=0)
     start = bearing_of(offsets(direction, seen.along, seen.across))
@@ -110,9 +115,10 @@ def cut_at_shadows(
 
 
 def rays_of(
-    seen: Sightings, exposure: Exposure, chords: Chords, track: Track, ground: np.ndarray
+    seen: SeenChords, exposure: Exposure, chords: Chords, scene: Scene, ground: np.ndarray
 ) -> Rays:
     """Long sightings give several, because screening varies along them."""
+    track = scene.track
     along, across, length, origin = (
         column.astype("f4") for column in (seen.along, seen.across, seen.length, seen.origin)
     )
@@ -147,7 +153,8 @@ def rays_of(
         row=row,
         spot=spot,
         segment=chords.middle.take(chord),
-        role=np.full(len(row), DIRECT, dtype=np.int8),
+        source=scene.sources.of_kind[TRAFFIC][track.emitter[chords.middle]].take(chord),
+        mirror=np.full(len(row), DIRECT, dtype=np.int8),
         along=start,
         length=end - start,
         middle=middle,

@@ -11,7 +11,7 @@ import shapely
 
 from ...common.runner import Runner
 from ..geometry.arrays import split_by, tile_keys
-from ..propagation.exposure import Points
+from ..propagation.transfers import Points
 from ..roads.network import LABELS
 from ..settings import RECEIVER_HEIGHT, Settings
 from ..town.scene import Scene, build_scene

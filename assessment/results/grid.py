@@ -13,11 +13,11 @@ from pyproj import Transformer
 from ...common.errors import InputError
 from ...common.messages import tr
 from ...common.runner import Runner
-from ..geometry.arrays import expand
-from ..geometry.plane import clockwise_walls, grown_boxes, segment_lines
-from ..propagation.exposure import Points, within_depth
-from ..propagation.levels import total_levels
+from ..geometry.arrays import expand, split_by, tile_keys
+from ..geometry.plane import clockwise_walls, cross, dot, grown_boxes, segment_lines
+from ..levels.levels import total_levels
 from ..propagation.parts import around
+from ..propagation.transfers import Points
 from ..town.scene import Scene
 from .contours import contour_polygons
 
@@ -33,6 +33,7 @@ GEOTIFF_OPTIONS = {
     "SPARSE_OK": "TRUE",
     "BIGTIFF": "IF_SAFER",
 }
+_SQUARE = 100.0  # m; cells within one share the search for their roads
 MOST_CELLS = 20_000_000_000  # in the whole rectangle; a prefecture at 2 m has about 4 billion
 
 
@@ -178,3 +179,18 @@ def _covered(
     cell = row[order] * (columns + 1) + np.clip(np.ceil(x[order] - 0.5), 0, columns).astype(int)
     steps = np.bincount(cell, np.resize([1, -1], len(cell)), rows * (columns + 1))
     return steps.reshape(rows, columns + 1).cumsum(axis=1)[:, :-1] > 0
+
+
+def within_depth(scene: Scene, xy: np.ndarray) -> np.ndarray:
+    reach, within = scene.settings.depth + 0.005, np.zeros(len(xy), dtype=bool)
+    tiles = split_by(tile_keys(xy, _SQUARE))
+    corners = np.floor(xy[[rows[0] for rows in tiles]] / _SQUARE) * _SQUARE
+    tile, candidates = scene.segments_near(shapely.box(*corners.T, *(corners + _SQUARE).T), reach)
+    for pairs in split_by(tile):
+        rows = tiles[tile[pairs[0]]]
+        near = scene.network.segments.take(candidates[pairs])
+        offset = xy[rows] - near.start[:, None]
+        along, across = dot(offset, near.direction[:, None]), cross(offset, near.direction[:, None])
+        overshoot = np.maximum(np.maximum(-along, along - near.length[:, None]), 0)
+        within[rows] = (overshoot**2 + across**2 < (near.half_width[:, None] + reach) ** 2).any(0)
+    return within

@@ -20,15 +20,15 @@ def further_sections(choice: Choice, rows: np.ndarray) -> tuple[np.ndarray, np.n
     Of sections that follow each other along a road, a dwelling belongs to one only.
     """
     levels, candidates = choice.levels, choice.candidates
-    roads, track = candidates.hearing.roads, levels.scene.track
+    pairs, track = candidates.transfers.pairs, levels.scene.track
     own = levels.segment[choice.point[rows]]
     place = np.full(len(choice.point), -1)
     place[rows] = np.arange(len(rows))
-    beside = np.flatnonzero(levels.counts)
-    home, segment = place[candidates.receiver[roads.point[beside]]], roads.segment[beside]
+    beside = np.flatnonzero(levels.within_depth)
+    home, segment = place[candidates.receiver[pairs.point[beside]]], pairs.segment[beside]
     other = (home >= 0) & track.assessed[segment]
     other[other] = track.section[segment[other]] != track.section[own[home[other]]]
-    home, segment, distance = home[other], segment[other], roads.distance[beside[other]]
+    home, segment, distance = home[other], segment[other], pairs.distance[beside[other]]
 
     # For each dwelling its own section, and then the nearest segment of every other.
     order = np.lexsort((distance, track.section[segment], home))

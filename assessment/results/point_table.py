@@ -8,9 +8,9 @@ import shapely
 
 from ...common.runner import Runner
 from ..flags import flag, flag_names
-from ..propagation.exposure import Points
-from ..propagation.levels import point_levels
+from ..levels.levels import point_levels
 from ..propagation.parts import in_parts
+from ..propagation.transfers import Points
 from ..town.bands import band_of
 from ..town.scene import Scene
 

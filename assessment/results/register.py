@@ -13,8 +13,8 @@ from ..dwellings.receivers import Choice
 from ..flags import has_flag
 from ..geometry.arrays import expand, group_median, group_sum
 from ..geometry.plane import cross, left_of
-from ..propagation.exposure import Points
-from ..propagation.levels import total_levels
+from ..levels.levels import total_levels
+from ..propagation.transfers import Points
 from ..roads.stations import cross_sections
 from ..roads.track import Track
 from ..settings import RECEIVER_HEIGHT
@@ -88,7 +88,7 @@ def _bases(scene: Scene) -> np.ndarray:
     measured = ~np.isnan(emission.measured)
     lender = roads[["lender_d", "lender_n"]].notna().to_numpy()[emission.line]
     conditions = [
-        measured & ((scene.governor >= 0) | ~lender),
+        measured & ((scene.set_by >= 0) | ~lender),
         measured,
         has_flag(emission.flags, "calibrated")[:, None],
         roads["by_route"].to_numpy(bool)[emission.line, None],
@@ -116,7 +116,7 @@ def _edge_levels(scene: Scene, described: Track) -> np.ndarray:
 
     section, length = near.section, described.length[:, None]
     edge = np.column_stack([group_median(section, one, count) for one in heard[: len(spaced)].T])
-    given = np.where(scene.governor < 0, scene.emission.measured, np.nan)[described.emitter]
+    given = np.where(scene.set_by < 0, scene.emission.measured, np.nan)[described.emitter]
     of_lines = _mean(described.section, given, length, count)
     mostly = group_sum(described.section, length * (0.5 - np.isnan(given)), count) > 0
     # A period that no point has measured is read at the same places as the other.

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from ..limits import RESULTS, result_names
+from ..limits import RESULTS, result_names, result_of
 
 ZONES = ("near", "far", "all")
 
@@ -17,6 +17,16 @@ def _with_rate(counts: np.ndarray) -> pd.DataFrame:
     table.insert(0, "dwellings", table.sum(axis=1))
     table["rate"] = 100 * table["both_met"] / table["dwellings"].where(table["dwellings"] > 0)
     return table
+
+
+def whole_sections(summary: pd.DataFrame) -> pd.DataFrame:
+    """The row of each section's two zones together."""
+    return summary[summary["section"].notna() & (summary["zone"] == "all")]
+
+
+def total_rows(summary: pd.DataFrame) -> pd.DataFrame:
+    """The rows of all sections together, indexed by zone."""
+    return summary[summary["section"].isna()].set_index("zone", drop=False)
 
 
 def summarize(
@@ -77,5 +87,5 @@ def worst_by_building(receivers: pd.DataFrame, building: np.ndarray) -> pd.DataF
         }
     ).groupby(building)
     worst = rows[["laeq_d", "laeq_n"]].max()
-    worst["result"] = result_names(rows[["day", "night"]].max().to_numpy(bool))
+    worst["result"] = result_names(result_of(rows[["day", "night"]].max().to_numpy(bool)))
     return worst.join(rows[["dwellings", "over"]].sum())

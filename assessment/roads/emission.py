@@ -14,31 +14,36 @@ from ...acoustics.structure_noise import structure_power
 from ...common.errors import InputError
 from ...common.messages import tr
 from ..flags import flag, flag_names
-from ..geometry.arrays import Columns, changes, group_max, group_sum
+from ..geometry.arrays import changes, group_max, group_sum
 from ..settings import PERIODS, RECEIVER_HEIGHT
 from .network import kinds
+from .sources import DECK, TRAFFIC, Sources
 from .track import Track
 
 STEADY_ABOVE = 60.0  # km/h
 
 
 @dataclass(frozen=True)
-class Emission(Columns):
-    """A row for each emitter of the track. Pairs are day and night; power is energy per metre."""
+class Emission:
+    """The sources, and for each emitter of the track what their power rests on."""
 
-    line: np.ndarray  # row of the road table
-    power: np.ndarray
-    deck_power: np.ndarray  # of the viaduct's structure
-    calculated: np.ndarray  # the power that the traffic gives, with `corr_*`; 0 without traffic
-    measured: np.ndarray  # the level that sets the power; NaN where the traffic does
-    residual: np.ndarray  # energy
-    porous: np.ndarray
+    sources: Sources
+    calculated: (
+        np.ndarray
+    )  # [emitter, period]: the traffic's power with `corr_*`; 0 without traffic
+    measured: np.ndarray  # [emitter, period]: the level that sets the power, dB; else NaN
+    residual: np.ndarray  # [emitter, period]: the residual noise, as 10^(L / 10)
     flags: np.ndarray
 
     @property
-    def source_power(self) -> np.ndarray:
-        """Source 2 i is the traffic of emitter i, and source 2 i + 1 its structure."""
-        return np.stack([self.power, self.deck_power], axis=1).reshape(-1, 2)
+    def line(self) -> np.ndarray:
+        """For each emitter, its row of the road table."""
+        return self.sources.line[self.sources.of_kind[TRAFFIC]]
+
+    @property
+    def power(self) -> np.ndarray:
+        """[emitter, period]: of the tyres and engines, pW/m."""
+        return self.sources.power[self.sources.of_kind[TRAFFIC]]
 
 
 def by_period(roads: pd.DataFrame, name: str) -> np.ndarray:
@@ -70,14 +75,14 @@ def traffic_emission(roads: pd.DataFrame, track: Track, edition: Edition) -> Emi
     vehicle = structure_power(table["deck"].to_numpy(object)[:, None], speed)
     deck_power = np.nan_to_num(stream_power(vehicle, by_period(table, "heavy"), speed))
     corrected = (correction != 0) & np.isnan(by_period(table, "meas"))
+    porous = table["pavement"].to_numpy(object) == "porous"
+    traffic = Sources.on(track, TRAFFIC, power * to_energy(correction), porous)
+    decks = Sources.on(track, DECK, deck_power * to_energy(correction), porous)
     return Emission(
-        line=track.line[changes(track.emitter)],
-        power=power * to_energy(correction),
-        deck_power=deck_power * to_energy(correction),
+        sources=Sources.concat([traffic, decks.take(table["deck"].notna().to_numpy())]),
         calculated=power * to_energy(correction),
         measured=np.full(power.shape, np.nan),
         residual=to_energy(by_period(table, "resid")),
-        porous=table["pavement"].to_numpy(object) == "porous",
         flags=flags | flag("calibrated", corrected.any(axis=1)),
     )
 

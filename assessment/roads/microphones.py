@@ -101,7 +101,7 @@ def _pooled(road: np.ndarray, unit: np.ndarray, measure: np.ndarray, has: np.nda
     return group
 
 
-def governors(
+def setting_groups(
     network: Network, survey: Survey, points: Microphones, measure: np.ndarray
 ) -> np.ndarray:
     """For each measure and period, the group of the nearest point that speaks for it, or −1.
@@ -110,7 +110,7 @@ def governors(
     """
     segments, others = network.segments, survey.one_road.take(~survey.one_road.own)
     unit = pd.factorize(network.column("unit"))[0]
-    governor, asked = np.full((len(measure), 2), -1), unit[segments.at(measure)]
+    set_by, asked = np.full((len(measure), 2), -1), unit[segments.at(measure)]
     asked_of = dict(zip(np.unique(asked), split_by(asked)))
     point, line = np.nonzero(survey.stations.at(points.measure)[:, None] == others.station)
     own = np.column_stack([unit[segments.at(points.measure)], np.arange(len(points))])
@@ -124,8 +124,8 @@ def governors(
             _, nearest = shapely.STRtree(shapely.points(points.xy[near])).query_nearest(
                 shapely.points(segments.position(measure[places])), all_matches=False
             )
-            governor[places, period] = points.group[near[nearest], period]
-    return governor
+            set_by[places, period] = points.group[near[nearest], period]
+    return set_by
 
 
 def like_runs(roads: pd.DataFrame, track: Track) -> np.ndarray:

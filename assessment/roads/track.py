@@ -41,7 +41,6 @@ class Track(Segments):
     shoulder: np.ndarray  # the edges that screen: of the deck, or of the whole earthwork
     headroom: np.ndarray  # up to the underside of a viaduct above; 0 without one
     cover: np.ndarray  # how far that underside reaches
-    rumbles: np.ndarray  # whether its structure is heard
     major: np.ndarray  # whether any part of its road is an expressway or a national road
     loose_ends: np.ndarray  # the measures at which the road begins and ends, unless at a junction
 
@@ -81,14 +80,14 @@ def survey_roads(network: Network) -> Survey:
 
 
 def lay_track(
-    network: Network, survey: Survey, governor: np.ndarray, terrain: Terrain | None
+    network: Network, survey: Survey, set_by: np.ndarray, terrain: Terrain | None
 ) -> Track:
-    """`governor` says for each station which measurement sets its level."""
+    """`set_by` says for each station which measurement sets its level."""
     segments, stations = network.segments, survey.stations
     outer, shoulder = _edges(segments, survey)
     headroom, cover = _cover(segments, survey)
     across = np.column_stack([outer, shoulder, headroom, cover])
-    steps = changes(np.round(across / _ROUGHLY), governor) | (terrain is not None)
+    steps = changes(np.round(across / _ROUGHLY), set_by) | (terrain is not None)
     cut = segments.cut(stations.measure[steps])
     middle = cut.measure + cut.length / 2
     station = stations.at(middle)
@@ -112,7 +111,7 @@ def lay_track(
     return Track(
         **{field.name: getattr(cut, field.name) for field in fields(Segments)},
         emitter=run_numbers(
-            cut.road, cut.line, cut.travel, cut.open_side, governor[station], gradient
+            cut.road, cut.line, cut.travel, cut.open_side, set_by[station], gradient
         ),
         surface=surface,
         gradient=gradient,
@@ -120,7 +119,6 @@ def lay_track(
         shoulder=shoulder[station] + wider_shoulder,
         headroom=headroom[station],
         cover=cover[station],
-        rumbles=pd.notna(network.column("deck", cut)),
         major=np.isin(cut.road, cut.road[np.isin(network.column("road_class", cut), _MAJOR)]),
         loose_ends=_loose_ends(segments)[cut.road],
     )

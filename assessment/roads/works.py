@@ -35,15 +35,13 @@ def after_works(
     """Changed by the calculated difference between two tables of the same lines."""
     old, new = (traffic_emission(_with_traffic(t), track, edition) for t in (before, after))
     ratio = new.power / old.power
-    deck_ratio = (new.deck_power + 1e-9) / (old.deck_power + 1e-9)
+    power = emission.sources.power * (new.sources.power + 1e-9) / (old.sources.power + 1e-9)
     redrawn = (old.flags ^ new.flags) & flag("speed_range", np.array(True))
     return replace(
         emission,
-        power=emission.power * ratio,
-        deck_power=emission.deck_power * deck_ratio,
+        sources=new.sources.with_power(power),
         calculated=emission.calculated * ratio,
         measured=emission.measured + to_level(ratio).round(3),
-        porous=new.porous,
         flags=emission.flags & ~redrawn | new.flags & redrawn,
     )
 

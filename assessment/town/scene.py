@@ -14,8 +14,9 @@ from ..geometry.arrays import changes
 from ..geometry.plane import grown_boxes
 from ..geometry.terrain import Terrain
 from ..roads.emission import Emission, traffic_emission
-from ..roads.microphones import Microphones, governors, measuring_points
+from ..roads.microphones import Microphones, measuring_points, setting_groups
 from ..roads.network import Network, build_network
+from ..roads.sources import Sources
 from ..roads.track import Track, lay_track, survey_roads
 from ..roads.works import after_works
 from ..settings import Settings
@@ -35,13 +36,17 @@ class Scene:
     track: Track
     emission: Emission
     points: Microphones  # where levels were measured
-    governor: np.ndarray  # for each emitter and period: the group of points that speaks for it
+    set_by: np.ndarray  # for each emitter and period: the group of points that speaks for it
     walls: Walls
     beside_wall: np.ndarray  # for each segment of the track
     land: Land
     buildings: Buildings
     terrain: Terrain | None
     area: shapely.Geometry | None = None  # AREA, if one was given
+
+    @property
+    def sources(self) -> Sources:
+        return self.emission.sources
 
     def with_traffic(self, roads: pd.DataFrame) -> Scene:
         """With another table for the same lines, and its emission as if nothing were measured."""
@@ -83,10 +88,10 @@ def build_scene(
     network = build_network(roads, houses.footprint, settings)
     survey = survey_roads(network)
     points = measuring_points(roads, network, survey)
-    governor = governors(
+    set_by = setting_groups(
         network, survey, points, survey.stations.measure + survey.stations.length / 2
     )
-    track = lay_track(network, survey, governor, terrain)
+    track = lay_track(network, survey, set_by, terrain)
     runner.report(0.1)
     walls, segments = find_walls(track, barriers, terrain), network.segments
     middle = (track.measure + track.length / 2)[changes(track.emitter)]
@@ -100,7 +105,7 @@ def build_scene(
         track=track,
         emission=traffic_emission(network.roads, track, edition),
         points=points,
-        governor=governors(network, survey, points, middle),
+        set_by=setting_groups(network, survey, points, middle),
         walls=walls,
         beside_wall=_beside(track, walls),
         land=survey_land(network, houses, settings, runner.stage(0.1, 1)),

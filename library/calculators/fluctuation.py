@@ -12,7 +12,7 @@ from ...acoustics.dynamic import fluctuation as forms
 from ...acoustics.dynamic.measuring_time import measuring_time, vehicles_needed
 from ...acoustics.dynamic.stream import LANE_CAPACITY, Stream, mean_intensity
 from ...acoustics.dynamic.studied_range import outside_study
-from ...assessment.propagation.peak_notes import MEANINGS, note_names
+from ...assessment.levels.peak_notes import MEANINGS, note_names
 from ...common.errors import InputError
 from ...common.messages import Text, tr
 from ...common.runner import Runner

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...assessment.propagation.attenuation import METHOD
+from ...assessment.propagation.methods import METHOD
 from ...common.messages import Text
 from ...common.options import Option
 from .calculator import calculator

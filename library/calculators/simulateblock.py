@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from ...acoustics.decibels import to_level
-from ...assessment.propagation.exposure import Points
-from ...assessment.propagation.hearing import TERMS, hear
+from ...assessment.propagation.propagate import propagate
+from ...assessment.propagation.transfers import Points
 from ...assessment.results.estates import Estates, distribution, mode_and_share, random_estates
 from ...assessment.town.scene import Scene
 from ...common.runner import Runner
@@ -52,5 +52,6 @@ def insertion_losses(
 
 
 def _losses(part: tuple[Scene, Points]) -> np.ndarray:
-    roads = hear(*part).roads
-    return np.minimum(to_level(roads.terms[np.argsort(roads.point), TERMS.index("dl_bldg")]), 0)
+    transfers = propagate(*part)
+    passed = transfers.passed(part[0].sources, ["dl_bldg"])
+    return np.minimum(to_level(passed[np.argsort(transfers.pairs.point)]), 0)

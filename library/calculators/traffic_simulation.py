@@ -23,7 +23,7 @@ from ...acoustics.dynamic.traffic_simulation import (
     simulate,
     step_seconds,
 )
-from ...assessment.propagation.peak_notes import MEANINGS
+from ...assessment.levels.peak_notes import MEANINGS
 from ...common.errors import InputError
 from ...common.messages import Text, tr
 from ...common.notes import Notes

@@ -8,12 +8,12 @@ import geopandas as gpd
 import pandas as pd
 
 from ...assessment.assess import Assessment
-from ...assessment.propagation.attenuation import METHODS
+from ...assessment.propagation.methods import METHODS
 from ...common.messages import tr
 from ..job import described
 from ..outcome import Outcome
 from .jobs import ASSESS, COMPARE_METHODS
-from .scenes import prepare
+from .study import study_of
 
 
 @described(ASSESS)
@@ -29,13 +29,13 @@ def assess(
     `fields={"light_d": "cars"}` picks columns that lack the default names.
     Raises `InputError` with a message for the user where the input cannot be used.
     """
-    return prepare(roads, buildings, zones=zones, method=method, **options).assessed()
+    return study_of(roads, buildings, zones=zones, method=method, **options).assessed()
 
 
 @described(ASSESS)
 def assess_once(roads: gpd.GeoDataFrame, buildings: gpd.GeoDataFrame, **options: Any) -> Assessment:
     """For the front ends, whose result is never given to `reassess`."""
-    return prepare(roads, buildings, **options).assessed(repaving=False)
+    return study_of(roads, buildings, **options).assessed(repaving=False)
 
 
 @described(COMPARE_METHODS)
@@ -47,11 +47,11 @@ def compare_methods(
 ) -> Outcome:
     """The table `output`: each method's counts, and the share of dwellings outside its range."""
     # `path` reads the most buildings, so its scene serves every method.
-    ready = prepare(roads, buildings, zones=zones, method="path", share=0.15, **options)
+    study = study_of(roads, buildings, zones=zones, method="path", share=0.15, **options)
     rows: list[dict[str, Any]] = []
     for number, method in enumerate(METHODS):
-        runner = ready.runner.stage(number / len(METHODS), (number + 1) / len(METHODS))
-        result = ready.with_method(method).assessed(runner, repaving=False)
+        runner = study.runner.stage(number / len(METHODS), (number + 1) / len(METHODS))
+        result = study.with_method(method).assessed(runner, repaving=False)
         rows.append({"method": method, **result.totals, "outside": result.share_out_of_range})
     rates = {row["method"]: row["rate"] for row in rows}
     lines = [
@@ -59,4 +59,4 @@ def compare_methods(
         for method, rate in rates.items()
         if rate is not None
     ]
-    return Outcome({"output": pd.DataFrame(rows)}, {"rates": rates}, ready.notes, lines=lines)
+    return Outcome({"output": pd.DataFrame(rows)}, {"rates": rates}, study.notes, lines=lines)

@@ -10,18 +10,18 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ...assessment.belief.calibration import Calibration, mean_by_period, rmse_by_period
 from ...assessment.settings import PERIODS
+from ...assessment.uncertainty.calibration import Calibration, mean_by_period, rmse_by_period
 from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ...common.runner import Runner
 from ...inputs.given import Layers
 from ...inputs.tables.table import Table
-from ...inputs.town import town_of_roads
+from ...inputs.town import read_town, town_of_roads
 from ..job import described
 from ..outcome import Outcome
 from .jobs import CALIBRATE
-from .scenes import prepare_layers, prepare_town, split_options
+from .study import Study, split_options
 
 _ADDED = [f"{name}_{period}" for name in ("corr", "sigma", "cal") for period in PERIODS]
 _PREPARING = 0.6  # of the time
@@ -44,17 +44,14 @@ def calibrate(
     reading, settings = split_options({**options, "measurements": measurements, "calibrate": True})
     layers, runner = Layers(roads.reset_index(drop=True), buildings, **reading), runner or Runner()
     layers = replace(layers, roads=roads) if roads.index.is_unique else layers
-    if buildings is None:
-        notes, settings = Notes(), replace(settings, method="none")
-        town = town_of_roads(layers, notes)
-        ready = prepare_town(layers, town, settings, notes, runner, _PREPARING)
-    else:
-        ready = prepare_layers(layers, settings, runner, _PREPARING)
-    found = ready.evidence.demanded()
-    by_point = found.left_out(runner=ready.runner.stage(0, 0.7))
-    by_section = found.left_out(sections=True, runner=ready.runner.stage(0.7, 1))
+    settings = replace(settings, method="none") if buildings is None else settings
+    reader = town_of_roads if buildings is None else read_town
+    study = Study.read(layers, settings, runner, _PREPARING, reader=reader)
+    found = study.evidence.demanded()
+    by_point = found.left_out(runner=study.runner.stage(0, 0.7))
+    by_section = found.left_out(sections=True, runner=study.runner.stage(0.7, 1))
 
-    crs = ready.town.roads.crs
+    crs = study.town.roads.crs
     residuals = _residuals(found, by_point, by_section, crs)
     figures = {
         "bias": found.bias,
@@ -73,13 +70,13 @@ def calibrate(
     def report() -> str:
         from ...reports.assessment.calibration import calibration_html
 
-        return calibration_html(found, residuals, ready.notes)
+        return calibration_html(found, residuals, study.notes)
 
     tables = {
         "output": _corrections(found, layers).set_axis(roads.index),
         "residuals": residuals.to_crs(roads.crs),
     }
-    return Outcome(tables, numbers, ready.notes, report, _lines(numbers), _ADDED)
+    return Outcome(tables, numbers, study.notes, report, _lines(numbers), _ADDED)
 
 
 def _corrections(found: Calibration, layers: Layers) -> pd.DataFrame:

@@ -23,9 +23,9 @@ from ...inputs.layers.points import read_section_lines
 from ...reports.assessment.cross_section import Drawing, cross_section_html
 from ..job import described
 from ..outcome import Outcome
-from .scenes import Prepared, prepare
 from .section_jobs import CROSS_SECTION
 from .steps import PLACE_FIELDS, farthest_from
+from .study import Study, study_of
 
 _SPACINGS, _COLUMNS = np.array([0.5, 1, 2, 5, 10]), 500  # the finest with no more columns is taken
 _MOST_POINTS = 1_000_000
@@ -44,12 +44,12 @@ def cross_section(
     **options: Any,
 ) -> Outcome:
     """The table `output` of `distance`, `height` and levels; `report()` draws them."""
-    ready = prepare(roads, buildings, method=method, farthest=_farthest(line, roads), **options)
-    lines = read_section_lines(line, ready.town.buildings.crs, ready.notes)
+    study = study_of(roads, buildings, method=method, farthest=_farthest(line, roads), **options)
+    lines = read_section_lines(line, study.town.buildings.crs, study.notes)
     drawings = []
     for place, (number, one) in enumerate(lines.items()):
-        runner = ready.runner.stage(place / len(lines), (place + 1) / len(lines))
-        drawings.append(_drawing(replace(ready, runner=runner), number, one, cell_size, top))
+        runner = study.runner.stage(place / len(lines), (place + 1) / len(lines))
+        drawings.append(_drawing(replace(study, runner=runner), number, one, cell_size, top))
     table = pd.concat([one.levels for one in drawings], ignore_index=True)
     unheard = table["section"].isna()
     if unheard.all():
@@ -59,12 +59,12 @@ def cross_section(
                 reach=HEARING_RANGE,
             )
         )
-    ready.notes.warn(Text("Points without a level: no road within hearing range"), unheard.sum())
-    to_given = Transformer.from_crs(ready.town.buildings.crs, line.crs, always_xy=True)
-    if line.crs != ready.town.buildings.crs:
+    study.notes.warn(Text("Points without a level: no road within hearing range"), unheard.sum())
+    to_given = Transformer.from_crs(study.town.buildings.crs, line.crs, always_xy=True)
+    if line.crs != study.town.buildings.crs:
         table["x"], table["y"] = to_given.transform(table["x"].to_numpy(), table["y"].to_numpy())
-    report = partial(cross_section_html, drawings, ready.scene, ready.notes)
-    return Outcome({"output": table}, notes=ready.notes, report=report)
+    report = partial(cross_section_html, drawings, study.scene, study.notes)
+    return Outcome({"output": table}, notes=study.notes, report=report)
 
 
 def _farthest(line: gpd.GeoDataFrame, roads: gpd.GeoDataFrame) -> float:
@@ -78,9 +78,9 @@ def _farthest(line: gpd.GeoDataFrame, roads: gpd.GeoDataFrame) -> float:
 
 
 def _drawing(
-    ready: Prepared, number: int, line: Any, cell_size: float | None, top: float | None
+    study: Study, number: int, line: Any, cell_size: float | None, top: float | None
 ) -> Drawing:
-    scene, cut = ready.scene, cut_along(ready.scene, line)
+    scene, cut = study.scene, cut_along(study.scene, line)
     spacing = cell_size or float(_SPACINGS[np.argmax(line.length <= _COLUMNS * _SPACINGS + 1e-6)])
     ceiling = max(cut.top(top), cut.surface.max() + 2 * spacing)
     count = int((ceiling - cut.surface.mean()) * line.length / spacing**2)
@@ -97,7 +97,7 @@ def _drawing(
     if grid.empty:
         raise InputError(tr("The cross-section lies wholly inside a building. Raise TOP."))
     places = pd.concat([grid, facades[grid.columns]], ignore_index=True)
-    found = levels_at(scene, places, ready.runner).drop(columns=_LEFT_OUT)
+    found = levels_at(scene, places, study.runner).drop(columns=_LEFT_OUT)
     first = ["laeq_d", "laeq_n"]
     found = pd.concat([places, found[first], found.drop(columns=first)], axis=1)
     found.insert(0, "line", number)

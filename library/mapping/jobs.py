@@ -47,6 +47,7 @@ ASSESS = Job(
         ),
     ),
     function="mapping.assess:assess_once",
+    parallel=True,
     parameters=shared(*DWELLINGS, "judging", "peaks"),
     outputs=(
         Output("receivers", Text("Receivers"), POINTS, get=lambda found: found.receivers),
@@ -96,6 +97,7 @@ CALIBRATE = Job(
         ),
     ),
     function="mapping.calibrate:calibrate",
+    parallel=True,
     parameters=tuple(
         one for one in shared(*SOUND, buildings={"optional": True}) if one.name != "calibrate"
     ),
@@ -131,6 +133,7 @@ NOISE_MAP = Job(
         ),
     ),
     function="mapping.noisemap:noisemap",
+    parallel=True,
     parameters=(
         *shared(*SOUND),
         Option("cell_size", Text("Cell size (m)"), 2.0, 0.25, 100),
@@ -166,6 +169,7 @@ LEVELS = Job(
         ),
     ),
     function="mapping.steps:levels",
+    parallel=True,
     parameters=(
         *shared(*LAND),
         Input("points", Text("Points"), POINTS, False, fields=POINT_FIELDS, prefix="point_"),
@@ -194,6 +198,7 @@ COMPARE_METHODS = Job(
         ),
     ),
     function="mapping.assess:compare_methods",
+    parallel=True,
     parameters=shared(*(topic for topic in DWELLINGS if topic != "method"), "judging"),
     outputs=(Output("output", Text("Counts by method"), layer="methods"),),
     tolerated=tuple(one for one in ANY_TOWN_OPTION if one.name != "method"),

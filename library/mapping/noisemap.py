@@ -14,7 +14,7 @@ from ...assessment.settings import RECEIVER_HEIGHT
 from ...common.notes import Notes
 from ..job import described
 from .jobs import NOISE_MAP
-from .scenes import Prepared, prepare
+from .study import Study, study_of
 
 
 @dataclass
@@ -24,12 +24,12 @@ class NoiseMap:
     grid: Grid
     crs: Any
     height: float
-    ready: Prepared = field(repr=False)
+    study: Study = field(repr=False)
     _polygons: list[tuple] = field(default_factory=list, repr=False)
 
     @property
     def notes(self) -> Notes:
-        return self.ready.notes
+        return self.study.notes
 
     @property
     def numbers(self) -> dict[str, int]:
@@ -39,7 +39,7 @@ class NoiseMap:
         """Those near a road; all other cells have no data."""
         self._polygons.clear()
         for tile in map_tiles(
-            self.ready.scene, self.grid, self.height, contours, self.ready.runner
+            self.study.scene, self.grid, self.height, contours, self.study.runner
         ):
             self._polygons += tile.contours
             yield tile
@@ -71,6 +71,6 @@ def noisemap(
     **options: Any,
 ) -> NoiseMap:
     """A day and night raster in the buildings' CRS; `extent` is (xmin, ymin, xmax, ymax) in it."""
-    ready = prepare(roads, buildings, method=method, share=0.1, **options)
-    grid = lay_grid(ready.scene, ready.town.buildings.crs, buildings.crs, cell_size, extent)
-    return NoiseMap(grid, buildings.crs, height, ready)
+    study = study_of(roads, buildings, method=method, share=0.1, **options)
+    grid = lay_grid(study.scene, study.town.buildings.crs, buildings.crs, cell_size, extent)
+    return NoiseMap(grid, buildings.crs, height, study)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import cast
 
 import geopandas as gpd
 import numpy as np
@@ -12,6 +13,7 @@ import shapely
 from ...assessment.assess import Assessment
 from ...assessment.roads.network import kinds, line_table
 from ...assessment.settings import PERIODS
+from ...assessment.uncertainty.calibration import Evidence
 from ...common.messages import Text
 from ...common.notes import Notes
 from ...common.runner import Runner
@@ -19,7 +21,7 @@ from ...inputs.layers.geometry import LINES
 from ...inputs.layers.layer import Layer
 from ...inputs.town import validated_roads
 from ..job import own_copy
-from .scenes import Prepared, prepare_layers, settled
+from .study import Study, StudyAssessment
 
 _BY_PERIOD = ("light", "heavy", "speed", "corr", "cal", "sigma", "resid", "cen_err", "meas")
 EMISSION_FIELDS = [
@@ -36,21 +38,20 @@ def reassess(
     It is quick where only traffic, speed, flow, pavement, `corr_*` or measured values differ.
     Any other change, such as a wall or a new line, is calculated in full.
     """
-    ready: Prepared = result.prepared
-    layers, about_roads = replace(ready.layers, roads=own_copy(roads)), Notes()
+    study = cast(StudyAssessment, result).study
+    layers, about_roads = replace(study.layers, roads=own_copy(roads)), Notes()
     layer = Layer.checked(roads, Text("Roads"), LINES, Notes())
-    table = validated_roads(layer, layers, ready.town.roads.crs, about_roads)
-    if not _differ_in_emission_only(ready.town.roads, table):
-        return prepare_layers(layers, result.settings, runner).assessed()
-    outdated = set(map(id, ready.town.about_roads))
-    notes = Notes([*about_roads, *(n for n in ready.reading_notes if id(n) not in outdated)])
-    town = replace(ready.town, roads=table, about_roads=tuple(about_roads))
-    counted = ready.counted.with_traffic(line_table(table)[0])
-    ready = settled(layers, town, counted, ready.soundings, notes, ready.runner)
-    heard_with = result.heard_with or result.scene.emission
-    return replace(
-        result, scene=ready.scene, earlier_notes=ready.notes, prepared=ready, heard_with=heard_with
+    table = validated_roads(layer, layers, study.town.roads.crs, about_roads)
+    if not _differ_in_emission_only(study.town.roads, table):
+        return Study.read(layers, result.settings, runner).assessed()
+    outdated = set(map(id, study.town.about_roads))
+    notes = Notes([*about_roads, *(n for n in study.reading_notes if id(n) not in outdated)])
+    town = replace(study.town, roads=table, about_roads=tuple(about_roads))
+    unmeasured = study.evidence.unmeasured.with_traffic(line_table(table)[0])
+    study = Study.of(
+        layers, town, Evidence(unmeasured, study.evidence.microphones), notes, study.runner
     )
+    return study.judged(result.candidates, result.runner)
 
 
 def _differ_in_emission_only(before: gpd.GeoDataFrame, after: gpd.GeoDataFrame) -> bool:

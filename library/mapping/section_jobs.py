@@ -25,6 +25,7 @@ CROSS_SECTION = Job(
         ),
     ),
     function="mapping.cross_section:cross_section",
+    parallel=True,
     parameters=(
         *shared(*LAND),
         Input("line", Text("Line of the cross-section"), LINES, False),

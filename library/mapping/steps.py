@@ -15,18 +15,18 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ...assessment.assess import judge, totals_of
+from ...assessment.assess import totals_of
+from ...assessment.limits import judge, result_names
 from ...assessment.results.point_table import levels_at
 from ...assessment.results.summary import summarize as count_by_section
 from ...assessment.results.summary import without_interval
-from ...assessment.roads.emission import line_emission
+from ...assessment.roads.emission import by_period, line_emission
 from ...assessment.settings import HEARING_RANGE, PERIODS, RECEIVER_HEIGHT, Settings
 from ...assessment.town.bands import band_table
 from ...common.errors import InputError
 from ...common.labels import count_lines
 from ...common.messages import Text, tr
 from ...common.notes import Notes
-from ...common.runner import Runner
 from ...inputs.given import Layers
 from ...inputs.layers.points import read_points
 from ...inputs.layers.step_outputs import read_blocks, read_receivers
@@ -35,8 +35,8 @@ from ..job import described
 from ..outcome import Outcome
 from .assess import assess
 from .jobs import LEVELS
-from .scenes import prepare, prepare_town, split_options
 from .step_jobs import BLOCKS, EMISSION, RECEIVERS, SUMMARIZE
+from .study import Study, split_options, study_of
 
 PLACE_FIELDS = (
     "section",
@@ -55,19 +55,19 @@ _MOVED = 0.05  # m
 @described(EMISSION)
 def emission(roads: gpd.GeoDataFrame, runner: Any = None, **options: Any) -> Outcome:
     """Adds each line's power per metre (`lw_`), the level it alone gives (`edge_`), and `flags`."""
-    (reading, settings), notes = split_options(options), Notes()
+    reading, settings = split_options(options)
     layers, settings = Layers(roads, None, **reading), replace(settings, method="none")
-    ready = prepare_town(layers, town_of_roads(layers, notes), settings, notes, runner or Runner())
-    found = line_emission(ready.scene.network.roads, ready.scene.track, ready.scene.emission)
-    return Outcome({"output": found.reindex(roads.index)}, notes=ready.notes)
+    study = Study.read(layers, settings, runner, reader=town_of_roads)
+    found = line_emission(study.scene.network.roads, study.scene.track, study.scene.emission)
+    return Outcome({"output": found.reindex(roads.index)}, notes=study.notes)
 
 
 @described(BLOCKS)
 def blocks(roads: gpd.GeoDataFrame, buildings: gpd.GeoDataFrame, **options: Any) -> Outcome:
     """The blocks and bands with their building density."""
-    ready = prepare(roads, buildings, **options)
-    bands = gpd.GeoDataFrame(band_table(ready.scene, ready.runner), crs=ready.town.buildings.crs)
-    return Outcome({"output": bands.to_crs(buildings.crs)}, notes=ready.notes)
+    study = study_of(roads, buildings, **options)
+    bands = gpd.GeoDataFrame(band_table(study.scene, study.runner), crs=study.town.buildings.crs)
+    return Outcome({"output": bands.to_crs(buildings.crs)}, notes=study.notes)
 
 
 @described(RECEIVERS)
@@ -95,13 +95,13 @@ def levels(
     Where the points have `meas_d` or `meas_n`, also the differences, calculated less measured,
     and the numbers `mean_d`, `spread_d`, `mean_n` and `spread_n`.
     """
-    ready = prepare(
+    study = study_of(
         roads, buildings, method=method, farthest=farthest_from(points, roads), **options
     )
     chosen = {f"point_{name}": column for name, column in (point_fields or {}).items()}
     chosen |= options["fields"] or {}
-    places = read_points(points, ready.town.buildings.crs, height, chosen, ready.notes)
-    found = levels_at(ready.scene, places, ready.runner)
+    places = read_points(points, study.town.buildings.crs, height, chosen, study.notes)
+    found = levels_at(study.scene, places, study.runner)
     unheard = found["section"].isna()
     if unheard.all():
         raise InputError(
@@ -110,7 +110,7 @@ def levels(
                 reach=HEARING_RANGE,
             )
         )
-    ready.notes.warn(Text("Points without a level: no road within hearing range"), unheard.sum())
+    study.notes.warn(Text("Points without a level: no road within hearing range"), unheard.sum())
 
     numbers: dict[str, float | None] = {}
     for period in PERIODS:
@@ -121,7 +121,7 @@ def levels(
             numbers[f"{name}_{period}"] = None if np.isnan(value) else float(value)
     found = found.reindex(range(len(points))).set_axis(points.index)
     found, renewed = _as_before_where_unmoved(found, points), PLACE_FIELDS * _are_receivers(points)
-    return Outcome({"output": found}, numbers, ready.notes, renewed=renewed)
+    return Outcome({"output": found}, numbers, study.notes, renewed=renewed)
 
 
 def farthest_from(points: gpd.GeoDataFrame, roads: gpd.GeoDataFrame) -> float:
@@ -162,7 +162,10 @@ def summarize(
 ) -> Outcome:
     """The counts as `output` and as numbers; `receivers` adds the limits and the result."""
     notes = Notes()
-    judged = judge(read_receivers(receivers, notes), Settings(standard=standard, round=round))
+    given, settings = read_receivers(receivers, notes), Settings(standard=standard, round=round)
+    place = given["area_type"].to_numpy(object), given["lanes"].to_numpy()
+    verdict = judge(by_period(given, "laeq"), *place, given["proximal"].to_numpy(bool), settings)
+    judged = given.assign(**verdict).assign(result=result_names(verdict["result"]))
     density, overall = {}, np.nan
     if blocks is not None:
         bands = read_blocks(blocks, None, notes)

@@ -20,7 +20,7 @@ from ...inputs.layers.roads.attributes import in_tunnel
 from ...inputs.sources import osm
 from ...inputs.tables.table import Table
 from ...inputs.tables.values import as_text
-from ..mapping.scenes import Prepared
+from ..mapping.study import Study
 
 _SHOWN = "_shown"  # from QGIS, where only some of a layer's roads were chosen
 _CHANGED_BY = {"pavement": POROUS, "pave_age": POROUS, "speed_d": SPEED, "speed_n": SPEED}
@@ -40,9 +40,9 @@ def _roads(layers: Layers) -> tuple[Layer, Table]:
     return layer, layer.table(np.arange(len(layers.roads)), layers.chosen, Notes())
 
 
-def roads_after(ready: Prepared, offers: Offers, chosen: np.ndarray) -> gpd.GeoDataFrame:
+def roads_after(study: Study, offers: Offers, chosen: np.ndarray) -> gpd.GeoDataFrame:
     """Changed in the columns that were read, so that the same choice of fields reads them again."""
-    layers = ready.layers
+    layers = study.layers
     roads, table, before = layers.roads.copy(), _roads(layers)[1], offers.scene.network.roads
     after, touched = offers.roads_of(chosen), np.zeros(len(before), dtype=bool)
     is_measured = before[["meas_d", "meas_n"]].notna().any(axis=None)
@@ -67,42 +67,42 @@ def roads_after(ready: Prepared, offers: Offers, chosen: np.ndarray) -> gpd.GeoD
     if "in_area" not in before:
         return roads[kept]
     leaving = before.index[touched].intersection(before.index[~before["in_area"].to_numpy(bool)])
-    return _cut_at_border(ready, roads[kept], unchanged.loc[leaving])
+    return _cut_at_border(study, roads[kept], unchanged.loc[leaving])
 
 
 def _cut_at_border(
-    ready: Prepared, roads: gpd.GeoDataFrame, leaving: gpd.GeoDataFrame
+    study: Study, roads: gpd.GeoDataFrame, leaving: gpd.GeoDataFrame
 ) -> gpd.GeoDataFrame:
     """Changed lines end at the border. What is `leaving` the area follows, as it was before."""
     if not len(leaving):
         return roads
-    layer, metric = _roads(ready.layers)[0], ready.town.roads.crs
-    lines = layer.shapes_in(metric)[ready.layers.roads.index.get_indexer(leaving.index)]
+    layer, metric = _roads(study.layers)[0], study.town.roads.crs
+    lines = layer.shapes_in(metric)[study.layers.roads.index.get_indexer(leaving.index)]
     inside, outside = (
         list(gpd.GeoSeries(list(map(as_one, side)), crs=metric).to_crs(layer.crs))
-        for side in zip(*(split_at_border(line, ready.town.area) for line in lines))
+        for side in zip(*(split_at_border(line, study.town.area) for line in lines))
     )
     shapes = np.array(roads.geometry)
     shapes[roads.index.get_indexer(leaving.index)] = inside
     added = np.arange(1, len(leaving) + 1)
     if pd.api.types.is_integer_dtype(leaving.index):
-        leaving = leaving.set_axis(ready.layers.roads.index.max() + added)
+        leaving = leaving.set_axis(study.layers.roads.index.max() + added)
     else:
         leaving = leaving.set_axis([f"{label}+" for label in leaving.index])
     for own in (c for c in roads.select_dtypes("number") if str(c).lower() == "fid"):
         leaving = leaving.assign(**{own: roads[own].max() + added})  # a GeoPackage's own numbers
     whole = pd.concat([roads, leaving])
     whole[roads.geometry.name] = gpd.array.from_shapely([*shapes, *outside], roads.crs)
-    table = _roads(ready.layers)[1]
+    table = _roads(study.layers)[1]
     for name in (*_CHANGED_BY, *FORMER.values()):  # so that each column has one type again
         if (column := _column(whole, table, name)) in whole:
             _write(whole, table, name, whole[column].dropna())
     return whole
 
 
-def barriers_after(ready: Prepared, offers: Offers, chosen: np.ndarray) -> gpd.GeoDataFrame:
+def barriers_after(study: Study, offers: Offers, chosen: np.ndarray) -> gpd.GeoDataFrame:
     """Those that stand, and then the plan's."""
-    layers, options = ready.layers, chosen[offers.slots(WALL)]
+    layers, options = study.layers, chosen[offers.slots(WALL)]
     sites = offers.sites.take(options > 0)
     new = pd.DataFrame(
         {
@@ -112,7 +112,7 @@ def barriers_after(ready: Prepared, offers: Offers, chosen: np.ndarray) -> gpd.G
             "planned": np.ones(len(sites), dtype=bool),
         }
     )
-    shapes, given = gpd.GeoSeries(sites.shape, crs=ready.town.roads.crs), layers.barriers
+    shapes, given = gpd.GeoSeries(sites.shape, crs=study.town.roads.crs), layers.barriers
     field = layers.barrier_height_field
     if given is None or not len(given):
         crs = _roads(layers)[0].crs

@@ -42,6 +42,7 @@ PLAN = Job(
         ),
     ),
     function="planning.plan:plan",
+    parallel=True,
     parameters=(
         *_TOWN[:2],
         Input("measures", Text("Allowed measures with their unit costs"), TEXT, optional=False),

@@ -13,6 +13,7 @@ import pandas as pd
 from ...assessment.planning.offers import make_offers
 from ...assessment.planning.plan import Plan, Works, make_plan
 from ...assessment.roads.network import line_table
+from ...assessment.settings import Settings
 from ...assessment.town.area import cut_at_border
 from ...common.errors import InputError
 from ...common.messages import Text, tr
@@ -20,9 +21,9 @@ from ...common.notes import Notes
 from ...common.runner import Runner
 from ...inputs.given import Layers
 from ...inputs.layers.roads.allowed_measures import allowed_on, read_measures
-from ...inputs.town import read_town
+from ...inputs.town import Town, read_town
 from ..job import described
-from ..mapping.scenes import Prepared, prepare_layers, prepare_town, split_options
+from ..mapping.study import Study, split_options
 from .applying import barriers_after, roads_after, side_streets
 from .jobs import PLAN
 
@@ -50,22 +51,24 @@ def plan(
     offered = read_measures(measures, notes)
     if not roads.index.is_unique:
         roads = roads.reset_index(drop=True)
-    ready = _prepared(roads, buildings, runner.stage(0, 0.15), zones=zones, **options)
-    layers, scene = ready.layers, ready.scene
+    reading, settings = split_options({**options, "zones": zones})
+    layers = Layers(roads, buildings, **reading)
+    study = Study.read(layers, settings, runner.stage(0, 0.15), reader=_town_cut_at_border)
+    scene = study.scene
     allowed = allowed_on(offered, scene.network.roads, scene.edition)
-    lines = line_table(ready.town.roads)[1]
-    offers = make_offers(scene, lines, allowed, side_streets(layers, ready.town.roads))
-    before = ready.assessed()
+    lines = line_table(study.town.roads)[1]
+    offers = make_offers(scene, lines, allowed, side_streets(layers, study.town.roads))
+    before = study.assessed()
 
     def carry_out(chosen: np.ndarray, runner: Runner) -> Works:
-        after = roads_after(ready, offers, chosen), barriers_after(ready, offers, chosen)
+        after = roads_after(study, offers, chosen), barriers_after(study, offers, chosen)
         if not chosen.any():
             return Works(*after, before)
         changed = replace(layers, roads=after[0], barriers=after[1] if len(after[1]) else None)
-        return Works(*after, prepare_layers(changed, scene.settings, runner).assessed())
+        return Works(*after, Study.read(changed, scene.settings, runner).assessed())
 
     found = make_plan(before, offers, budget, target, carry_out, runner.stage(0.15, 1))
-    if found.chosen.any() and ready.soundings is not None:
+    if found.chosen.any() and study.evidence.microphones is not None:
         notes.add(
             Text(
                 "The layers after the plan say in was_* and planned what was different when the "
@@ -76,13 +79,7 @@ def plan(
     return replace(found, reading_notes=notes)
 
 
-def _prepared(
-    roads: gpd.GeoDataFrame, buildings: gpd.GeoDataFrame, runner: Runner, **options: Any
-) -> Prepared:
-    """With the lines cut at the border of the area, where a pavement or a speed limit ends."""
-    (reading, settings), notes = split_options(options), Notes()
-    layers = Layers(roads, buildings, **reading)
-    town = read_town(layers, settings, notes)
-    if town.area is not None:
-        town = replace(town, roads=cut_at_border(town.roads, town.area))
-    return prepare_town(layers, town, settings, notes, runner)
+def _town_cut_at_border(layers: Layers, settings: Settings, notes: Notes, farthest: float) -> Town:
+    """A pavement or a speed limit ends at the border of the area."""
+    town = read_town(layers, settings, notes, farthest)
+    return town if town.area is None else replace(town, roads=cut_at_border(town.roads, town.area))

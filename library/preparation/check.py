@@ -30,7 +30,7 @@ from ...inputs.tables.table import layer_label
 from ...inputs.tables.values import as_text
 from ...inputs.town import Town, read_roads_only, read_town
 from ..job import described
-from ..mapping.scenes import split_options
+from ..mapping.study import split_options
 from .jobs import CHECK
 
 _ON_ROAD = 0.1  # m into the road; less is within the accuracy of any map

@@ -58,7 +58,13 @@ CHECK = Job(
     ),
     function="preparation.check:check",
     parameters=shared(
-        "roads", "buildings", "zoning", "households", "depth", buildings={"optional": True}
+        "roads",
+        "buildings",
+        "zoning",
+        "households",
+        "depth",
+        roads={"needs_all": False},
+        buildings={"optional": True},
     ),
     outputs=(
         Output(

@@ -9,10 +9,10 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ...assessment.belief.calibration import Calibration, mean_by_period, rmse_by_period
-from ...assessment.belief.offsets import REPEATABILITY
 from ...assessment.roads.emission import by_period
 from ...assessment.settings import PERIODS
+from ...assessment.uncertainty.calibration import Calibration, mean_by_period, rmse_by_period
+from ...assessment.uncertainty.offsets import REPEATABILITY
 from ...common.messages import tr
 from ...common.notes import Notes
 from ...common.resources import RESOURCES
@@ -120,7 +120,7 @@ def _tests(residuals: pd.DataFrame) -> list[Markup]:
 
 
 def _maps(found: Calibration, residuals: gpd.GeoDataFrame) -> Iterator[Markup]:
-    segments, steps = found.evidence.counted.network.segments, legends.steps("change")
+    segments, steps = found.evidence.unmeasured.network.segments, legends.steps("change")
     xy = shapely.get_coordinates(np.asarray(residuals.geometry))
     key = [tag("span", tag("i", style=f"background:{s.colour}"), s.label(" dB")) for s in steps]
     captions = {

@@ -11,7 +11,7 @@ import pandas as pd
 from ... import __version__
 from ...assessment import flags
 from ...assessment.assess import Assessment
-from ...assessment.propagation.attenuation import METHOD, METHODS
+from ...assessment.propagation.methods import METHOD, METHODS
 from ...assessment.settings import AREA_TYPES
 from ...common import labels
 from ...common.messages import LANGUAGES, current_language, tr

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ...assessment.propagation.attenuation import METHOD
+from ...assessment.propagation.methods import METHOD
 from ...assessment.results.contours import contour_polygons
 from ...assessment.results.cross_section import Cut
 from ...assessment.roads.track import GIRDER

@@ -21,7 +21,7 @@ ROAD, OTHER_BUILDING = "#8a8f94", "#dcdcdc"
 
 
 @dataclass(frozen=True)
-class View:
+class Paths:
     """A rectangle of the town in the metric CRS."""
 
     centre: np.ndarray
@@ -68,16 +68,16 @@ class ResultMap:
         """Whether the town needs a page of maps, and not half of one."""
         return self._fitted(_TALLEST_SMALL).metres > _WIDEST_WITHOUT_DETAIL
 
-    def whole(self) -> View:
+    def whole(self) -> Paths:
         return self._fitted(_TALLEST if self.is_large else _TALLEST_SMALL)
 
-    def _fitted(self, tallest: int) -> View:
+    def _fitted(self, tallest: int) -> Paths:
         bounds = shapely.total_bounds(self.homes)
         across, up = bounds[2:] - bounds[:2] + 2 * _MARGIN
         height = int(np.clip(_WIDTH * up / across, _LOWEST, tallest))
-        return View((bounds[:2] + bounds[2:]) / 2, max(across, up * _WIDTH / height), height)
+        return Paths((bounds[:2] + bounds[2:]) / 2, max(across, up * _WIDTH / height), height)
 
-    def detail(self) -> View | None:
+    def detail(self) -> Paths | None:
         """Where a large town has the most dwellings over a limit."""
         if not (self.is_large and self.over.any()):
             return None
@@ -88,9 +88,9 @@ class ResultMap:
         around = [x + 1j * y for x in (-1, 0, 1) for y in (-1, 0, 1)]
         cells = dict(zip(own.tolist(), np.bincount(which, self.over[over]).tolist()))
         best = max(cells, key=lambda key: (sum(cells.get(key + n, 0) for n in around), cells[key]))
-        return View((np.array([best.real, best.imag]) + 0.5) * cell, _DETAIL_WIDTH, _LOWEST)
+        return Paths((np.array([best.real, best.imag]) + 0.5) * cell, _DETAIL_WIDTH, _LOWEST)
 
-    def draw(self, view: View, outlined: View | None = None) -> Markup:
+    def draw(self, view: Paths, outlined: Paths | None = None) -> Markup:
         frame = {"fill": "none", "stroke": "#222", "stroke_width": 7}
         return tag(
             "svg",
@@ -108,7 +108,7 @@ class ResultMap:
             class_="map",
         )
 
-    def _roads(self, view: View) -> Markup:
+    def _roads(self, view: Paths) -> Markup:
         segments = self.scene.network.segments
         segments = segments.take(np.sort(self.scene.segment_index.query(view.box)))
         widths = np.maximum(2 * segments.half_width * view.scale, 5).round().astype(int)
@@ -125,7 +125,7 @@ class ResultMap:
         )
         return tag("g", paths, stroke=ROAD, stroke_linecap="round", fill="none")
 
-    def _buildings(self, view: View) -> list[Markup]:
+    def _buildings(self, view: Paths) -> list[Markup]:
         paths, seen = [], view.holds(self.centres, self.reach)
         if view.shows_footprints:
             paths.append(tag("path", d=_outlines(self._others(view), view), fill=OTHER_BUILDING))
@@ -143,7 +143,7 @@ class ResultMap:
             )
         return paths
 
-    def _others(self, view: View) -> np.ndarray:
+    def _others(self, view: Paths) -> np.ndarray:
         """In a close view every building, so that the land behind does not look empty."""
         if view.metres > _WIDEST_WITHOUT_DETAIL:
             return self.scene.buildings.footprint[self.scene.buildings.index.query(view.box)]
@@ -154,7 +154,7 @@ class ResultMap:
         shapes = np.asarray(self.everything.iloc[seen].to_crs(self.crs))
         return shapes[shapely.is_valid(shapes)]
 
-    def _labels(self, view: View) -> Markup:
+    def _labels(self, view: Paths) -> Markup:
         """Section names on their roads; where they collide, that with more dwellings over stays."""
         network = self.scene.network
         seen = view.holds(self.receivers)
@@ -180,7 +180,7 @@ class ResultMap:
         return tag("g", labels, text_anchor="middle", stroke_width=3)
 
 
-def _outlines(shapes: np.ndarray, view: View) -> str:
+def _outlines(shapes: np.ndarray, view: Paths) -> str:
     """Path data in which overlaps stay filled and courtyards open: rings wind by their role."""
     parts = shapely.get_parts(shapely.get_parts(shapes))
     rings = shapely.get_rings(shapely.normalize(shapely.simplify(parts, 1 / view.scale)))
@@ -192,7 +192,7 @@ def _outlines(shapes: np.ndarray, view: View) -> str:
     )
 
 
-def _scale_and_north(view: View) -> Markup:
+def _scale_and_north(view: Paths) -> Markup:
     lengths = 10 ** np.floor(np.log10(view.metres / 5)) * np.array([1, 2, 5])
     metres = lengths[lengths <= view.metres / 5].max()
     length, y = round(metres * view.scale), view.height - 60

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from ...acoustics.decibels import round_half_up
-from ...assessment.propagation.peak_notes import MEANINGS
+from ...assessment.levels.peak_notes import MEANINGS
 from ...common.messages import tr
 from ..elements.charts import Series, chart
 from ..elements.markup import Markup, tag

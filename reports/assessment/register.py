@@ -14,7 +14,7 @@ import shapely
 from ...assessment.assess import Assessment
 from ...assessment.geometry.arrays import split_by
 from ...assessment.geometry.plane import dot
-from ...assessment.propagation.levels import Levels
+from ...assessment.levels.levels import Levels
 from ...assessment.results.register import BASES
 from ...common import labels
 from ...common.messages import Text, tr
@@ -165,13 +165,13 @@ def by_year(assessment: Assessment) -> Table:
 
 
 def measuring_points(assessment: Assessment) -> Table:
-    scene, ready = assessment.scene, assessment.prepared
+    scene, evidence = assessment.scene, assessment.evidence
     points, track = scene.points, scene.track
     near = track.take(track.at(points.measure))
     calculated = np.full((len(points), 2), np.nan)
     if len(points):
-        heard = Levels(ready.counted, ready.soundings.hearing).laeq[: len(points)]
-        calculated = np.where(ready.counted.emission.power[near.emitter] > 0, heard, np.nan)
+        heard = Levels(evidence.unmeasured, evidence.measured.transfers).laeq[: len(points)]
+        calculated = np.where(evidence.unmeasured.emission.power[near.emitter] > 0, heard, np.nan)
     crs = assessment.input_buildings.crs
     placed = gpd.GeoSeries(shapely.points(points.xy), crs=assessment.metric_crs).to_crs(crs)
     year = scene.network.column("year", near).astype(float)

@@ -10,14 +10,14 @@ from dataclasses import replace
 from typing import Any
 
 from ...assessment.assess import Assessment
-from ...assessment.propagation.attenuation import METHODS
+from ...assessment.propagation.methods import METHODS
 from ...common import labels, messages
 from ...common.messages import tr
 from ...common.resources import RESOURCES
 from ..elements.markup import Markup, tag, text_width
 from ..elements.page import cell, page, section, sentences
-from . import bars, conditions, grounds, tables
-from .maps import OTHER_BUILDING, ROAD, ResultMap, View
+from . import bars, basis, conditions, tables
+from .maps import OTHER_BUILDING, ROAD, Paths, ResultMap
 from .register_pages import points_section, register_section, year_section
 from .tables import Table
 
@@ -53,7 +53,7 @@ def report_html(
 
 def _headline(assessment: Assessment) -> list[Markup | None]:
     numbers = assessment.numbers
-    if assessment.grounds is None:
+    if assessment.basis is None:
         return [tag("p", tr("No dwelling was assessed, so there is no rate."), class_="warning")]
     said = [
         tr(
@@ -72,10 +72,10 @@ def _headline(assessment: Assessment) -> list[Markup | None]:
     doubt = None
     if numbers["rate_low"] is not None:
         doubt = tr("90 % interval: {rate_low:.1f} to {rate_high:.1f} %", **numbers)
-    elif assessment.grounds.quieter_rates:
+    elif assessment.basis.quieter_rates:
         doubt = tr("Not checked by measurement")
     rate = tag("div", tr("Achievement rate"), tag("strong", f"{numbers['rate']:.1f}%"), doubt)
-    doubts = assessment.grounds.doubts()
+    doubts = assessment.basis.doubts()
     return [
         tag("div", rate, tag("p", sentences(said)), class_="headline"),
         tag("div", sentences(doubts), class_="warning") if doubts else None,
@@ -89,7 +89,7 @@ def _findings(assessment: Assessment) -> Markup | None:
 
 
 def _doubt_by_section(assessment: Assessment) -> Iterator[Markup]:
-    table = grounds.doubt_by_section(assessment)
+    table = basis.doubt_by_section(assessment)
     meaning = tr(
         "A dwelling is at stake if its result depends on where its section's emission lies within "
         "its own 90 % interval. A long section with a single measuring point can have many, and so "
@@ -113,10 +113,10 @@ def _results(assessment: Assessment) -> Iterator[Markup]:
         _table(overview),
         _remark(meaning),
     )
-    if found := assessment.grounds:
-        remarks = grounds.basis_remarks(assessment, found)
-        basis = tag("figure", grounds.basis_bars(found)), remarks, _findings(assessment)
-        yield section(tr("What the rate rests on"), basis)
+    if found := assessment.basis:
+        remarks = basis.basis_remarks(assessment, found)
+        shown = tag("figure", basis.basis_bars(found)), remarks, _findings(assessment)
+        yield section(tr("What the rate rests on"), shown)
     drawing = ResultMap(assessment)
     has_room = not drawing.is_large and assessment.interval is None  # on the first page
     maps = tag("div", _maps(drawing), class_="beside" if has_room else None)
@@ -128,7 +128,7 @@ def _results(assessment: Assessment) -> Iterator[Markup]:
         yield register_section(assessment)
     yield from filter(None, [year_section(assessment)])
     yield section(tr("Dwellings by level"), bars.level_rows(tables.by_level(assessment)))
-    if (residents := grounds.residents_by_level(assessment)).rows:
+    if (residents := basis.residents_by_level(assessment)).rows:
         yield section(residents.name, bars.level_rows(residents))
     yield section(tr("Result by road class"), _grouped(tables.by_road_class(assessment)))
     yield section(tr("Result by area type"), _grouped(tables.by_area_type(assessment)))
@@ -140,7 +140,7 @@ def _results(assessment: Assessment) -> Iterator[Markup]:
 
 
 def _maps(drawing: ResultMap) -> Iterator[Markup]:
-    def figure(view: View, caption: str, outlined: View | None = None) -> Markup:
+    def figure(view: Paths, caption: str, outlined: Paths | None = None) -> Markup:
         others = [(tr("Not assessed"), OTHER_BUILDING)] if view.shows_footprints else []
         key = bars.result_key(*others, (tr("Roads"), ROAD))
         return tag("figure", drawing.draw(view, outlined), key, tag("figcaption", caption))

@@ -13,7 +13,7 @@ from ...acoustics.decibels import round_half_up
 from ...assessment.assess import Assessment
 from ...assessment.geometry.arrays import group_sum
 from ...assessment.limits import exceeds
-from ...assessment.results.summary import count_by_section
+from ...assessment.results.summary import count_by_section, total_rows
 from ...assessment.settings import AREA_TYPES, PERIODS
 from ...common import labels
 from ...common.messages import Text, tr
@@ -39,7 +39,7 @@ _ALWAYS_SHOWN = ("density", "phi", "xi", "dl_dist", "dl_bldg")
 
 
 def overview(assessment: Assessment) -> Table:
-    totals = assessment.summary.iloc[-3:].iloc[[2, 0, 1]]
+    totals = total_rows(assessment.summary).loc[["all", "near", "far"]]
     zones = [str(legends.ZONES[zone]) for zone in totals["zone"]]
     return Table(tr("Overview"), [tr("Space"), *_count_labels()], _rows(zones, totals[_COUNTS]))
 

@@ -8,7 +8,7 @@ from ...assessment.assess import Assessment
 from ...common import messages
 from ...common.files import replacing
 from ..elements.xlsx import write_xlsx
-from . import conditions, grounds, register, tables
+from . import basis, conditions, register, tables
 
 
 def write_workbook(
@@ -19,7 +19,7 @@ def write_workbook(
 ) -> None:
     """An .xlsx file with the tables of the report. The arguments are those of `report_html`."""
     with messages.language(conditions.checked_language(language)):
-        beliefs = grounds.residents_by_level(assessment), grounds.doubt_by_section(assessment)
+        uncertainty = basis.residents_by_level(assessment), basis.doubt_by_section(assessment)
         sheets = [
             tables.with_interval(tables.overview(assessment), assessment),
             tables.with_interval(tables.by_section(assessment), assessment),
@@ -31,7 +31,7 @@ def write_workbook(
             tables.by_area_type(assessment),
             tables.by_band(assessment),
             tables.by_level(assessment),
-            *(one for one in beliefs if one.rows),
+            *(one for one in uncertainty if one.rows),
             conditions.parameters(assessment, inputs),
             conditions.limits(assessment),
             conditions.roads(assessment),

@@ -15,7 +15,7 @@ from ...common import labels, messages
 from ...common.messages import Text, tr
 from ...common.resources import RESOURCES
 from ..assessment import bars, conditions
-from ..assessment.maps import OTHER_BUILDING, ROAD, ResultMap, View
+from ..assessment.maps import OTHER_BUILDING, ROAD, Paths, ResultMap
 from ..elements import legends
 from ..elements.charts import COLOURS, Series, chart
 from ..elements.markup import Markup, tag, text_width
@@ -168,7 +168,7 @@ def _maps(plan: Plan) -> Iterator[Markup]:
         (str(label), colours[kind]) for kind, label in legends.MEASURES.items() if kind in kinds
     ]
 
-    def drawn(view: View, caption: str, outlined: View | None = None) -> Markup:
+    def drawn(view: Paths, caption: str, outlined: Paths | None = None) -> Markup:
         others = [(tr("Not assessed"), OTHER_BUILDING)] if view.shows_footprints else []
         key = bars.result_key(*others, (tr("Roads"), ROAD), *used)
         return tag("figure", drawing.draw(view, outlined), key, tag("figcaption", caption))

@@ -4,122 +4,6 @@
 <context>
   <name>assessment</name>
   <message>
-    <source>There is no measurement to calibrate by. Give MEASUREMENTS, or levels in the roads' meas_d and meas_n; or else assess with CALIBRATE off.</source>
-    <translation>補正に使える実測値がありません。MEASUREMENTS を指定するか、道路の meas_d・meas_n に実測値を入力してください。補正しない場合は CALIBRATE をオフにして評価してください。</translation>
-  </message>
-  <message>
-    <source>No measurement can be compared with a calculation: the measured sections have no traffic or speed, or residual noise explains their levels. Give their traffic too; or else assess with CALIBRATE off.</source>
-    <translation>計算値と比較できる実測値がありません。実測した区間に交通量や速度がないか、実測値が残留騒音でほぼ説明されます。その区間の交通量も入力するか、CALIBRATE をオフにして評価してください。</translation>
-  </message>
-  <message>
-    <source>Measurements so far from what the others suggest that nothing is learnt from them. They still set their own section's level, so check them: {names}</source>
-    <translation>ほかの地点からの予想と大きく異なるため、補正に使わなかった実測値。その区間のレベルにはそのまま使われるので、確認してください：{names}</translation>
-  </message>
-  <message>
-    <source>Calibration: measurements that it learnt from</source>
-    <translation>実測補正：補正に使った測定地点</translation>
-  </message>
-  <message>
-    <source>Calibration: measurements left out, because their section has no traffic to compare them with, or other sound explains them</source>
-    <translation>実測補正：比較する交通量が区間にないか、ほかの音で説明されるため、使わなかった測定地点</translation>
-  </message>
-  <message>
-    <source>Calibration: lines whose earlier calibration (cal_d, cal_n) was replaced</source>
-    <translation>実測補正：以前の実測補正（cal_d、cal_n）を置き換えた道路線</translation>
-  </message>
-  <message>
-    <source>Calibration: with only one or two measured sections this proves little. What is peculiar to them is passed on to every road. Measure five or more</source>
-    <translation>実測補正：実測した区間が1～2区間だけでは、補正の裏付けはわずかです。その区間に固有の事情がすべての道路に及びます。5区間以上で測定してください</translation>
-  </message>
-  <message>
-    <source>Calibration: sections corrected by roads of another kind only (expressway or not, porous or not). Measure one of their own kind</source>
-    <translation>実測補正：種類の異なる道路（高速道路か否か、排水性舗装か否か）の実測値だけで補正した区間。同じ種類の道路でも測定してください</translation>
-  </message>
-  <message>
-    <source>Calibration: levels were measured in one period only, so the other takes the same correction, untested</source>
-    <translation>実測補正：実測値が昼夜の一方にしかないため、もう一方には同じ補正を検証なしで使っています</translation>
-  </message>
-  <message>
-    <source>Calibration: lines corrected by more than {most:g} dB. Look for a fault in the traffic or the measurements, or for walls that are not drawn</source>
-    <translation>実測補正：補正量が {most:g} dB を超える道路線。交通量や実測値の誤り、入力されていない遮音壁がないか確認してください</translation>
-  </message>
-  <message>
-    <source>measured</source>
-    <translation>実測</translation>
-  </message>
-  <message>
-    <source>measured elsewhere</source>
-    <translation>他区間の実測を準用</translation>
-  </message>
-  <message>
-    <source>calibrated</source>
-    <translation>計算（補正あり）</translation>
-  </message>
-  <message>
-    <source>merely calculated</source>
-    <translation>計算のみ</translation>
-  </message>
-  <message>
-    <source>counted</source>
-    <translation>実数</translation>
-  </message>
-  <message>
-    <source>shared out from the census</source>
-    <translation>国勢調査から按分</translation>
-  </message>
-  <message>
-    <source>guessed</source>
-    <translation>推定</translation>
-  </message>
-  <message>
-    <source>The interval allows for errors in the roads' emission and for scatter in the building attenuation. It leaves out errors in the number of dwellings, in zoning and in road widths, walls that are not drawn, differences along a section, and any bias of the attenuation method behind buildings and on upper floors.</source>
-    <translation>90% 推定範囲は、道路の音源の強さの誤差と、建物群による減衰のばらつきを見込んでいます。戸数・用途地域・道路幅員の誤り、入力されていない遮音壁、区間内の場所による違い、建物背後や上層階での減衰計算の偏りは含みません。</translation>
-  </message>
-  <message>
-    <source>Road levels, day</source>
-    <translation>道路の騒音・昼間</translation>
-  </message>
-  <message>
-    <source>Road levels, night</source>
-    <translation>道路の騒音・夜間</translation>
-  </message>
-  <message>
-    <source>Number of dwellings</source>
-    <translation>戸数</translation>
-  </message>
-  <message>
-    <source>No measurement checks the levels calculated from traffic, and such levels have been found 3 to 7 dB too loud. With them 3 dB lower the rate would be {first:.1f} %, and with them 6 dB lower {second:.1f} %.</source>
-    <translation>交通量から計算したレベルは、実測値で検証されていません。このような計算値は、実測より 3～7 dB 高くなることが分かっています。達成率は、計算値が 3 dB 低ければ {first:.1f}%、6 dB 低ければ {second:.1f}% になります。</translation>
-  </message>
-  <message>
-    <source>At the measuring points the calculation is {bias} on average, and the levels that were not measured are not corrected for that. With CALIBRATE the rate would be {rate:.1f} %.</source>
-    <translation>測定地点では計算値が実測値より平均で {bias}結果ですが、実測のないレベルは補正されていません。実測値で補正（CALIBRATE）すると、達成率は {rate:.1f}% になります。</translation>
-  </message>
-  <message>
-    <source>The measurements point to {low:.1f} to {high:.1f} %; the interval has been widened to reach the uncorrected rate.</source>
-    <translation>実測値から見込まれる範囲は {low:.1f}～{high:.1f}% です。表示した推定範囲は、補正前の達成率を含むように広げてあります。</translation>
-  </message>
-  <message>
-    <source>Most dwellings are guessed from the buildings' size and use. In Shibuya, buildings without a use gave under a third of the census's households. Give HOUSEHOLDS.</source>
-    <translation>戸数の大半は、建物の規模と用途からの推定です。渋谷の例では、用途のない建物データから得た戸数は国勢調査の世帯数の3分の1未満でした。HOUSEHOLDS を指定してください。</translation>
-  </message>
-  <message>
-    <source>What the rate rests on, in shares of the dwellings:</source>
-    <translation>達成率の根拠（戸数の割合）：</translation>
-  </message>
-  <message>
-    <source>Measure these next (dwellings at stake): {names}</source>
-    <translation>次に測定すべき区間（判定が変わりうる戸数）：{names}</translation>
-  </message>
-  <message>
-    <source>{size:.1f} dB too quiet</source>
-    <translation>{size:.1f} dB 低い</translation>
-  </message>
-  <message>
-    <source>{size:.1f} dB too loud</source>
-    <translation>{size:.1f} dB 高い</translation>
-  </message>
-  <message>
     <source>building density above 0.375, taken as 0.375</source>
     <translation>建物立地密度が 0.375 を超えるため、0.375 として計算</translation>
   </message>
@@ -196,90 +80,6 @@
     <translation>道路の線の端に近い（実際には道路が続く場合は過小評価）</translation>
   </message>
   <message>
-    <source>The target of {target:g} % cannot be reached with these measures. The best rate possible is {rate:.1f} %, and {count:,} dwellings stay over a limit whatever is spent</source>
-    <translation>これらの対策では目標の {target:g} % に届きません。達成率は最高でも {rate:.1f} % で、{count:,} 戸は費用をかけても基準値を超過したままです</translation>
-  </message>
-  <message>
-    <source>Dwellings that are no longer counted after the plan, because a road that is not assessed becomes their loudest</source>
-    <translation>対策後は評価対象外の道路の影響が最も大きくなるため、集計から外れる戸数</translation>
-  </message>
-  <message>
-    <source>No dwelling was assessed, so there is no rate.</source>
-    <translation>評価対象の住居がないため、達成率は求められません。</translation>
-  </message>
-  <message>
-    <source>Measures chosen: {count:,}</source>
-    <translation>選んだ対策: {count:,} 件</translation>
-  </message>
-  <message>
-    <source>Cost: {cost:,.0f}</source>
-    <translation>費用: {cost:,.0f}</translation>
-  </message>
-  <message>
-    <source>Dwellings brought within both limits: {gained:,}</source>
-    <translation>新たに昼夜とも基準値以下になる戸数: {gained:,}</translation>
-  </message>
-  <message>
-    <source>Achievement rate: {before:.1f} % before, {after:.1f} % after</source>
-    <translation>達成率: 対策前 {before:.1f} %、対策後 {after:.1f} %</translation>
-  </message>
-  <message>
-    <source>Porous pavement of that age is no quieter on any road where it is allowed</source>
-    <translation>その経過年数の排水性舗装では、対象のどの道路も静かになりません</translation>
-  </message>
-  <message>
-    <source>A lower speed is no quieter on any road where it is allowed. In stop-and-go flow it gains nothing; set 'flow' to steady where traffic runs freely</source>
-    <translation>速度を下げても、対象のどの道路も静かになりません。非定常走行では効果がないため、流れのよい道路は 'flow' を steady にしてください</translation>
-  </message>
-  <message>
-    <source>There is no room for a wall beside any road where one is allowed</source>
-    <translation>対象のどの道路にも、遮音壁を設置できる場所がありません</translation>
-  </message>
-  <message>
-    <source>Building attenuation</source>
-    <translation>建物群による減衰</translation>
-  </message>
-  <message>
-    <source>asj: section mean by building density</source>
-    <translation>asj：建物立地密度による区間平均</translation>
-  </message>
-  <message>
-    <source>Building attenuation is the section mean that follows from each block's building density.</source>
-    <translation>建物群による減衰は、街区ごとの建物立地密度から求めた区間平均値です。</translation>
-  </message>
-  <message>
-    <source>modal: most frequent loss behind detached houses</source>
-    <translation>modal：戸建て住宅群による減衰量の最頻値</translation>
-  </message>
-  <message>
-    <source>Building attenuation is the most frequent insertion loss behind detached houses, from each block's building density (Hiraguri, Anai and Fujimoto, 2007).</source>
-    <translation>建物群による減衰は、街区ごとの建物立地密度から求めた、戸建て住宅群による減衰量の最頻値です（平栗・穴井・藤本、2007）。</translation>
-  </message>
-  <message>
-    <source>none: no building attenuation</source>
-    <translation>none：建物群による減衰なし</translation>
-  </message>
-  <message>
-    <source>Buildings were taken to shield nothing, which errs on the loud side.</source>
-    <translation>建物群による減衰は見込んでいないため、騒音レベルは大きめ（安全側）になります。</translation>
-  </message>
-  <message>
-    <source>path: three-dimensional, with building heights</source>
-    <translation>path：建物の高さを考慮した三次元の伝搬経路</translation>
-  </message>
-  <message>
-    <source>Building attenuation follows from the paths to each dwelling in three dimensions, with diffraction over roofs.</source>
-    <translation>建物群による減衰は、屋根を越える回折を含む、各住居までの三次元の伝搬経路から求めています。</translation>
-  </message>
-  <message>
-    <source>sightline: each dwelling's view of the road</source>
-    <translation>sightline：住居ごとの道路の見通し角</translation>
-  </message>
-  <message>
-    <source>Building attenuation follows from the angle φ over which each dwelling sees the road, and the share ξ of its view that buildings cover.</source>
-    <translation>建物群による減衰は、各住居からの道路の見通し角 φ と、基準三角形内の建物率 ξ から求めています。</translation>
-  </message>
-  <message>
     <source>{problem}. Sections: {names}</source>
     <translation>{problem}。評価区間: {names}</translation>
   </message>
@@ -350,6 +150,90 @@
   <message>
     <source>a measured road lacks night volumes or a speed, so its peaks are unknown</source>
     <translation>実測値のある道路に夜間の交通量または速度がなく、そのピークは不明</translation>
+  </message>
+  <message>
+    <source>The target of {target:g} % cannot be reached with these measures. The best rate possible is {rate:.1f} %, and {count:,} dwellings stay over a limit whatever is spent</source>
+    <translation>これらの対策では目標の {target:g} % に届きません。達成率は最高でも {rate:.1f} % で、{count:,} 戸は費用をかけても基準値を超過したままです</translation>
+  </message>
+  <message>
+    <source>Dwellings that are no longer counted after the plan, because a road that is not assessed becomes their loudest</source>
+    <translation>対策後は評価対象外の道路の影響が最も大きくなるため、集計から外れる戸数</translation>
+  </message>
+  <message>
+    <source>No dwelling was assessed, so there is no rate.</source>
+    <translation>評価対象の住居がないため、達成率は求められません。</translation>
+  </message>
+  <message>
+    <source>Measures chosen: {count:,}</source>
+    <translation>選んだ対策: {count:,} 件</translation>
+  </message>
+  <message>
+    <source>Cost: {cost:,.0f}</source>
+    <translation>費用: {cost:,.0f}</translation>
+  </message>
+  <message>
+    <source>Dwellings brought within both limits: {gained:,}</source>
+    <translation>新たに昼夜とも基準値以下になる戸数: {gained:,}</translation>
+  </message>
+  <message>
+    <source>Achievement rate: {before:.1f} % before, {after:.1f} % after</source>
+    <translation>達成率: 対策前 {before:.1f} %、対策後 {after:.1f} %</translation>
+  </message>
+  <message>
+    <source>Porous pavement of that age is no quieter on any road where it is allowed</source>
+    <translation>その経過年数の排水性舗装では、対象のどの道路も静かになりません</translation>
+  </message>
+  <message>
+    <source>A lower speed is no quieter on any road where it is allowed. In stop-and-go flow it gains nothing; set 'flow' to steady where traffic runs freely</source>
+    <translation>速度を下げても、対象のどの道路も静かになりません。非定常走行では効果がないため、流れのよい道路は 'flow' を steady にしてください</translation>
+  </message>
+  <message>
+    <source>There is no room for a wall beside any road where one is allowed</source>
+    <translation>対象のどの道路にも、遮音壁を設置できる場所がありません</translation>
+  </message>
+  <message>
+    <source>modal: most frequent loss behind detached houses</source>
+    <translation>modal：戸建て住宅群による減衰量の最頻値</translation>
+  </message>
+  <message>
+    <source>Building attenuation is the most frequent insertion loss behind detached houses, from each block's building density (Hiraguri, Anai and Fujimoto, 2007).</source>
+    <translation>建物群による減衰は、街区ごとの建物立地密度から求めた、戸建て住宅群による減衰量の最頻値です（平栗・穴井・藤本、2007）。</translation>
+  </message>
+  <message>
+    <source>asj: section mean by building density</source>
+    <translation>asj：建物立地密度による区間平均</translation>
+  </message>
+  <message>
+    <source>Building attenuation is the section mean that follows from each block's building density.</source>
+    <translation>建物群による減衰は、街区ごとの建物立地密度から求めた区間平均値です。</translation>
+  </message>
+  <message>
+    <source>none: no building attenuation</source>
+    <translation>none：建物群による減衰なし</translation>
+  </message>
+  <message>
+    <source>Buildings were taken to shield nothing, which errs on the loud side.</source>
+    <translation>建物群による減衰は見込んでいないため、騒音レベルは大きめ（安全側）になります。</translation>
+  </message>
+  <message>
+    <source>sightline: each dwelling's view of the road</source>
+    <translation>sightline：住居ごとの道路の見通し角</translation>
+  </message>
+  <message>
+    <source>Building attenuation follows from the angle φ over which each dwelling sees the road, and the share ξ of its view that buildings cover.</source>
+    <translation>建物群による減衰は、各住居からの道路の見通し角 φ と、基準三角形内の建物率 ξ から求めています。</translation>
+  </message>
+  <message>
+    <source>path: three-dimensional, with building heights</source>
+    <translation>path：建物の高さを考慮した三次元の伝搬経路</translation>
+  </message>
+  <message>
+    <source>Building attenuation follows from the paths to each dwelling in three dimensions, with diffraction over roofs.</source>
+    <translation>建物群による減衰は、屋根を越える回折を含む、各住居までの三次元の伝搬経路から求めています。</translation>
+  </message>
+  <message>
+    <source>Building attenuation</source>
+    <translation>建物群による減衰</translation>
   </message>
   <message>
     <source>Dwellings not counted: in the part of an assessed building that lies beyond DEPTH</source>
@@ -466,6 +350,122 @@
   <message>
     <source>BLOCK_LENGTH is {value:g} m. Give {least:g} m or more, or 0 for one block on each side of a section.</source>
     <translation>BLOCK_LENGTH が {value:g} m です。{least:g} m 以上を指定するか、評価区間の片側を 1 街区とする場合は 0 を指定してください。</translation>
+  </message>
+  <message>
+    <source>measured</source>
+    <translation>実測</translation>
+  </message>
+  <message>
+    <source>measured elsewhere</source>
+    <translation>他区間の実測を準用</translation>
+  </message>
+  <message>
+    <source>calibrated</source>
+    <translation>計算（補正あり）</translation>
+  </message>
+  <message>
+    <source>merely calculated</source>
+    <translation>計算のみ</translation>
+  </message>
+  <message>
+    <source>counted</source>
+    <translation>実数</translation>
+  </message>
+  <message>
+    <source>shared out from the census</source>
+    <translation>国勢調査から按分</translation>
+  </message>
+  <message>
+    <source>guessed</source>
+    <translation>推定</translation>
+  </message>
+  <message>
+    <source>The interval allows for errors in the roads' emission and for scatter in the building attenuation. It leaves out errors in the number of dwellings, in zoning and in road widths, walls that are not drawn, differences along a section, and any bias of the attenuation method behind buildings and on upper floors.</source>
+    <translation>90% 推定範囲は、道路の音源の強さの誤差と、建物群による減衰のばらつきを見込んでいます。戸数・用途地域・道路幅員の誤り、入力されていない遮音壁、区間内の場所による違い、建物背後や上層階での減衰計算の偏りは含みません。</translation>
+  </message>
+  <message>
+    <source>Road levels, day</source>
+    <translation>道路の騒音・昼間</translation>
+  </message>
+  <message>
+    <source>Road levels, night</source>
+    <translation>道路の騒音・夜間</translation>
+  </message>
+  <message>
+    <source>Number of dwellings</source>
+    <translation>戸数</translation>
+  </message>
+  <message>
+    <source>No measurement checks the levels calculated from traffic, and such levels have been found 3 to 7 dB too loud. With them 3 dB lower the rate would be {first:.1f} %, and with them 6 dB lower {second:.1f} %.</source>
+    <translation>交通量から計算したレベルは、実測値で検証されていません。このような計算値は、実測より 3～7 dB 高くなることが分かっています。達成率は、計算値が 3 dB 低ければ {first:.1f}%、6 dB 低ければ {second:.1f}% になります。</translation>
+  </message>
+  <message>
+    <source>At the measuring points the calculation is {bias} on average, and the levels that were not measured are not corrected for that. With CALIBRATE the rate would be {rate:.1f} %.</source>
+    <translation>測定地点では計算値が実測値より平均で {bias}結果ですが、実測のないレベルは補正されていません。実測値で補正（CALIBRATE）すると、達成率は {rate:.1f}% になります。</translation>
+  </message>
+  <message>
+    <source>The measurements point to {low:.1f} to {high:.1f} %; the interval has been widened to reach the uncorrected rate.</source>
+    <translation>実測値から見込まれる範囲は {low:.1f}～{high:.1f}% です。表示した推定範囲は、補正前の達成率を含むように広げてあります。</translation>
+  </message>
+  <message>
+    <source>Most dwellings are guessed from the buildings' size and use. In Shibuya, buildings without a use gave under a third of the census's households. Give HOUSEHOLDS.</source>
+    <translation>戸数の大半は、建物の規模と用途からの推定です。渋谷の例では、用途のない建物データから得た戸数は国勢調査の世帯数の3分の1未満でした。HOUSEHOLDS を指定してください。</translation>
+  </message>
+  <message>
+    <source>What the rate rests on, in shares of the dwellings:</source>
+    <translation>達成率の根拠（戸数の割合）：</translation>
+  </message>
+  <message>
+    <source>Measure these next (dwellings at stake): {names}</source>
+    <translation>次に測定すべき区間（判定が変わりうる戸数）：{names}</translation>
+  </message>
+  <message>
+    <source>{size:.1f} dB too quiet</source>
+    <translation>{size:.1f} dB 低い</translation>
+  </message>
+  <message>
+    <source>{size:.1f} dB too loud</source>
+    <translation>{size:.1f} dB 高い</translation>
+  </message>
+  <message>
+    <source>There is no measurement to calibrate by. Give MEASUREMENTS, or levels in the roads' meas_d and meas_n; or else assess with CALIBRATE off.</source>
+    <translation>補正に使える実測値がありません。MEASUREMENTS を指定するか、道路の meas_d・meas_n に実測値を入力してください。補正しない場合は CALIBRATE をオフにして評価してください。</translation>
+  </message>
+  <message>
+    <source>No measurement can be compared with a calculation: the measured sections have no traffic or speed, or residual noise explains their levels. Give their traffic too; or else assess with CALIBRATE off.</source>
+    <translation>計算値と比較できる実測値がありません。実測した区間に交通量や速度がないか、実測値が残留騒音でほぼ説明されます。その区間の交通量も入力するか、CALIBRATE をオフにして評価してください。</translation>
+  </message>
+  <message>
+    <source>Measurements so far from what the others suggest that nothing is learnt from them. They still set their own section's level, so check them: {names}</source>
+    <translation>ほかの地点からの予想と大きく異なるため、補正に使わなかった実測値。その区間のレベルにはそのまま使われるので、確認してください：{names}</translation>
+  </message>
+  <message>
+    <source>Calibration: measurements that it learnt from</source>
+    <translation>実測補正：補正に使った測定地点</translation>
+  </message>
+  <message>
+    <source>Calibration: measurements left out, because their section has no traffic to compare them with, or other sound explains them</source>
+    <translation>実測補正：比較する交通量が区間にないか、ほかの音で説明されるため、使わなかった測定地点</translation>
+  </message>
+  <message>
+    <source>Calibration: lines whose earlier calibration (cal_d, cal_n) was replaced</source>
+    <translation>実測補正：以前の実測補正（cal_d、cal_n）を置き換えた道路線</translation>
+  </message>
+  <message>
+    <source>Calibration: with only one or two measured sections this proves little. What is peculiar to them is passed on to every road. Measure five or more</source>
+    <translation>実測補正：実測した区間が1～2区間だけでは、補正の裏付けはわずかです。その区間に固有の事情がすべての道路に及びます。5区間以上で測定してください</translation>
+  </message>
+  <message>
+    <source>Calibration: sections corrected by roads of another kind only (expressway or not, porous or not). Measure one of their own kind</source>
+    <translation>実測補正：種類の異なる道路（高速道路か否か、排水性舗装か否か）の実測値だけで補正した区間。同じ種類の道路でも測定してください</translation>
+  </message>
+  <message>
+    <source>Calibration: levels were measured in one period only, so the other takes the same correction, untested</source>
+    <translation>実測補正：実測値が昼夜の一方にしかないため、もう一方には同じ補正を検証なしで使っています</translation>
+  </message>
+  <message>
+    <source>Calibration: lines corrected by more than {most:g} dB. Look for a fault in the traffic or the measurements, or for walls that are not drawn</source>
+    <translation>実測補正：補正量が {most:g} dB を超える道路線。交通量や実測値の誤り、入力されていない遮音壁がないか確認してください</translation>
   </message>
 </context>
 <context>
@@ -3200,10 +3200,6 @@
     <translation>判定が悪化した戸数</translation>
   </message>
   <message>
-    <source>Roads: embankments, cuttings or viaducts without 'road_h', taken as level with the ground. Give their height, or TERRAIN</source>
-    <translation>道路: road_h がないため地面と同じ高さとみなした盛土・切土・高架。高さか地形（TERRAIN）を指定してください</translation>
-  </message>
-  <message>
     <source>Draw a cross-section</source>
     <translation>断面騒音分布図を作成</translation>
   </message>
@@ -3270,6 +3266,10 @@
   <message>
     <source>No point lies within {reach:g} m of a road. Check the points' CRS.</source>
     <translation>道路から {reach:g} m 以内に点がありません。点の CRS を確認してください。</translation>
+  </message>
+  <message>
+    <source>Roads: embankments, cuttings or viaducts without 'road_h', taken as level with the ground. Give their height, or TERRAIN</source>
+    <translation>道路: road_h がないため地面と同じ高さとみなした盛土・切土・高架。高さか地形（TERRAIN）を指定してください</translation>
   </message>
   <message>
     <source>Plan measures (対策の検討)</source>
@@ -4445,6 +4445,66 @@
 <context>
   <name>reports</name>
   <message>
+    <source>The calibration rests on {day} day and {night} night measurements on {sections} sections, where the calculation was {bias} on average.</source>
+    <translation>補正には {sections} 区間の実測値（昼間 {day} 地点、夜間 {night} 地点）を使いました。補正前の計算値は、実測値より平均で {bias}結果でした。</translation>
+  </message>
+  <message>
+    <source>With a single section, the correction of the others cannot be tested.</source>
+    <translation>実測が1区間だけのため、ほかの区間の補正は検証できません。</translation>
+  </message>
+  <message>
+    <source>After calibration, expect the level beside an unmeasured section to be off by about {error:.1f} dB (RMSE).</source>
+    <translation>実測のない区間の道路端のレベルには、補正後も {error:.1f} dB 程度の誤差（RMSE）が見込まれます。</translation>
+  </message>
+  <message>
+    <source>90 % interval, from</source>
+    <translation>推定範囲の下限（%）</translation>
+  </message>
+  <message>
+    <source>90 % interval, to</source>
+    <translation>推定範囲の上限（%）</translation>
+  </message>
+  <message>
+    <source>Measured, day (%)</source>
+    <translation>昼間の実測（%）</translation>
+  </message>
+  <message>
+    <source>Measured, night (%)</source>
+    <translation>夜間の実測（%）</translation>
+  </message>
+  <message>
+    <source>Measure these next</source>
+    <translation>次に測定すべき区間</translation>
+  </message>
+  <message>
+    <source>No sound</source>
+    <translation>騒音なし</translation>
+  </message>
+  <message>
+    <source>Level rank (LAeq)</source>
+    <translation>騒音レベル（LAeq）</translation>
+  </message>
+  <message>
+    <source>Residents, day</source>
+    <translation>居住者数（昼間）</translation>
+  </message>
+  <message>
+    <source>Share, day (%)</source>
+    <translation>昼間の割合（%）</translation>
+  </message>
+  <message>
+    <source>Residents, night</source>
+    <translation>居住者数（夜間）</translation>
+  </message>
+  <message>
+    <source>Share, night (%)</source>
+    <translation>夜間の割合（%）</translation>
+  </message>
+  <message>
+    <source>Residents by level</source>
+    <translation>騒音レベル別の居住者数</translation>
+  </message>
+  <message>
     <source>A section's correction is the sum of an offset for the whole town, one for its class and pavement, and one of its own. The last two go only as far as the measurements bear them out, and night and day borrow from each other. A microphone speaks for each road by that road's share of its sound. Here, sections differ by {section:.1f} dB, and points along one section by {site:.1f} dB (standard deviations).</source>
     <translation>区間の補正量は、地域全体に共通する分、道路種別と舗装による分、その区間に固有の分の合計です。後の二つは実測値で裏付けられる範囲にとどめ、昼間と夜間は互いの結果で補います。一つの測定地点の結果は、そこに届く音の割合に応じて各道路に反映します。この地域のばらつき（標準偏差）は、区間どうしで {section:.1f} dB、同じ区間の地点どうしで {site:.1f} dB です。</translation>
   </message>
@@ -4479,14 +4539,6 @@
   <message>
     <source>Count</source>
     <translation>件数</translation>
-  </message>
-  <message>
-    <source>With a single section, the correction of the others cannot be tested.</source>
-    <translation>実測が1区間だけのため、ほかの区間の補正は検証できません。</translation>
-  </message>
-  <message>
-    <source>After calibration, expect the level beside an unmeasured section to be off by about {error:.1f} dB (RMSE).</source>
-    <translation>実測のない区間の道路端のレベルには、補正後も {error:.1f} dB 程度の誤差（RMSE）が見込まれます。</translation>
   </message>
   <message>
     <source>Calculated less measured, night</source>
@@ -4687,58 +4739,6 @@
   <message>
     <source>Vertical scale × {times:.3g}</source>
     <translation>縦の縮尺は横の{times:.3g}倍</translation>
-  </message>
-  <message>
-    <source>The calibration rests on {day} day and {night} night measurements on {sections} sections, where the calculation was {bias} on average.</source>
-    <translation>補正には {sections} 区間の実測値（昼間 {day} 地点、夜間 {night} 地点）を使いました。補正前の計算値は、実測値より平均で {bias}結果でした。</translation>
-  </message>
-  <message>
-    <source>90 % interval, from</source>
-    <translation>推定範囲の下限（%）</translation>
-  </message>
-  <message>
-    <source>90 % interval, to</source>
-    <translation>推定範囲の上限（%）</translation>
-  </message>
-  <message>
-    <source>Measured, day (%)</source>
-    <translation>昼間の実測（%）</translation>
-  </message>
-  <message>
-    <source>Measured, night (%)</source>
-    <translation>夜間の実測（%）</translation>
-  </message>
-  <message>
-    <source>Measure these next</source>
-    <translation>次に測定すべき区間</translation>
-  </message>
-  <message>
-    <source>No sound</source>
-    <translation>騒音なし</translation>
-  </message>
-  <message>
-    <source>Level rank (LAeq)</source>
-    <translation>騒音レベル（LAeq）</translation>
-  </message>
-  <message>
-    <source>Residents, day</source>
-    <translation>居住者数（昼間）</translation>
-  </message>
-  <message>
-    <source>Share, day (%)</source>
-    <translation>昼間の割合（%）</translation>
-  </message>
-  <message>
-    <source>Residents, night</source>
-    <translation>居住者数（夜間）</translation>
-  </message>
-  <message>
-    <source>Share, night (%)</source>
-    <translation>夜間の割合（%）</translation>
-  </message>
-  <message>
-    <source>Residents by level</source>
-    <translation>騒音レベル別の居住者数</translation>
   </message>
   <message>
     <source>LAFmax is the level while a typical heavy vehicle passes in the nearest lane, with the other traffic added; a loud vehicle exceeds it. A run of heavy vehicles counts as one peak. Both follow Maruyama's thesis on a dynamic model of road traffic noise. They are for reference, and take no part in the achievement counts.</source>

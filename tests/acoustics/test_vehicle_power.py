@@ -41,12 +41,9 @@ def test_one_vehicle_a_metre_has_the_power_of_one_vehicle():
     assert stream_power(100, [50_000, 0], [50, np.nan]) == pytest.approx([1e10, 0])
 
 
-def test_a_piece_seen_end_on_has_the_limit_of_the_integral():
-    assert piece_spreading(0, 10, 30) == pytest.approx((1 / 10 - 1 / 40) / (2 * np.pi))
-
-
-def test_pieces_add_up_to_the_whole():
+def test_a_piece_equals_a_sum_of_point_sources():
     rng = np.random.default_rng(1)
-    slant, start, first, second = rng.uniform([0, -99, 0, 0], [50, 99, 80, 80], (500, 4)).T
-    parts = piece_spreading(slant, start, first) + piece_spreading(slant, start + first, second)
-    assert parts == pytest.approx(piece_spreading(slant, start, first + second))
+    across, rise, start, length = rng.uniform([1, 0, -99, 0], [50, 30, 99, 80], (200, 4)).T
+    along = start + length * (np.arange(4000)[:, None] + 0.5) / 4000
+    summed = length * np.mean(1 / (2 * np.pi * (along**2 + across**2 + rise**2)), axis=0)
+    assert piece_spreading(across, rise, start, length) == pytest.approx(summed, rel=2e-4)

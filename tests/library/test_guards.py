@@ -34,7 +34,7 @@ def spoil(*frames):
         (lambda r, h: menteki.plan(r, h, POROUS, budget=1e4), lambda plan: plan.after.assessed),
         (
             lambda r, h: menteki.reassess(menteki.assess(ROADS, h), r),
-            lambda result: pd.concat([result.assessed, result.prepared.layers.roads]),
+            lambda result: pd.concat([result.assessed, result.study.layers.roads]),
         ),
     ],
 )

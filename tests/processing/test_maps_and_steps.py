@@ -8,7 +8,7 @@ from running import ROOT, Log, read, run, saved
 from towns import estate, house, layer, modal_by_hand, road, scattered_houses
 
 import menteki
-from menteki.assessment.propagation.attenuation import METHODS
+from menteki.assessment.propagation.methods import METHODS
 
 pytestmark = pytest.mark.usefixtures("qgis")
 COUNTS = ("DWELLINGS", "BOTH_MET", "DAY_ONLY", "NIGHT_ONLY", "NEITHER", "RATE")

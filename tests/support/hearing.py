@@ -3,9 +3,9 @@
 import numpy as np
 from towns import house, layer
 
-from menteki.assessment.propagation.exposure import Points
-from menteki.assessment.propagation.levels import point_levels, total_levels
-from menteki.library.mapping.scenes import prepare
+from menteki.assessment.levels.levels import point_levels, total_levels
+from menteki.assessment.propagation.transfers import Points
+from menteki.library.mapping.study import study_of
 
 METHODS = ["modal", "asj", "sightline", "path", "none"]
 
@@ -14,7 +14,7 @@ def ready(roads, buildings=None, barriers=None, method="none", **options):
     """Without buildings, a shed stands across the road."""
     buildings = layer(*(buildings or [house(0, -40, 3, 3)]))
     barriers = layer(*barriers) if barriers else None
-    return prepare(layer(*roads), buildings, barriers=barriers, method=method, **options)
+    return study_of(layer(*roads), buildings, barriers=barriers, method=method, **options)
 
 
 def points(places):

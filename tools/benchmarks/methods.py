@@ -12,12 +12,12 @@ import pandas as pd
 import shapely
 
 import menteki
-from menteki.assessment.propagation.exposure import Points
-from menteki.assessment.propagation.hearing import hear
-from menteki.assessment.propagation.view import views_of
+from menteki.assessment.propagation.paths import paths_to
+from menteki.assessment.propagation.propagate import propagate
+from menteki.assessment.propagation.transfers import Points
 from menteki.assessment.results.point_table import levels_at
 from menteki.assessment.town.scene import Scene
-from menteki.library.mapping.scenes import prepare
+from menteki.library.mapping.study import study_of
 
 from .processes import LARGE, SMALL, SURVEY
 
@@ -39,7 +39,7 @@ def feet_of(scene: Scene, points: Points) -> list[tuple]:
     """Each receiver with the nearest point and the setback of every road within 100 m."""
     return [
         (view.xy[spot], foot, setback)
-        for view in views_of(scene, points)
+        for view in paths_to(scene, points)
         for spot, foot, setback in zip(
             view.exposure.spot, view.exposure.foot, view.exposure.setback
         )
@@ -90,7 +90,7 @@ def plain_path(scene: Scene, feet: list[tuple]) -> Iterator[float]:
 def _method_rows(
     method: str, roads: gpd.GeoDataFrame, buildings: gpd.GeoDataFrame
 ) -> Iterator[tuple[str, str, str]]:
-    scene = prepare(roads, buildings, method=method).scene
+    scene = study_of(roads, buildings, method=method).scene
     xy = shapely.get_coordinates(menteki.assess(roads, buildings).receivers.geometry)
     points = Points(xy, np.full(len(xy), 1.2))
     sample = points.take(slice(None, None, len(points) // LOOPED))
@@ -98,7 +98,7 @@ def _method_rows(
     plain = {"sightline": plain_sightline, "path": plain_path}[method]
     with np.errstate(invalid="ignore"):
         slow = len(sample) / seconds(lambda: list(plain(scene, feet)))
-    fast = len(points) / seconds(lambda: hear(scene, points))
+    fast = len(points) / seconds(lambda: propagate(scene, points))
     yield (
         f"`{method}`, receivers a second against a plain shapely loop, one thread",
         "≥ 30 ×",

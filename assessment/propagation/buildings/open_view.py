@@ -8,8 +8,8 @@ import numpy as np
 
 from ...geometry.arrays import group_reduce
 from ...geometry.plane import norm, unit
+from ..paths import Paths
 from ..rays import offsets
-from ..view import View
 from .obstacles import silhouettes
 from .shadows import cast_shadows, traced_share
 
@@ -21,12 +21,12 @@ _FINE = 0.17  # the length of a stretch over its distance
 _ABOVE_LINE = 1.5  # m
 
 
-def clear_share(view: View, wanted: np.ndarray) -> np.ndarray:
+def clear_share(paths: Paths, wanted: np.ndarray) -> np.ndarray:
     """[floor, row], where it is `wanted`. It is 0 behind so many houses that it cannot matter."""
     clear = np.zeros(wanted.shape, dtype=np.float32)
     rows = np.flatnonzero(wanted.any(axis=0))
     floors = np.flatnonzero(wanted.any(axis=1))[-1] + 1
-    some = view.of_rows(rows, floors, traced_share(view, 0.75) > 0)
+    some = paths.of_rows(rows, floors, traced_share(paths, 0.75) > 0)
     ear = (some.height[:, some.exposure.spot] * wanted[:floors, rows]).max(axis=0)
     if (doubtful := _roughly_hidden(some, ear) < _PLAINLY_HIDDEN).any():
         some = some.of_rows(np.flatnonzero(doubtful), floors)
@@ -36,16 +36,16 @@ def clear_share(view: View, wanted: np.ndarray) -> np.ndarray:
     return clear
 
 
-def _roughly_hidden(view: View, ear: np.ndarray) -> np.ndarray:
+def _roughly_hidden(paths: Paths, ear: np.ndarray) -> np.ndarray:
     """For each row, the share of its road that the rectangles of the neighbours hide."""
-    exposure, rays, buildings = view.exposure, view.rays, view.scene.buildings
-    xy, boxes = view.xy[exposure.spot], buildings.boxes
+    exposure, rays, buildings = paths.exposure, paths.rays, paths.scene.buildings
+    xy, boxes = paths.xy[exposure.spot], buildings.boxes
     to_road, ahead = norm(exposure.foot - xy), unit(exposure.foot - xy).astype("f4")
     row, building = boxes.within_reach(xy, np.full(len(xy), _NEIGHBOURS))
     x, y = ((boxes.centre[:, k].take(building) - xy[:, k].take(row)).astype("f4") for k in (0, 1))
     forward = x * ahead[:, 0].take(row) + y * ahead[:, 1].take(row)
-    source = np.maximum.reduceat(rays.surface, view.first_ray)
-    line = view.ground[exposure.spot] + ear, (source - ear) / to_road
+    source = np.maximum.reduceat(rays.surface, paths.first_ray)
+    line = paths.ground[exposure.spot] + ear, (source - ear) / to_road
     above = buildings.top.take(building) - line[0].take(row) - line[1].take(row) * forward
     before = np.flatnonzero((forward > 0) & (forward < to_road.take(row)) & (above > _ABOVE_LINE))
     row, building, x, y = (column.take(before) for column in (row, building, x, y))
@@ -62,9 +62,9 @@ def _roughly_hidden(view: View, ear: np.ndarray) -> np.ndarray:
     own = _sectors(np.minimum(*ends) - half, np.maximum(*ends) + half)
     # Sectors are too coarse for a road seen end-on.
     own *= (np.abs(ends[0] - ends[1]) < np.pi) & (np.abs(rays.across) > 0.6 * to_road[rays.row])
-    weight = traced_share(view) * rays.length / rays.distance**2
+    weight = traced_share(paths) * rays.length / rays.distance**2
     share = _count(own & hidden) / np.maximum(_count(own), 1)
-    return view.by_row(weight * share) / view.by_row(weight + 1e-12)
+    return paths.by_row(weight * share) / paths.by_row(weight + 1e-12)
 
 
 def _angle(ahead: np.ndarray, x: np.ndarray, y: np.ndarray) -> np.ndarray:

@@ -9,8 +9,8 @@ import numpy as np
 
 from ....acoustics.decibels import NEPERS
 from ....common.tables import resource_table
-from ..attenuation.base import Attenuation
-from ..view import View
+from ..methods import Attenuation
+from ..paths import Paths
 from .shadows import cast_shadows
 
 _LEAST_LOSS = -3.0  # dB, for a ray that any building blocks
@@ -31,9 +31,9 @@ def fitted_leak() -> Leak:
     return Leak(**{row["name"]: float(row["value"]) for row in resource_table("path.csv")})
 
 
-def over_roofs(view: View) -> Attenuation:
-    shadows = cast_shadows(view)
-    clear_root = np.sqrt(shadows.clear).take(view.rays.row.take(shadows.ray), axis=1)
+def over_roofs(paths: Paths) -> Attenuation:
+    shadows = cast_shadows(paths)
+    clear_root = np.sqrt(shadows.clear).take(paths.rays.row.take(shadows.ray), axis=1)
     leak = np.exp(fitted_leak().floor(shadows.width, clear_root) * NEPERS)
     passed = np.maximum(shadows.over_roofs, leak)
     return Attenuation(partial(shadows.capped, passed, shadows.by_ray(passed)))

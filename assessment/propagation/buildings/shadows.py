@@ -19,8 +19,8 @@ from ....acoustics.diffraction import diffraction_loss
 from ...geometry.arrays import changes, group_reduce, ramp, stable_order
 from ...geometry.plane import cross, dot, unit
 from ..bearings import TURN, bearing_of, overlapping, sweep_between
+from ..paths import Paths
 from ..rays import Rays, offsets
-from ..view import View
 from .obstacles import Obstacles, obstacles_around
 
 # Stretches are traced this far, or this many times as far as their road, and then fade out.
@@ -42,7 +42,7 @@ _BLOCKS = 2 * _UNIT  # the shade of a grazing edge, from which a building counts
 class Shadows:
     """Slivers of rays, each with one shade throughout. What no sliver covers is clear."""
 
-    view: View
+    paths: Paths
     traced: np.ndarray  # for each ray: from 1, if it was traced, to 0
     ray: np.ndarray  # rising
     share: np.ndarray  # of its ray
@@ -54,10 +54,10 @@ class Shadows:
 
         The far stretches of a road fare as the traced ones do on average.
         """
-        result, first = np.ones_like(self.view.ear), np.flatnonzero(changes(self.ray))
+        result, first = np.ones_like(self.paths.ear), np.flatnonzero(changes(self.ray))
         if len(first):
             result[:, self.ray[first]] -= np.add.reduceat((1 - passed) * self.share, first, axis=1)
-        usual = self.view.mean_by_row(result, self.traced).take(self.view.rays.row, axis=1)
+        usual = self.paths.mean_by_row(result, self.traced).take(self.paths.rays.row, axis=1)
         return np.maximum(usual + (result - usual) * self.traced, 1e-9)
 
     def capped(self, passed: np.ndarray, by_ray: np.ndarray, cap: np.ndarray | None) -> np.ndarray:
@@ -77,31 +77,34 @@ class Shadows:
     @property
     def clear(self) -> np.ndarray:
         """The share of each road's sound that arrives in the clear: [floor, row]."""
-        weight = self.view.direct_gain * self.traced
-        row = self.view.rays.row.take(self.ray)
+        weight = self.paths.traffic_gain * self.traced
+        row = self.paths.rays.row.take(self.ray)
         hidden = weight.take(self.ray, axis=1) * ((1 - self.over_roofs) * self.share)
-        lost, first = np.zeros_like(total := self.view.by_row(weight)), np.flatnonzero(changes(row))
+        lost, first = (
+            np.zeros_like(total := self.paths.by_row(weight)),
+            np.flatnonzero(changes(row)),
+        )
         if len(first):
             lost[:, row[first]] = np.add.reduceat(hidden, first, axis=1)
         return np.maximum(1 - lost / (total + np.float32(1e-20)), 0)
 
 
-def traced_share(view: View, nearer: float = 1.0) -> np.ndarray:
+def traced_share(paths: Paths, nearer: float = 1.0) -> np.ndarray:
     """For each ray, from 1 to 0; or for a source at this share of its distance."""
-    to_road = np.hypot(*(view.exposure.foot - view.xy[view.exposure.spot]).T)
+    to_road = np.hypot(*(paths.exposure.foot - paths.xy[paths.exposure.spot]).T)
     reach = np.maximum(_TRACED, _TRACED_TIMES * to_road).astype(np.float32)
-    return ramp(nearer * view.rays.distance / reach.take(view.rays.row), _TRACED_FADE, 1)
+    return ramp(nearer * paths.rays.distance / reach.take(paths.rays.row), _TRACED_FADE, 1)
 
 
-def cast_shadows(view: View) -> Shadows:
-    traced = traced_share(view)
+def cast_shadows(paths: Paths) -> Shadows:
+    traced = traced_share(paths)
     some = np.flatnonzero(traced)
-    rays = view.rays.take(some)
+    rays = paths.rays.take(some)
     start, end = (
         offsets(rays.direction, rays.along + k * rays.length, rays.across) for k in (0, 1)
     )
-    obstacles = _obstacles(view, rays, start, end)
-    ray, begins, ends, shade, width = _shades(view, rays, start, end, obstacles)
+    obstacles = _obstacles(paths, rays, start, end)
+    ray, begins, ends, shade, width = _shades(paths, rays, start, end, obstacles)
 
     place, ray = np.append(begins, ends), np.tile(ray.astype(np.int32), 2)
     order = stable_order(ray, stable_order(place))
@@ -115,7 +118,7 @@ def cast_shadows(view: View) -> Shadows:
         return sums.take(sliver, axis=1).astype(np.float32)
 
     return Shadows(
-        view=view,
+        paths=paths,
         traced=traced,
         ray=some.take(ray.take(order.take(sliver))),
         share=(length.take(sliver) / _STEPS).astype(np.float32),
@@ -124,30 +127,30 @@ def cast_shadows(view: View) -> Shadows:
     )
 
 
-def _obstacles(view: View, rays: Rays, start: np.ndarray, end: np.ndarray) -> Obstacles:
+def _obstacles(paths: Paths, rays: Rays, start: np.ndarray, end: np.ndarray) -> Obstacles:
     opens = changes(rays.spot)
     spots, own = rays.spot[opens], np.cumsum(opens) - 1
-    nearest = np.zeros(len(view.xy))
-    nearest[view.exposure.spot] = view.exposure.nearest
+    nearest = np.zeros(len(paths.xy))
+    nearest[paths.exposure.spot] = paths.exposure.nearest
     further = np.clip(_TRACED_TIMES * (nearest[spots] - _ROADSIDE), 0, _FURTHEST)
     # The rays to one straight road fill a strip, and the buildings outside it are spared.
-    first = np.flatnonzero(changes(view.exposure.spot))
-    spot, ahead = view.exposure.spot[first], np.zeros((len(view.xy), 2), dtype=np.float32)
-    ahead[spot] = unit(view.exposure.foot[first] - view.xy[spot])
+    first = np.flatnonzero(changes(paths.exposure.spot))
+    spot, ahead = paths.exposure.spot[first], np.zeros((len(paths.xy), 2), dtype=np.float32)
+    ahead[spot] = unit(paths.exposure.foot[first] - paths.xy[spot])
     reached = [dot(ends, ahead.take(rays.spot, axis=0)) for ends in (start, end)]
     strip = [
         pick(group_reduce(pick, own, pick(*reached), len(spots), 0), 0)
         for pick in (np.minimum, np.maximum)
     ]
-    xy, ground = view.xy[spots], view.ground[spots]
+    xy, ground = paths.xy[spots], paths.ground[spots]
     found = obstacles_around(
-        view.scene.buildings, xy, ground, further, ahead[spots], np.array(strip)
+        paths.scene.buildings, xy, ground, further, ahead[spots], np.array(strip)
     )
     return replace(found, spot=spots.take(found.spot))
 
 
 def _shades(
-    view: View, rays: Rays, start: np.ndarray, end: np.ndarray, obstacles: Obstacles
+    paths: Paths, rays: Rays, start: np.ndarray, end: np.ndarray, obstacles: Obstacles
 ) -> tuple[np.ndarray, ...]:
     """For each obstacle before a stretch: the ray, where its shadow begins and ends, and for each
     floor its shade and its width."""
@@ -192,7 +195,7 @@ def _shades(
     )
 
     top, source = obstacles.top.take(met), (rays.surface + rays.lift).take(ray)
-    ear = view.height.astype(np.float32).take(rays.spot.take(ray), axis=1)
+    ear = paths.height.astype(np.float32).take(rays.spot.take(ray), axis=1)
     front, back = (_shade(away + k * depth, to_road, top, source, ear) for k in (-1, 1))
     is_body = (depth > 0).astype(np.int32)
     shade = front + back * is_body

@@ -23,8 +23,8 @@ from ...geometry.arrays import batches, ramp
 from ...geometry.plane import left_of, unit
 from ...settings import FLOOR_HEIGHT
 from ...town.outlines import Outlines
-from ..attenuation.base import Attenuation
-from ..view import View
+from ..methods import Attenuation
+from ..paths import Paths
 from .density import FARTHEST, ROADSIDE_ENDS, density_correction, height_flags, held_to_view
 
 DENSEST = 0.45  # ξ; the experiment behind the coefficients hardly ever exceeds it
@@ -34,33 +34,33 @@ _NEAREST = 0.01
 _BATCH = 2500.0 * 1000  # m² of squared depth at a time
 
 
-def sightline(view: View) -> Attenuation:
+def sightline(paths: Paths) -> Attenuation:
     """A far road, whose triangle would hold a whole town, is taken by its block's density."""
-    exposure, setback = view.exposure, np.maximum(view.exposure.setback, _NEAREST)
+    exposure, setback = paths.exposure, np.maximum(paths.exposure.setback, _NEAREST)
     far = ramp(setback, *ROADSIDE_ENDS)
     shared = np.where(setback == setback[exposure.front], exposure.front, np.arange(len(far)))
     fronts, front = np.unique(shared[far < 1], return_inverse=True)
-    xy, outlines = view.xy[exposure.spot[fronts]], view.scene.buildings.separate_outlines
+    xy, outlines = paths.xy[exposure.spot[fronts]], paths.scene.buildings.separate_outlines
     found = view_and_cover(outlines, xy, unit(exposure.foot[fronts] - xy), setback[fronts])
     angle, cover = np.full((2, len(far)), np.nan)
     angle[far < 1], cover[far < 1] = (column[front] for column in found)
 
-    given = view.scene.settings.coefficients
+    given = paths.scene.settings.coefficients
     loss = sightline_attenuation(
         angle,
         np.minimum(cover, DENSEST),
         np.clip(setback, 1, FARTHEST),
         Coefficients(*given) if given else refitted_coefficients(),
     )
-    shielded, flags = height_flags(view, angle < FULL_VIEW - _HAIRLINE)
+    shielded, flags = height_flags(paths, angle < FULL_VIEW - _HAIRLINE)
     flags |= flag("cover_high", (shielded > 0) & (angle == 0) & (cover > DENSEST))
     correction = np.fmin(loss, 0) * shielded * (1 - far)
     if far.any():
-        correction += density_correction(modal_attenuation, view)[0] * far
+        correction += density_correction(modal_attenuation, paths)[0] * far
     # The triangle knows no heights, so only an upper floor can see more than it says.
-    upstairs = ramp(view.height[:, exposure.spot], FLOOR_HEIGHT, 2 * FLOOR_HEIGHT)
+    upstairs = ramp(paths.height[:, exposure.spot], FLOOR_HEIGHT, 2 * FLOOR_HEIGHT)
     applies = np.maximum(upstairs, far)
-    return held_to_view(view, correction, flags, applies, phi=np.degrees(angle), xi=cover)
+    return held_to_view(paths, correction, flags, applies, phi=np.degrees(angle), xi=cover)
 
 
 def view_and_cover(

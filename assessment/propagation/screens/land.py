@@ -16,7 +16,7 @@ from ...geometry.arrays import ramp
 from ...geometry.plane import cross
 from ...geometry.terrain import Terrain
 from ...settings import RECEIVER_HEIGHT
-from ..view import View
+from ..paths import Paths
 from .edges import Edges, edges
 
 # Closer towards both ends, where a low crest matters most.
@@ -33,11 +33,11 @@ _LAST = 0.99
 class Profiles:
     """The ground along each ray of a view. Shares run from the source, 0, to the place, 1."""
 
-    def __init__(self, view: View, terrain: Terrain) -> None:
-        rays, track = view.rays, view.scene.track
-        self._view, self._terrain = view, terrain
-        self._source, self._here = rays.surface + rays.lift, view.ground.astype("f4")[rays.spot]
-        self._place, self._offset = view.xy.take(rays.spot, axis=0), rays.offset
+    def __init__(self, paths: Paths, terrain: Terrain) -> None:
+        rays, track = paths.rays, paths.scene.track
+        self._paths, self._terrain = paths, terrain
+        self._source, self._here = rays.surface + rays.lift, paths.ground.astype("f4")[rays.spot]
+        self._place, self._offset = paths.xy.take(rays.spot, axis=0), rays.offset
         shoulder = rays.facing(track.shoulder)
         clear = shoulder / np.maximum(np.abs(rays.across), shoulder)
         # The terrain need not show a cutting that the attributes give, so it begins at the crest.
@@ -52,15 +52,15 @@ class Profiles:
     def _sample_ridges(self) -> None:
         """A berm or a levee fits between two samples. Along a road it lies at one share of all
         rays, so it is sought on the shortest way alone, and the nearest sample is moved onto it."""
-        view, exposure = self._view, self._view.exposure
+        paths, exposure = self._paths, self._paths.exposure
         rows = np.flatnonzero((exposure.distance > _SOUGHT[0]) & (exposure.distance < _SOUGHT[1]))
-        way = np.linspace(exposure.foot[rows], view.xy[exposure.spot[rows]], _SOUGHT_AT + 1)
+        way = np.linspace(exposure.foot[rows], paths.xy[exposure.spot[rows]], _SOUGHT_AT + 1)
         ground = self._terrain.height(way)
         rise = ground[2:-2] - (ground[:-4] + ground[4:]) / 2
         ridge = np.zeros(len(exposure), dtype=np.float32)
         ridge[rows] = (rise.argmax(axis=0) + 2) / _SOUGHT_AT * (rise.max(axis=0) > _CREST[0])
-        ray = np.flatnonzero(ridge.take(view.rays.row) > self._from)
-        share = ridge.take(view.rays.row[ray])
+        ray = np.flatnonzero(ridge.take(paths.rays.row) > self._from)
+        share = ridge.take(paths.rays.row[ray])
         self.share[1 + np.abs(self.share[1:, ray] - share).argmin(axis=0), ray] = share
 
     def crests(self) -> Edges:
@@ -70,12 +70,12 @@ class Profiles:
         above = self.ground - self._source * (1 - self.share)
         some = np.flatnonzero((relief > _CREST[0] * 0.75) & (above.max(axis=0) > -_BUMPS / 4))
         above, share = above.take(some, axis=1), self.share.take(some, axis=1)
-        lowest = self._view.height[0].astype(np.float32).take(self._view.rays.spot.take(some))
-        grazing = _GRAZING * np.sqrt(self._view.rays.distance[some] * share * (1 - share))
+        lowest = self._paths.height[0].astype(np.float32).take(self._paths.rays.spot.take(some))
+        grazing = _GRAZING * np.sqrt(self._paths.rays.distance[some] * share * (1 - share))
         matters = (above + grazing + _BUMPS / 2 > lowest * share).any(axis=0)
         some, above, share = (v.compress(matters, axis=-1) for v in (some, above, share))
         differs = _most_hiding(above, share, None) != _most_hiding(above, share, RECEIVER_HEIGHT)
-        found, rays = [], self._view.rays
+        found, rays = [], self._paths.rays
         for ear, ray in ((RECEIVER_HEIGHT, some), (None, some[differs])):
             source, distance, across = (
                 column.take(ray) for column in (self._source, rays.distance, rays.across)
@@ -133,25 +133,25 @@ def _most_hiding(above: np.ndarray, share: np.ndarray, ear: float | None) -> np.
     return len(score) - ((score == score.max(axis=0)) * countdown).max(axis=0).astype(np.intp)
 
 
-def passed_over_ground(view: View, kind: str, profiles: Profiles | None) -> np.ndarray:
+def passed_over_ground(paths: Paths, kind: str, profiles: Profiles | None) -> np.ndarray:
     """The share of each ray's energy that soft ground beyond the road's edge lets pass."""
-    rays, track = view.rays, view.scene.track
-    paved = _paved_share(view)
+    rays, track = paths.rays, paths.scene.track
+    paved = _paved_share(paths)
     source = (track.height[rays.segment].clip(0) + rays.lift).astype(np.float32)
     lifted = profiles.hollow if profiles else np.float32(0)
-    at_edge = source + (view.ear - source) * paved
-    loss = ground_loss(kind, rays.distance * (1 - paved), at_edge + lifted, view.ear + lifted)
+    at_edge = source + (paths.ear - source) * paved
+    loss = ground_loss(kind, rays.distance * (1 - paved), at_edge + lifted, paths.ear + lifted)
     return np.exp(loss * NEPERS)
 
 
-def _paved_share(view: View) -> np.ndarray:
+def _paved_share(paths: Paths) -> np.ndarray:
     """Of each ray, before it leaves its road.
 
     Outside a bend a stretch may point at the place, while the road turns away as a parabola does.
     """
-    rays, exposure = view.rays, view.exposure
-    edge = rays.facing(view.scene.track.outer)
-    to_foot = (exposure.foot - view.xy[exposure.spot]).astype(np.float32)[rays.row]
+    rays, exposure = paths.rays, paths.exposure
+    edge = rays.facing(paths.scene.track.outer)
+    to_foot = (exposure.foot - paths.xy[exposure.spot]).astype(np.float32)[rays.row]
     turned = np.abs(cross(rays.direction, to_foot - rays.offset))
     share = np.minimum(
         edge / np.maximum(np.abs(rays.across), edge), np.sqrt(edge / (turned + 1e-3))

@@ -8,23 +8,23 @@ from ...geometry.arrays import ramp
 from ...geometry.plane import cross, dot, unit
 from ...town.walls import WALL_INSET, shoulder_weight, wall_weight
 from ..bearings import Bearings, bearing_of, sweep_between
-from ..rays import STRUCTURE, Rays
-from ..view import View
+from ..paths import Paths
+from ..rays import Rays
 from .edges import Edges, edges
 
 _BEYOND_PLAN = 600.0  # m; from further away a road's own wall is taken from its cross-section
 
 
-def structure_edges(view: View) -> Edges:
-    return Edges.concat([*_own_edges(view), wall_edges(view)[0]])
+def structure_edges(paths: Paths) -> Edges:
+    return Edges.concat([*_own_edges(paths), wall_edges(paths)[0]])
 
 
-def _own_edges(view: View) -> list[Edges]:
+def _own_edges(paths: Paths) -> list[Edges]:
     """From the road's cross-section, because a ray that ends under a deck crosses no edge."""
-    track, lanes = view.scene.track, view.rays.lanes
+    track, lanes = paths.scene.track, paths.rays.lanes
     built = (track.height != 0) | (track.wall_height > 0)
-    ray = np.flatnonzero(built.take(view.rays.segment) & (view.rays.role != STRUCTURE))
-    rays = view.rays.take(ray)
+    ray = np.flatnonzero(built.take(paths.rays.segment) & paths.from_traffic)
+    rays = paths.rays.take(ray)
     height, wall, gradient = (
         column.astype("f4").take(rays.segment)
         for column in (track.height, track.wall_height, track.gradient)
@@ -49,14 +49,14 @@ def _own_edges(view: View) -> list[Edges]:
     return found
 
 
-def wall_edges(view: View) -> tuple[Edges, np.ndarray]:
+def wall_edges(paths: Paths) -> tuple[Edges, np.ndarray]:
     """The walls that rays cross in plan, and each one's row among the barriers."""
-    (spot, wall), walls = view.walls, view.scene.walls
-    start, end = walls.start[wall] - view.xy[spot], walls.end[wall] - view.xy[spot]
+    (spot, wall), walls = paths.walls, paths.scene.walls
+    start, end = walls.start[wall] - paths.xy[spot], walls.end[wall] - paths.xy[spot]
     if not len(wall):
-        return edges(wall, view.rays.lanes[:, :0]), wall
-    offset, bearing = view.rays.offset, bearing_of(start)
-    pair, ray = Bearings(view.rays.spot, bearing_of(offset)).within(
+        return edges(wall, paths.rays.lanes[:, :0]), wall
+    offset, bearing = paths.rays.offset, bearing_of(start)
+    pair, ray = Bearings(paths.rays.spot, bearing_of(offset)).within(
         spot, bearing, sweep_between(bearing, bearing_of(end))
     )
     span, start, offset = (end - start)[pair], start[pair], offset[ray]
@@ -64,27 +64,27 @@ def wall_edges(view: View) -> tuple[Edges, np.ndarray]:
     side = np.sign(cross(heading, start))
     to_place = side * cross(heading, start)
     to_centre = side * cross(heading, offset) - to_place
-    between = np.flatnonzero((to_centre > -view.rays.spread[ray]) & (to_place > 1e-6))
+    between = np.flatnonzero((to_centre > -paths.rays.spread[ray]) & (to_place > 1e-6))
     ray, span, start, offset, heading, side, to_place, to_centre = (
         column[between] for column in (ray, span, start, offset, heading, side, to_place, to_centre)
     )
-    rays, met = view.rays.take(ray), walls.take(wall[pair[between]])
+    rays, met = paths.rays.take(ray), walls.take(wall[pair[between]])
 
     share = np.minimum(to_place / np.maximum(to_place + to_centre, 1e-6), 1)
     on_wall = np.clip(dot(offset * share[:, None] - start, span) / dot(span, span), 0, 1)
     climb = met.top[:, 1] - met.top[:, 0]
-    top = met.top[:, 0] + climb * on_wall - view.ground[rays.spot]
+    top = met.top[:, 0] + climb * on_wall - paths.ground[rays.spot]
     # Along a sloping wall, heights are taken from its top, as if it were level.
     tilt, along = climb / np.sqrt(dot(span, span)), dot(offset, heading)
     top, source = top - tilt * along * share, rays.surface + rays.lift - tilt * along
-    bottom, own = top - met.height, _is_own(view, rays, met.segment)
+    bottom, own = top - met.height, _is_own(paths, rays, met.segment)
     below = ramp(bottom - source, 0.3, 1.5)
     # Outside a bend, a ray leaves its cutting far from the cross-section of its source.
-    crest = view.scene.track.height[met.segment] < 0
+    crest = paths.scene.track.height[met.segment] < 0
     weight = (met.weight * np.where(met.wedge, below * (own == crest), 1)).astype(np.float32)
     found = edges(
         ray,
-        to_centre + view.rays.lanes[:, ray] * side * dot(heading, rays.direction),
+        to_centre + paths.rays.lanes[:, ray] * side * dot(heading, rays.direction),
         to_place=to_place,
         along=along,
         source=source,
@@ -97,8 +97,8 @@ def wall_edges(view: View) -> tuple[Edges, np.ndarray]:
     return found, met.barrier[weight > 0]
 
 
-def _is_own(view: View, rays: Rays, lined: np.ndarray) -> np.ndarray:
+def _is_own(paths: Paths, rays: Rays, lined: np.ndarray) -> np.ndarray:
     """Whether a wall lines the ray's own road, on any of its carriageways."""
-    track = view.scene.track
+    track = paths.scene.track
     alike = track.family[lined] == track.family[rays.segment]
     return (lined >= 0) & (alike | (track.road[lined] == track.road[rays.segment]))

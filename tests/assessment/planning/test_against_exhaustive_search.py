@@ -9,9 +9,9 @@ import shapely
 from towns import layer, road, scattered_houses
 
 import menteki
-from menteki.assessment.planning.ledger import Ledger
 from menteki.assessment.planning.search import Goal, Search
 from menteki.assessment.planning.stakes import find_stakes
+from menteki.assessment.planning.state import PlanState
 
 ENOUGH = 0.98
 SHARES = (0.15, 0.4)
@@ -109,7 +109,7 @@ def searched(seed, heights=(3,), shares=SHARES):
     stakes = find_stakes(start.before, start.offers, menteki.Runner())
     cost, gained = summed_plans(stakes, start.offers.cost)
     assert len(cost) >= 4096
-    search = Search(Ledger(stakes, start.offers.cost), menteki.Runner())
+    search = Search(PlanState(stakes, start.offers.cost), menteki.Runner())
     budgets, targets = np.outer([cost.max(), gained.max()], shares)
     gains = [(search.best(Goal(b)).gained, gained[cost <= b].max()) for b in budgets]
     costs = [(search.best(Goal(enough=t)).cost, cost[gained >= t].min()) for t in targets]

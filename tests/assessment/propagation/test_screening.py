@@ -5,7 +5,7 @@ from probes import barrier, level_over_edge, levels_at
 from towns import energy_sum, estate, example_level, layer, road, scattered_houses
 
 import menteki
-from menteki.assessment.propagation.attenuation import METHODS
+from menteki.assessment.propagation.methods import METHODS
 
 PLACES = [(0, 12, 1.2), (0, 25, 1.2), (0, 50, 1.2), (0, 20, 7.2), (0, 15, 10.2), (0, 9, 22.2)]
 

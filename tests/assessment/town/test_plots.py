@@ -10,7 +10,7 @@ from towns import house, layer, road, scattered_houses
 import menteki
 from menteki.assessment.geometry.plane import difference, intersection, union
 from menteki.assessment.town.bands import band_table
-from menteki.library.mapping.scenes import prepare
+from menteki.library.mapping.study import study_of
 
 ROADS = layer(road([(0, 0), (430, 0)]))
 HOUSES = scattered_houses(2, ROADS, 150)
@@ -19,7 +19,7 @@ RIGHT = np.arange(len(MEASURES)) >= len(MEASURES) / 2
 
 
 def land(roads, buildings=HOUSES, **options):
-    return prepare(roads, buildings, **options).scene.land
+    return study_of(roads, buildings, **options).scene.land
 
 
 def covered(region, buildings):
@@ -93,7 +93,7 @@ def test_whole_sides_of_sections_have_their_own_density():
 def test_unedited_blocks_change_nothing():
     roads = layer(*cut(170), road([(100, 0), (300, 60)], section="0 0"), *cut(430, -18))
     blocks = menteki.blocks(roads, HOUSES).tables["output"]
-    given = prepare(roads, HOUSES, blocks=blocks.assign(block=1000 - blocks.block))
+    given = study_of(roads, HOUSES, blocks=blocks.assign(block=1000 - blocks.block))
     assert given.scene.land.built.density.tolist() == land(roads).built.density.tolist()
     assert not [note for note in given.notes if "Blocks" in str(note)]
 
@@ -108,12 +108,12 @@ def test_an_edited_block_applies_at_its_place_alone():
 def test_an_edit_that_no_block_takes_is_reported():
     blocks = menteki.blocks(ROADS, HOUSES).tables["output"]
     edited = blocks.query("block == 1").assign(density=0.9)
-    notes = prepare(ROADS, HOUSES, blocks=edited, block_length=0).notes
+    notes = study_of(ROADS, HOUSES, blocks=edited, block_length=0).notes
     assert any("densities not used" in str(note) for note in notes)
 
 
 def test_only_assessed_kerbs_are_drawn():
-    scene = prepare(layer(*cut(170)), HOUSES).scene
+    scene = study_of(layer(*cut(170)), HOUSES).scene
     kerbs, first = scene.land.kerbs, scene.network.segments.section == 0
     some = replace(scene.land, kerbs=replace(kerbs, assessed=first[kerbs.segment]))
     drawn, whole = (band_table(s, menteki.Runner()) for s in (replace(scene, land=some), scene))

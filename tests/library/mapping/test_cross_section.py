@@ -10,7 +10,7 @@ from towns import CRS, example_level, house, layer, road
 
 import menteki
 from menteki.assessment.results.cross_section import cut_along
-from menteki.library.mapping.scenes import prepare
+from menteki.library.mapping.study import study_of
 
 ACROSS = shapely.LineString([(0, -40), (0, 60)])
 SHORT = [(-300, 0), (300, 0)]
@@ -23,7 +23,7 @@ def section(*roads, line=ACROSS, **options):
 
 
 def cut(*roads, line=ACROSS, **options):
-    return cut_along(prepare(layer(*roads), layer(HOUSE), **options).scene, line)
+    return cut_along(study_of(layer(*roads), layer(HOUSE), **options).scene, line)
 
 
 def surface(found, *distances):

@@ -61,9 +61,7 @@ def test_the_front_ends_get_the_same_receivers_without_the_other_pavement(before
     assert_frame_equal(once.receivers, before["modal"].receivers)
 
 
-def test_receivers_made_piece_by_piece_are_the_same(before, monkeypatch):
-    monkeypatch.setattr("menteki.assessment.propagation.view._BATCH", 2000)
-    monkeypatch.setattr("menteki.assessment.propagation.hearing._PIECE", 50)
+def test_receivers_made_in_small_batches_are_the_same(before, monkeypatch):
+    monkeypatch.setattr("menteki.assessment.propagation.paths._BATCH", 2000)
     found = assess(ROADS, "modal")
-    assert len(list(found.candidates.hearing.pieces())) > 3
     assert_frame_equal(found.receivers, before["modal"].receivers, atol=0.002)

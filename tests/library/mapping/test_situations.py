@@ -9,7 +9,7 @@ from sums import ROAD, summed
 from towns import energy_sum, estate, house, layer, modal_by_hand, road
 
 import menteki
-from menteki.assessment.propagation.hearing import TERMS
+from menteki.assessment.levels.levels import STEPS
 
 HOUSES = estate(length=200)
 LEVELS = ["laeq_d", "laeq_n"]
@@ -157,9 +157,9 @@ def test_the_terms_of_a_receiver_add_up_to_its_level(method):
     )
     roads, homes = [road(ROAD), viaduct, trench], [*HOUSES, house(-130, 9, floors=9, dwellings=9)]
     found = ready(roads, homes, method=method, ground="grass", air=True).assessed().receivers
-    own = found[["edge_d", "dl_dist", *TERMS]].sum(axis=1)
+    own = found[["edge_d", *STEPS]].sum(axis=1)
     assert_within([energy_sum(*both) for both in zip(own, found["other_d"])], found["laeq_d"], 0.01)
-    assert (found[[name for name in TERMS if name != "dl_terr"]] != 0).any().all()
+    assert (found[[name for name in STEPS if name != "dl_terr"]] != 0).any().all()
 
 
 def test_a_correction_adds_to_the_traffic_but_not_to_a_measurement():

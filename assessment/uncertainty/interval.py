@@ -10,8 +10,8 @@ import pandas as pd
 from ...acoustics.decibels import NEPERS, to_energy, to_level
 from ...common.runner import Runner
 from ..geometry.arrays import first_greatest, group_sum, split_by
-from ..propagation.hearing import TERMS
-from ..propagation.levels import Levels
+from ..levels.levels import Levels
+from ..periods import daily_mean
 from ..results.summary import with_totals
 from ..roads.emission import by_period
 from .calibration import Evidence
@@ -101,15 +101,15 @@ def _loudest(
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """The stretches [rank, receiver], their energy [rank, period, receiver], and the dB that
     buildings take. A continuous road counts for its stretch nearest to the receiver."""
-    roads, count = levels.hearing.roads, len(point)
-    receiver = np.full(levels.hearing.count, -1)
+    pairs, count = levels.transfers.pairs, len(point)
+    receiver = np.full(levels.transfers.points, -1)
     receiver[point] = np.arange(count)
-    rows = np.flatnonzero(receiver.take(roads.point) >= 0)
-    receiver, heard = receiver[roads.point[rows]], levels.heard[rows]
-    own = errors.stretch[levels.scene.track.emitter[roads.segment[rows]]]
-    daily = 2 * heard[:, 0] + heard[:, 1]
-    loss = -to_level(np.maximum(roads.terms[rows, TERMS.index("dl_bldg")], 1e-9))
-    loss = group_sum(receiver, daily * loss, count) / (group_sum(receiver, daily, count) + 1e-30)
+    rows = np.flatnonzero(receiver.take(pairs.point) >= 0)
+    receiver, heard = receiver[pairs.point[rows]], levels.heard[rows]
+    own = errors.stretch[levels.scene.track.emitter[pairs.segment[rows]]]
+    daily, passed = daily_mean(heard), levels.transfers.passed(levels.scene.sources, ["dl_bldg"])
+    loss, weight = -to_level(np.maximum(passed[rows], 1e-9)), daily * pairs.itemised[rows]
+    loss = group_sum(receiver, weight * loss, count) / (group_sum(receiver, weight, count) + 1e-30)
 
     stretch, energy = np.zeros((_LOUDEST, count), int), np.zeros((_LOUDEST, 2, count))
     for rank in range(_LOUDEST):

@@ -41,10 +41,10 @@ def test_without_evidence_there_is_no_interval_but_a_warning():
     assert [result.numbers[name] for name in ("rate_low", "rate_high", "people")] == [None] * 3
     assert result.summary[["rate_low", "rate_high", "at_stake"]].isna().all(axis=None)
     assert result.receivers.p_over.isna().all()
-    assert result.grounds.quieter_rates == pytest.approx([rate_with(-3), rate_with(-6)], abs=1.1)
+    assert result.basis.quieter_rates == pytest.approx([rate_with(-3), rate_with(-6)], abs=1.1)
     for text in (" ".join(result.lines), menteki.report_html(result, "en")):
         assert "3 to 7 dB too loud" in text
-        assert f"{result.grounds.quieter_rates[0]:.1f} %" in text
+        assert f"{result.basis.quieter_rates[0]:.1f} %" in text
 
 
 def test_a_sections_error_is_shared_by_all_its_dwellings():
@@ -92,9 +92,9 @@ def test_unmeasured_borrowed_and_badly_counted_sections_are_more_at_stake():
     stake = result.summary[result.summary.zone == "all"].set_index("section").at_stake
     assert stake["measured"] < min(stake["plain"], stake["borrower"])
     assert stake["plain"] < stake["badly counted"]
-    assert result.grounds.next_to_measure.index[0] == "badly counted"
+    assert result.basis.next_to_measure.index[0] == "badly counted"
     shares = {"measured": 40, "borrowed": 20, "calibrated": 0, "calculated": 40}
-    assert result.grounds.levels[0] == pytest.approx(shares)
+    assert result.basis.levels[0] == pytest.approx(shares)
 
 
 def test_a_bias_left_uncorrected_is_said_and_the_interval_reaches_both_rates():

@@ -13,33 +13,33 @@ from ...common.notes import Notes
 from ...common.runner import Runner
 from ..flags import flag
 from ..geometry.arrays import changes, group_max, group_median, group_sum
+from ..propagation.parts import propagate_in_parts
+from ..propagation.transfers import Points, Transfers
 from ..roads.emission import by_period
 from ..roads.microphones import Microphones, along_lines, like_runs
+from ..roads.sources import TRAFFIC
 from ..roads.works import PRESENT
 from ..settings import PERIODS
 from ..town.scene import Scene
-from .exposure import Points
-from .hearing import TERMS, Hearing
-from .parts import hear_in_parts
 
 _LEAST_SHARE = 0.05  # of a measurement that is left to its own road, however loud the others
 _FAINT_SHARE = 0.25  # below it, 1 dB more from the others would leave a road nothing
-_DROWNED = 1.26  # others this much louder than a line's level cannot have been part of it
+_MASKED = 1.26  # others this much louder than a line's level cannot have been part of it
 _ROUNDS, _SETTLED = 200, 1e-4
 _MISSED, _OFF_TRAFFIC = 0.3, 3.0  # dB
 _SCREENED, _DEEPLY_SCREENED = 3.0, 10.0  # dB
 
 
 @dataclass(frozen=True)
-class Soundings:
-    """The scene's measuring points, then microphones along its measured lines, as they hear."""
+class MicrophoneTransfers:
+    """The scene's measuring points, then microphones along its measured lines."""
 
     microphones: Microphones
-    hearing: Hearing
+    transfers: Transfers
     run: np.ndarray  # for each emitter: the group of the microphones along its line
 
 
-def take_soundings(scene: Scene, runner: Runner) -> Soundings | None:
+def propagate_to_microphones(scene: Scene, runner: Runner) -> MicrophoneTransfers | None:
     """None where nothing is measured."""
     track, roads = scene.track, scene.network.roads
     is_measured = ~np.isnan(by_period(roads, "meas")).all(axis=1)
@@ -52,23 +52,26 @@ def take_soundings(scene: Scene, runner: Runner) -> Soundings | None:
     built = group_sum(side, scene.land.at(lined.measure, right).density + 1, count).round(4)
     microphones = Microphones.concat([scene.points, lined.take(built[side] >= built[side ^ 1])])
     then = replace(scene, walls=scene.walls.take(~scene.walls.planned))
-    hearing = hear_in_parts(then, Points(microphones.xy, microphones.height), runner)
-    return Soundings(microphones, hearing, run[changes(track.emitter)])
+    transfers = propagate_in_parts(then, Points(microphones.xy, microphones.height), runner)
+    return MicrophoneTransfers(microphones, transfers, run[changes(track.emitter)])
 
 
-def as_measured(scene: Scene, soundings: Soundings | None, notes: Notes) -> Scene:
+def as_measured(scene: Scene, measuring: MicrophoneTransfers | None, notes: Notes) -> Scene:
     """From a scene whose emission is that of the traffic. Works since then take effect last."""
-    scene = when_measured(scene, soundings, notes)
+    scene = when_measured(scene, measuring, notes)
     if PRESENT["pavement"] not in (roads := scene.network.roads):
         return scene
     return scene.after_works(roads.assign(**{name: roads[now] for name, now in PRESENT.items()}))
 
 
-def when_measured(scene: Scene, soundings: Soundings | None, notes: Notes) -> Scene:
+def when_measured(scene: Scene, measuring: MicrophoneTransfers | None, notes: Notes) -> Scene:
     """With the emission of that time."""
-    if soundings is None:
+    if measuring is None:
         return scene
-    emission, fits = scene.emission, [_Fit(scene, soundings, period) for period in range(2)]
+    emission, fits = (
+        scene.emission,
+        [_Fit(scene, measuring, period) for period in range(len(PERIODS))],
+    )
     power = np.column_stack([fit.power() for fit in fits])
     measured = np.column_stack([np.append(fit.level, np.nan)[fit.group] for fit in fits])
     loss = np.max([np.append(fit.screening, 0)[fit.group] for fit in fits], axis=0)
@@ -101,7 +104,8 @@ def when_measured(scene: Scene, soundings: Soundings | None, notes: Notes) -> Sc
         ),
         np.any([np.append(fit.faint & ~fit.unmet, False)[fit.group] for fit in fits], axis=0),
     )
-    offset = np.abs(to_level(power[0::2]) - to_level(emission.power))
+    fitted = replace(emission, sources=scene.sources.with_power(power), measured=measured)
+    offset = np.abs(to_level(fitted.power) - to_level(emission.power))
     warn(
         Text(
             "Roads measured in one period only, and over {limit:g} dB from their traffic's level. "
@@ -122,24 +126,21 @@ def when_measured(scene: Scene, soundings: Soundings | None, notes: Notes) -> Sc
     corrected = ((by_period(scene.network.roads, "corr")[emission.line] != 0) & ~is_measured).any(1)
     flags = emission.flags & ~flag("calibrated", ~corrected)
     flags |= flag("measured", is_measured.any(axis=1)) | flag("measured_behind", loss > _SCREENED)
-    emission = replace(
-        emission, power=power[0::2], deck_power=power[1::2], measured=measured, flags=flags
-    )
-    return replace(scene, emission=emission)
+    return replace(scene, emission=replace(fitted, flags=flags))
 
 
 class _Fit:
     """For one period. Each group of microphones scales the power of its own emitters."""
 
-    def __init__(self, scene: Scene, soundings: Soundings, period: int) -> None:
+    def __init__(self, scene: Scene, measuring: MicrophoneTransfers, period: int) -> None:
         self._scene, self._period = scene, period
-        track, microphones, points = scene.track, soundings.microphones, len(scene.points)
+        track, microphones, points = scene.track, measuring.microphones, len(scene.points)
         roads, first = scene.network.roads, np.flatnonzero(changes(track.emitter))
         given = by_period(roads, "meas")[scene.emission.line, period]
-        governor = scene.governor[:, period]
-        self.group = np.where(np.isnan(given), -1, points + soundings.run)
-        self.group = np.where(governor >= 0, governor, self.group)
-        self._count = points + soundings.run[-1] + 1
+        set_by = scene.set_by[:, period]
+        self.group = np.where(np.isnan(given), -1, points + measuring.run)
+        self.group = np.where(set_by >= 0, set_by, self.group)
+        self._count = points + measuring.run[-1] + 1
 
         self._is_point = np.arange(len(microphones)) < points
         self._own = microphones.group[:, period] + np.where(self._is_point, 0, points)
@@ -148,18 +149,19 @@ class _Fit:
         self._used = np.isin(self._own, self.group[self.group >= 0])
         self._target = np.where(self._is_point, microphones.level[:, period], given[self._emitter])
 
-        row, self._source, self._gain = soundings.hearing.entries(scene.emission.porous)
-        self._microphone = soundings.hearing.roads.point[row]
-        heard, at = first[self._source // 2], self._segment[self._microphone]
+        transfers, sources = measuring.transfers, scene.sources
+        self._microphone, self._source = transfers.point, transfers.source
+        self._gain, self._source_group = transfers.gains(sources), self.group[sources.emitter]
+        heard, at = first[sources.emitter[self._source]], self._segment[self._microphone]
         self._kin = (track.road[heard] == track.road[at]) | (
             track.family[heard] == track.family[at]
         )
-        self._kin |= self.group[self._source // 2] == self._own[self._microphone]
+        self._kin |= self._source_group[self._source] == self._own[self._microphone]
 
-        heard_roads = soundings.hearing.roads
-        own = track.road[heard_roads.segment] == track.road[self._segment[heard_roads.point]]
-        loss = np.zeros(len(microphones))
-        loss[heard_roads.point[own]] = -to_level(heard_roads.terms[own, TERMS.index("dl_terr")])
+        pairs, loss = transfers.pairs, np.zeros(len(microphones))
+        own = track.road[pairs.segment] == track.road[self._segment[pairs.point]]
+        passed = transfers.passed(sources, ("dl_bldg", "dl_bar", "dl_terr"))
+        loss[pairs.point[own]] = -to_level(passed[own])
         self.screening = np.nan_to_num(self._median(loss))
         self.level = self._median(self._target)
         self.unmet, self.faint = np.zeros((2, self._count), bool)
@@ -183,7 +185,7 @@ class _Fit:
         return self._solved()
 
     def _solved(self) -> np.ndarray:
-        group, start = np.repeat(self.group, 2), self._first_guess()
+        group, start = self._source_group, self._first_guess()
         energy, target = self._gain * start[self._source], to_energy(self._target)
 
         # First each road by itself, which also says how far the others may push it down.
@@ -193,12 +195,12 @@ class _Fit:
         others = energy * ~self._kin * np.append(scale, 1)[group[self._source]]
         others = group_sum(self._microphone, others, len(target)) + self._residual
         # Then a line's level can only have been meant as that road's own share.
-        drowned = self._median(~self._is_point * others / np.fmax(target, 1)) > _DROWNED
+        masked = self._median(~self._is_point * others / np.fmax(target, 1)) > _MASKED
         # One level typed on a viaduct and on its street is the street's sound, so a line begins
         # with the power that it would need in the open, and gets more only if that is missing.
         is_line = np.arange(self._count) >= self._is_point.sum()
         in_open = scale * np.where(is_line, to_energy(-np.maximum(self.screening, 0)), 1)
-        least = np.where(drowned, in_open, np.minimum(_LEAST_SHARE * scale, in_open))
+        least = np.where(masked, in_open, np.minimum(_LEAST_SHARE * scale, in_open))
         scale = self._scaled(energy, target - self._residual, in_open, least, scale)
         power = start * np.append(scale, 1)[group]
 
@@ -213,14 +215,16 @@ class _Fit:
     def _first_guess(self) -> np.ndarray:
         """Lines of a group share its sound as their traffic does, or else by lanes."""
         emission, track, group = self._scene.emission, self._scene.track, self.group + 1
-        counted, deck = emission.power[:, self._period], emission.deck_power[:, self._period]
+        of_traffic, sources = emission.power[:, self._period], emission.sources
         lanes = track.lanes[changes(track.emitter)]
-        uncounted = np.bincount(group, counted == 0)[group] > 0
-        power = np.where(uncounted, lanes, counted)
+        no_traffic = np.bincount(group, of_traffic == 0)[group] > 0
+        power = np.where(no_traffic, lanes, of_traffic)
         level = to_energy(np.append(np.nan, self.level))
         power = power * (level / group_max(group, power, self._count + 1, 1e-9))[group]
-        power = np.where(self.group < 0, counted, power)
-        return np.column_stack([power, deck * power / np.fmax(counted, 1e-9)]).ravel()
+        power = np.where(self.group < 0, of_traffic, power)[sources.emitter]
+        # Other kinds of source keep their proportion to the traffic.
+        share = sources.power[:, self._period] / np.fmax(of_traffic[sources.emitter], 1e-9)
+        return power * np.where(sources.kind == TRAFFIC, 1, share)
 
     def _scaled(
         self,
@@ -231,10 +235,10 @@ class _Fit:
         most: np.ndarray | float,
         rounds: int = _ROUNDS,
     ) -> np.ndarray:
-        """Each group in turn makes up what the counted roads leave of its target."""
-        group, count = self.group[self._source // 2], len(target)
-        counted = group_sum(self._microphone, energy * (group < 0), count)
-        wanted = np.maximum(target - counted, _LEAST_SHARE * to_energy(self._target))
+        """Each group in turn makes up what the unmeasured roads leave of its target."""
+        group, count = self._source_group[self._source], len(target)
+        unmeasured = group_sum(self._microphone, energy * (group < 0), count)
+        wanted = np.maximum(target - unmeasured, _LEAST_SHARE * to_energy(self._target))
         microphone, energy, group = (c[group >= 0] for c in (self._microphone, energy, group))
         for _ in range(rounds):
             ratio = self._typical(wanted, group_sum(microphone, energy * scale[group], count))

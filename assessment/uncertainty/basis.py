@@ -43,12 +43,12 @@ def is_corrected(roads: pd.DataFrame) -> np.ndarray:
 def level_basis(scene: Scene) -> np.ndarray:
     """For each emitter and period, a position in LEVEL_BASES."""
     roads, emission = scene.network.roads, scene.emission
-    borrows = is_given(roads, "lender")[emission.line] & (scene.governor < 0)
+    borrows = is_given(roads, "lender")[emission.line] & (scene.set_by < 0)
     return np.where(np.isnan(emission.measured), 3 - is_corrected(roads)[emission.line], borrows)
 
 
 @dataclass(frozen=True)
-class Grounds:
+class Basis:
     """Shares are percentages of the dwellings."""
 
     rate: float

@@ -59,9 +59,9 @@ def draw_errors(
     errors = np.zeros((2 * len(parts), DRAWS))
     for name, one in effects.items():
         errors += one.spread_out(values[name])
-    governor, noise = np.full((len(line), 2), -1), np.zeros((0, 2, DRAWS))
-    if evidence.soundings is not None:
-        governor, count = evidence.listening.governor, len(evidence.sites)
+    set_by, noise = np.full((len(line), 2), -1), np.zeros((0, 2, DRAWS))
+    if evidence.microphones is not None:
+        set_by, count = evidence.groups.set_by, len(evidence.sites)
         noise = drawn("site", count)[:, None] + REPEATABILITY * normals(random, count, 2)
     told = np.zeros_like(noise)
     if found:
@@ -74,7 +74,7 @@ def draw_errors(
 
     section = scene.track.section[changes(scene.track.emitter)]
     key = np.column_stack(
-        [section, parts.of_line[line], governor, np.nan_to_num(sigma, nan=-1)[line]]
+        [section, parts.of_line[line], set_by, np.nan_to_num(sigma, nan=-1)[line]]
     )
     _, first, stretch = np.unique(key, axis=0, return_index=True, return_inverse=True)
     part, given = parts.of_line[line[first]], sigma[line[first]].T[..., None]
@@ -85,10 +85,10 @@ def draw_errors(
         scaled = errors - values["town"] * (1 - _COMMON_OF_GIVEN / _COMMON_UNKNOWN)
         scaled /= scaled.std(axis=2, keepdims=True)
     factor = to_energy(np.where(np.isnan(given), errors, given * scaled).clip(-40, 40))
-    if evidence.soundings is not None:
+    if evidence.microphones is not None:
         sites = evidence.sites
         told += sites.borrowed[..., None] * drawn("section", len(sites))[:, None]
-        given = own_sigma(evidence.counted.network.roads)[sites.line, :, None]
+        given = own_sigma(evidence.unmeasured.network.roads)[sites.line, :, None]
         given = given * noise / np.hypot(spreads["site"], REPEATABILITY)
         noise = np.where(np.isnan(given), noise + told, given)
         for period, own in enumerate(factor):
@@ -105,18 +105,18 @@ def _meet_measurements(
     noise: np.ndarray,
 ) -> None:
     """Sets the `factor` of measured roads: they make up what the others leave of the true level."""
-    heard, hearing = evidence.listening, evidence.measured.hearing
-    governor, of_microphone = heard.governor[:, period], heard.group[:, period]
+    heard, transfers = evidence.groups, evidence.measured.transfers
+    set_by, of_microphone = heard.set_by[:, period], heard.group[:, period]
     groups = np.unique(of_microphone[of_microphone >= 0])
-    row, source, gain = hearing.entries(scene.emission.porous)
-    group = of_microphone[hearing.roads.point[row]]
-    energy = gain * scene.emission.source_power[source, period] * (group >= 0)
+    source, gain = transfers.source, transfers.gains(scene.sources)
+    group = of_microphone[transfers.point]
+    energy = gain * scene.sources.power[source, period] * (group >= 0)
     if not len(groups):
         return
-    cell = groups.searchsorted(group) * len(factor) + stretch[source // 2]
+    cell = groups.searchsorted(group) * len(factor) + stretch[scene.sources.emitter[source]]
     energy = group_sum(cell, energy, len(groups) * len(factor)).reshape(len(groups), -1)
     of_stretch = np.full(len(factor), -1)
-    of_stretch[stretch] = governor
+    of_stretch[stretch] = set_by
     measured = np.isin(of_stretch, groups)
 
     sites = np.zeros((len(groups), len(noise)))
@@ -132,5 +132,5 @@ def _meet_measurements(
 
 def has_evidence(evidence: Evidence) -> bool:
     """Whether anything says how uncertain the emission is."""
-    given = by_period(evidence.counted.network.roads, "sigma")
-    return evidence.soundings is not None or not np.isnan(given).all()
+    given = by_period(evidence.unmeasured.network.roads, "sigma")
+    return evidence.microphones is not None or not np.isnan(given).all()

@@ -8,9 +8,10 @@ import numpy as np
 
 from ...acoustics.decibels import round_half_up
 from ...assessment.assess import Assessment
-from ...assessment.belief.calibration import Calibration, rmse_by_period
-from ...assessment.belief.grounds import LEFT_OUT, Grounds, in_words, percent
+from ...assessment.results.summary import whole_sections
 from ...assessment.settings import PERIODS
+from ...assessment.uncertainty.basis import LEFT_OUT, Basis, in_words, percent
+from ...assessment.uncertainty.calibration import Calibration, rmse_by_period
 from ...common import labels
 from ...common.messages import tr
 from ..elements import legends
@@ -29,10 +30,10 @@ _BAR_LETTERS = 90  # half-width characters that fit on a whole bar
 _MOST_NAMED = 3
 
 
-def basis_bars(grounds: Grounds) -> Markup:
+def basis_bars(basis: Basis) -> Markup:
     """A share too narrow for its label has it under the bar."""
     rows = []
-    for title, names, shares in grounds.shares():
+    for title, names, shares in basis.shares():
         texts = {key: f"{names[key]} {percent(share)}%" for key, share in shares.items() if share}
         fits = {key: text_width(texts[key]) < _BAR_LETTERS * shares[key] / 100 for key in texts}
         parts = (
@@ -54,17 +55,17 @@ def basis_bars(grounds: Grounds) -> Markup:
     return tag("div", rows, class_="bars basis")
 
 
-def basis_remarks(assessment: Assessment, grounds: Grounds) -> Iterator[Markup]:
+def basis_remarks(assessment: Assessment, basis: Basis) -> Iterator[Markup]:
     said = []
-    if grounds.calibration and assessment.settings.calibrate:
-        said += _calibration(grounds.calibration)
-    if len(grounds.next_to_measure):
-        first = grounds.next_to_measure.head(_MOST_NAMED).items()
+    if basis.calibration and assessment.settings.calibrate:
+        said += _calibration(basis.calibration)
+    if len(basis.next_to_measure):
+        first = basis.next_to_measure.head(_MOST_NAMED).items()
         names = ", ".join(f"{name} ({count:,})" for name, count in first)
         said.append(tr("Measure these next (dwellings at stake): {names}", names=names))
     if said:
         yield tag("p", sentences(said), class_="small")
-    if grounds.interval:
+    if basis.interval:
         yield tag("p", LEFT_OUT, class_="remark")
 
 
@@ -93,7 +94,7 @@ def _calibration(found: Calibration) -> list[str]:
 
 def doubt_by_section(assessment: Assessment) -> Table:
     """Those with the most dwellings at stake first. Empty without an interval."""
-    rows = assessment.summary.iloc[2:-3:3].dropna(subset=["rate_low"])
+    rows = whole_sections(assessment.summary).dropna(subset=["rate_low"])
     rows = rows.sort_values("at_stake", ascending=False, kind="stable")
     sections = assessment.scene.network.sections
     judged, emitter = assessment.judged, assessment.scene.track.emitter

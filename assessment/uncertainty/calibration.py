@@ -15,12 +15,20 @@ from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ...common.runner import Runner
 from ..geometry.arrays import group_sum
-from ..propagation.measured import Soundings, when_measured
+from ..levels.measured import MicrophoneTransfers, propagate_to_microphones, when_measured
 from ..roads.emission import by_period
 from ..settings import PERIODS
 from ..town.scene import Scene
 from .offsets import Fit, effects_of, robust_fit
-from .sites import Listening, Parts, Sites, find_parts, find_sites, listening, site_names
+from .sites import (
+    MicrophoneGroups,
+    Parts,
+    Sites,
+    find_parts,
+    find_sites,
+    microphone_groups,
+    site_names,
+)
 
 FEW = 3  # sections; fewer cannot show how sections differ
 _IMPLAUSIBLE = 12.0  # dB
@@ -38,61 +46,65 @@ def with_periods(roads: pd.DataFrame, **fields: np.ndarray) -> pd.DataFrame:
 class Evidence:
     """All of it is worked out when it is first asked for, and needs no propagation."""
 
-    counted: Scene  # as if nothing were measured
-    soundings: Soundings | None
+    unmeasured: Scene  # as if nothing were measured
+    microphones: MicrophoneTransfers | None
+
+    @classmethod
+    def of(cls, unmeasured: Scene, runner: Runner) -> Evidence:
+        return cls(unmeasured, propagate_to_microphones(unmeasured, runner))
 
     @cached
     def parts(self) -> Parts:
-        return find_parts(self.counted)
+        return find_parts(self.unmeasured)
 
     @cached
     def earlier(self) -> np.ndarray:
         """For each line, the share of `corr_*` that a calibration added."""
-        return np.nan_to_num(by_period(self.counted.network.roads, "cal"))
+        return np.nan_to_num(by_period(self.unmeasured.network.roads, "cal"))
 
     @property
-    def measured(self) -> Soundings:
-        """The soundings, for what is asked only where something is measured."""
-        return cast(Soundings, self.soundings)
+    def measured(self) -> MicrophoneTransfers:
+        """The microphones, for what is asked only where something is measured."""
+        return cast(MicrophoneTransfers, self.microphones)
 
     @cached
-    def listening(self) -> Listening:
-        return listening(self.counted, self.measured, self.parts)
+    def groups(self) -> MicrophoneGroups:
+        return microphone_groups(self.unmeasured, self.measured, self.parts)
 
     @cached
     def sites(self) -> Sites:
         """As heard without any earlier calibration, so that none is made twice."""
-        return self._sites(self.shifted(-self.earlier) if self.earlier.any() else self.counted)
+        return self._sites(self.shifted(-self.earlier) if self.earlier.any() else self.unmeasured)
 
     @cached
     def levels_as_given(self) -> np.ndarray:
         """At the sites, from the traffic and `corr_*`."""
-        sites = self._sites(self.counted) if self.earlier.any() else self.sites
+        sites = self._sites(self.unmeasured) if self.earlier.any() else self.sites
         return to_level(sites.energy(np.zeros(1)))
 
     def _sites(self, scene: Scene) -> Sites:
-        lacking = (scene.emission.calculated == 0) & (self.listening.governor >= 0)
-        power = np.repeat(lacking, 2, axis=0).astype(float)
+        lacking = (scene.emission.calculated == 0) & (self.groups.set_by >= 0)
+        power = lacking[scene.sources.emitter].astype(float)
         if lacking.any():
-            power *= when_measured(scene, self.measured, Notes()).emission.source_power
-        return find_sites(scene, self.measured, self.parts, self.listening, power)
+            power *= when_measured(scene, self.measured, Notes()).sources.power
+        return find_sites(scene, self.measured, self.parts, self.groups, power)
 
     def shifted(self, decibels: np.ndarray) -> Scene:
-        """The counted scene with more added to each line's `corr_*`."""
-        roads = self.counted.network.roads
+        """The unmeasured scene with more added to each line's `corr_*`."""
+        roads = self.unmeasured.network.roads
         corr = by_period(roads, "corr") + decibels
-        return self.counted.with_traffic(with_periods(roads, corr=corr))
+        return self.unmeasured.with_traffic(with_periods(roads, corr=corr))
 
     @cached
     def calibration(self) -> Calibration | None:
         """None unless a section has both traffic and a measurement."""
-        if self.soundings is None or not self.sites.telling.any():
+        if self.microphones is None or not self.sites.telling.any():
             return None
         found = robust_fit(effects_of(self.parts), self.sites, self.sites.telling)
         return Calibration(self, found)
 
     def demanded(self) -> Calibration:
-        if self.soundings is None:
+        if self.microphones is None:
             raise InputError(
                 tr(
                     "There is no measurement to calibrate by. Give MEASUREMENTS, or levels in the "
@@ -142,16 +154,16 @@ class Calibration:
     @cached
     def roads(self) -> pd.DataFrame:
         """The road table with `corr_*`, its share `cal_*`, and `sigma_*` where none was given."""
-        roads, part = self.evidence.counted.network.roads, self.evidence.parts.of_line
+        roads, part = self.evidence.unmeasured.network.roads, self.evidence.parts.of_line
         added, own = self.fit.offsets.T[part].round(2), own_sigma(roads)
         corr = (by_period(roads, "corr") - self.evidence.earlier + added).round(6)
         sigma = np.where(np.isnan(own), self.fit.sigma.T[part].round(2), own)
         return with_periods(roads, corr=corr + 0.0, cal=added + 0.0, sigma=sigma)
 
     @cached
-    def counted(self) -> Scene:
+    def unmeasured(self) -> Scene:
         """Corrected, and as if nothing were measured."""
-        return self.evidence.counted.with_traffic(self.roads)
+        return self.evidence.unmeasured.with_traffic(self.roads)
 
     @cached
     def before(self) -> np.ndarray:
@@ -190,14 +202,16 @@ class Calibration:
             Text(
                 "Measurements so far from what the others suggest that nothing is learnt from "
                 "them. They still set their own section's level, so check them: {names}",
-                names=", ".join(site_names(self.sites, self.evidence.counted.network.roads)[wild]),
+                names=", ".join(
+                    site_names(self.sites, self.evidence.unmeasured.network.roads)[wild]
+                ),
             ),
             wild.sum(),
         )
 
     def note_use(self, notes: Notes) -> None:
         """What one should know before relying on the corrections."""
-        sites, roads = self.sites, self.evidence.counted.network.roads
+        sites, roads = self.sites, self.evidence.unmeasured.network.roads
         notes.add(Text("Calibration: measurements that it learnt from"), self.site_count)
         notes.add(
             Text(

@@ -1,4 +1,4 @@
-"""Some places with all their floors, and the rays that they share.
+"""The ways from the sources to some places, with all their floors. Geometry only.
 
 The floors of a building have one plan. So rays are laid once for each place, and arrays that
 depend on the height have a row for each floor: [floor, ray] or [floor, row of the exposure].
@@ -11,26 +11,27 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...acoustics.spreading import piece_spreading
 from ...common.caching import cached
 from ..geometry.arrays import batches, changes, expand, split_by, tile_keys
 from ..geometry.plane import grown_boxes, nearest_on_segment, norm
+from ..roads.sources import TRAFFIC
 from ..settings import HEARING_RANGE
 from ..town.scene import Scene
-from .attenuation import METHODS
-from .bearings import slight_angle
 from .chords import TILE, Chords, chords_around
-from .exposure import Exposure, Points, expose
+from .exposure import Exposure, expose
 from .images import off_far_wall, off_underside, with_images
+from .methods import METHODS
 from .rays import DIRECT, FAR_WALL, UNDERSIDE, Rays, cut_at_shadows, rays_of
+from .transfers import Points
 
-CLOSEST = 0.5  # m; nothing comes nearer to a source line, where the level has no bound
 _BATCH = 1_500_000  # chords times floors; with fewer, threads spend their time passing the lock
 _PLAN_COST = 3  # in floors
 _FLOOR_STEP = 1.6  # places whose numbers of floors differ by less are worked together
 
 
 @dataclass(frozen=True)
-class View:
+class Paths:
     scene: Scene
     xy: np.ndarray  # of each place
     ground: np.ndarray
@@ -42,6 +43,7 @@ class View:
 
     @cached
     def ear(self) -> np.ndarray:
+        """[floor, ray]: the height of the point above its ground, m."""
         return self.height.astype(np.float32).take(self.rays.spot, axis=1)
 
     @cached
@@ -52,36 +54,46 @@ class View:
         start = rays.along + aside * rays.mitre[:, 0]
         length = rays.length + aside * (rays.mitre[:, 1] - rays.mitre[:, 0])
         rise = self.ear - (rays.surface + rays.lift)
-        squared = np.maximum((rays.across - lanes) ** 2 + rise * rise, CLOSEST**2)
-        slant = np.sqrt(squared)
-        gain = slight_angle(slant * np.abs(length), squared + start * (start + length))
-        gain /= slant
-        gain *= rays.weight / (2 * np.pi * len(lanes))
-        for role, share in ((UNDERSIDE, off_underside), (FAR_WALL, off_far_wall)):
-            if len(some := np.flatnonzero(rays.role == role)):
+        gain = piece_spreading(rays.across - lanes, rise, start, length)
+        gain *= rays.weight / len(lanes)
+        for mirror, share in ((UNDERSIDE, off_underside), (FAR_WALL, off_far_wall)):
+            if len(some := np.flatnonzero(rays.mirror == mirror)):
                 ear, track = self.ear[:, some], self.scene.track
                 gain[..., some] *= share(rays.take(some), track, ear, lanes[..., some])
         return gain
 
     @cached
     def gain(self) -> np.ndarray:
+        """[floor, ray]: intensity in the open for each unit of power per metre, 1/m."""
         return self.lane_gain.sum(axis=0)
 
     @cached
     def direct_gain(self) -> np.ndarray:
-        direct = self.rays.role == DIRECT
+        """[floor, ray]: `gain` without the images."""
+        direct = self.rays.mirror == DIRECT
         return self.gain if direct.all() else self.gain * direct
+
+    @cached
+    def from_traffic(self) -> np.ndarray:
+        """For each ray: whether its source is on the road's surface, and so within its edges."""
+        return (self.scene.sources.kind == TRAFFIC).take(self.rays.source)
+
+    @cached
+    def traffic_gain(self) -> np.ndarray:
+        return self.direct_gain * self.from_traffic
 
     @cached
     def first_ray(self) -> np.ndarray:
         return np.flatnonzero(changes(self.rays.row))
 
-    def of_rows(self, rows: np.ndarray, floors: int, wanted: np.ndarray | bool = True) -> View:
+    def of_rows(self, rows: np.ndarray, floors: int, wanted: np.ndarray | bool = True) -> Paths:
         """With only the `wanted` direct rays of some rows, on the lowest floors."""
         number = np.full(len(self.exposure), -1)
         number[rows] = np.arange(len(rows))
         row = number.take(self.rays.row)
-        kept = np.flatnonzero((row >= 0) & (self.rays.role == DIRECT) & wanted)
+        kept = np.flatnonzero(
+            (row >= 0) & (self.rays.mirror == DIRECT) & self.from_traffic & wanted
+        )
         return replace(
             self,
             point=self.point[:floors],
@@ -96,11 +108,11 @@ class View:
 
     def mean_by_row(self, values: np.ndarray, weight: np.ndarray | float = 1.0) -> np.ndarray:
         """Weighted by the direct sound, were the road equally loud all along."""
-        weight = self.direct_gain * weight + np.float32(1e-20)
+        weight = self.traffic_gain * weight + np.float32(1e-20)
         return self.by_row(weight * values) / self.by_row(weight)
 
 
-def views_of(scene: Scene, points: Points, wall_reach: np.ndarray | None = None) -> Iterator[View]:
+def paths_to(scene: Scene, points: Points, wall_reach: np.ndarray | None = None) -> Iterator[Paths]:
     """Every point is in one of them, unless it hears no road.
 
     `wall_reach` leaves each wall out of the view from places further from it.
@@ -121,12 +133,12 @@ def views_of(scene: Scene, points: Points, wall_reach: np.ndarray | None = None)
             point = order[first[spots] + np.minimum(floor, floors[spots] - 1)]
             height, point = points.height[point], np.where(floor < floors[spots], point, -1)
             heard = chords, first_chord[spots], count[spots]
-            view = _view(scene, xy[spots], point, height, *heard, wall_reach)
-            if view:
-                yield view
+            paths = _paths(scene, xy[spots], point, height, *heard, wall_reach)
+            if paths:
+                yield paths
 
 
-def _view(
+def _paths(
     scene: Scene,
     xy: np.ndarray,
     point: np.ndarray,
@@ -135,7 +147,7 @@ def _view(
     first: np.ndarray,
     count: np.ndarray,
     wall_reach: np.ndarray | None,
-) -> View | None:
+) -> Paths | None:
     exposure, seen = expose(scene, xy, chords, first, count)
     if not len(exposure):
         return None
@@ -149,6 +161,6 @@ def _view(
         edge = np.stack([walls.start, walls.end])[end, wall[pair]] - xy[spot[pair]]
         seen = cut_at_shadows(seen, chords, exposure.spot[seen.row], spot[pair], edge)
     ground = scene.terrain.height(xy) if scene.terrain else np.zeros(len(xy))
-    rays = rays_of(seen, exposure, chords, scene.track, ground)
-    rays = with_images(rays, scene.track, scene.track.rumbles)
-    return View(scene, xy, ground, point, height, exposure, rays, (pairs[0], pairs[1]))
+    rays = rays_of(seen, exposure, chords, scene, ground)
+    rays = with_images(rays, scene)
+    return Paths(scene, xy, ground, point, height, exposure, rays, (pairs[0], pairs[1]))

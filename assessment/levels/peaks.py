@@ -12,15 +12,14 @@ from ...acoustics.dynamic.fluctuation import heavy_groups, share_behind_pass_by
 from ...acoustics.dynamic.stream import point_intensity
 from ...acoustics.dynamic.studied_range import outside_study
 from ...acoustics.emission import uphill_correction, vehicle_power
+from ...acoustics.spreading import CLOSEST
 from ..geometry.arrays import Columns, best_rows, group_sum
 from ..geometry.plane import dot, norm
+from ..propagation.transfers import TERMS, Pairs, Points, Transfers
 from ..roads.emission import emitter_table, is_steady
 from ..settings import LANE_WIDTH, PERIODS
 from ..town.scene import Scene
-from .exposure import Points
-from .hearing import Roads
 from .peak_notes import note_names
-from .view import CLOSEST
 
 _NIGHT = PERIODS.index("n")
 _COUNTED_SHARE = 0.1  # another road's peaks count if they are within 10 dB of the highest
@@ -43,18 +42,18 @@ class _Traffic(Columns):
 
 
 def night_peaks(
-    scene: Scene, points: Points, exposure: Roads, energy: np.ndarray, lead: np.ndarray
+    scene: Scene, points: Points, transfers: Transfers, energy: np.ndarray, lead: np.ndarray
 ) -> dict[str, np.ndarray]:
     """`lamax_n`, `peaks_n` and `peak_note` for each point.
 
     `energy` is what is heard from each row, and `lead` the row of each point's loudest section.
     The highest peak need not come from that section.
     """
-    count, point = len(points), exposure.point
-    traffic, slant = _loudest_pass_bys(scene, points, exposure)
-    passed, heard = exposure.terms[:, -2].astype(float), energy[:, _NIGHT]
+    count, pairs, point = len(points), transfers.pairs, transfers.pairs.point
+    traffic, slant = _loudest_pass_bys(scene, points, pairs)
+    passed, heard = transfers.passed(scene.sources, TERMS), energy[:, _NIGHT]
     single = point_intensity(traffic.power, slant) * passed
-    top = best_rows(point, -single, exposure.distance)
+    top = best_rows(point, -single, pairs.distance)
 
     def at_top(values: np.ndarray) -> np.ndarray:
         result = np.zeros(count, dtype=values.dtype)
@@ -62,7 +61,7 @@ def night_peaks(
         return result
 
     from_roads, highest = group_sum(point, heard, count), at_top(single)
-    lead_line = scene.track.line[exposure.segment[lead]]
+    lead_line = scene.track.line[pairs.segment[lead]]
     total = from_roads.copy()
     total[point[lead]] += to_energy(scene.network.roads["resid_n"].to_numpy(float)[lead_line])
     spacing = np.where(traffic.power > 0, 1000 * traffic.speed / np.fmax(traffic.volume, 1e-9), 1)
@@ -70,9 +69,9 @@ def night_peaks(
     lamax = total + np.maximum(highest - at_top(replaced), 0)
 
     # Both carriageways count, as they do where one line stands for the whole road.
-    front = np.arange(len(exposure)) - exposure.to_front
+    front = np.arange(len(pairs)) - pairs.to_front
     same_road = front == at_top(front)[point]
-    same_road &= _alike(scene, exposure, at_top(exposure.segment)[point])
+    same_road &= _alike(scene, pairs, at_top(pairs.segment)[point])
     counts = (traffic.power > 0) & (same_road | (single >= _COUNTED_SHARE * highest[point]))
     groups = heavy_groups(traffic.volume, traffic.heavy_share, traffic.lanes)
     peaks = group_sum(point, groups * counts, count)
@@ -97,14 +96,14 @@ def night_peaks(
     }
 
 
-def _alike(scene: Scene, exposure: Roads, other: np.ndarray) -> np.ndarray:
+def _alike(scene: Scene, pairs: Pairs, other: np.ndarray) -> np.ndarray:
     """Whether each row's road is of the class of the segment `other`: a side street is not."""
     road_class, line = scene.network.roads["road_class"].to_numpy(), scene.track.line
-    return road_class[line[exposure.segment]] == road_class[line[other]]
+    return road_class[line[pairs.segment]] == road_class[line[other]]
 
 
-def _loudest_pass_bys(scene: Scene, points: Points, exposure: Roads) -> tuple[_Traffic, np.ndarray]:
-    """For each exposure row, the traffic where its vehicles are loudest, and the distance there.
+def _loudest_pass_bys(scene: Scene, points: Points, pairs: Pairs) -> tuple[_Traffic, np.ndarray]:
+    """For each pair, the traffic where its vehicles are loudest, and the distance there.
 
     That is not always the road's nearest place: heavy vehicles may turn off just before it.
     """
@@ -112,21 +111,21 @@ def _loudest_pass_bys(scene: Scene, points: Points, exposure: Roads) -> tuple[_T
     near = shapely.STRtree(segments.lines())
     point, segment = near.query(shapely.points(points.xy), "dwithin", _PASSING_WITHIN)
     roads = segments.road[-1] + 1
-    row_key = exposure.point.astype(int) * roads + segments.road[exposure.segment]
+    row_key = pairs.point.astype(int) * roads + segments.road[pairs.segment]
     key = point * roads + segments.road[segment]
     audible = np.isin(key, row_key)
     order = np.argsort(row_key)
     # The nearest segments come first, so that every row has one and ties fall to it.
-    row = np.r_[np.arange(len(exposure)), order[np.searchsorted(row_key[order], key[audible])]]
-    segment = np.r_[exposure.segment, segment[audible]]
+    row = np.r_[np.arange(len(pairs)), order[np.searchsorted(row_key[order], key[audible])]]
+    segment = np.r_[pairs.segment, segment[audible]]
 
     distinct, which = np.unique(segment, return_inverse=True)
     traffic = _night_traffic(scene, distinct)
-    slant = _lane_distance(scene, points.take(exposure.point[row]), segment)
+    slant = _lane_distance(scene, points.take(pairs.point[row]), segment)
     loudness = to_level(point_intensity(traffic.power[which], slant)).round(2)
     # Where the nearest place is measured but not counted, a far count says nothing of it.
     uncounted = traffic.measured[which] & (traffic.power[which] == 0)
-    uncounted[len(exposure) :] = False
+    uncounted[len(pairs) :] = False
     best = best_rows(row, ~uncounted, -np.nan_to_num(loudness, nan=-999))
     return traffic.take(which[best]), slant[best]
 
@@ -149,7 +148,7 @@ def _lane_distance(scene: Scene, points: Points, segment: np.ndarray) -> np.ndar
 def _night_traffic(scene: Scene, segment: np.ndarray) -> _Traffic:
     segments, emitter = scene.track, scene.track.emitter[segment]
     roads = emitter_table(scene.network.roads, segments).iloc[emitter]
-    emission = scene.emission.take(emitter)
+    emission = scene.emission
     light, heavy, speed, gradient = (
         roads[name].to_numpy(float) for name in ("light_n", "heavy_n", "speed_n", "gradient")
     )
@@ -165,14 +164,14 @@ def _night_traffic(scene: Scene, segment: np.ndarray) -> _Traffic:
     climb = uphill_correction(np.where(roads["oneway"], gradient, np.abs(gradient)), speed)
     power = to_energy(np.where(heavy > 0, vehicle.heavy + climb, vehicle.light))
     # A measurement or a correction shifts every vehicle by as much as it shifts the road.
-    calculated = emission.calculated[:, _NIGHT] / to_energy(roads["corr_n"].to_numpy(float))
-    shift = emission.power[:, _NIGHT] / np.where(calculated > 0, calculated, np.inf)
+    calculated = emission.calculated[emitter, _NIGHT] / to_energy(roads["corr_n"].to_numpy(float))
+    shift = emission.power[emitter, _NIGHT] / np.where(calculated > 0, calculated, np.inf)
     return _Traffic(
         volume=light + heavy,
         heavy_share=heavy / np.where(heavy > 0, light + heavy, 1),
         speed=speed,
         lanes=segments.lanes[segment],
         steady=steady,
-        measured=~np.isnan(emission.measured[:, _NIGHT]),
+        measured=~np.isnan(emission.measured[emitter, _NIGHT]),
         power=np.where(calculated > 0, power * shift, 0),
     )

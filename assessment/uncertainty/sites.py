@@ -9,7 +9,7 @@ import pandas as pd
 
 from ...acoustics.decibels import to_energy
 from ..geometry.arrays import Columns, changes, group_max, group_median, group_sum
-from ..propagation.measured import Soundings
+from ..levels.measured import MicrophoneTransfers
 from ..roads.emission import by_period
 from ..roads.network import kinds
 from ..settings import PERIODS
@@ -66,23 +66,25 @@ class Sites(Columns):
 
 
 @dataclass(frozen=True)
-class Listening:
+class MicrophoneGroups:
     """Which microphones set which emitters' power. Pairs are by period, and −1 is none."""
 
     site: np.ndarray  # for each microphone
     group: np.ndarray  # for each microphone
-    governor: np.ndarray  # for each emitter: its group
+    set_by: np.ndarray  # for each emitter: its group
 
 
-def listening(scene: Scene, soundings: Soundings, parts: Parts) -> Listening:
-    microphones, points, track = soundings.microphones, len(scene.points), scene.track
+def microphone_groups(
+    scene: Scene, measuring: MicrophoneTransfers, parts: Parts
+) -> MicrophoneGroups:
+    microphones, points, track = measuring.microphones, len(scene.points), scene.track
     given = by_period(scene.network.roads, "meas")
-    governor = np.where(np.isnan(given[scene.emission.line]), -1, points + soundings.run[:, None])
-    governor = np.where(scene.governor >= 0, scene.governor, governor)
+    set_by = np.where(np.isnan(given[scene.emission.line]), -1, points + measuring.run[:, None])
+    set_by = np.where(scene.set_by >= 0, scene.set_by, set_by)
     on_line = np.arange(len(microphones)) >= points
     group = microphones.group + points * on_line[:, None]
-    for own, governing in zip(group.T, governor.T):
-        own[~np.isin(own, governing)] = -1
+    for own, setting in zip(group.T, set_by.T):
+        own[~np.isin(own, setting)] = -1
 
     # One level on all lines of a section is one measurement.
     line = track.line[track.at(microphones.measure)]
@@ -92,14 +94,18 @@ def listening(scene: Scene, soundings: Soundings, parts: Parts) -> Listening:
     key = np.column_stack([parts.section[parts.of_line[line]], level, own_number])
     used, site = (group >= 0).any(axis=1), np.full(len(line), -1)
     site[used] = np.unique(key[used], axis=0, return_inverse=True)[1].ravel()
-    return Listening(site, group, governor)
+    return MicrophoneGroups(site, group, set_by)
 
 
 def find_sites(
-    scene: Scene, soundings: Soundings, parts: Parts, heard: Listening, uncounted: np.ndarray
+    scene: Scene,
+    measuring: MicrophoneTransfers,
+    parts: Parts,
+    heard: MicrophoneGroups,
+    uncounted: np.ndarray,
 ) -> Sites:
     """`scene` has the emission of the traffic; `uncounted` is the sources' power without any."""
-    microphones, track, emission = soundings.microphones, scene.track, scene.emission
+    microphones, track, emission = measuring.microphones, scene.track, scene.emission
     roads, segment = scene.network.roads, track.at(microphones.measure)
     rows = np.flatnonzero(heard.site >= 0)
     rows = rows[np.argsort(heard.site[rows], kind="stable")]
@@ -107,12 +113,13 @@ def find_sites(
     first = rows[changes(site)]
     middle = rows[np.flatnonzero(changes(site)) + np.bincount(site) // 2]
 
-    row, source, transfer = soundings.hearing.entries(emission.porous)
-    microphone, part = soundings.hearing.roads.point[row], parts.of_line[emission.line[source // 2]]
+    transfers, sources = measuring.transfers, scene.sources
+    microphone, source, transfer = transfers.point, transfers.source, transfers.gains(sources)
+    part = parts.of_line[sources.line[source]]
     gain, rest = np.zeros((count, 2, len(parts))), np.zeros((count, 2))
     lacking = np.zeros((count, 2), bool)
     for period in range(len(PERIODS)):
-        energy = transfer * emission.source_power[source, period]
+        energy = transfer * sources.power[source, period]
         fixed = group_sum(microphone, transfer * uncounted[source, period], len(segment))
         fixed += emission.residual[track.emitter[segment], period]
         total = group_sum(microphone, energy, len(segment)) + fixed + 1e-30
@@ -123,7 +130,7 @@ def find_sites(
         sums = group_sum(cell, energy * weight[microphone], count * len(parts))
         gain[:, period] = sums.reshape(count, -1)
         rest[:, period] = group_sum(site, (fixed * weight)[rows], count)
-        silent = heard.governor[emission.calculated[:, period] == 0, period]
+        silent = heard.set_by[emission.calculated[:, period] == 0, period]
         lacking[:, period] = group_sum(site, np.isin(heard.group[rows, period], silent), count) > 0
 
     line, on_line = track.line[segment[first]], (first >= len(scene.points))[:, None]

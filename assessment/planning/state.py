@@ -10,13 +10,14 @@ from __future__ import annotations
 import numpy as np
 
 from ..geometry.arrays import first_greatest, group_sum, ranges
+from ..periods import daily_mean
 from .stakes import Stakes
 
 _CHANGE_WORK = 1500  # what any change costs, in the time that one cell takes
 _CHUNK = 50_000  # paths
 
 
-class Ledger:
+class PlanState:
     """A link's worth is its dwellings if they meet the limits, and also by how near they come."""
 
     def __init__(self, stakes: Stakes, cost: np.ndarray) -> None:
@@ -85,7 +86,7 @@ class Ledger:
     def within(self) -> np.ndarray:
         """Whether each receiver meets both limits at its loudest point."""
         energy = self._energy.astype(np.float32)
-        loudest = first_greatest(self.stakes.receiver, 2 * energy[0] + energy[1])
+        loudest = first_greatest(self.stakes.receiver, daily_mean(energy, axis=0))
         return (energy * self._per_limit).max(axis=0)[loudest] <= 1
 
     def gains(self, hope: float = 0.0) -> np.ndarray:
@@ -172,7 +173,7 @@ class Ledger:
         first, several = np.cumsum(count) - count, np.flatnonzero(count > 1)
         worst = excess.take(first, axis=1)
         if len(several):
-            loudness, first, count = 2 * energy[0] + energy[1], first[several], count[several]
+            loudness, first, count = daily_mean(energy, axis=0), first[several], count[several]
             loudest, at_loudest = loudness.take(first, axis=1), excess.take(first, axis=1)
             for further in range(1, count.max()):
                 other = first + np.minimum(further, count - 1)

@@ -1,4 +1,4 @@
-"""How sound reaches the points at stake, told apart by the wall sites that it crosses.
+"""Transfers for every height of the walls that might be built, told apart by the sites crossed.
 
 Ray by ray the greatest single loss stands. So once the rays that cross the same sites are summed,
 any choice of walls and heights is a minimum over a few numbers, and needs no more propagation.
@@ -17,17 +17,15 @@ import shapely
 from ...acoustics.diffraction import detour
 from ...common.runner import Runner
 from ..geometry.arrays import Columns, changes, expand, group_reduce, group_sum, run_numbers
-from ..propagation.attenuation import METHODS
-from ..propagation.exposure import Points
-from ..propagation.hearing import Hearing, passed_by_stage
-from ..propagation.parts import in_parts
-from ..propagation.rays import STRUCTURE
-from ..propagation.screens.edges import Edges, passed_over
-from ..propagation.screens.structures import wall_edges
-from ..propagation.view import View, views_of
 from ..town.scene import Scene
 from ..town.walls import Walls, barrier_walls, wall_weight
-from .wall_sites import WallSites
+from .methods import METHODS
+from .parts import in_parts
+from .paths import Paths, paths_to
+from .propagate import passed_after
+from .screens.edges import Edges, passed_over
+from .screens.structures import wall_edges
+from .transfers import Points, Transfers
 
 IN_SERIES = 3  # sites on one ray; those that screen least are left out
 _TRACED_WITHIN = 150.0  # m from a site
@@ -37,7 +35,7 @@ _CLEAR_OVER = -0.07  # m of path difference, below which an edge takes nothing
 
 
 @dataclass(frozen=True)
-class Paths(Columns):
+class WallTransfers(Columns):
     """Gains are energy for each unit of power. Pavements are the present one and the other."""
 
     point: np.ndarray
@@ -45,7 +43,7 @@ class Paths(Columns):
     site: np.ndarray  # [path, IN_SERIES]; −1 for none
     gain: np.ndarray  # [path, pavement, IN_SERIES, option of that site's wall]
 
-    def merged(self) -> Paths:
+    def merged(self) -> WallTransfers:
         """One for each point, source and set of sites, sorted by point."""
         order = np.argsort(-self.site, axis=1, kind="stable")
         site = np.take_along_axis(self.site, order, axis=1)
@@ -53,66 +51,75 @@ class Paths(Columns):
         first = np.flatnonzero(changes(self.point[rows], self.source[rows], site[rows]))
         gain = self.gain[rows[:, None, None], np.arange(2)[:, None], order[rows, None]]
         gain, rows = np.add.reduceat(gain, first) if len(first) else gain, rows[first]
-        return Paths(self.point[rows], self.source[rows], site[rows], gain)
+        return WallTransfers(self.point[rows], self.source[rows], site[rows], gain)
 
 
 @dataclass(frozen=True)
-class Listeners(Points):
+class LimitedPoints(Points):
     limit: np.ndarray  # energy, by day and by night
 
 
-def open_paths(scene: Scene, hearing: Hearing, points: np.ndarray, options: int) -> Paths:
-    """To these `points` of the hearing, as if they lay behind no site."""
-    number = np.full(hearing.count, -1)
+def without_walls(transfers: Transfers, points: np.ndarray, options: int) -> WallTransfers:
+    """To these `points` of the transfers, as if they lay behind no site."""
+    number = np.full(transfers.points, -1)
     number[points] = np.arange(len(points))
-    row, source, gain = hearing.entries(scene.emission.porous)
-    point = number[hearing.roads.point[row]]
+    point = number[transfers.point]
     kept = np.flatnonzero(point >= 0)
-    gains = np.column_stack([gain[kept], hearing.entries(~scene.emission.porous)[2][kept]])
-    return _unscreened(point[kept], source[kept], gains, options)
+    return _unscreened(
+        point[kept], transfers.source[kept], transfers.gain[:, kept][[0, -1]].T, options
+    )
 
 
-def _unscreened(point: np.ndarray, source: np.ndarray, gains: np.ndarray, options: int) -> Paths:
+def _unscreened(
+    point: np.ndarray, source: np.ndarray, gains: np.ndarray, options: int
+) -> WallTransfers:
     gain = np.broadcast_to(gains[..., None, None], (len(point), 2, IN_SERIES, options))
-    return Paths(point, source, np.full((len(point), IN_SERIES), -1), gain)
+    return WallTransfers(point, source, np.full((len(point), IN_SERIES), -1), gain)
 
 
-def near_sites(sites: WallSites, xy: np.ndarray) -> np.ndarray:
-    near = shapely.STRtree(shapely.points(xy)).query(sites.shape, "dwithin", _TRACED_WITHIN)[1]
+def near_sites(sites: np.ndarray, xy: np.ndarray) -> np.ndarray:
+    near = shapely.STRtree(shapely.points(xy)).query(sites, "dwithin", _TRACED_WITHIN)[1]
     return np.bincount(near, minlength=len(xy)) > 0
 
 
-def trace_paths(
-    scene: Scene, sites: WallSites, heights: np.ndarray, points: Listeners, runner: Runner
-) -> Paths:
-    """`heights` are those of the options, without option 0."""
+def with_wall_options(
+    scene: Scene,
+    sites: np.ndarray,
+    foot: np.ndarray,
+    heights: np.ndarray,
+    points: LimitedPoints,
+    runner: Runner,
+) -> WallTransfers:
+    """`sites` are lines, `foot` m above the ground. `heights` are those of options 1, 2, …"""
     # Each site is given a height of its own, so that the rays are cut where two of them meet.
-    barriers = pd.DataFrame({"geometry": sites.shape, "foot_h": sites.foot, "planned": True})
-    barriers["height"] = sites.foot + 1 + np.arange(len(sites))
+    barriers = pd.DataFrame({"geometry": sites, "foot_h": foot, "planned": True})
+    barriers["height"] = foot + 1 + np.arange(len(sites))
     walls = Walls.concat([scene.walls, barrier_walls(barriers, scene.track, scene.terrain)])
     work = partial(_trace_part, standing=len(scene.walls), heights=heights)
     parts = in_parts(work, scene.with_walls(walls), points, points.xy, runner)
-    return Paths.concat([replace(part, point=rows[part.point]) for rows, part in parts])
+    return WallTransfers.concat([replace(part, point=rows[part.point]) for rows, part in parts])
 
 
-def _trace_part(part: tuple[Scene, Listeners], standing: int, heights: np.ndarray) -> Paths:
+def _trace_part(
+    part: tuple[Scene, LimitedPoints], standing: int, heights: np.ndarray
+) -> WallTransfers:
     scene, points = part
     nothing = _unscreened(*expand(np.zeros(0, int)), np.zeros((0, 2), np.float32), len(heights) + 1)
     reach = np.where(np.arange(len(scene.walls)) < standing, np.inf, _SCREENS_WITHIN)
-    found = [_trace(one, standing, heights, points.limit) for one in views_of(scene, points, reach)]
-    return Paths.concat([nothing, *found])
+    found = [_trace(one, standing, heights, points.limit) for one in paths_to(scene, points, reach)]
+    return WallTransfers.concat([nothing, *found])
 
 
-def _trace(whole: View, standing: int, heights: np.ndarray, limit: np.ndarray) -> Paths:
+def _trace(whole: Paths, standing: int, heights: np.ndarray, limit: np.ndarray) -> WallTransfers:
     """The first of the scene's walls are `standing`, and the others the sites."""
     (spot, wall), scene, rays = whole.walls, whole.scene, whole.rays
-    view, sited = (
+    paths, sited = (
         replace(whole, walls=(spot[which], wall[which]))
         for which in (wall < standing, wall >= standing)
     )
-    screens = _Screens(view)
-    source = 2 * scene.track.emitter[rays.segment] + (rays.role == STRUCTURE)
-    edges, crossed, layer = _in_series(view, *wall_edges(sited), heights.max())
+    screens = _Screens(paths)
+    source = rays.source
+    edges, crossed, layer = _in_series(paths, *wall_edges(sited), heights.max())
     site = np.full((len(rays), IN_SERIES), -1)
     site[edges.ray, layer] = crossed
 
@@ -122,8 +129,8 @@ def _trace(whole: View, standing: int, heights: np.ndarray, limit: np.ndarray) -
     bundle, first = np.empty_like(order), order[opens]
     bundle[order] = np.cumsum(opens) - 1
     unscreened = np.add.reduceat(screens.unscreened.take(order, -1), np.flatnonzero(opens), -1)
-    point = view.point[:, rays.spot[first]]
-    worth = (scene.emission.source_power[source[first]] / limit[point]).max(axis=-1) * (point >= 0)
+    point = paths.point[:, rays.spot[first]]
+    worth = (scene.sources.power[source[first]] / limit[point]).max(axis=-1) * (point >= 0)
 
     lost = np.zeros((point.size, 2, IN_SERIES, len(heights) + 1), np.float32)
     telling = (unscreened[0] * worth > _SLIGHT).take(bundle[edges.ray], axis=1)
@@ -137,21 +144,23 @@ def _trace(whole: View, standing: int, heights: np.ndarray, limit: np.ndarray) -
     ray, lost = first[heard % len(first)], lost[heard]
     slight = lost[:, 0, :, -1] * worth.ravel()[heard, None] < _SLIGHT
     gain = unscreened.reshape(2, -1).T[heard, :, None, None] - lost * ~slight[:, None, :, None]
-    return Paths(point.ravel()[heard], source[ray], np.where(slight, -1, site[ray]), gain).merged()
+    return WallTransfers(
+        point.ravel()[heard], source[ray], np.where(slight, -1, site[ray]), gain
+    ).merged()
 
 
 class _Screens:
-    """What is heard along a view's rays without any new wall, and what one would take from it."""
+    """What is heard along the rays without any new wall, and what one would take from it."""
 
-    def __init__(self, view: View) -> None:
-        self._view, scene = view, view.scene
-        self._attenuation = METHODS[scene.settings.method].attenuate(view)
-        stages, repaved = passed_by_stage(view, self._attenuation, repaving=True)
-        self.unscreened = view.gain * np.stack(
-            [stages[-1], stages[-1] if repaved is None else repaved]
-        )
-        self._in_air = (view.gain * stages[-1] / np.maximum(stages[-2], 1e-30)).ravel()
-        porous = scene.emission.porous[scene.track.emitter[view.rays.segment]]
+    def __init__(self, paths: Paths) -> None:
+        self._paths, scene = paths, paths.scene
+        self._attenuation = METHODS[scene.settings.method].attenuate(paths)
+        after = passed_after(paths, self._attenuation, repaving=True)
+        heard, in_air = list(after.values())[-1], after.pop("dl_air", None)
+        self.unscreened = paths.gain * heard[[0, -1]]
+        air = 1 if in_air is None else in_air[0] / np.maximum(list(after.values())[-1][0], 1e-30)
+        self._in_air = (paths.gain * air).ravel()
+        porous = scene.sources.porous[paths.rays.source]
         self._porous = np.stack([porous, ~porous])
 
     def losses(
@@ -162,23 +171,23 @@ class _Screens:
         Each edge is met on the way to one `floor`. The highest wall comes first, because a lower
         one can take nothing where that does not.
         """
-        view, count = self._view, len(self._view.rays)
+        paths, count = self._paths, len(self._paths.rays)
         cell = floor * count + edges.ray
         for option in range(len(heights), 0, -1):
             height = np.float32(heights[option - 1])
             weight = np.full_like(edges.weight, wall_weight(height))
             edges = replace(edges, top=edges.bottom + height, weight=weight)
-            ear = view.ear.ravel().take(cell)
+            ear = paths.ear.ravel().take(cell)
             screening = np.flatnonzero(_detour(edges, ear, ear) > _CLEAR_OVER)
             if not len(screening):
                 return
             edges, cell = edges.take(screening), cell[screening]
             cells, own = cell[changes(cell)], run_numbers(cell)
-            flat = _Cells(view, cells)
+            flat = _Cells(paths, cells)
             caps = passed_over(flat, replace(edges, ray=own), self._porous[:, cells % count])  # type: ignore[arg-type]
             loss = np.empty((2, len(cells)), np.float32)
             for pavement, cap in enumerate(caps):  # type: ignore[arg-type]
-                whole = np.ones_like(view.ear)
+                whole = np.ones_like(paths.ear)
                 whole.put(cells, cap)
                 behind = self._attenuation.passed(whole).take(cells) * self._in_air[cells]
                 loss[pavement] = np.maximum(self.unscreened[pavement].take(cells) - behind, 0)
@@ -188,11 +197,11 @@ class _Screens:
 
 
 class _Cells:
-    """Some cells of [floor, ray], as a view of one floor with as much as diffraction needs."""
+    """Some cells of [floor, ray], as paths to one floor with as much as diffraction needs."""
 
-    def __init__(self, view: View, cells: np.ndarray) -> None:
-        self.ear = view.ear.take(cells)[None]
-        self.lane_gain = view.lane_gain.reshape(len(view.lane_gain), 1, -1).take(cells, axis=-1)
+    def __init__(self, paths: Paths, cells: np.ndarray) -> None:
+        self.ear = paths.ear.take(cells)[None]
+        self.lane_gain = paths.lane_gain.reshape(len(paths.lane_gain), 1, -1).take(cells, axis=-1)
 
 
 def _keys(*columns: np.ndarray) -> np.ndarray:
@@ -221,11 +230,11 @@ def _detour(edges: Edges, lowest: np.ndarray, highest: np.ndarray) -> np.ndarray
 
 
 def _in_series(
-    view: View, edges: Edges, site: np.ndarray, highest: float
+    paths: Paths, edges: Edges, site: np.ndarray, highest: float
 ) -> tuple[Edges, np.ndarray, np.ndarray]:
     """The edges that can matter, their sites, and each site's rank on its ray."""
     edges = replace(edges, top=edges.bottom + np.float32(highest))
-    over = _detour(edges, view.ear[0, edges.ray], view.ear[-1, edges.ray])
+    over = _detour(edges, paths.ear[0, edges.ray], paths.ear[-1, edges.ray])
     rows = np.flatnonzero(over > _CLEAR_OVER)
     rows = rows[np.argsort(_keys(edges.ray[rows], site[rows]))]
     pair = run_numbers(edges.ray[rows], site[rows])

@@ -1,1 +1,0 @@
-"""How far the levels can be believed: what measurements teach, and the doubt that remains."""

@@ -1,0 +1,1 @@
+"""From sources and transfers to levels, and from measured levels back to the sources' power."""

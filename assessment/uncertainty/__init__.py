@@ -1,0 +1,1 @@
+"""How far the levels can be trusted: calibration by measurements, and the rate's interval."""

@@ -1,0 +1,165 @@
+"""From the arguments that all mapping functions share to a town that is ready for propagation."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+
+from ...acoustics.emission import Edition
+from ...assessment.assess import Assessment
+from ...assessment.dwellings.receivers import Candidates, propagate_to_dwellings
+from ...assessment.geometry.terrain import Terrain
+from ...assessment.levels.measured import as_measured
+from ...assessment.settings import HEARING_RANGE, Settings
+from ...assessment.town.area import limited_to
+from ...assessment.town.scene import Scene, build_scene
+from ...assessment.uncertainty.calibration import Evidence
+from ...common.messages import Text
+from ...common.notes import Notes
+from ...common.runner import Runner
+from ...inputs.given import Layers
+from ...inputs.layers.barriers import read_barriers
+from ...inputs.layers.roads.coefficients import read_emission_table
+from ...inputs.layers.step_outputs import checked_coefficients, read_blocks
+from ...inputs.layers.terrain.reading import read_terrain
+from ...inputs.town import Town, read_town
+from .edited_blocks import with_densities
+
+_GROUND_BEYOND = 150.0  # m further than the points, to which the terrain is read
+
+
+@dataclass(frozen=True)
+class Study:
+    """The inputs as given and as read, and the scene with its final emission."""
+
+    layers: Layers
+    town: Town
+    evidence: Evidence  # the measurements, and the scene as if there were none
+    scene: Scene
+    reading_notes: Notes  # those of `notes` that were made before the measurements were met
+    notes: Notes
+    runner: Runner  # for the work that remains
+
+    @classmethod
+    def read(
+        cls,
+        layers: Layers,
+        settings: Settings,
+        runner: Runner | None = None,
+        share: float = 0.4,
+        farthest: float = 0.0,
+        reader: Callable[[Layers, Settings, Notes, float], Town] = read_town,
+    ) -> Study:
+        """`share` is how much of the whole job this is, for the progress.
+
+        `farthest` is how far from the roads levels will be wanted, if beyond the depth, in m.
+        """
+        notes, runner = Notes(), runner or Runner()
+        town = reader(layers, settings, notes, farthest)
+        runner.report(0.2 * share)
+        scene = _scene(layers, town, settings, notes, runner.stage(0.2 * share, share), farthest)
+        evidence = Evidence.of(scene, runner.stage(share, share))
+        return cls.of(layers, town, evidence, notes, runner.stage(share, 1))
+
+    @classmethod
+    def of(
+        cls, layers: Layers, town: Town, evidence: Evidence, reading_notes: Notes, runner: Runner
+    ) -> Study:
+        """With the emission that the measurements demand and, with CALIBRATE, suggest."""
+        notes, scene = Notes(reading_notes), evidence.unmeasured
+        if scene.settings.calibrate:
+            scene = evidence.demanded().unmeasured
+            evidence.demanded().note_use(notes)
+        scene = as_measured(scene, evidence.microphones, notes)
+        return cls(layers, town, evidence, scene, reading_notes, notes, runner)
+
+    def with_method(self, method: str) -> Study:
+        scene = self.evidence.unmeasured
+        scene = replace(scene, settings=replace(scene.settings, method=method))
+        evidence = Evidence.of(scene, self.runner.stage(0, 0))
+        return Study.of(self.layers, self.town, evidence, self.reading_notes, self.runner)
+
+    def assessed(self, runner: Runner | None = None, repaving: bool = True) -> StudyAssessment:
+        """`repaving` keeps what is needed to judge it again with other pavements."""
+        runner = runner or self.runner
+        return self.judged(propagate_to_dwellings(self.scene, runner, repaving), runner.stage(1, 1))
+
+    def judged(self, candidates: Candidates, runner: Runner) -> StudyAssessment:
+        """At receivers whose transfers are known."""
+        buildings = self.town.buildings, self.layers.buildings
+        return StudyAssessment(
+            self.scene, candidates, *buildings, self.notes, runner, self.evidence, self
+        )
+
+
+@dataclass(frozen=True)
+class StudyAssessment(Assessment):
+    """An assessment that knows its inputs, so that it can be made again with other roads."""
+
+    study: Study = dataclasses.field(repr=False)
+
+
+def split_options(options: dict[str, Any]) -> tuple[dict[str, Any], Settings]:
+    """The keyword arguments of `Layers`, and the settings that the others make."""
+    reading = {field.name for field in dataclasses.fields(Layers)}
+    chosen = {name: value for name, value in options.items() if name not in reading}
+    if chosen.get("coefficients") is not None:
+        chosen["coefficients"] = checked_coefficients(chosen["coefficients"])
+    return {name: options[name] for name in reading & set(options)}, Settings(**chosen)
+
+
+def study_of(
+    roads: gpd.GeoDataFrame,
+    buildings: gpd.GeoDataFrame,
+    *,
+    runner: Runner | None = None,
+    share: float = 0.4,
+    farthest: float = 0.0,
+    **options: Any,
+) -> Study:
+    """`Study.read` from the arguments of a job."""
+    reading, settings = split_options(options)
+    return Study.read(Layers(roads, buildings, **reading), settings, runner, share, farthest)
+
+
+def _scene(
+    layers: Layers, town: Town, settings: Settings, notes: Notes, runner: Runner, farthest: float
+) -> Scene:
+    """As if nothing were measured."""
+    roads, barriers, done = town.roads, None, runner.stage(1, 1)
+    if layers.barriers is not None:
+        field = layers.barrier_height_field
+        barriers = read_barriers(layers.barriers, roads, HEARING_RANGE, field, notes)
+    terrain = _terrain(layers, town, max(settings.depth, farthest), notes, runner.stage(0, 0))
+    edition: Edition = settings.edition
+    if layers.emission_table is not None:
+        edition = read_emission_table(layers.emission_table, notes)
+    scene = build_scene(roads, town.buildings, barriers, settings, runner, terrain, edition)
+    if town.area is not None:
+        scene = limited_to(scene, town.area)
+    if layers.blocks is not None:
+        scene = with_densities(scene, read_blocks(layers.blocks, roads.crs, notes), notes, done)
+    return scene
+
+
+def _terrain(
+    layers: Layers, town: Town, depth: float, notes: Notes, runner: Runner
+) -> Terrain | None:
+    roads = town.roads
+    if layers.terrain is None:
+        notes.warn(
+            Text(
+                "Roads: embankments, cuttings or viaducts without 'road_h', taken as level with "
+                "the ground. Give their height, or TERRAIN"
+            ),
+            ((roads["structure"] != "grade") & (roads["road_h"] == 0)).sum(),
+        )
+        return None
+    reach = roads["edge"].max() + depth + _GROUND_BEYOND
+    lines, footprints = np.asarray(roads.geometry), np.asarray(town.buildings.geometry)
+    return read_terrain(layers.terrain, roads.crs, lines, reach, notes, runner, footprints)
