@@ -1,4 +1,4 @@
-"""Writes a GeoPackage layer by SQL, many times faster than feature by feature."""
+"""Writes a GeoPackage layer by SQL, which is faster than feature by feature. GDAL indexes it."""
 
 from __future__ import annotations
 
@@ -17,7 +17,6 @@ from pyproj import CRS
 from ...common.names import names_beside, short_names
 from ...inputs.sources.geopackage import quoted
 from .cells import column_kind, insert, plain_cells
-from .spatial_index import add_index
 
 _SCHEMA = """
 PRAGMA application_id = 1196444487;
@@ -103,11 +102,29 @@ def write_geopackage(
                 "min_x, min_y, max_x, max_y) VALUES (?,?,?,?,?,?,?,?)",
                 (name, name, "attributes" if shapes is None else "features", srs, *extent),
             )
-            if shapes is not None:
-                add_index(database, name, names[-1], bounds)
             database.execute("COMMIT")
     except sqlite3.Error as error:
         raise OSError(f"{path.name}: {error}") from None
+    if shapes is not None:
+        _add_spatial_index(path, name, names[-1])
+
+
+def _add_spatial_index(path: Path, table: str, column: str) -> None:
+    """The index is optional, and is left out where pip has brought no bindings of GDAL's own."""
+    try:
+        from osgeo import gdal
+    except ImportError:
+        return
+    from .gdal_errors import done, failures_raised
+
+    names = ", ".join("'" + name.replace("'", "''") + "'" for name in (table, column))
+    # From 3.7 on, GDAL warns unless it is told how to report errors.
+    with getattr(gdal, "ExceptionMgr", contextlib.nullcontext)(), failures_raised():
+        file = done(gdal.OpenEx, str(path), gdal.OF_VECTOR | gdal.OF_UPDATE)
+        try:
+            file.ReleaseResultSet(done(file.ExecuteSQL, f"SELECT CreateSpatialIndex({names})"))
+        finally:
+            del file  # closes it, also when a traceback holds on to this frame
 
 
 def _column(column: pd.Series, kind: str | None) -> tuple[str, np.ndarray]:

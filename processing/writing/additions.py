@@ -9,7 +9,7 @@ from pathlib import Path
 from osgeo import gdal
 
 from ...common.scratch import Scratch
-from .gdal_errors import done, failures_raised
+from ...library.writing.gdal_errors import done, failures_raised
 
 
 @contextlib.contextmanager
@@ -79,3 +79,4 @@ def _copy(files: list, names: Sequence[str]) -> None:
                 done(copy.CreateField, field)
             for feature in layer:
                 done(copy.CreateFeature, feature)
+            done(copy.SyncToDisk)  # or GDAL would write the index and counts after a failed commit

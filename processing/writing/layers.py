@@ -26,6 +26,7 @@ from ...common.messages import tr
 from ...common.names import short_names
 from ...common.runner import Runner
 from ...library.writing.cells import check_flatgeobuf, check_shapefile_table
+from ...library.writing.gdal_errors import failures_raised
 from ...library.writing.geopackage import write_geopackage
 from ...library.writing.text_table import write_csv
 from ..compat import holds_bytes, kind_of_field
@@ -33,7 +34,6 @@ from ..reading.features import crs_text
 from .additions import adding_layers, keep_layers
 from .destinations import Place
 from .features import NewLayer
-from .gdal_errors import failures_raised
 
 _OWN_NUMBERS = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
 _PLAIN_SHAPES = ("POINT", "LINESTRING", "POLYGON")

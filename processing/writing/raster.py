@@ -10,7 +10,7 @@ from osgeo import gdal
 from ...assessment.results.grid import BANDS, GEOTIFF_OPTIONS, NODATA
 from ...common.files import cut_short
 from ...library.mapping.noisemap import NoiseMap
-from .gdal_errors import failures_raised
+from ...library.writing.gdal_errors import failures_raised
 
 
 def write_geotiff(noise_map: NoiseMap, path: Path, wkt: str, contours: bool) -> None:

@@ -112,6 +112,7 @@ def test_a_layer_in_a_geopackage_that_cannot_grow(town, tmp_path):
     layer(house(0, 0, note="mine", long="x" * 300_000)).to_file(path, layer="mine")
     layer(house(0, 0, note="old")).to_file(path, layer="new")
     output = f"ogr:dbname='{path}' table=\"new\" (geom)"
+    before = path.read_bytes()
     with pytest.raises(RefusedError, match="could not be written"), room_for(path.stat().st_size):
         through_qgis("preparebuildings", buildings=town["buildings"], output=output)
-    assert [gpd.read_file(path, layer=name).note[0] for name in ("mine", "new")] == ["mine", "old"]
+    assert path.read_bytes() == before

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import sqlite3
+import sys
 
 import geopandas as gpd
 import numpy as np
@@ -22,7 +23,7 @@ def found_in(path, box):
     return sorted(feature.GetFID() for feature in source[0])
 
 
-@pytest.mark.parametrize("count", [0, 1, 51, 52, 3000])
+@pytest.mark.parametrize("count", [0, 1, 3000])
 @pytest.mark.parametrize("size", [0, 3])
 def test_the_index_finds_what_lies_in_a_box(tmp_path, count, size):
     shapes = shapely.points(np.random.default_rng(1).uniform(0, 100, (count, 2)) - 35_000.1)
@@ -37,6 +38,18 @@ def test_the_index_finds_what_lies_in_a_box(tmp_path, count, size):
     box = (-34_990, -34_980, -34_950, -34_920)
     expected = np.flatnonzero(shapely.intersects(shapes, shapely.box(*box))) + 1
     assert found_in(path, box) == expected.tolist()
+
+
+@pytest.mark.parametrize("has_bindings", [True, False])
+def test_a_file_is_valid_with_or_without_gdals_index(tmp_path, monkeypatch, has_bindings):
+    path, name, shapes = tmp_path / "a.gpkg", "区's", shapely.points(np.arange(3), 0)
+    with monkeypatch.context() as patch:
+        if not has_bindings:
+            patch.setitem(sys.modules, "osgeo", None)
+        write_geopackage(path, name, pd.DataFrame(index=range(3)), shapes, 6677)
+    indexed = sqlite3.connect(path).execute("SELECT table_name FROM gpkg_extensions").fetchall()
+    assert indexed == [(name,)] * has_bindings
+    assert found_in(path, (0.5, -1, 1.5, 1)) == [2]
 
 
 def test_the_index_follows_later_edits(tmp_path):
