@@ -46,6 +46,10 @@ ALLOWED = {
 }
 # Serves QGIS and the command alike, so it chooses between their raster libraries as it runs.
 RASTER_READER = {ROOT / "inputs/sources/elevation/rasters.py": {"osgeo", "rasterio"}}
+# For both too: GDAL indexes a GeoPackage where its bindings are installed.
+INDEXING = {
+    ROOT / f"library/writing/{name}.py": {"osgeo"} for name in ("geopackage", "gdal_errors")
+}
 
 
 def imports(package):
@@ -73,7 +77,7 @@ def test_imports_point_down_and_use_only_what_the_layer_may(package):
         if top == "menteki":
             assert rest[0] in below, file
         else:
-            allowed = ALLOWED[package] | RASTER_READER.get(file, set())
+            allowed = ALLOWED[package] | (RASTER_READER | INDEXING).get(file, set())
             assert top in allowed | sys.stdlib_module_names, file
 
 
