@@ -57,6 +57,8 @@ class Settings:
     calibrate: bool = option(
         "sound", Text("Correct unmeasured sections by the measured ones"), False
     )
+    authority: str = option("documents", Text("City or prefecture, for the first page"), "")
+    author: str = option("documents", Text("Author, for the first page"), "", advanced=True)
     coefficients: tuple[float, ...] | None = None  # of the method, in place of its own
 
     def __post_init__(self) -> None:

@@ -64,6 +64,19 @@ class Text:
     def __init__(self, template: str, /, **values: Any) -> None:
         self.template = template
         self.values = values
+        self.plain: str | None = None
+        self.has_bearing = True
+
+    def plainly(self, template: str, /) -> Text:
+        """Gives a note its wording for a report's reader, who knows no field, flag, parameter or
+        layer. Pass a literal. It may use the text's own values, and {count:,}."""
+        self.plain = template
+        return self
+
+    def operator_only(self) -> Text:
+        """Marks a note that has no bearing on the result, and so stays out of reports."""
+        self.has_bearing = False
+        return self
 
     def __str__(self) -> str:
         return tr(self.template, **self.values)

@@ -1,11 +1,25 @@
-"""What a run assumed, repaired or left out, each said once with a count."""
+"""What a run assumed, repaired or left out, each said once with a count.
+
+A note's text speaks to the operator, and may name fields and parameters. Reports print the
+wording given with `Text.plainly`, or else the text itself, unless it is `Text.operator_only`.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 from .messages import Text, tr
+
+
+@dataclass(frozen=True)
+class Features:
+    """What a note is about."""
+
+    layer: Text | None  # the input's label; None for places that are no features of an input
+    ids: Any  # the input's index at those rows
+    shapes: Any = None  # a GeoSeries as long as `ids`; None for the rows of a table
 
 
 @dataclass(frozen=True)
@@ -13,28 +27,51 @@ class Note:
     text: Text
     count: int | None = None
     warning: bool = False
+    dwellings: int | None = None  # that it touches; None where that is not known
+    features: Features | None = field(default=None, compare=False, repr=False)
 
     def __str__(self) -> str:
         if self.count is None:
             return str(self.text)
         return tr("{text} (count: {count:,})", text=self.text, count=self.count)
 
+    @property
+    def for_reader(self) -> str | None:
+        """The words for a report, or None if the note has no bearing on the result."""
+        if not self.text.has_bearing:
+            return None
+        if self.text.plain is None:
+            return str(self)
+        return tr(self.text.plain, **{"count": self.count or 0, **self.text.values})
+
 
 class Notes:
     def __init__(self, earlier: Iterable[Note] = ()) -> None:
         self._notes: list[Note] = list(earlier)
 
-    def add(self, text: Text, count: int | None = None) -> None:
-        """Record an assumption. A count of zero records nothing."""
-        self._record(text, count, warning=False)
+    def add(self, text: Text, count: int | None = None, **about: Any) -> None:
+        """Record an assumption. A count of zero records nothing.
 
-    def warn(self, text: Text, count: int | None = None) -> None:
+        `about` are the `dwellings` and `features` of `Note`. An assessment works out the dwellings
+        from the features.
+        """
+        self._record(text, count, False, **about)
+
+    def warn(self, text: Text, count: int | None = None, **about: Any) -> None:
         """Record something that the user should look into."""
-        self._record(text, count, warning=True)
+        self._record(text, count, True, **about)
 
-    def _record(self, text: Text, count: int | None, warning: bool) -> None:
+    def _record(
+        self,
+        text: Text,
+        count: int | None,
+        warning: bool,
+        dwellings: int | None = None,
+        features: Features | None = None,
+    ) -> None:
         if count != 0:
-            self._notes.append(Note(text, None if count is None else int(count), warning))
+            count, dwellings = (None if n is None else int(n) for n in (count, dwellings))
+            self._notes.append(Note(text, count, warning, dwellings, features))
 
     def __iter__(self) -> Iterator[Note]:
         return iter(self._notes)

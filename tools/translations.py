@@ -26,14 +26,13 @@ def source_files() -> list[Path]:
 
 
 def texts(files: list[Path]) -> dict[str, str]:
-    """The first argument of every `tr` and `Text`, and the package in which it first appears."""
+    """The first argument of every `tr`, `Text` and `plainly`, and the first package that has it."""
     found: dict[str, str] = {}
     for file in files:
         calls = [n for n in ast.walk(ast.parse(file.read_text("utf-8"))) if isinstance(n, ast.Call)]
         for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
-            if getattr(call.func, "id", "") in ("tr", "Text") and isinstance(
-                call.args[0], ast.Constant
-            ):
+            name = getattr(call.func, "id", "") or getattr(call.func, "attr", "")
+            if name in ("tr", "Text", "plainly") and isinstance(call.args[0], ast.Constant):
                 found.setdefault(call.args[0].value, file.relative_to(ROOT).parts[0])
     return found
 

@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ...common.messages import Text
-from ...common.notes import Notes
+from ...common.notes import Features, Notes
 
 ERROR, WARNING, REPAIRED = SEVERITIES = ("error", "warning", "repaired")
 
@@ -36,9 +36,18 @@ def report(
 ) -> None:
     """Notes a warning or a repair, with a count of the rows `where` (a mask, or positions)."""
     rows = np.flatnonzero(where) if where.dtype == bool else np.unique(where)
-    (notes.warn if severity == WARNING else notes.add)(text, len(rows))
+    (notes.warn if severity == WARNING else notes.add)(
+        text, len(rows), features=features_of(layer, frame, rows)
+    )
     if isinstance(notes, Findings) and len(rows):
         notes.found.append(Finding(severity, layer, text, frame.iloc[rows]))
+
+
+def features_of(layer: Text, frame: pd.DataFrame, where: np.ndarray) -> Features:
+    """The rows `where` (a mask, or positions), for a note."""
+    shapes = getattr(frame, "geometry", None)
+    has_shapes = hasattr(shapes, "crs")
+    return Features(layer, frame.index[where], shapes.iloc[where] if has_shapes else None)  # type: ignore[union-attr]
 
 
 def has_errors(notes: Notes) -> bool:

@@ -48,7 +48,7 @@ ASSESS = Job(
     ),
     function="mapping.assess:assess_once",
     parallel=True,
-    parameters=shared(*DWELLINGS, "judging", "peaks"),
+    parameters=shared(*DWELLINGS, "judging", "peaks", "documents"),
     outputs=(
         Output("receivers", Text("Receivers"), POINTS, get=lambda found: found.receivers),
         Output(
@@ -99,7 +99,9 @@ CALIBRATE = Job(
     function="mapping.calibrate:calibrate",
     parallel=True,
     parameters=tuple(
-        one for one in shared(*SOUND, buildings={"optional": True}) if one.name != "calibrate"
+        one
+        for one in shared(*SOUND, "documents", buildings={"optional": True})
+        if one.name != "calibrate"
     ),
     outputs=(
         Output("output", Text("Calibrated roads"), LINES, beside="roads", layer="roads"),

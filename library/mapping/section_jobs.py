@@ -36,6 +36,7 @@ CROSS_SECTION = Job(
         Option(
             "top", Text("Height of the picture above the ground (m; empty to fit)"), None, 2, 500
         ),
+        *shared("documents"),
     ),
     outputs=(
         Output("output", Text("Levels in the cross-section"), layer="cross_section"),

@@ -17,7 +17,7 @@ def _report(plan: Any, inputs: Any) -> str:
     return plan_report_html(plan, inputs=inputs)
 
 
-_TOWN = shared(*DWELLINGS, "judging")
+_TOWN = shared(*DWELLINGS, "judging", "documents")
 
 PLAN = Job(
     key="plan",

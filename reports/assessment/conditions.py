@@ -17,6 +17,8 @@ from ...common import labels
 from ...common.messages import LANGUAGES, current_language, tr
 from ...common.options import check_choice, declared
 from ..elements import legends
+from ..elements.heading import heading
+from ..elements.markup import Markup
 from .register import section_roads
 from .tables import Table
 
@@ -28,11 +30,19 @@ def checked_language(code: str | None) -> str:
     return code or current_language()
 
 
+def heading_of(result: Any, subject: Any = None) -> Markup:
+    """For anything that has `settings`. Its own `year`, if it has one, is the year assessed."""
+    settings = result.settings
+    year = getattr(result, "year", None) or getattr(settings, "year", None)
+    return heading(settings.authority, settings.author, year, subject)
+
+
 def parameters(assessment: Assessment, inputs: Inputs = ()) -> Table:
     settings = assessment.settings
     rows: list[tuple[Any, Any]] = []
     for one in (METHOD, *declared(settings)):
-        value = getattr(settings, one.name)
+        if (value := getattr(settings, one.name)) in ("", None):
+            continue
         rows.append((one.label, one.choices[value] if one.choices else value))
     if METHODS[settings.method].has_coefficients:
         label = tr("Coefficients of sightline (p, q, s, t, u, v)")

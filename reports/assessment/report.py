@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 import itertools
 import re
 from collections.abc import Iterator
@@ -37,13 +36,11 @@ def report_html(
     """
     with messages.language(conditions.checked_language(language)):
         style = Markup((RESOURCES / "styles" / "assessment.css").read_text(encoding="utf-8"))
-        today = datetime.date.today()
         standard = labels.STANDARDS[assessment.settings.standard]
-        made = tr("Made on {y}-{m:02}-{d:02}", y=today.year, m=today.month, d=today.day)
         return page(
             tr("Area-wide assessment of road traffic noise"),
             tag("style", style),
-            tag("p", tag("span", standard), tag("span", made), class_="byline"),
+            conditions.heading_of(assessment, standard),
             _headline(assessment),
             _results(assessment) if len(assessment.receivers) else None,
             _conditions(assessment, inputs),
