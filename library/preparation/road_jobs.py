@@ -120,7 +120,7 @@ PREPARE_ROADS = Job(
                 )
             },
         ),
-        Input("buildings", Text("Building footprints"), POLYGONS),
+        Input("buildings", Text("Building footprints"), POLYGONS, positional=True),
         Input("edges", Text("Road polygons or edge lines (道路縁)"), POLYGONS),
     ),
     outputs=(

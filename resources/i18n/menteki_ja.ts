@@ -348,6 +348,14 @@
     <translation>実測のない区間を実測区間で補正する</translation>
   </message>
   <message>
+    <source>City or prefecture, for the first page</source>
+    <translation>自治体名（表紙に記載）</translation>
+  </message>
+  <message>
+    <source>Author, for the first page</source>
+    <translation>作成者（表紙に記載）</translation>
+  </message>
+  <message>
     <source>BLOCK_LENGTH is {value:g} m. Give {least:g} m or more, or 0 for one block on each side of a section.</source>
     <translation>BLOCK_LENGTH が {value:g} m です。{least:g} m 以上を指定するか、評価区間の片側を 1 街区とする場合は 0 を指定してください。</translation>
   </message>
@@ -4937,10 +4945,6 @@
     <translation>年度別の評価結果</translation>
   </message>
   <message>
-    <source>Made on {y}-{m:02}-{d:02}</source>
-    <translation>作成日：{y}年{m}月{d}日</translation>
-  </message>
-  <message>
     <source>Area-wide assessment of road traffic noise</source>
     <translation>自動車騒音 面的評価結果報告書</translation>
   </message>
@@ -5287,6 +5291,22 @@
   <message>
     <source>Groups at the least spacing in the nearest lane. The means under Results are those of cases 1 to 5 that recur within an hour. The thesis advises measuring for one to three recurrence times.</source>
     <translation>最も近い車線を最小許容車間距離で走る車群です。「結果」の値は、ケース1～5のうち1時間以内に繰り返すものの平均です。論文では、平均再来時間の1～3倍を実測時間の目安としています。</translation>
+  </message>
+  <message>
+    <source>Fiscal year {year} ({name})</source>
+    <translation>{name}（{year}年度）</translation>
+  </message>
+  <message>
+    <source>Made on {y}-{m:02}-{d:02}</source>
+    <translation>作成日：{y}年{m}月{d}日</translation>
+  </message>
+  <message>
+    <source>Prepared by {author}</source>
+    <translation>作成者：{author}</translation>
+  </message>
+  <message>
+    <source>This is Menteki's own form, not the ministry's.</source>
+    <translation>本書はMenteki独自の様式であり、環境省の様式ではありません。</translation>
   </message>
   <message>
     <source>Proximal space</source>
