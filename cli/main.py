@@ -19,7 +19,7 @@ from ..common.messages import LANGUAGES, set_language, tr
 from ..common.runner import Runner
 from ..library.job import all_jobs
 from .demo import add_demo
-from .options import add_job
+from .options import add_job, place_inputs
 from .progress import ProgressBar
 from .run import Run
 
@@ -59,7 +59,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")  # a console may lack Japanese
 
-    arguments = build_parser().parse_args(argv)
+    arguments = (parser := build_parser()).parse_args(argv)
+    if job := all_jobs().get(arguments.command):
+        place_inputs(parser, job, arguments)
     try:
         run = _carry_out(arguments)
     except InputError as error:

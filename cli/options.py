@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +23,17 @@ def add_job(commands: Any, job: Job) -> Any:
     rare = parser.add_argument_group(tr("advanced"))
     for one in job.parameters:
         group = rare if one.advanced else parser
-        _add_input(group, one) if isinstance(one, Input) else _add_option(group, one)
+        if isinstance(one, Input):
+            _add_input(group, replace(one, optional=False) if one is job.spared else one)
+        else:
+            _add_option(group, one)
+    if job.spared:
+        # With nargs="?", an option after the first file would make argparse skip the first input.
+        first, *_, last = parser._get_positional_actions()
+        first.help, last.required = (
+            tr("{label}; may be left out with --railways", label=first.help),
+            False,
+        )
     if job.fields:
         label = tr("use another column for one of the fields {names}", names=", ".join(job.fields))
         rare.add_argument(
@@ -47,6 +58,17 @@ def add_job(commands: Any, job: Job) -> Any:
             kept = output.kind in ENDINGS or (output.beside and job.group != "calculators")
             _add_output(parser, output, needed=bool(kept) and not output.optional)
     return parser
+
+
+def place_inputs(parser: Any, job: Job, arguments: Any) -> None:
+    """If one file fewer is given, it is the spared input that is missing."""
+    names = [one.name for one in job.inputs if one.positional or not one.optional]
+    if not job.spared or getattr(arguments, names[-1]) is not None:
+        return
+    if arguments.railways is None:
+        parser.error(tr("give the files {names}", names=" ".join(names).upper()))
+    for name, file in zip(names, [None, *(getattr(arguments, name) for name in names)]):
+        setattr(arguments, name, file)
 
 
 def _flag(name: str) -> str:

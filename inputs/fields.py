@@ -68,6 +68,25 @@ MEASUREMENT_FIELDS = {
     "meas_section": Text("Assessment section"),
 }
 
+RAIL_PREFIX = "rail_"
+RAILWAY_FIELDS = {
+    "rail_lae": Text("LAE of one train (dB)"),
+    "rail_lmp": Text("Mean peak level of the louder half of the trains (dB)"),
+    "rail_ref_dist": Text("Distance of that level from the line (m)"),
+    "rail_trains_d": Text("Trains from 07 to 22 h"),
+    "rail_trains_n": Text("Trains from 22 to 07 h"),
+    "rail_speed": Text("Train speed (km/h)"),
+    "rail_cars": Text("Cars in a train"),
+    "rail_car_len": Text("Length of a car (m)"),
+    "rail_kind": Text("Conventional or Shinkansen"),
+    "rail_name": Text("Name of the railway"),
+    "rail_road_h": Text("Track above the ground (m)"),
+    "rail_wall_h": Text("Wall along the edge, above the track (m)"),
+    "rail_structure": Text("Structure of the railway"),
+    "rail_width": Text("Width of the railway (m)"),
+    "rail_tunnel": Text("Tunnel"),
+}
+
 POINT_FIELDS = {
     "point_height": Text("Points: height above the ground (m)"),
     "point_meas_d": Text("Points: measured level, day (dB)"),
@@ -81,6 +100,7 @@ ALL_FIELDS = {
     **HOUSEHOLD_FIELDS,
     **MEASUREMENT_FIELDS,
     **POINT_FIELDS,
+    **RAILWAY_FIELDS,
 }
 
 CENSUS_FIELDS = {

@@ -67,6 +67,14 @@ class Layers:
     area: GeoDataFrame | None = source(
         "area", Text("Area whose dwellings are counted"), POLYGONS, advanced=True
     )
+    railways: GeoDataFrame | None = source(
+        "railways",
+        Text("Railways with trains"),
+        LINES,
+        role=Text("Railways"),
+        fields=f.RAILWAY_FIELDS,
+        prefix=f.RAIL_PREFIX,
+    )
     terrain: Path | str | None = source("sound", Text("Ground heights"), ELEVATION, advanced=True)
     emission_table: DataFrame | Path | str | None = source(
         "emission", Text("Own emission coefficients (CSV)"), FILE, advanced=True

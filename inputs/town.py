@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import geopandas as gpd
 import numpy as np
@@ -64,18 +64,39 @@ class Town:
     area: shapely.Geometry | None = None  # the outline of AREA
 
 
+class NoBuildingNear(InputError):
+    """The lines and the buildings cover different places."""
+
+
 def read_town(layers: Layers, settings: Settings, notes: Notes, farthest: float = 0.0) -> Town:
     """`farthest` is how far from the roads levels are wanted, if beyond the depth."""
-    fields = layers.chosen
     road_layer = Layer.checked(layers.roads, Text("Roads"), LINES, notes)
-    if layers.buildings is None:
-        raise InputError(tr("No buildings were given. Choose a layer of building footprints."))
-    building_layer = Layer.checked(layers.buildings, Text("Buildings"), POLYGONS, notes)
+    building_layer = checked_buildings(layers, notes)
     crs = metric_crs(building_layer.crs, road_layer.shapes, road_layer.crs, road_layer.label, notes)
     said = len(notes)
     roads = validated_roads(road_layer, layers, crs, notes)
     about_roads = tuple(notes)[said:]
+    town = town_beside(roads, road_layer, building_layer, layers, settings, notes, farthest)
+    return replace(town, about_roads=about_roads)
 
+
+def checked_buildings(layers: Layers, notes: Notes) -> Layer:
+    if layers.buildings is None:
+        raise InputError(tr("No buildings were given. Choose a layer of building footprints."))
+    return Layer.checked(layers.buildings, Text("Buildings"), POLYGONS, notes)
+
+
+def town_beside(
+    roads: gpd.GeoDataFrame,
+    road_layer: Layer,
+    building_layer: Layer,
+    layers: Layers,
+    settings: Settings,
+    notes: Notes,
+    farthest: float,
+) -> Town:
+    """The buildings near validated lines, which may be railways, in the CRS of those lines."""
+    fields, crs = layers.chosen, roads.crs
     reach = max(METHODS[settings.method].reach(max(settings.depth, farthest)), SURVEY_REACH)
     rows, footprints, close = _near(building_layer, roads, reach, settings.depth, notes)
     # Notes are about the buildings within the depth, so that no method changes them.
@@ -85,7 +106,7 @@ def read_town(layers: Layers, settings: Settings, notes: Notes, farthest: float 
         everything, buildings = read_quietly(building_layer, rows, footprints, layers, notes)
     kept = standing(buildings, footprints)
     if not kept.any():
-        raise InputError(
+        raise NoBuildingNear(
             tr(
                 "No building of {buildings} lies within {depth:g} m of a road of {roads}. Check "
                 "that both cover the same place, and that each has the CRS it was drawn in.",
@@ -125,7 +146,7 @@ def read_town(layers: Layers, settings: Settings, notes: Notes, farthest: float 
         exempt |= outside
     buildings = without_occupants(buildings, exempt | ~close).assign(area_type=area_type)
     geometry = gpd.array.GeometryArray(footprints, crs)  # spares a check of every shape
-    return Town(roads, gpd.GeoDataFrame(buildings, geometry=geometry), about_roads, area)
+    return Town(roads, gpd.GeoDataFrame(buildings, geometry=geometry), (), area)
 
 
 def _near(

@@ -75,6 +75,11 @@ class Job:
         return [one for one in self.parameters if isinstance(one, Input)]
 
     @property
+    def spared(self) -> Input | None:
+        """A first input that may be left out although needed ones follow it by position."""
+        return next((one for one in self.inputs[:1] if one.optional and one.positional), None)
+
+    @property
     def options(self) -> list[Option]:
         return [one for one in self.parameters if isinstance(one, Option)]
 
@@ -96,11 +101,11 @@ class Job:
                 one.check(values[one.name])
 
     def call(self, arguments: Mapping[str, Any]) -> Any:
-        needed = [one.name for one in self.inputs if not one.optional]
+        needed = [one.name for one in self.inputs if not one.optional or one is self.spared]
         others = {name: value for name, value in arguments.items() if name not in needed}
         function: Any = self.load()  # the front ends edit no layer afterwards
         return getattr(function, "without_copies", function)(
-            *(arguments[name] for name in needed), **others
+            *(arguments.get(name) for name in needed), **others
         )
 
     def made(self, output: Output, result: Any, arguments: Mapping[str, Any]) -> Any:
@@ -175,6 +180,8 @@ def described(job: Job) -> Callable[[F], F]:
         @functools.wraps(function)
         def checked(*positional: Any, **named: Any) -> Any:
             check_names(function.__name__, named, known)
+            if job.spared and not positional:
+                named.setdefault(job.spared.name, None)
             job.check({**whole.bind(*positional, **named).arguments, **named})
             bound = whole.bind(*positional, **named)
             for name in counts.intersection(bound.arguments):  # 8.0 is a whole number too

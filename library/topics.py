@@ -17,6 +17,8 @@ COEFFICIENTS = Input(
 LAND = ("roads", "emission", "buildings", "depth", "blocks")
 SOUND = (*LAND, "sound", "method")
 DWELLINGS = (*SOUND, "zoning", "households", "area", "dwellings")
+# For `shared(..., roads=OR_RAILWAYS)`, in the jobs that work with railways alone.
+OR_RAILWAYS = {"optional": True, "positional": True}
 
 
 def shared(*topics: str, **changes: dict[str, Any]) -> tuple[Any, ...]:

@@ -23,6 +23,7 @@ WINGS = {
         "assess",
         "uncertainty",
         "results",
+        "railways",
         "dwellings",
         "levels",
         "propagation",

@@ -20,7 +20,8 @@ FIELD_ORDER = (
     "proximal", "area_type", "lanes", "road_class", "density", "phi", "xi", "dl_dist", "dl_bldg",
     "dl_bar", "dl_terr", "dl_grnd", "dl_air", "dl_refl", "dl_deck",
     "edge_d", "edge_n", "other_d", "other_n", "laeq_d", "laeq_n", "limit_d", "limit_n",
-    "result", "p_over", "lamax_n", "peaks_n", "peak_note", "flags",
+    "result", "p_over", "lamax_n", "peaks_n", "peak_note", "rail_d", "rail_n", "rail_max",
+    "flags",
 )  # fmt: skip
 
 

@@ -551,6 +551,10 @@
     <translation>詳細</translation>
   </message>
   <message>
+    <source>{label}; may be left out with --railways</source>
+    <translation>{label}。--railways を指定するときは省略できます</translation>
+  </message>
+  <message>
     <source>use another column for one of the fields {names}</source>
     <translation>フィールドの代わりに別の列を使う。対象: {names}</translation>
   </message>
@@ -569,6 +573,10 @@
   <message>
     <source>write only these layers</source>
     <translation>指定したレイヤだけを出力する</translation>
+  </message>
+  <message>
+    <source>give the files {names}</source>
+    <translation>ファイル {names} を指定してください</translation>
   </message>
   <message>
     <source>do not: {action}</source>
@@ -913,6 +921,62 @@
     <translation>車道端からの距離（m）</translation>
   </message>
   <message>
+    <source>LAE of one train (dB)</source>
+    <translation>1列車の単発騒音暴露レベル LAE (dB)</translation>
+  </message>
+  <message>
+    <source>Mean peak level of the louder half of the trains (dB)</source>
+    <translation>ピークレベルの上位半数のパワー平均 (dB)</translation>
+  </message>
+  <message>
+    <source>Distance of that level from the line (m)</source>
+    <translation>そのレベルの線路からの距離 (m)</translation>
+  </message>
+  <message>
+    <source>Trains from 07 to 22 h</source>
+    <translation>列車本数（7〜22時）</translation>
+  </message>
+  <message>
+    <source>Trains from 22 to 07 h</source>
+    <translation>列車本数（22〜7時）</translation>
+  </message>
+  <message>
+    <source>Train speed (km/h)</source>
+    <translation>列車速度 (km/h)</translation>
+  </message>
+  <message>
+    <source>Cars in a train</source>
+    <translation>編成両数</translation>
+  </message>
+  <message>
+    <source>Length of a car (m)</source>
+    <translation>1両の長さ (m)</translation>
+  </message>
+  <message>
+    <source>Conventional or Shinkansen</source>
+    <translation>在来線・新幹線の別</translation>
+  </message>
+  <message>
+    <source>Name of the railway</source>
+    <translation>線名</translation>
+  </message>
+  <message>
+    <source>Track above the ground (m)</source>
+    <translation>軌道面の地上高 (m)</translation>
+  </message>
+  <message>
+    <source>Wall along the edge, above the track (m)</source>
+    <translation>線路端の防音壁の軌道面からの高さ (m)</translation>
+  </message>
+  <message>
+    <source>Structure of the railway</source>
+    <translation>線路の構造</translation>
+  </message>
+  <message>
+    <source>Width of the railway (m)</source>
+    <translation>線路の幅 (m)</translation>
+  </message>
+  <message>
     <source>Points: height above the ground (m)</source>
     <translation>地点: 地上高さ（m）</translation>
   </message>
@@ -1011,6 +1075,14 @@
   <message>
     <source>Area whose dwellings are counted</source>
     <translation>評価の対象区域</translation>
+  </message>
+  <message>
+    <source>Railways with trains</source>
+    <translation>鉄道（列車本数付き）</translation>
+  </message>
+  <message>
+    <source>Railways</source>
+    <translation>鉄道</translation>
   </message>
   <message>
     <source>Ground heights</source>
@@ -2352,20 +2424,8 @@
     <translation>軌道からの距離 (m)</translation>
   </message>
   <message>
-    <source>Train speed (km/h)</source>
-    <translation>列車速度 (km/h)</translation>
-  </message>
-  <message>
-    <source>Cars in a train</source>
-    <translation>編成両数</translation>
-  </message>
-  <message>
     <source>Trains a day</source>
     <translation>1日の運行本数</translation>
-  </message>
-  <message>
-    <source>Length of a car (m)</source>
-    <translation>車両長 (m)</translation>
   </message>
   <message>
     <source>List of peaks (dB)</source>
@@ -3860,6 +3920,18 @@
   <message>
     <source>Chance of exceeding a limit</source>
     <translation>基準値を超過する確率</translation>
+  </message>
+  <message>
+    <source>Railway LAeq, 07–22 h (dB)</source>
+    <translation>鉄道 LAeq 7〜22時 (dB)</translation>
+  </message>
+  <message>
+    <source>Railway LAeq, 22–07 h (dB)</source>
+    <translation>鉄道 LAeq 22〜7時 (dB)</translation>
+  </message>
+  <message>
+    <source>Railway peak level (dB)</source>
+    <translation>鉄道ピークレベル (dB)</translation>
   </message>
   <message>
     <source>Night LAFmax (dB)</source>
