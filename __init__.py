@@ -31,6 +31,7 @@ _NAMES_BY_MODULE = {
     "library.calculators.railway": ("rail_leq", "train_pass_by"),
     "library.calculators.lden": ("lden_from_events",),
     "library.calculators.meter_log": ("meter_log",),
+    "library.calculators.request_limit": ("request_limit",),
     "reports.assessment.report": ("report_html",),
     "reports.planning.report": ("plan_report_html",),
     "reports.assessment.workbook": ("write_workbook",),

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...assessment.propagation.methods import METHOD
+from ...assessment.settings import AREA_TYPES
 from ...common.messages import Text
 from ...common.options import Option
 from .calculator import calculator
@@ -93,6 +94,23 @@ LDEN = calculator(
     },
 )
 
+_LOG_FIELDS = {"laeq": Text("Level of the record (dB)"), **_WHEN_AND_WHERE}
+_LOG_OPTIONS = (
+        Option(
+            "interval", Text("Length of a record (s), if not the usual step"), None, 0.001, 86_400
+        ),
+        Option(
+            "stamp",
+            Text("A time stamp marks"),
+            "start",
+            choices={
+                "start": Text("the start of its record"),
+                "end": Text("the end of its record"),
+            },
+        ),
+        _UTC_OFFSET,
+    )
+
 METER_LOG = calculator(
     key="meterlog",
     title=Text("Levels from a sound level meter's log"),
@@ -108,22 +126,8 @@ METER_LOG = calculator(
         _STAMPS,
     ),
     function="meter_log:meter_log",
-    fields={"laeq": Text("Level of the record (dB)"), **_WHEN_AND_WHERE},
-    options=(
-        Option(
-            "interval", Text("Length of a record (s), if not the usual step"), None, 0.001, 86_400
-        ),
-        Option(
-            "stamp",
-            Text("A time stamp marks"),
-            "start",
-            choices={
-                "start": Text("the start of its record"),
-                "end": Text("the end of its record"),
-            },
-        ),
-        _UTC_OFFSET,
-    ),
+    fields=_LOG_FIELDS,
+    options=_LOG_OPTIONS,
     tables={
         "output": Text("Levels by period"),
         "summary": Text("Day and night levels by site"),
@@ -133,6 +137,43 @@ METER_LOG = calculator(
         "meas_d": Text("Day LAeq (dB)"),
         "meas_n": Text("Night LAeq (dB)"),
         "lden": Text("Lden (dB)"),
+    },
+    has_report=True,
+)
+
+REQUEST_LIMIT = calculator(
+    key="requestlimit",
+    title=Text("Judge the request limit (要請限度) from a meter's log"),
+    manual=(
+        Text(
+            "Compares three days of measurement at each 'site' with the request limit, and gives "
+            "a sheet with the hourly and daily levels. The log is read as for the levels from a "
+            "sound level meter's log."
+        ),
+        Text(
+            "A day is 24 successive hours with at least ten measured minutes in each. Without "
+            "three such days within seven there is no verdict. Of more than three, those that "
+            "best represent their week are taken, unless you name the dates."
+        ),
+        Text(
+            "A point at the boundary of a trunk road lies in the proximal space. Where sites "
+            "differ, give the log the fields area_type, lanes and proximal."
+        ),
+    ),
+    function="request_limit:request_limit",
+    fields=_LOG_FIELDS,
+    options=(
+        Option("area_type", Text("Area type"), "B", choices={t: t for t in AREA_TYPES}),
+        Option("lanes", Text("Lanes of the road, both ways together"), 2, 1, 20),
+        Option("proximal", Text("The point lies in the proximal space of a trunk road"), False),
+        Option("dates", Text("Dates on which the three days begin, with commas between"), ""),
+        Option("round", Text("Round levels to whole decibels before judging"), True, advanced=True),
+        *(replace(one, advanced=True) for one in _LOG_OPTIONS),
+    ),
+    tables={"output": Text("Request limit by site")},
+    numbers={
+        "exceeded": Text("Sites over the limit"),
+        "undecided": Text("Sites without a verdict"),
     },
     has_report=True,
 )

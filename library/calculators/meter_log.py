@@ -9,7 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ...acoustics import lden
-from ...acoustics.decibels import to_energy, to_level
+from ...acoustics.decibels import to_level
 from ...common.messages import Text
 from ...common.notes import Notes
 from ...common.runner import Runner
@@ -19,10 +19,9 @@ from ...reports.calculators.measurements import meter_page
 from ..job import described
 from ..outcome import Outcome
 from .jobs import METER_LOG
-from .meter_records import PERCENTILES, read_records
+from .meter_records import FULL_HOUR, PERCENTILES, cut_at_hours, hourly_sums, read_records
 from .rows import LOUDEST, QUIETEST, Remarks, number_or_none, open_table, row_numbers
 
-_FULL_HOUR = 600  # s; ten measured minutes stand for their hour
 _SHORT_RECORD, _LONG_RECORD = 5 * SECOND, 60 * SECOND
 # First hour, length, and hours from one to the next. A night bears the date on which it begins.
 _PERIODS = {"hour": (0, 1, 1), "day": (6, 16, 24), "night": (22, 8, 24), "24h": (0, 24, 24)}
@@ -53,7 +52,7 @@ def meter_log(
     parts: dict[str, list[pd.DataFrame]] = {"output": [], "summary": [], "gaps": []}
     for number, (name, records) in enumerate(sites):
         runner.report(0.5 + 0.5 * number / len(sites))
-        pieces = _pieces(records)
+        pieces = cut_at_hours(records)
         hours = _hours(pieces)
         samples = _samples(rows, records, pieces)
         periods = pd.concat([_periods(kind, hours, samples) for kind in _PERIODS])
@@ -74,25 +73,9 @@ def meter_log(
     )
 
 
-def _pieces(records: pd.DataFrame) -> pd.DataFrame:
-    """The records, cut where they cross into the next hour; hours count from 1970."""
-    hour = records["start"] // HOUR
-    cut = np.minimum(records["end"], (hour + 1) * HOUR)
-    first = records[["level"]].assign(hour=hour, seconds=(cut - records["start"]) / SECOND)
-    rest = records[["level"]].assign(hour=hour + 1, seconds=(records["end"] - cut) / SECOND)
-    return pd.concat([first, rest[rest["seconds"] > 0]])
-
-
 def _hours(pieces: pd.DataFrame) -> pd.DataFrame:
-    """Sums for each hour from the first to the last, on the dates that the log has."""
-    seconds = pieces["seconds"].where(pieces["level"].notna(), 0)
-    sums = pd.DataFrame({"seconds": seconds, "exposure": seconds * to_energy(pieces["level"])})
-    hours = sums.groupby(pieces["hour"].to_numpy()).sum()
-    every = (np.unique(hours.index // 24)[:, None] * 24 + np.arange(24)).ravel()
-    hours = hours.reindex(every[(every >= hours.index[0]) & (every <= hours.index[-1])]).fillna(0)
-    hours["weight"] = np.minimum(hours["seconds"] / _FULL_HOUR, 1)
-    hours["weighted"] = hours["weight"] * hours["exposure"] / hours["seconds"].clip(lower=1e-9)
-    hours["hours"] = (hours["seconds"] > 0).astype(int)
+    """`hourly_sums`, with the weights of each of Lden's periods."""
+    hours = hourly_sums(pieces)
     period = lden.period_of(hours.index % 24)
     for number in range(3):
         for name in ("weight", "weighted"):
@@ -189,7 +172,7 @@ def _explain(output: pd.DataFrame, summary: pd.DataFrame, notes: Notes) -> None:
     reasons.add(empty, Text("no records"))
     reasons.add(~empty & (output["hours"] < length), Text("some hours have no records"))
     reasons.add(
-        ~empty & (length == 1) & (output["seconds"] < _FULL_HOUR - 1e-6),
+        ~empty & (length == 1) & (output["seconds"] < FULL_HOUR - 1e-6),
         Text("under ten minutes were measured"),
     )
     reasons.add(

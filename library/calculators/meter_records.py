@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import pandas as pd
 
+from ...acoustics.decibels import to_energy
 from ...common.errors import InputError
 from ...common.messages import Text, tr
 from ...inputs.tables.table import Table
@@ -12,6 +13,7 @@ from ...inputs.tables.times import HOUR, SECOND, read_times
 from .rows import groups, logged_levels, require
 
 PERCENTILES = {"l5": 0.95, "l10": 0.9, "l50": 0.5, "l90": 0.1, "l95": 0.05}
+FULL_HOUR = 600  # s; ten measured minutes stand for their hour
 _JITTER = 1.25  # a record this late still follows on from the last
 
 
@@ -51,6 +53,28 @@ def read_records(
         (names[site], _spans(rows, times.field, records, interval, ends))
         for site, records in log[times.given].groupby(sites[times.given])
     ]
+
+
+def cut_at_hours(records: pd.DataFrame) -> pd.DataFrame:
+    """The records, cut where they cross into the next hour; hours count from 1970."""
+    hour = records["start"] // HOUR
+    cut = np.minimum(records["end"], (hour + 1) * HOUR)
+    first = records[["level"]].assign(hour=hour, seconds=(cut - records["start"]) / SECOND)
+    rest = records[["level"]].assign(hour=hour + 1, seconds=(records["end"] - cut) / SECOND)
+    return pd.concat([first, rest[rest["seconds"] > 0]])
+
+
+def hourly_sums(pieces: pd.DataFrame) -> pd.DataFrame:
+    """Sums for each hour from the first to the last, on the dates that the log has."""
+    seconds = pieces["seconds"].where(pieces["level"].notna(), 0)
+    sums = pd.DataFrame({"seconds": seconds, "exposure": seconds * to_energy(pieces["level"])})
+    hours = sums.groupby(pieces["hour"].to_numpy()).sum()
+    every = (np.unique(hours.index // 24)[:, None] * 24 + np.arange(24)).ravel()
+    hours = hours.reindex(every[(every >= hours.index[0]) & (every <= hours.index[-1])]).fillna(0)
+    hours["weight"] = np.minimum(hours["seconds"] / FULL_HOUR, 1)
+    hours["weighted"] = hours["weight"] * hours["exposure"] / hours["seconds"].clip(lower=1e-9)
+    hours["hours"] = (hours["seconds"] > 0).astype(int)
+    return hours
 
 
 def _spans(

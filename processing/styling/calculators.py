@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from qgis.core import QgsMapLayer, QgsVectorLayer
 
+from ...common.labels import RESULTS
 from ...common.messages import Text
 from ...library.calculators import jobs, traffic_jobs
-from .aliases import Names, name_fields
+from .aliases import POINTS, Names, name_fields
 
 _REMARKS = {"reason": Text("Why a value is missing"), "caution": Text("Caution")}
 _SIMULATED = traffic_jobs.SIMULATE_TRAFFIC.numbers
@@ -131,6 +132,13 @@ _METER = {
     "interval": Text("Length of a record (s)"),
     "gaps": Text("Gaps"),
 }
+_REQUEST = {
+    **_SITE,
+    "days": Text("Days measured"),
+    "dates": Text("Dates on which the days begin"),
+    **{name: POINTS[name] for name in ("laeq_d", "laeq_n", "limit_d", "limit_n", "result")},
+    **{name: POINTS[name] for name in ("area_type", "lanes", "proximal")},
+}
 # By the fields that mark a table. The first that fits is taken.
 _TABLES: dict[str, Names] = {
     "lamax_all meas_time": _FLUCTUATION,
@@ -138,6 +146,7 @@ _TABLES: dict[str, Names] = {
     "leq_r90 leq_weib": _ESTIMATES,
     "lae_ratio leq24": _RAILWAY,
     "lden laeq24": _LDEN,
+    "site days limit_d": _REQUEST,
     "site start end seconds": _METER,
     "cover_d cover_n": _METER,
     "loss share within": _LOSSES,
@@ -145,7 +154,11 @@ _TABLES: dict[str, Names] = {
     "time level": _HISTORY,
 }
 _VALUES = {
-    "result": {"met": Text("Meets the standard"), "exceeded": Text("Exceeds the standard")},
+    "result": {
+        "met": Text("Meets the standard"),
+        "exceeded": Text("Exceeds the standard"),
+        **RESULTS,
+    },
     "period": {
         "hour": Text("One hour"),
         "day": Text("Day (6–22 h)"),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -27,14 +27,21 @@ class Series:
     colour: str | None = None
 
 
-def chart(series: Sequence[Series], x_label: Any, y_label: Any, height: int = 280) -> Markup:
-    """Points with a NaN are left out."""
+def chart(
+    series: Sequence[Series],
+    x_label: Any,
+    y_label: Any,
+    height: int = 280,
+    x_names: Mapping[int, str] | None = None,
+) -> Markup:
+    """Points with a NaN are left out. `x_names` are ticks of its own, with their labels."""
     points = [np.column_stack([one.x, one.y]).astype(float) for one in series]
     points = [xy[np.isfinite(xy).all(axis=1)] for xy in points]
     x_all, y_all = np.concatenate(points).T
     if any(one.kind == "bars" for one in series):
         y_all = np.append(y_all, 0)
-    x_ticks, y_ticks = round_ticks(x_all, 9), round_ticks(y_all, 6)
+    names = x_names or {tick: f"{tick:g}" for tick in round_ticks(x_all, 9)}
+    x_ticks, y_ticks = np.array(list(names)), round_ticks(y_all, 6)
     bottom, right = height - _BOTTOM, _WIDTH - _RIGHT
 
     def x_of(value: Any) -> np.ndarray:
@@ -44,9 +51,9 @@ def chart(series: Sequence[Series], x_label: Any, y_label: Any, height: int = 28
         return np.interp(value, y_ticks[[0, -1]], [bottom, _TOP]).round(1)
 
     parts = []
-    for tick in x_ticks:
+    for tick, name in names.items():
         parts.append(tag("path", d=f"M{x_of(tick)} {_TOP}V{bottom}", stroke="#ddd"))
-        parts.append(tag("text", f"{tick:g}", x=x_of(tick), y=bottom + 16, text_anchor="middle"))
+        parts.append(tag("text", name, x=x_of(tick), y=bottom + 16, text_anchor="middle"))
     for tick in y_ticks:
         parts.append(tag("path", d=f"M{_LEFT} {y_of(tick)}H{right}", stroke="#ddd"))
         parts.append(tag("text", f"{tick:g}", x=_LEFT - 6, y=y_of(tick) + 4, text_anchor="end"))
