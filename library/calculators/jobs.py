@@ -8,6 +8,7 @@ from ...assessment.propagation.methods import METHOD
 from ...assessment.settings import AREA_TYPES
 from ...common.messages import Text
 from ...common.options import Option
+from ..topics import shared
 from .calculator import calculator
 
 SIMULATE_BLOCK = calculator(
@@ -169,6 +170,7 @@ REQUEST_LIMIT = calculator(
         Option("dates", Text("Dates on which the three days begin, with commas between"), ""),
         Option("round", Text("Round levels to whole decibels before judging"), True, advanced=True),
         *(replace(one, advanced=True) for one in _LOG_OPTIONS),
+        *shared("documents"),
     ),
     tables={"output": Text("Request limit by site")},
     numbers={

@@ -46,7 +46,11 @@ def read_records(
         (times.given & ~np.isfinite(levels)).sum(),
     )
     if times.runs_to_24 and not ends:
-        notes.warn(Text("the times run to 24:00, so they may mark the ends of records; see STAMP"))
+        notes.warn(
+            Text("the times run to 24:00, so they may mark the ends of records; see STAMP").plainly(
+                "the times were taken as the beginnings of records, but may mark their ends"
+            )
+        )
     sites, names = groups(rows, "site", times.given)
     log = pd.DataFrame({"time": times.microseconds, "level": levels}).replace(np.inf, np.nan)
     return [

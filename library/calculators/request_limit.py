@@ -43,6 +43,8 @@ def request_limit(
     interval: float | None = None,
     stamp: str = "start",
     utc_offset: float = 9.0,
+    authority: str = "",
+    author: str = "",
 ) -> Outcome:
     """`output` has a row for each site. Its `result` is null without three days within seven.
 
@@ -58,7 +60,7 @@ def request_limit(
         "lanes": (rows.numbers("lanes", 1, 20, whole=True), lanes),
         "proximal": (rows.booleans("proximal"), proximal),
     }
-    sheets = []
+    sheets, doubts = [], [note for note in rows.notes if note.warning]
     for number, (name, records) in enumerate(sites):
         runner.report(0.5 + 0.5 * number / len(sites))
         place = {key: _of_site(rows, key, *one, records.index) for key, one in stated.items()}
@@ -73,7 +75,7 @@ def request_limit(
         {"output": output},
         {"exceeded": int((judged != "both_met").sum()), "undecided": len(output) - len(judged)},
         rows.notes,
-        lambda: request_limit_page(sheets),
+        lambda: request_limit_page(sheets, doubts, authority, author),
         [f"{one.site}: {verdict(one)}" if one.site else verdict(one) for one in sheets],
     )
 
@@ -92,7 +94,8 @@ def _of_site(rows: Table, field: str, values: np.ndarray, default: Any, own: Any
     if not len(known):
         return default
     differs = np.isin(np.arange(len(rows)), known[values[known] != values[known[0]]])
-    rows.refuse(field, differs, tr("another row gives this site another value. Give each site one."))
+    problem = tr("another row gives this site another value. Give each site one.")
+    rows.refuse(field, differs, problem)
     return type(default)(values[known[0]])
 
 
@@ -110,7 +113,7 @@ def _sheet(
     limit = limits(*(np.array([value]) for value in place.values()), "request")
     first = _whole_days(hours.index[hours["full"]].to_numpy())
     offered = first if wanted is None else first[np.isin(first // 24, wanted)]
-    week = _fullest_week(offered)
+    week = max(_weeks(offered)[::-1], key=len, default=offered)
 
     def mean(days: Any) -> np.ndarray:
         return _period_levels(hours.loc[np.add.outer(days, np.arange(24)).ravel()])
@@ -120,12 +123,14 @@ def _sheet(
 
     problem = caution = choice = None
     if len(week) >= _DAYS:
-        threes = list(itertools.combinations(week, _DAYS))
-        used = np.array(min(threes, key=lambda days: np.abs(mean(days) - mean(week)).sum().round(6)))
+        threes = np.array(list(itertools.combinations(week, _DAYS)))
+        used = threes[np.abs([mean(days) - mean(week) for days in threes]).sum(1).round(5).argmin()]
         if len(offered) > _DAYS:
             choice = _choice(len(offered), week)
         if len(set(map(result, threes))) > 1:
             caution = Text("Three other days of the same week would give another verdict.")
+        elif any(len(days) >= _DAYS and result(days) != result(used) for days in _weeks(offered)):
+            caution = Text("Another week of the log would give another verdict.")
     else:
         used, problem = offered, _problem(offered, wanted is not None)
     if wanted is not None and len(used) == _DAYS and not choice:
@@ -160,10 +165,9 @@ def _whole_days(hours: np.ndarray) -> np.ndarray:
     return np.array(first, dtype=np.int64)
 
 
-def _fullest_week(first: np.ndarray) -> np.ndarray:
-    """The most days that lie within seven; of equals, the latest."""
-    weeks = [first[(first >= day) & (first + 24 <= day + _WEEK)] for day in first[::-1]]
-    return max(weeks, key=len, default=first)
+def _weeks(first: np.ndarray) -> list[np.ndarray]:
+    """For each day, the days that lie within seven from its beginning."""
+    return [first[(first >= day) & (first + 24 <= day + _WEEK)] for day in first]
 
 
 def _period_levels(hours: pd.DataFrame) -> np.ndarray:

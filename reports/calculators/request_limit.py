@@ -12,7 +12,9 @@ import pandas as pd
 
 from ...acoustics.decibels import round_half_up
 from ...common.messages import Text, tr
+from ...common.notes import Note
 from ..elements.charts import COLOURS, Series, chart
+from ..elements.heading import heading
 from ..elements.legends import PERIODS
 from ..elements.markup import Markup, join, tag
 from ..elements.page import cell, figure, sentences, table
@@ -20,6 +22,7 @@ from ..elements.sheets import sheets_page
 
 _CLOCK = (np.arange(24) + 6) % 24  # the day, then the night
 _MOST_COLUMNS = 7
+_APRIL = 4  # when a fiscal year begins
 _WEEKDAYS = (
     Text("Mon"), Text("Tue"), Text("Wed"), Text("Thu"), Text("Fri"), Text("Sat"), Text("Sun"),
 )  # fmt: skip
@@ -56,15 +59,22 @@ def verdict(sheet: Sheet) -> str:
     return str(_VERDICTS[sheet.result])
 
 
-def request_limit_page(sheets: Sequence[Sheet]) -> str:
+def request_limit_page(
+    sheets: Sequence[Sheet], doubts: Sequence[Note], authority: str = "", author: str = ""
+) -> str:
+    """`doubts` are about the log as a whole."""
     title = tr("Road traffic noise against the request limit (要請限度)")
-    return sheets_page(title, [_sheet(one) for one in sheets])
+    return sheets_page(title, [_sheet(one, doubts, authority, author) for one in sheets])
 
 
-def _sheet(sheet: Sheet) -> Markup:
-    columns = _columns(sheet)
+def _sheet(sheet: Sheet, doubts: Sequence[Note], authority: str, author: str) -> Markup:
+    columns, year = _columns(sheet), None
+    if first := sheet.used or columns:
+        year = _time(first[0]).year - (_time(first[0]).month < _APRIL)
+    said = "; ".join(filter(None, (note.for_reader for note in doubts)))
     return join(
         [
+            heading(authority, author, year),
             tag("p", tr("Measuring site: {site}", site=sheet.site), class_="subject")
             if sheet.site
             else None,
@@ -80,6 +90,7 @@ def _sheet(sheet: Sheet) -> Markup:
             figure(_chart(sheet, columns)) if len(sheet.hours) else None,
             _hourly(sheet, columns),
             tag("p", _method(sheet), class_="remark"),
+            said and tag("p", tr("In the log as a whole: {notes}.", notes=said), class_="remark"),
         ]
     )
 
@@ -141,9 +152,13 @@ def _day(sheet: Sheet, first: int) -> pd.DataFrame:
     return own
 
 
+def _time(hour: int) -> datetime:
+    return datetime(1970, 1, 1) + timedelta(hours=hour)
+
+
 def _date(hour: int) -> tuple[str, str]:
-    time = datetime(1970, 1, 1) + timedelta(hours=hour)
-    start = tr("{weekday}, from {hour} h", weekday=_WEEKDAYS[time.weekday()], hour=time.hour)
+    time = _time(hour)
+    start = tr("{weekday} {hour}:00–", weekday=_WEEKDAYS[time.weekday()], hour=time.hour)
     return f"{time:%Y-%m-%d}", start
 
 
@@ -204,6 +219,5 @@ def _method(sheet: Sheet) -> str:
                 "three days within seven. The limit applies at the road's boundary, 1.2 m high."
             ),
             tr("Sounds other than road traffic were not removed by this calculation."),
-            tr("This is Menteki's own form, not one of the Ministry of the Environment."),
         ]
     )
