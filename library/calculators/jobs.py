@@ -97,20 +97,18 @@ LDEN = calculator(
 
 _LOG_FIELDS = {"laeq": Text("Level of the record (dB)"), **_WHEN_AND_WHERE}
 _LOG_OPTIONS = (
-        Option(
-            "interval", Text("Length of a record (s), if not the usual step"), None, 0.001, 86_400
-        ),
-        Option(
-            "stamp",
-            Text("A time stamp marks"),
-            "start",
-            choices={
-                "start": Text("the start of its record"),
-                "end": Text("the end of its record"),
-            },
-        ),
-        _UTC_OFFSET,
-    )
+    Option("interval", Text("Length of a record (s), if not the usual step"), None, 0.001, 86_400),
+    Option(
+        "stamp",
+        Text("A time stamp marks"),
+        "start",
+        choices={
+            "start": Text("the start of its record"),
+            "end": Text("the end of its record"),
+        },
+    ),
+    _UTC_OFFSET,
+)
 
 METER_LOG = calculator(
     key="meterlog",

@@ -2320,18 +2320,6 @@
     <translation>基準超過地点数</translation>
   </message>
   <message>
-    <source>Levels from a sound level meter's log</source>
-    <translation>騒音計の記録を集計</translation>
-  </message>
-  <message>
-    <source>Turns records of 'time' and 'laeq' into LAeq, percentile levels and coverage for each hour, day (6–22 h), night and date, with Lden. Gaps are listed, never filled.</source>
-    <translation>'time' と 'laeq' の記録から、1時間ごと、昼間（6～22時）、夜間、1日ごとの LAeq、時間率騒音レベル、測定率と、Lden を求めます。欠測は補完せず一覧にします。</translation>
-  </message>
-  <message>
-    <source>Day and night levels are energy means of the hourly levels. The summary holds them as meas_d and meas_n, ready to join to the roads by 'site'.</source>
-    <translation>昼間・夜間の値は1時間値のエネルギー平均です。集計表の meas_d と meas_n は、'site' をキーに道路へ結合して使えます。</translation>
-  </message>
-  <message>
     <source>Level of the record (dB)</source>
     <translation>各記録の騒音レベル (dB)</translation>
   </message>
@@ -2350,6 +2338,18 @@
   <message>
     <source>the end of its record</source>
     <translation>記録の終了時刻</translation>
+  </message>
+  <message>
+    <source>Levels from a sound level meter's log</source>
+    <translation>騒音計の記録を集計</translation>
+  </message>
+  <message>
+    <source>Turns records of 'time' and 'laeq' into LAeq, percentile levels and coverage for each hour, day (6–22 h), night and date, with Lden. Gaps are listed, never filled.</source>
+    <translation>'time' と 'laeq' の記録から、1時間ごと、昼間（6～22時）、夜間、1日ごとの LAeq、時間率騒音レベル、測定率と、Lden を求めます。欠測は補完せず一覧にします。</translation>
+  </message>
+  <message>
+    <source>Day and night levels are energy means of the hourly levels. The summary holds them as meas_d and meas_n, ready to join to the roads by 'site'.</source>
+    <translation>昼間・夜間の値は1時間値のエネルギー平均です。集計表の meas_d と meas_n は、'site' をキーに道路へ結合して使えます。</translation>
   </message>
   <message>
     <source>Levels by period</source>
@@ -2374,6 +2374,42 @@
   <message>
     <source>Lden (dB)</source>
     <translation>Lden (dB)</translation>
+  </message>
+  <message>
+    <source>Judge the request limit (要請限度) from a meter's log</source>
+    <translation>騒音計の記録から要請限度を判定</translation>
+  </message>
+  <message>
+    <source>Compares three days of measurement at each 'site' with the request limit, and gives a sheet with the hourly and daily levels. The log is read as for the levels from a sound level meter's log.</source>
+    <translation>測定地点（'site'）ごとに3日間の測定結果を要請限度と比べ、時間別・日別の騒音レベルを載せた調書を作ります。記録の読み方は、騒音計の記録を集計する場合と同じです。</translation>
+  </message>
+  <message>
+    <source>A day is 24 successive hours with at least ten measured minutes in each. Without three such days within seven there is no verdict. Of more than three, those that best represent their week are taken, unless you name the dates.</source>
+    <translation>毎時10分以上の実測がある連続24時間を1日とします。連続する7日間のうちに3日そろわなければ判定しません。4日以上ある場合、日付の指定がなければ、その週を最もよく代表する3日を選びます。</translation>
+  </message>
+  <message>
+    <source>A point at the boundary of a trunk road lies in the proximal space. Where sites differ, give the log the fields area_type, lanes and proximal.</source>
+    <translation>幹線交通を担う道路の敷地境界にある地点は、近接空間に当たります。地点ごとに条件が異なる場合は、記録にフィールド area_type、lanes、proximal を加えてください。</translation>
+  </message>
+  <message>
+    <source>Lanes of the road, both ways together</source>
+    <translation>道路の車線数（上下合計）</translation>
+  </message>
+  <message>
+    <source>The point lies in the proximal space of a trunk road</source>
+    <translation>測定地点は幹線道路の近接空間にある</translation>
+  </message>
+  <message>
+    <source>Dates on which the three days begin, with commas between</source>
+    <translation>判定に使う3日の開始日（カンマ区切り）</translation>
+  </message>
+  <message>
+    <source>Request limit by site</source>
+    <translation>地点別の要請限度の判定</translation>
+  </message>
+  <message>
+    <source>Sites without a verdict</source>
+    <translation>判定できない地点数</translation>
   </message>
   <message>
     <source>Leq from percentile levels</source>
@@ -2580,6 +2616,10 @@
     <translation>有効なレベルのない記録は欠測としました</translation>
   </message>
   <message>
+    <source>the times were taken as the beginnings of records, but may mark their ends</source>
+    <translation>時刻は各記録の開始時刻とみなしましたが、終了時刻の可能性があります</translation>
+  </message>
+  <message>
     <source>the times run to 24:00, so they may mark the ends of records; see STAMP</source>
     <translation>時刻が 24:00 まであるため、記録の終了時刻の可能性があります。STAMP を確認してください</translation>
   </message>
@@ -2682,6 +2722,42 @@
   <message>
     <source>the site has no total, as its rows look like single trains; give their levels in 'peak', or each track its 'track'</source>
     <translation>各行が1列車の値とみられるため、地点の合成値は求めていません。レベルを 'peak' に入力するか、線路ごとに 'track' を入力してください</translation>
+  </message>
+  <message>
+    <source>{site}: {text}</source>
+    <translation>{site}：{text}</translation>
+  </message>
+  <message>
+    <source>another row gives this site another value. Give each site one.</source>
+    <translation>同じ地点に別の値を持つ行があります。地点ごとに一つの値にしてください。</translation>
+  </message>
+  <message>
+    <source>Three other days of the same week would give another verdict.</source>
+    <translation>同じ週の別の3日を選ぶと、判定が変わります。</translation>
+  </message>
+  <message>
+    <source>Another week of the log would give another verdict.</source>
+    <translation>記録の別の週を選ぶと、判定が変わります。</translation>
+  </message>
+  <message>
+    <source>The days were chosen by the author of this sheet.</source>
+    <translation>測定日は作成者が選びました。</translation>
+  </message>
+  <message>
+    <source>{count} whole days were measured. Of the {week} from {first} to {last}, the three were taken whose mean is nearest to the mean of them all.</source>
+    <translation>欠測のない測定日は{count}日あります。{first}から{last}までの{week}日のうち、平均がその全体の平均に最も近い3日を選びました。</translation>
+  </message>
+  <message>
+    <source>The days are too far apart: no three of the {count} whole days lie within seven successive days.</source>
+    <translation>測定日が離れすぎています。欠測のない{count}日のうち、どの3日も連続する7日間に収まりません。</translation>
+  </message>
+  <message>
+    <source>Three whole days are needed. Whole days that begin on the dates chosen: {count}.</source>
+    <translation>欠測のない測定日が3日必要ですが、指定された日付に始まるものは{count}日です。</translation>
+  </message>
+  <message>
+    <source>Three whole days are needed. Whole days measured: {count}.</source>
+    <translation>欠測のない測定日が3日必要ですが、この記録では{count}日です。</translation>
   </message>
   <message>
     <source>{layer} has no rows to calculate.</source>
@@ -4478,6 +4554,10 @@
     <translation>1記録の長さ (秒)</translation>
   </message>
   <message>
+    <source>Dates on which the days begin</source>
+    <translation>各測定日の開始日</translation>
+  </message>
+  <message>
     <source>Meets the standard</source>
     <translation>基準値以下</translation>
   </message>
@@ -5295,6 +5375,130 @@
   <message>
     <source>Seconds</source>
     <translation>秒数</translation>
+  </message>
+  <message>
+    <source>Mon</source>
+    <translation>月</translation>
+  </message>
+  <message>
+    <source>Tue</source>
+    <translation>火</translation>
+  </message>
+  <message>
+    <source>Wed</source>
+    <translation>水</translation>
+  </message>
+  <message>
+    <source>Thu</source>
+    <translation>木</translation>
+  </message>
+  <message>
+    <source>Fri</source>
+    <translation>金</translation>
+  </message>
+  <message>
+    <source>Sat</source>
+    <translation>土</translation>
+  </message>
+  <message>
+    <source>Sun</source>
+    <translation>日</translation>
+  </message>
+  <message>
+    <source>The request limit is exceeded neither by day nor by night.</source>
+    <translation>昼間・夜間とも要請限度を超えていません。</translation>
+  </message>
+  <message>
+    <source>The request limit is exceeded by night.</source>
+    <translation>夜間に要請限度を超えています。</translation>
+  </message>
+  <message>
+    <source>The request limit is exceeded by day.</source>
+    <translation>昼間に要請限度を超えています。</translation>
+  </message>
+  <message>
+    <source>The request limit is exceeded by day and by night.</source>
+    <translation>昼間・夜間とも要請限度を超えています。</translation>
+  </message>
+  <message>
+    <source>No verdict can be given.</source>
+    <translation>判定できません。</translation>
+  </message>
+  <message>
+    <source>Road traffic noise against the request limit (要請限度)</source>
+    <translation>自動車騒音の要請限度 判定調書</translation>
+  </message>
+  <message>
+    <source>Measuring site: {site}</source>
+    <translation>測定地点：{site}</translation>
+  </message>
+  <message>
+    <source>Hourly and daily levels, LAeq (dB)</source>
+    <translation>時間別・日別の等価騒音レベル LAeq（dB）</translation>
+  </message>
+  <message>
+    <source>In the log as a whole: {notes}.</source>
+    <translation>記録全体について：{notes}。</translation>
+  </message>
+  <message>
+    <source>The levels below are for reference only.</source>
+    <translation>以下の値は参考値です。</translation>
+  </message>
+  <message>
+    <source>Energy mean (dB)</source>
+    <translation>エネルギー平均（dB）</translation>
+  </message>
+  <message>
+    <source>Level judged (dB)</source>
+    <translation>評価値（dB）</translation>
+  </message>
+  <message>
+    <source>Request limit (dB)</source>
+    <translation>要請限度（dB）</translation>
+  </message>
+  <message>
+    <source>Exceeded</source>
+    <translation>超過</translation>
+  </message>
+  <message>
+    <source>Not exceeded</source>
+    <translation>超過なし</translation>
+  </message>
+  <message>
+    <source>The limits are those of the proximal space of a trunk road, in any area.</source>
+    <translation>幹線交通を担う道路に近接する区域の限度を適用しました（区域の区分によりません）。</translation>
+  </message>
+  <message>
+    <source>The limits are those of an area of type {area_type} that faces a road with {lanes} lane(s), outside the proximal space of a trunk road.</source>
+    <translation>{area_type}区域のうち{lanes}車線の道路に面する区域（幹線道路の近接空間以外）の限度を適用しました。</translation>
+  </message>
+  <message>
+    <source>{weekday} {hour}:00–</source>
+    <translation>（{weekday}）{hour}時～</translation>
+  </message>
+  <message>
+    <source>Request limit</source>
+    <translation>要請限度</translation>
+  </message>
+  <message>
+    <source>Hour</source>
+    <translation>時間帯</translation>
+  </message>
+  <message>
+    <source>Three days</source>
+    <translation>3日間平均</translation>
+  </message>
+  <message>
+    <source>The days in grey were not used.</source>
+    <translation>灰色の日は判定に使っていません。</translation>
+  </message>
+  <message>
+    <source>A whole day is 24 successive hours with at least ten measured minutes in each; an hour with less stands in brackets. Each period's level is the energy mean of three days within seven. The limit applies at the road's boundary, 1.2 m high.</source>
+    <translation>毎時10分以上の実測がある連続24時間を1日とします（10分未満の時間は括弧書き）。評価値は、連続する7日間のうち3日間の、時間の区分ごとのエネルギー平均です。限度は道路の敷地境界、地上1.2 mに適用されます。</translation>
+  </message>
+  <message>
+    <source>Sounds other than road traffic were not removed by this calculation.</source>
+    <translation>この計算では、自動車騒音以外の音の除外は行っていません。</translation>
   </message>
   <message>
     <source>By the dynamic model of Maruyama's thesis: point sources at one speed on a straight, level road over hard ground, with nothing in the way. Each level is the mean of a step of {step:.3g} s.</source>
