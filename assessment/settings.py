@@ -60,6 +60,15 @@ class Settings:
     authority: str = option("documents", Text("City or prefecture, for the first page"), "")
     author: str = option("documents", Text("Author, for the first page"), "", advanced=True)
     coefficients: tuple[float, ...] | None = None  # of the method, in place of its own
+    year: int | None = option(
+        "roads",
+        Text("Fiscal year assessed (empty for the newest in the inputs)"),
+        None,
+        1926,
+        2100,
+        is_whole=True,
+        advanced=True,
+    )
 
     def __post_init__(self) -> None:
         for one in declared(self):

@@ -86,7 +86,7 @@ def _add_input(parser: Any, one: Input) -> None:
 
 def _add_option(parser: Any, one: Option) -> None:
     flag, label, default = _flag(one.name), str(one.label), one.default
-    more: dict[str, Any] = {"type": float if default is None else type(default), "metavar": "N"}
+    more: dict[str, Any] = {"type": one.number_type, "metavar": "N"}
     if default is True:
         flag, label = _flag(f"no_{one.name}"), tr("do not: {action}", action=label)
     if isinstance(default, bool):

@@ -31,6 +31,11 @@ class Option:
     advanced: bool = False
     column_of: str = ""  # the input of which the value names a column
     is_extent: bool = False  # xmin, ymin, xmax, ymax in the buildings' CRS
+    is_whole: bool = False  # a whole number, where the default is None
+
+    @property
+    def number_type(self) -> type:
+        return int if self.is_whole or isinstance(self.default, int) else float
 
     def check(self, value: Any) -> None:
         if value is None and self.default in (None, ""):
@@ -69,7 +74,7 @@ class Option:
         if self.is_extent:
             fits = isinstance(value, Collection) and len(value) == 4 and all(map(_is_number, value))
             return None if fits else Text("four numbers: xmin, ymin, xmax, ymax")
-        if isinstance(self.default, int):
+        if self.number_type is int:
             return None if _is_whole(value) else Text("a whole number, without quotes")
         return None if _is_number(value) else Text("a number, without quotes")
 

@@ -66,6 +66,8 @@ MEASUREMENT_FIELDS = {
     "meas_dist_cw": Text("Distance from the carriageway (m)"),
     "meas_height": Text("Height (m)"),
     "meas_section": Text("Assessment section"),
+    "meas_year": Text("Fiscal year"),
+    "meas_site": Text("Site name or address"),
 }
 
 RAIL_PREFIX = "rail_"

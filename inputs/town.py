@@ -74,7 +74,7 @@ def read_town(layers: Layers, settings: Settings, notes: Notes, farthest: float 
     building_layer = checked_buildings(layers, notes)
     crs = metric_crs(building_layer.crs, road_layer.shapes, road_layer.crs, road_layer.label, notes)
     said = len(notes)
-    roads = validated_roads(road_layer, layers, crs, notes)
+    roads = validated_roads(road_layer, layers, crs, notes, settings.year)
     about_roads = tuple(notes)[said:]
     town = town_beside(roads, road_layer, building_layer, layers, settings, notes, farthest)
     return replace(town, about_roads=about_roads)
@@ -185,23 +185,25 @@ def _read_area(
     return outline(shapes), np.bincount(within, minlength=len(footprints)) == 0
 
 
-def read_roads_only(layers: Layers, notes: Notes) -> gpd.GeoDataFrame:
+def read_roads_only(layers: Layers, notes: Notes, year: int | None = None) -> gpd.GeoDataFrame:
     """The validated roads in the open air, in a metric CRS and indexed as the input is."""
     layer = Layer.checked(layers.roads, Text("Roads"), LINES, notes)
     crs = metric_crs(layer.crs, layer.shapes, layer.crs, layer.label, notes)
-    return validated_roads(layer, layers, crs, notes)
+    return validated_roads(layer, layers, crs, notes, year)
 
 
 def town_of_roads(layers: Layers, settings: Settings, notes: Notes, farthest: float) -> Town:
     """As `read_town`, without any building."""
-    roads = read_roads_only(layers, notes)
+    roads = read_roads_only(layers, notes, settings.year)
     nothing = gpd.GeoDataFrame(dict.fromkeys(_COLUMNS, ()), geometry=[], crs=roads.crs)
     return Town(roads, nothing, ())
 
 
-def validated_roads(layer: Layer, layers: Layers, crs: CRS, notes: Notes) -> gpd.GeoDataFrame:
+def validated_roads(
+    layer: Layer, layers: Layers, crs: CRS, notes: Notes, year: int | None
+) -> gpd.GeoDataFrame:
     on_terrain = layers.terrain is not None
-    roads = read_road_layer(layer, layers.measurements, crs, layers.chosen, notes, on_terrain)
+    roads = read_road_layer(layer, layers.measurements, crs, layers.chosen, notes, on_terrain, year)
     warn_of_doubtful_roads(roads, layer, layers.chosen, notes)
     return roads
 

@@ -111,7 +111,7 @@ def _option(one: Option) -> Any:
     if isinstance(default, str):
         return core.QgsProcessingParameterString(key, label, default, optional=True)
     types = core.QgsProcessingParameterNumber.Type
-    kind = types.Integer if isinstance(default, int) else types.Double
+    kind = types.Integer if one.number_type is int else types.Double
     number = core.QgsProcessingParameterNumber(key, label, kind, default, default is None)
     if one.least is not None:
         number.setMinimum(one.least)

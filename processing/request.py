@@ -92,8 +92,9 @@ class Request:
             return None
         if one.is_extent:
             return self._ask("Extent", key, context), self._ask("ExtentCrs", key, context)
-        kinds = {bool: "Bool", str: "String", int: "Int"}
-        kind = "String" if one.column_of else kinds.get(type(one.default), "Double")
+        kinds = {bool: "Bool", str: "String"}
+        number = "Int" if one.number_type is int else "Double"
+        kind = "String" if one.column_of else kinds.get(type(one.default), number)
         return self._ask(kind, key, context)
 
     def _input(self, one: Input, context: Any) -> Path | GmlFile | TableFile | Snapshot:

@@ -9,7 +9,16 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ..geometry.arrays import Columns, changes, expand, ramp, run_numbers, split_by
+from ..geometry.arrays import (
+    Columns,
+    changes,
+    expand,
+    group_reduce,
+    ramp,
+    ranges,
+    run_numbers,
+    split_by,
+)
 from ..geometry.plane import cross, left_of, nearest_on_segment, norm
 from ..settings import LANE_WIDTH, PERIODS, RECEIVER_HEIGHT
 from .emission import by_period
@@ -31,19 +40,27 @@ class Reading(NamedTuple):
     dist_cw: float  # from the carriageway
     day: float
     night: float
+    year: float  # fiscal
+    site: int  # points of one site share it
+    name: str | None  # of the site, or its address
+    changes: tuple[float, ...]  # dB between the site's successive years; at one of its points
 
 
 @dataclass(frozen=True)
 class Microphones(Columns):
-    """Pairs are day and night. A line's `meas_*` is several microphones along its edge."""
+    """A line's `meas_*` is several microphones along its edge. Lengths are in m."""
 
     feature: np.ndarray  # of the measurement layer; None along a line
     xy: np.ndarray
     height: np.ndarray
     dist: np.ndarray  # from the road's edge; negative on the footway
     measure: np.ndarray  # of the nearest place on its road
-    level: np.ndarray  # NaN along a line, whose level is in the road table
-    group: np.ndarray  # microphones of one group set one power together; −1 for none
+    level: np.ndarray  # [microphone, period], dB; NaN along a line, whose level the roads have
+    group: np.ndarray  # [microphone, period]: those of a group set one power together; −1 for none
+    year: np.ndarray  # fiscal year of the levels; NaN if not given, which is the year assessed
+    site: np.ndarray  # a number that the points of one site share; −1 along a line
+    name: np.ndarray  # of the site, or its address; None if not given
+    changes: np.ndarray  # a tuple for each: dB between its site's successive years
 
 
 def measuring_points(roads: pd.DataFrame, network: Network, survey: Survey) -> Microphones:
@@ -52,9 +69,10 @@ def measuring_points(roads: pd.DataFrame, network: Network, survey: Survey) -> M
     given = [(unit, one) for unit, some in zip(roads["unit"], roads["microphones"]) for one in some]
     readings = pd.DataFrame([one for _, one in given], columns=Reading._fields)
     xy = readings[["x", "y"]].to_numpy(float)
-    units, ends, row = network.column("unit"), segments.end, np.zeros(len(xy), dtype=int)
+    units, names = pd.factorize(network.column("unit"))
+    of_unit, ends, row = dict(zip(names, split_by(units))), segments.end, np.zeros(len(xy), int)
     for number, (unit, _) in enumerate(given):
-        own = np.flatnonzero(units == unit)
+        own = of_unit[unit]
         away = norm(nearest_on_segment(xy[number], segments.start[own], ends[own]) - xy[number])
         row[number] = own[np.argmin(away - segments.half_width[own])]
     near = segments.take(row)
@@ -81,6 +99,7 @@ def measuring_points(roads: pd.DataFrame, network: Network, survey: Survey) -> M
     moved = foot + left_of(near.direction) * (side * (edge + dist))[:, None]
 
     levels, measure = readings[["day", "night"]].to_numpy(float), near.measure + along
+    year = readings["year"].to_numpy(float)
     return Microphones(
         feature=readings["feature"].to_numpy(object),
         xy=np.where(np.isnan(dist)[:, None], xy, moved),
@@ -88,16 +107,25 @@ def measuring_points(roads: pd.DataFrame, network: Network, survey: Survey) -> M
         dist=np.where(np.isnan(dist), side * across - edge, dist),
         measure=measure,
         level=levels,
-        group=_pooled(near.road, pd.factorize(units)[0][row], measure, ~np.isnan(levels)),
+        group=_pooled(near.road, units[row], measure, ~np.isnan(levels), year),
+        year=year,
+        site=readings["site"].to_numpy(int),
+        name=np.array([one.name for _, one in given], dtype=object),
+        changes=readings["changes"].to_numpy(object),
     )
 
 
-def _pooled(road: np.ndarray, unit: np.ndarray, measure: np.ndarray, has: np.ndarray) -> np.ndarray:
-    group = np.full(has.shape, -1)
+def _pooled(
+    road: np.ndarray, unit: np.ndarray, measure: np.ndarray, has: np.ndarray, year: np.ndarray
+) -> np.ndarray:
+    """[point, period]: groups of points near each other, in which only the newest year speaks."""
+    group, year = np.full(has.shape, -1), np.nan_to_num(year, nan=np.inf)
     for period, known in enumerate(has.T):
         rows = np.flatnonzero(known)[np.lexsort((measure[known], unit[known]))]
         apart = np.diff(measure[rows], prepend=-np.inf) > _POOLED
-        group[rows, period] = np.cumsum(changes(road[rows], unit[rows]) | apart) - 1
+        pool = np.cumsum(changes(road[rows], unit[rows]) | apart) - 1
+        newest = group_reduce(np.maximum, pool, year[rows], len(rows), 0)[pool]
+        group[rows, period] = np.where(year[rows] == newest, pool, -1)
     return group
 
 
@@ -112,7 +140,9 @@ def setting_groups(
     unit = pd.factorize(network.column("unit"))[0]
     set_by, asked = np.full((len(measure), 2), -1), unit[segments.at(measure)]
     asked_of = dict(zip(np.unique(asked), split_by(asked)))
-    point, line = np.nonzero(survey.stations.at(points.measure)[:, None] == others.station)
+    station = survey.stations.at(points.measure)
+    first, last = (others.station.searchsorted(station, side) for side in ("left", "right"))
+    point, line = ranges(first, last - first)
     own = np.column_stack([unit[segments.at(points.measure)], np.arange(len(points))])
     beside = np.column_stack([unit[others.segment[line]], point])
     is_measured = ~np.isnan(by_period(network.roads, "meas"))[segments.line[others.segment[line]]]
@@ -155,6 +185,10 @@ def along_lines(
         measure=measure,
         level=np.full((len(own), 2), np.nan),
         group=np.column_stack([runs[own]] * 2),
+        year=np.full(len(own), np.nan),
+        site=np.full(len(own), -1),
+        name=np.full(len(own), None),
+        changes=pd.Series([()] * len(own), dtype=object).to_numpy(),
     )
     outermost = edge <= other_edge + 1
     return found.take(outermost), right[outermost]

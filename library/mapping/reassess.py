@@ -41,7 +41,7 @@ def reassess(
     study = cast(StudyAssessment, result).study
     layers, about_roads = replace(study.layers, roads=own_copy(roads)), Notes()
     layer = Layer.checked(roads, Text("Roads"), LINES, Notes())
-    table = validated_roads(layer, layers, study.town.roads.crs, about_roads)
+    table = validated_roads(layer, layers, study.town.roads.crs, about_roads, result.settings.year)
     if not _differ_in_emission_only(study.town.roads, table):
         return Study.read(layers, result.settings, runner).assessed()
     outdated = set(map(id, study.town.about_roads))

@@ -74,7 +74,7 @@ def check(
     notes, fatal = _attempt(everything) if buildings is not None else (Findings(), None)
     if buildings is None or fatal:
         # A fault that stops the reading must not hide those of the roads.
-        alone, also = _attempt(lambda notes: read_roads_only(layers, notes))
+        alone, also = _attempt(lambda notes: read_roads_only(layers, notes, settings.year))
         notes = alone if len(alone.found) > len(notes.found) or buildings is None else notes
         stops = dict.fromkeys(message for message in (fatal, also) if message)
         notes.found += [Finding(ERROR, None, message) for message in stops]

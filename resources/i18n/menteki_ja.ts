@@ -356,6 +356,10 @@
     <translation>作成者（表紙に記載）</translation>
   </message>
   <message>
+    <source>Fiscal year assessed (empty for the newest in the inputs)</source>
+    <translation>評価年度（西暦。空欄なら入力の最新年度）</translation>
+  </message>
+  <message>
     <source>BLOCK_LENGTH is {value:g} m. Give {least:g} m or more, or 0 for one block on each side of a section.</source>
     <translation>BLOCK_LENGTH が {value:g} m です。{least:g} m 以上を指定するか、評価区間の片側を 1 街区とする場合は 0 を指定してください。</translation>
   </message>
@@ -919,6 +923,14 @@
   <message>
     <source>Distance from the carriageway (m)</source>
     <translation>車道端からの距離（m）</translation>
+  </message>
+  <message>
+    <source>Fiscal year</source>
+    <translation>年度</translation>
+  </message>
+  <message>
+    <source>Site name or address</source>
+    <translation>地点名または住所</translation>
   </message>
   <message>
     <source>LAE of one train (dB)</source>
@@ -1601,6 +1613,10 @@
     <translation>{layer}: 騒音レベルがないため除外した測定点</translation>
   </message>
   <message>
+    <source>{layer}: rows left out for being later than YEAR</source>
+    <translation>{layer}: YEAR より後の年度のため除いた行</translation>
+  </message>
+  <message>
     <source>{layer}: points left out, because their section is not among the roads or is more than {reach:g} m away</source>
     <translation>{layer}: 評価区間が道路にないか、{reach:g} m より離れているため除外した測定点</translation>
   </message>
@@ -1609,12 +1625,16 @@
     <translation>測定点の位置から求めた距離</translation>
   </message>
   <message>
+    <source>the year assessed</source>
+    <translation>評価年度</translation>
+  </message>
+  <message>
     <source>{layer} has {count:,} measuring places beside these roads, and one run takes {most:,} at most. Assess the roads in parts, such as city by city.</source>
     <translation>{layer} には対象道路沿いの測定地点が {count:,} か所ありますが、1 回の実行で扱えるのは {most:,} か所までです。市町村ごとなど、道路を分けて評価してください。</translation>
   </message>
   <message>
-    <source>{layer}: rows averaged by energy with others at the same place, because there are more than {most:,}</source>
-    <translation>{layer}: 行数が {most:,} を超えるため、同じ地点の他の行とエネルギー平均した行</translation>
+    <source>{layer}: {doubt}. Points: {names}</source>
+    <translation>{layer}: {doubt}。地点: {names}</translation>
   </message>
   <message>
     <source>{layer}: points whose 'section' the prepared roads do not have, so the nearest road was taken</source>
@@ -1639,6 +1659,22 @@
   <message>
     <source>{layer}: lines whose pavement or speed has changed since the measurements (was_*). Their level changes by the calculated difference</source>
     <translation>{layer}: 測定後に舗装または速度が変わった線（was_*）。計算上の差だけレベルを増減します</translation>
+  </message>
+  <message>
+    <source>{layer}: rows averaged by energy with another of the same place and year</source>
+    <translation>{layer}: 同じ場所・同じ年度の行とエネルギー平均した行</translation>
+  </message>
+  <message>
+    <source>{layer}: rows of one place and year that differ by over {most:g} dB, and were averaged. If they are of different years, give 'year': {names}</source>
+    <translation>{layer}: 同じ場所・同じ年度なのに {most:g} dB を超えて異なる行を平均しました。年度が違う場合は 'year' を入力してください: {names}</translation>
+  </message>
+  <message>
+    <source>{layer}: rows that gave way to a newer level of their site</source>
+    <translation>{layer}: 同じ地点の新しい測定値を優先した行</translation>
+  </message>
+  <message>
+    <source>{layer}: sites whose newest row has one period only, so the other is of an earlier year: {names}</source>
+    <translation>{layer}: 最新の行に昼夜の一方しかないため、もう一方に過年度の値を用いた地点: {names}</translation>
   </message>
   <message>
     <source>{layer}: lines whose route the section table does not list in their municipality, so the whole area's units were used</source>

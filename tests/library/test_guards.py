@@ -6,7 +6,7 @@ import pandas as pd
 import pytest
 import shapely
 from pandas.testing import assert_frame_equal
-from towns import energy_sum, estate, layer, road
+from towns import estate, layer, road
 
 import menteki
 from menteki.common.notes import Notes
@@ -68,17 +68,18 @@ def test_numbers_of_numpy_and_whole_floats_pass():
 
 
 def survey(places, levels):
-    x = np.tile(np.arange(places) * 2.0 - 9000, len(levels))
-    columns = {"laeq_d": np.repeat(levels, places), "laeq_n": 60}
+    x = np.tile(np.arange(places) * 6.0 - 18000, len(levels))
+    years = np.repeat(2020 + np.arange(len(levels)), places)
+    columns = {"laeq_d": np.repeat(levels, places), "laeq_n": 60, "year": years}
     return gpd.GeoDataFrame(columns, geometry=shapely.points(x, 6 + 0 * x), crs=ROADS.crs)
 
 
 def test_several_years_of_a_prefecture_pass_and_more_places_do_not():
-    layers = Layers(layer(road()), None, measurements=survey(2000, [68, 70, 74]))
+    layers = Layers(layer(road()), None, measurements=survey(2000, [68, 74, 70]))
     (readings,) = read_roads_only(layers, Notes())["microphones"]
-    assert [one.day for one in readings] == pytest.approx([energy_sum(68, 70, 74) - 4.7712] * 2000)
-    with pytest.raises(menteki.InputError, match=r"9,000 measuring places.* 2,500 at most"):
-        menteki.assess(layer(road()), HOUSES, measurements=survey(9000, [70]))
+    assert [one.day for one in readings] == [70] * 2000
+    with pytest.raises(menteki.InputError, match=r"6,000 measuring places.* 5,000 at most"):
+        menteki.assess(layer(road()), HOUSES, measurements=survey(6000, [70]))
 
 
 def test_too_many_measures_are_refused_before_the_town_is_read():

@@ -109,15 +109,22 @@ def _speeds(roads: pd.DataFrame, road_class: pd.Series) -> _Doubts:
     )
 
 
-def _levels(roads: pd.DataFrame) -> _Doubts:
+def doubtful_levels(day: pd.Series, night: pd.Series) -> _Doubts:
+    """Of measured levels, in dB."""
     yield (
         Text("measured over 3 dB louder by night than by day. Check that the two are not swapped"),
-        roads["meas_n"] > roads["meas_d"] + 3,
+        night > day + 3,
     )
     yield (
         Text("measured above 85 dB. Give the period's LAeq, not a maximum or a power level"),
-        np.fmax(roads["meas_d"], roads["meas_n"]) > 85,
+        np.fmax(day, night) > 85,
     )
+
+
+def _levels(roads: pd.DataFrame) -> _Doubts:
+    # Where points set both levels, each point has been tested by itself.
+    own = roads["points_d"].isna() | roads["points_n"].isna()
+    yield from doubtful_levels(roads["meas_d"].where(own), roads["meas_n"].where(own))
     yield (
         Text("residual noise above 65 dB. Give the level away from the road, without its traffic"),
         np.fmax(roads["resid_d"], roads["resid_n"]) > 65,

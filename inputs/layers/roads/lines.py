@@ -48,18 +48,19 @@ def read_road_layer(
     fields: Mapping[str, str],
     notes: Notes,
     on_terrain: bool = False,
+    year: int | None = None,
 ) -> gpd.GeoDataFrame:
     """Beside the road fields, the table has what measurements need:
 
     `unit` is the stretch for which a point speaks, and `microphones` its points. `meas_*` only
     marks a period as measured where `points_*` names the section whose points set the level.
-    `lender_*` names the section whose level is borrowed.
+    `lender_*` names the section whose level is borrowed. Measurements after `year` are left out.
     """
     table, lines = _open_air(layer, crs, fields, notes)
     sections, own = read_sections(table), own_measured(table)
     units = sections if points is None else measuring_units(table, lines, sections)
     near = Candidates(lines, sections, units, idle_lines(table, own), table.has("width_src"))
-    measurements = None if points is None else _points(points, crs, near, fields, notes)
+    measurements = None if points is None else _points(points, crs, near, fields, notes, year)
 
     levels, at_points = own, np.full(own.shape, np.nan)
     if measurements:
@@ -152,10 +153,11 @@ def _points(
     roads: Candidates,
     fields: Mapping[str, str],
     notes: Notes,
+    year: int | None,
 ) -> Measurements | None:
     layer = Layer.checked(frame, Text("Measurements"), POINTS, notes)
     rows = np.flatnonzero(pd.notna(layer.shapes))
     chosen = {n.removeprefix(POINT_PREFIX): fields[n] for n in MEASUREMENT_FIELDS if n in fields}
     table = layer.table(rows, chosen, notes, POINT_PREFIX)
-    found = read_measurements(table, shapely.centroid(layer.shapes_in(crs)[rows]), roads)
-    return found if len(found.points) else None
+    found = read_measurements(table, shapely.centroid(layer.shapes_in(crs)[rows]), roads, year)
+    return found if len(found.unit) else None

@@ -16,12 +16,16 @@ from ....assessment.settings import PERIODS, RECEIVER_HEIGHT
 from ....common.errors import InputError
 from ....common.messages import Text, tr
 from ...fields import ROAD_FIELDS
+from ...tables.findings import has_errors
 from ...tables.table import Table
 from ...tables.values import as_code
 from .attributes import PAVEMENTS
+from .doubts import doubtful_levels
+from .identity import read_years
+from .measuring_sites import LEVELS, choose_year_and_site, newest_levels, point_names
 
 FARTHEST = 100.0  # m from the road's line
-MOST_PLACES = 2500  # the calibration's memory grows with the square of their number
+MOST_SITES = 5000  # of any number of years each; the interval keeps 1,000 draws for every one
 _IDLE_HANDICAP = 30.0  # m; a main road's edge is often nearer to a side street's line than its own
 _AS_NEAR = 5.0  # m; with another section this little further, the nearest may be the wrong one
 
@@ -29,30 +33,24 @@ _AS_NEAR = 5.0  # m; with another section this little further, the nearest may b
 @dataclass(frozen=True)
 class Measurements:
     table: Table
-    points: np.ndarray
-    unit: np.ndarray
-    levels: np.ndarray  # day and night
-    dist: np.ndarray  # from the road edge; NaN where the point's position is to tell
-    dist_cw: np.ndarray  # from the carriageway
-    height: np.ndarray
+    rows: pd.DataFrame  # the fields of `Reading` with the levels under PERIODS, and `unit`
+
+    @property
+    def unit(self) -> np.ndarray:
+        return self.rows["unit"].to_numpy(object)
+
+    @property
+    def levels(self) -> np.ndarray:
+        """[point, period], dB."""
+        return self.rows[LEVELS].to_numpy(float)
 
     def by_line(self, units: np.ndarray) -> np.ndarray:
         """The `Reading`s of each unit, as a tuple at the first of its lines."""
         readings = np.empty(len(units), dtype=object)
         readings.fill(())
-        xy, first = (
-            shapely.get_coordinates(self.points),
-            {u: n for n, u in [*enumerate(units)][::-1]},
-        )
-        columns = (
-            self.table.frame.index,
-            *xy.T,
-            self.height,
-            self.dist,
-            self.dist_cw,
-            *self.levels.T,
-        )
-        for unit, *values in zip(self.unit, *columns):
+        first = {unit: line for line, unit in [*enumerate(units)][::-1]}
+        rows = self.rows.rename(columns=dict(zip(LEVELS, ("day", "night"))))
+        for unit, *values in zip(self.unit, *(rows[name] for name in Reading._fields)):
             readings[first[unit]] += (Reading(*values),)
         return readings
 
@@ -89,8 +87,11 @@ def section_named(names: np.ndarray, sections: np.ndarray) -> np.ndarray:
     return np.array([exact.get(name) or by_code.get(as_code(name)) for name in names], dtype=object)
 
 
-def read_measurements(table: Table, points: np.ndarray, roads: Candidates) -> Measurements:
-    """The points that belong to one of the roads."""
+def read_measurements(
+    table: Table, points: np.ndarray, roads: Candidates, year: int | None
+) -> Measurements:
+    """The newest levels up to the fiscal `year`, of the sites that belong to one of the roads."""
+    choose_year_and_site(table)
     for period in PERIODS:
         table.fall_back(f"laeq_{period}", f"meas_{period}")
     if not any(table.has(f"laeq_{period}") for period in PERIODS):
@@ -99,10 +100,22 @@ def read_measurements(table: Table, points: np.ndarray, roads: Candidates) -> Me
     dist = table.numbers("dist", 0, FARTHEST, unit="m")
     dist_cw = table.numbers("dist_cw", 0, FARTHEST, unit="m")
     height = table.numbers("height", 0, 100, unit="m")
-    blank = np.isnan(levels).all(axis=1)
+    years, blank = read_years(table), np.isnan(levels).all(axis=1)
     table.warn(Text("{layer}: points left out for having no level", layer=table.layer), blank)
+    later = (years > (year or np.inf)) & ~blank
+    # With nothing left, YEAR is more likely a slip than a look back.
+    (table.warn if (later | blank).all() else table.repaired)(
+        Text("{layer}: rows left out for being later than YEAR", layer=table.layer), later
+    )
+    xy = shapely.get_coordinates(points)
+    columns = {"x": xy[:, 0], "y": xy[:, 1], "height": height, "dist": dist, "dist_cw": dist_cw}
+    rows = pd.DataFrame({**columns, **dict(zip(LEVELS, levels.T)), "year": years})
+    for name, values in (("feature", list(table.frame.index)), ("name", table.texts("site"))):
+        rows[name] = pd.Series(values, dtype=object)
+    wanted = ~blank & ~later
+    table, rows, points = table.take(wanted), rows[wanted], points[wanted]
 
-    section = _sections_of(table, points, roads, ~np.isnan(levels).any(axis=1))
+    unit = _sections_of(table, points, roads, ~np.isnan(levels[wanted]).any(axis=1))
     table.warn(
         Text(
             "{layer}: points left out, because their section is not among the roads or is more "
@@ -110,47 +123,40 @@ def read_measurements(table: Table, points: np.ndarray, roads: Candidates) -> Me
             layer=table.layer,
             reach=FARTHEST,
         ),
-        pd.isna(section) & ~blank,
+        pd.isna(unit),
     )
-    used = pd.notna(section) & ~blank
-    table.filled("dist", dist, np.nan, Text("the point's position"), used & np.isnan(dist_cw))
-    height = table.filled("height", height, RECEIVER_HEIGHT, "1.2 m", used)
-    columns = points, section, levels, dist, dist_cw, height
-    return _within_limit(Measurements(table.take(used), *(column[used] for column in columns)))
-
-
-def _within_limit(found: Measurements) -> Measurements:
-    """Where the rows are too many, those of one place, such as its years, become one."""
-    table = found.table
-    if len(table) <= MOST_PLACES:
-        return found
-    xy = shapely.get_coordinates(found.points).round()
-    distances = np.nan_to_num([found.dist, found.dist_cw], nan=-1)
-    key = np.column_stack([pd.factorize(found.unit)[0], xy, found.height, *distances])
-    _, first, place = np.unique(key, axis=0, return_index=True, return_inverse=True)
-    if len(first) > MOST_PLACES:
+    table = table.take(pd.notna(unit))
+    rows = rows.assign(unit=unit)[pd.notna(unit)].reset_index(drop=True)
+    if not len(rows):
+        return Measurements(table, rows)
+    by_position = rows["dist_cw"].isna().to_numpy()
+    table.filled("dist", rows["dist"].to_numpy(), np.nan, Text("the point's position"), by_position)
+    rows["height"] = table.filled("height", rows["height"].to_numpy(), RECEIVER_HEIGHT, "1.2 m")
+    if rows["year"].notna().any():
+        table.filled("year", rows["year"].to_numpy(), np.nan, Text("the year assessed"))
+    newest = newest_levels(table, rows)
+    if (count := newest["site"].nunique()) > MOST_SITES:
         raise InputError(
             tr(
                 "{layer} has {count:,} measuring places beside these roads, and one run takes "
                 "{most:,} at most. Assess the roads in parts, such as city by city.",
                 layer=table.layer,
-                count=len(first),
-                most=MOST_PLACES,
+                count=count,
+                most=MOST_SITES,
             )
         )
-    table.notes.add(
-        Text(
-            "{layer}: rows averaged by energy with others at the same place, because there are "
-            "more than {most:,}",
-            layer=table.layer,
-            most=MOST_PLACES,
-        ),
-        len(table) - len(first),
-    )
-    rows, place = np.sort(first), place.ravel()
-    levels = by_line(place, found.levels, place[rows])
-    where = found.dist[rows], found.dist_cw[rows], found.height[rows]
-    return Measurements(table.take(rows), found.points[rows], found.unit[rows], levels, *where)
+    if not has_errors(table.notes):
+        _warn_of_doubts(table.take(newest.index.to_numpy()), newest)
+    return Measurements(table, newest)
+
+
+def _warn_of_doubts(table: Table, rows: pd.DataFrame) -> None:
+    for doubt, where in doubtful_levels(*(rows[period] for period in LEVELS)):
+        names = point_names(rows[where])
+        text = Text(
+            "{layer}: {doubt}. Points: {names}", layer=table.layer, doubt=doubt, names=names
+        )
+        table.warn(text, where.to_numpy(bool))
 
 
 def _sections_of(
