@@ -91,6 +91,11 @@ class Assessment:
         return [*(self.basis.lines() if self.basis else ()), *count_lines(self.numbers)]
 
     @property
+    def corrections(self) -> pd.DataFrame | None:
+        """A row for each point of CORRECTIONS, with its `bldg_id` and `status`; else None."""
+        return None
+
+    @property
     def metric_crs(self) -> Any:
         return self.buildings.crs
 

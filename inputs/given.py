@@ -92,6 +92,13 @@ class Layers:
         "buildings", Text("Floor area per apartment (m²)"), f.DWELLING_AREA, 10, 500, advanced=True
     )
     schools: bool = option("buildings", Text("Count schools and hospitals"), False, advanced=True)
+    corrections: GeoDataFrame | None = source(
+        "buildings", Text("Corrections to the buildings"), POINTS
+    )
+    # Last year's `Town.counted`. No dialog asks for it: the ledger hands it over.
+    earlier_buildings: GeoDataFrame | None = source(
+        "earlier", Text("Last year's buildings"), POLYGONS
+    )
 
     @property
     def chosen(self) -> dict[str, str]:

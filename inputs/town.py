@@ -16,7 +16,9 @@ from ..assessment.town.area import outline
 from ..common.errors import InputError
 from ..common.messages import Text, tr
 from ..common.notes import Note, Notes
+from .earlier import counted, with_earlier_counts
 from .given import Layers
+from .layers.corrections import read_corrections
 from .layers.crs import metric_crs, reprojected
 from .layers.geometry import LINES, POLYGONS, valid_polygons, within_reach
 from .layers.layer import Layer
@@ -49,6 +51,7 @@ _COLUMNS = [
     "people",
     "basis",
     "use_unknown",
+    "corrected",
 ]
 
 
@@ -59,9 +62,12 @@ class Town:
     # the dwellings come from the floor area; see `with_occupants` for `basis` and `use_unknown`.
     # Beyond the depth they only shield, and `area_type` is the default.
     # `unzoned` says that area types were given, but none for this building.
+    # `receiver` holds the points at which corrections put its receiver, or None.
     buildings: gpd.GeoDataFrame
     about_roads: tuple[Note, ...]  # those of the notes
     area: shapely.Geometry | None = None  # the outline of AREA
+    corrections: pd.DataFrame | None = None  # see `Corrections.listed`
+    counted: gpd.GeoDataFrame | None = None  # next year's `Layers.earlier_buildings`
 
 
 class NoBuildingNear(InputError):
@@ -99,11 +105,15 @@ def town_beside(
     fields, crs = layers.chosen, roads.crs
     reach = max(METHODS[settings.method].reach(max(settings.depth, farthest)), SURVEY_REACH)
     rows, footprints, close = _near(building_layer, roads, reach, settings.depth, notes)
+    corrections = read_corrections(building_layer, layers, crs, notes)
+    corrected = corrections.of(rows)
     # Notes are about the buildings within the depth, so that no method changes them.
     table = building_layer.table(rows[close], fields, notes)
-    everything, buildings = table, read_homes(table, footprints[close], layers)
+    everything, buildings = table, read_homes(table, footprints[close], layers, corrected[close])
     if not close.all():
-        everything, buildings = read_quietly(building_layer, rows, footprints, layers, notes)
+        everything, buildings = read_quietly(
+            building_layer, rows, footprints, layers, corrections, notes
+        )
     kept = standing(buildings, footprints)
     if not kept.any():
         raise NoBuildingNear(
@@ -117,16 +127,26 @@ def town_beside(
         )
     shares = None
     if layers.households is not None:
-        shares = shared_households(building_layer, layers, notes).iloc[rows]
+        shares = shared_households(building_layer, layers, corrections, notes).iloc[rows]
     buildings = with_occupants(everything, buildings, shares)
+    buildings, held = with_earlier_counts(buildings, footprints, shares, layers, crs)
+    notes.add(
+        Text("Unchanged buildings that keep last year's dwellings, where a new estimate differs"),
+        (held & kept & close).sum(),
+    )
     warn_of_doubts(table, buildings[close], footprints[close], kept[close])
+    known = kept | buildings["removed"].to_numpy()
+    for_next_year = counted(buildings[known], footprints[known], crs)
 
     table, close, footprints = table.take(kept[close]), close[kept], footprints[kept]
     buildings = buildings.loc[kept, _COLUMNS].assign(input_row=rows[kept])
+    corrected = corrected[kept]
+    buildings["receiver"] = np.where(corrected["receiver"].isna(), None, corrected["receiver"])
     _warn_of_crossed(table, footprints[close], roads)
+    _warn_of_stray_receivers(table, buildings["receiver"].to_numpy()[close], roads, settings.depth)
     dwellings = buildings["dwellings"].to_numpy()[close]
     area_type = np.full(len(buildings), settings.area_type, dtype=object)
-    found = area_types(table, layers, footprints[close], crs)
+    found = area_types(table, layers, footprints[close], crs, corrected[close])
     default = settings.area_type
     area_type[close] = table.filled("area_type", found, default, default, dwellings > 0)
     unzoned = np.zeros(len(buildings), dtype=bool)
@@ -146,7 +166,8 @@ def town_beside(
         exempt |= outside
     buildings = without_occupants(buildings, exempt | ~close).assign(area_type=area_type)
     geometry = gpd.array.GeometryArray(footprints, crs)  # spares a check of every shape
-    return Town(roads, gpd.GeoDataFrame(buildings, geometry=geometry), (), area)
+    buildings = gpd.GeoDataFrame(buildings, geometry=geometry)
+    return Town(roads, buildings, (), area, corrections.listed, for_next_year)
 
 
 def _near(
@@ -220,9 +241,35 @@ def _warn_of_crossed(table: Table, footprints: np.ndarray, roads: gpd.GeoDataFra
     )
 
 
-def area_types(table: Table, layers: Layers, footprints: np.ndarray, crs: CRS) -> np.ndarray:
-    """Each building's own area type, else its zone's, else None."""
-    own = own_area_types(table)
+def _warn_of_stray_receivers(
+    table: Table, receivers: np.ndarray, roads: gpd.GeoDataFrame, depth: float
+) -> None:
+    points, building = shapely.get_parts(receivers, return_index=True)
+    lines, tree = np.asarray(roads.geometry), shapely.STRtree(points)
+    beside = tree.query(lines, "dwithin", roads["edge"].to_numpy() + depth)[1]
+    table.warn(
+        Text(
+            "{layer}: buildings whose corrected receiver lies beyond the depth, so that their "
+            "dwellings are not counted",
+            layer=table.layer,
+        ).plainly("{count:,} buildings are not counted: their receiver was put too far away."),
+        np.setdiff1d(building, building[beside]),
+    )
+    on_ground = np.abs(roads["road_h"].to_numpy()) < 1
+    half = roads["width"].to_numpy()[on_ground] / 2
+    table.warn(
+        Text(
+            "{layer}: buildings whose corrected receiver stands on the road", layer=table.layer
+        ).plainly("The receivers of {count:,} buildings were put on the road by hand."),
+        building[tree.query(lines[on_ground], "dwithin", half - 0.1)[1]],
+    )
+
+
+def area_types(
+    table: Table, layers: Layers, footprints: np.ndarray, crs: CRS, corrected: pd.DataFrame
+) -> np.ndarray:
+    """Each building's corrected area type, else its own, else its zone's, else None."""
+    own = np.where(corrected["area_type"].isna(), own_area_types(table), corrected["area_type"])
     if layers.zones is None or not len(footprints):
         return own
     return np.where(pd.isna(own), _zoned(layers, footprints, crs, table.notes), own)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -36,8 +36,29 @@ class Spots(Columns):
     xy: np.ndarray
 
 
-def place_dwellings(scene: Scene, homes: Buildings) -> tuple[Homes, Spots]:
-    """Every receiver has a spot. Those with no spot within the depth of a road are left out."""
+def place_dwellings(
+    scene: Scene, homes: Buildings, stated: np.ndarray | None = None
+) -> tuple[Homes, Spots]:
+    """Every receiver has a spot. Those with no spot within the depth of a road are left out.
+
+    `stated` holds for each building None, or the points at which all its dwellings are heard.
+    """
+    if stated is None or shapely.is_missing(stated).all():
+        return _at_facades(scene, homes)
+    free, fixed = (np.flatnonzero(shapely.is_missing(stated) == is_) for is_ in (True, False))
+    first, spots = _at_facades(scene, homes.take(free))
+    building, floor, count = over_floors(homes.dwellings[fixed], homes.floors[fixed])
+    xy, owner = shapely.get_coordinates(stated[fixed], return_index=True)
+    receiver, spot = rows_of(owner, building)
+    second = Homes(fixed[building], floor, count, np.zeros(len(floor), dtype=bool))
+    found = Homes.concat([replace(first, building=free[first.building]), second])
+    spots = Spots.concat([spots, Spots(len(first) + receiver, xy[spot])])
+    order = np.argsort(found.building, kind="stable")
+    spots = replace(spots, receiver=np.argsort(order)[spots.receiver])
+    return found.take(order), spots.take(np.argsort(spots.receiver, kind="stable"))
+
+
+def _at_facades(scene: Scene, homes: Buildings) -> tuple[Homes, Spots]:
     footprints, on_road = _off_the_road(scene, homes.footprint)
     building, floor, count = over_floors(homes.dwellings, homes.floors)
     # Floors of one building with as many flats share a plan.

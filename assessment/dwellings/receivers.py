@@ -34,12 +34,15 @@ class Candidates:
     transfers: Transfers
 
 
-def propagate_to_dwellings(scene: Scene, runner: Runner, repaving: bool) -> Candidates:
+def propagate_to_dwellings(
+    scene: Scene, runner: Runner, repaving: bool, stated: np.ndarray | None = None
+) -> Candidates:
+    """`stated` is that of `place_dwellings`, with a row for each of the scene's buildings."""
     homes, segments = scene.buildings.take(scene.buildings.dwellings > 0), scene.network.segments
     if not segments.assessed.all():
         home, segment = scene.segments_near(homes.footprint, scene.settings.depth)
         homes = homes.take(np.unique(home[segments.assessed[segment]]))
-    work = partial(_propagate, repaving=repaving)
+    work = partial(_propagate, repaving=repaving, stated=stated)
     parts = in_parts(work, scene, homes, shapely.bounds(homes.footprint), runner)
     found = [part for _, part in parts] or [work((scene, homes))]
     receivers = np.cumsum([0, *(len(part.homes) for part in found)])
@@ -54,9 +57,13 @@ def propagate_to_dwellings(scene: Scene, runner: Runner, repaving: bool) -> Cand
     )
 
 
-def _propagate(part: tuple[Scene, Buildings], repaving: bool) -> Candidates:
+def _propagate(
+    part: tuple[Scene, Buildings], repaving: bool, stated: np.ndarray | None
+) -> Candidates:
     scene, buildings = part
-    homes, spots = place_dwellings(scene, buildings)
+    homes, spots = place_dwellings(
+        scene, buildings, None if stated is None else stated[buildings.row]
+    )
     bottom = (buildings.top - buildings.height)[homes.building[spots.receiver]]
     ground = scene.terrain.height(spots.xy) if scene.terrain else 0
     height = floor_receiver_height(homes.floor[spots.receiver], bottom - ground)

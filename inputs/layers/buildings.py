@@ -19,9 +19,21 @@ from ..tables.values import as_text, folded
 from .uses import LIVED_IN, is_osm_buildings, is_overture, is_solid, read_uses
 
 SMALLEST_HOME = 20.0  # m² of footprint
+SMALLEST_FLAT = 15.0  # m² of floor
 LARGEST_HOUSE = 250.0  # m² of floor; a larger building that is just "residential" is apartments
 ROOF = 1.0  # m above the top floor, so that two floors are 7 m
 ESTIMATED = "dwellings_estimated"
+REMOVED = "removed_by_correction"
+_LOWEST_FLOOR = 2.0  # m
+# The fewest and the most dwellings that go with a use.
+_FITTING = {
+    "apartments": (2, np.inf),
+    "residential": (1, np.inf),
+    "house": (1, 2),
+    "school": (0, 1),
+    "other": (0, 0),
+    "open": (0, 0),
+}
 _REDRAWN = 0.05  # of a footprint's area; another projection changes it far less
 SOLID_FLOORS = 3  # the fewest that a 堅ろう建物 has
 
@@ -41,8 +53,18 @@ class Counting:
     schools: bool = False
 
 
+def uncorrected(count: int) -> pd.DataFrame:
+    """What corrections can say of each building, all null. `remove` is 1 if it is gone."""
+    numbers = dict.fromkeys(("dwellings", "floors", "height", "remove"), np.full(count, np.nan))
+    others = dict.fromkeys(("use", "kind", "area_type", "receiver"), np.full(count, None))
+    return pd.DataFrame(numbers | others)
+
+
 def read_buildings(
-    table: Table, footprints: np.ndarray, counting: Counting | None = None
+    table: Table,
+    footprints: np.ndarray,
+    counting: Counting | None = None,
+    corrected: pd.DataFrame | None = None,
 ) -> pd.DataFrame:
     """The building fields but `area_type`, for footprints in metres.
 
@@ -51,7 +73,9 @@ def read_buildings(
     `kind` is that of `read_uses`, and `given` says that the source states the dwellings.
     Of prepared buildings, `typed` are those whose dwellings the user has changed. `derived` says
     that the dwellings come from a rule, now or when they were prepared.
+    The values of `corrected`, a table like `uncorrected`, come before the buildings' own.
     """
+    corrected = uncorrected(len(table)) if corrected is None else corrected
     osm = is_osm_buildings(table)
     kind, use = read_uses(table)
     if osm:
@@ -59,9 +83,13 @@ def read_buildings(
     underground = _underground(table, osm, kind != "open")
     kind[underground] = "open"
     given = table.first_known("dwellings", _FLAT_TAGS, _stated_dwellings)
+    new_use, new_count = (corrected[name].notna().to_numpy() for name in ("kind", "dwellings"))
+    kind, use = np.where(new_use, corrected["kind"], kind), np.where(new_use, corrected["use"], use)
+    given = _fitting(table, given, kind, new_use & ~new_count)
+    given = np.where(new_count, corrected["dwellings"].to_numpy(float), given)
     before = read_records(table)
-    untouched = given == before["dwellings"]
-    typed = ~np.isnan(given + before["dwellings"]) & ~untouched
+    untouched = (given == before["dwellings"]) & ~new_count
+    typed = (~np.isnan(given + before["dwellings"]) & ~untouched) | new_count
     walls = (kind != "open") | ((given > 0) & ~untouched)
     table.repaired(
         Text(
@@ -77,7 +105,9 @@ def read_buildings(
         ),
         ~walls & ~underground,
     )
-    size = _floors_and_height(table, osm, walls, before)
+    removed = corrected["remove"].notna().to_numpy() | _flagged(table, REMOVED)
+    walls &= ~removed
+    size = _floors_and_height(table, osm, walls, before, corrected)
     outdated = _outdated(table, given, kind, size["floors"], footprints, before)
     given = np.where(outdated, np.nan, given)
     dwellings, estimated = _dwellings(
@@ -87,7 +117,24 @@ def read_buildings(
     fields = {"bldg_id": _identifiers(table), "dwellings": dwellings, "use": use, **size}
     fields |= {"kind": kind, "given": ~np.isnan(given), "typed": typed}
     fields["derived"] = np.isnan(given) | untouched
+    fields |= {"removed": removed, "corrected": corrected.notna().any(axis=1).to_numpy()}
     return pd.DataFrame({**fields, "walls": walls, "estimated": estimated}, table.frame.index)
+
+
+def _fitting(table: Table, given: np.ndarray, kind: np.ndarray, new_use: np.ndarray) -> np.ndarray:
+    """The stated dwellings, without those that a corrected use rules out."""
+    unfit = np.zeros(len(given), dtype=bool)
+    for name, (least, most) in _FITTING.items() if new_use.any() else ():
+        unfit |= new_use & (kind == name) & ((given < least) | (given > most))
+    table.repaired(
+        Text(
+            "{layer}: buildings whose 'dwellings' do not fit their corrected use, and follow "
+            "from that use instead",
+            layer=table.layer,
+        ).plainly("The dwellings of {count:,} buildings follow from their corrected use."),
+        unfit,
+    )
+    return np.where(unfit, np.nan, given)
 
 
 def _underground(table: Table, osm: bool, matters: np.ndarray) -> np.ndarray:
@@ -169,7 +216,11 @@ def _stated_dwellings(table: Table) -> np.ndarray:
 
 
 def _floors_and_height(
-    table: Table, osm: bool, matters: np.ndarray, before: dict[str, np.ndarray]
+    table: Table,
+    osm: bool,
+    matters: np.ndarray,
+    before: dict[str, np.ndarray],
+    corrected: pd.DataFrame,
 ) -> dict[str, np.ndarray]:
     def stated_floors(part: Table) -> np.ndarray:
         if osm or _is_tag(part, "floors", _FLOOR_TAGS):
@@ -184,12 +235,19 @@ def _floors_and_height(
 
     floors = table.first_known("floors", (*_FLOORS, *_FLOOR_TAGS), stated_floors)
     height = table.first_known("height", _HEIGHTS, stated_height)
+    has_floors, has_height = (corrected[name].notna().to_numpy() for name in ("floors", "height"))
+    floors = np.where(has_floors, corrected["floors"].to_numpy(float), floors)
+    height = np.where(has_height, corrected["height"].to_numpy(float), height)
+    # Where only one is corrected, the other stands unless the floors could not fit in the height.
+    cramped = height < _LOWEST_FLOOR * floors
+    floors[cramped & has_height & ~has_floors] = np.nan
+    height[cramped & has_floors & ~has_height] = np.nan
     # Of prepared buildings, the one that was estimated follows an edit of the other.
     new_floors, new_height = (
         np.abs(now - before[name]) > 0.01 for name, now in (("floors", floors), ("height", height))
     )
-    floors[_flagged(table, "floors_estimated") & new_height & ~new_floors] = np.nan
-    height[_flagged(table, "height_estimated") & new_floors & ~new_height] = np.nan
+    floors[_flagged(table, "floors_estimated") & new_height & ~new_floors & ~has_floors] = np.nan
+    height[_flagged(table, "height_estimated") & new_floors & ~new_height & ~has_height] = np.nan
     missing = {"floors_estimated": np.isnan(floors), "height_estimated": np.isnan(height)}
     known = ~(np.isnan(floors) & np.isnan(height)) & matters
     from_height = np.maximum(np.floor((height - ROOF) / FLOOR_HEIGHT + 0.5), 1)

@@ -13,6 +13,7 @@ from ..tables.findings import ERROR, Findings
 from ..tables.table import Table
 from ..tables.values import folded
 from .buildings import LARGEST_HOUSE, Counting, read_buildings
+from .corrections import Corrections
 from .layer import Layer
 from .overlaps import mostly_covered, repeated_footprints
 
@@ -21,22 +22,34 @@ _FAR_TOO_LARGE = 2 * LARGEST_HOUSE  # m² of floor
 _FAR_TOO_TALL = 5  # floors
 
 
-def read_homes(table: Table, footprints: np.ndarray, layers: Layers) -> pd.DataFrame:
-    """The table of `read_buildings`, with `people` and `floor_area`."""
-    buildings = read_buildings(table, footprints, Counting(layers.dwelling_area, layers.schools))
+def read_homes(
+    table: Table, footprints: np.ndarray, layers: Layers, corrected: pd.DataFrame
+) -> pd.DataFrame:
+    """The table of `read_buildings`, with `floor_area` and the stated `residents`."""
+    counting = Counting(layers.dwelling_area, layers.schools)
+    buildings = read_buildings(table, footprints, counting, corrected)
+    residents = table.numbers("people", 0, 100_000, unit="人")
+    # A correction that empties a building, or makes it a home, outdates its residents.
+    recounted = corrected[["kind", "dwellings"]].notna().any(axis=1).to_numpy()
+    residents[recounted & ((residents > 0) != (buildings["dwellings"].to_numpy() > 0))] = np.nan
     return buildings.assign(
-        people=table.numbers("people", 0, 100_000, unit="人"),
+        residents=residents,
         floor_area=shapely.area(footprints).round(2) * buildings["floors"].to_numpy(),
     )
 
 
 def read_quietly(
-    layer: Layer, rows: np.ndarray, footprints: np.ndarray, layers: Layers, notes: Notes
+    layer: Layer,
+    rows: np.ndarray,
+    footprints: np.ndarray,
+    layers: Layers,
+    corrections: Corrections,
+    notes: Notes,
 ) -> tuple[Table, pd.DataFrame]:
     """`read_homes` for buildings that are not all assessed: only errors are reported."""
     unheard = type(notes)()
     table = layer.table(rows, layers.chosen, unheard)
-    buildings = read_homes(table, footprints, layers)
+    buildings = read_homes(table, footprints, layers, corrections.of(rows))
     if isinstance(notes, Findings) and isinstance(unheard, Findings):
         notes.found += [found for found in unheard.found if found.severity == ERROR]
     return table, buildings
@@ -59,11 +72,12 @@ def with_occupants(
 ) -> pd.DataFrame:
     """The table of `read_homes` with any census shares, a row for each, put in.
 
-    Adds `basis`; `oversized`, for what is far too large for the one dwelling that a rule gave it;
-    `use_unknown`, for those of them without a use; and `unplaced`, for what the census misses.
+    Adds `people`; `basis`; `oversized`, for what is far too large for the one dwelling that a rule
+    gave it; `use_unknown`, for those of them without a use; and `unplaced`, for what the census
+    misses.
     """
     given, kind = buildings["given"].to_numpy(), buildings["kind"].to_numpy(object)
-    dwellings, people = buildings["dwellings"].to_numpy(), buildings["people"].to_numpy()
+    dwellings, people = buildings["dwellings"].to_numpy(), buildings["residents"].to_numpy()
     estimated, house = buildings["estimated"].to_numpy(), kind == "house"
     basis = np.where((given & ~estimated) | house, COUNTED, GUESSED).astype(object)
     # Prepared buildings state every number, and say beside it where it came from.

@@ -52,6 +52,12 @@ def mostly_covered(footprints: np.ndarray) -> np.ndarray:
     return np.unique(inner[shared > shapely.area(footprints[inner]) / 2])
 
 
+def shared_part(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    """What each two footprints have in common, as a share of the larger."""
+    larger = np.maximum(shapely.area(first), shapely.area(second))
+    return shapely.area(intersection(first, second)) / larger
+
+
 def repeated_roads(lines: np.ndarray, height: np.ndarray, oneway: np.ndarray) -> np.ndarray:
     """The positions of lines that run along another, or along themselves, at the same height.
 

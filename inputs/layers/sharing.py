@@ -11,7 +11,8 @@ from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ..given import Layers
 from ..tables.findings import has_errors
-from .buildings import SMALLEST_HOME
+from .buildings import SMALLEST_FLAT, SMALLEST_HOME
+from .corrections import Corrections
 from .coverage import covered_shares
 from .crs import metric_crs
 from .geometry import valid_polygons
@@ -20,26 +21,31 @@ from .layer import Layer
 from .occupants import read_quietly, standing
 from .uses import LIVED_IN
 
-_SMALLEST_FLAT = 15.0  # m² of floor
 _EMPTIEST_BLOCK = 1 / 3  # of the apartments that a known block has floor for
 # The larger a building of unknown use, the likelier it is an office: above the floor area of a
 # house, its weight grows with this power only.
 _HOUSE_FLOOR, _POWER = 100.0, 0.6
 
 
-def shared_households(layer: Layer, layers: Layers, notes: Notes) -> pd.DataFrame:
+def shared_households(
+    layer: Layer, layers: Layers, corrections: Corrections, notes: Notes
+) -> pd.DataFrame:
     """A row for each feature of the building layer. Nothing here depends on the roads.
 
     `dwellings` and `people` are NaN where the building's own value stands, and `placed` says
-    that it lies in an area whose households are known.
+    that it lies in an area whose households are known. `census` quotes that area's counts.
+    A removed building takes its share: its households have left, and not moved next door.
     """
     crs = metric_crs(layer.crs, layer.shapes, layer.crs, layer.label, Notes())
     rows, footprints, bounds = _measurable(layer.shapes_in(crs), layer.label)
-    _, buildings = read_quietly(layer, rows, footprints, layers, notes)
+    _, buildings = read_quietly(
+        layer, rows, footprints, layers, corrections.before_removals(), notes
+    )
     kept = standing(buildings, footprints, bounds)
     rows, bounds, buildings = rows[kept], bounds[kept], buildings[kept]
     shares = pd.DataFrame(
-        {"dwellings": np.nan, "people": np.nan, "placed": False}, range(len(layer.shapes))
+        {"dwellings": np.nan, "people": np.nan, "placed": False, "census": None},
+        range(len(layer.shapes)),
     )
     if not len(rows):
         return shares
@@ -65,7 +71,9 @@ def shared_households(layer: Layer, layers: Layers, notes: Notes) -> pd.DataFram
     order = np.flatnonzero(placed)[np.argsort(luck)]
     groups = _Groups(area[order], len(areas.households))
     dwellings, people = _share(buildings.iloc[order], groups, areas, bounds, layers.dwelling_area)
-    found = pd.DataFrame({"dwellings": dwellings, "people": people}, rows[order])
+    counts = np.array([f"{h:.0f}/{p:.0f}" for h, p in zip(areas.households, areas.people)], object)
+    columns = {"dwellings": dwellings, "people": people, "census": counts[area[order]]}
+    found = pd.DataFrame(columns, rows[order])
     found = found.reindex(shares.index)
     return found.assign(placed=np.bincount(rows[order], minlength=len(found)) > 0)
 
@@ -129,7 +137,7 @@ def _share(
     dwelling_area: float,
 ) -> tuple[np.ndarray, np.ndarray]:
     kind, given = pd.Categorical(buildings["kind"]), buildings["given"].to_numpy()
-    floor, residents = buildings["floor_area"].to_numpy(), buildings["people"].to_numpy()
+    floor, residents = buildings["floor_area"].to_numpy(), buildings["residents"].to_numpy()
     stated = np.where(given, buildings["dwellings"], 0.0)
     large_enough = floor / buildings["floors"].to_numpy() >= SMALLEST_HOME
     known = kind.isin(LIVED_IN) | (residents > 0)
@@ -144,7 +152,7 @@ def _share(
     households = np.nan_to_num(areas.households * share).round()
     left = np.maximum(households - groups.sum(stated), 0)
 
-    most = house + others * np.maximum(np.fmin(floor / _SMALLEST_FLAT, residents), 1)
+    most = house + others * np.maximum(np.fmin(floor / SMALLEST_FLAT, residents), 1)
     least = np.minimum((takes & known) * np.maximum(_EMPTIEST_BLOCK * weights, 1), most)
     short = left < groups.sum(least)
     quotas = groups.between(left, weights, least, most)

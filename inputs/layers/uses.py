@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...common.messages import Text
+from ...common.messages import Text, tr
 from ...common.tables import resource_table
 from ..tables.columns import columns_named
 from ..tables.table import GARBLED, Table
@@ -89,6 +89,15 @@ def read_uses(table: Table) -> tuple[np.ndarray, np.ndarray]:
         no_walls & lived_in,
     )
     kind[no_walls & ~lived_in], text[no_walls & ~lived_in] = "open", OPEN_LABEL
+    return kind, text
+
+
+def stated_uses(table: Table) -> tuple[np.ndarray, np.ndarray]:
+    """As `read_uses` for what a user typed: None where empty, and an unknown use is refused."""
+    text = table.converted("use", _words)
+    kind = np.array([None if use is None else _kind(use) for use in text], dtype=object)
+    problem = tr("that use is not known. Write one such as 住宅, 共同住宅 or 非住居.")
+    table.refuse("use", pd.isna(kind) & pd.notna(text), problem)
     return kind, text
 
 

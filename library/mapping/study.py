@@ -9,6 +9,7 @@ from typing import Any
 
 import geopandas as gpd
 import numpy as np
+import pandas as pd
 
 from ...acoustics.emission import Edition
 from ...assessment.assess import Assessment
@@ -87,7 +88,9 @@ class Study:
     def assessed(self, runner: Runner | None = None, repaving: bool = True) -> StudyAssessment:
         """`repaving` keeps what is needed to judge it again with other pavements."""
         runner = runner or self.runner
-        return self.judged(propagate_to_dwellings(self.scene, runner, repaving), runner.stage(1, 1))
+        stated = self.town.buildings["receiver"].to_numpy()
+        candidates = propagate_to_dwellings(self.scene, runner, repaving, stated)
+        return self.judged(candidates, runner.stage(1, 1))
 
     def judged(self, candidates: Candidates, runner: Runner) -> StudyAssessment:
         """At receivers whose transfers are known."""
@@ -102,6 +105,10 @@ class StudyAssessment(Assessment):
     """An assessment that knows its inputs, so that it can be made again with other roads."""
 
     study: Study = dataclasses.field(repr=False)
+
+    @property
+    def corrections(self) -> pd.DataFrame | None:
+        return self.study.town.corrections
 
 
 def split_options(options: dict[str, Any]) -> tuple[dict[str, Any], Settings]:

@@ -14,7 +14,8 @@ from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ...common.runner import Runner
 from ...inputs.given import Layers
-from ...inputs.layers.buildings import ESTIMATED
+from ...inputs.layers.buildings import ESTIMATED, REMOVED
+from ...inputs.layers.corrections import read_corrections
 from ...inputs.layers.crs import metric_crs
 from ...inputs.layers.geometry import POLYGONS, valid_polygons
 from ...inputs.layers.layer import Layer
@@ -62,14 +63,23 @@ def prepare_buildings(
     runner.report(0.4)
 
     table = layer.table(rows, layers.chosen, notes)
-    read = read_homes(table, footprints, layers).set_axis(rows)
+    corrections = read_corrections(layer, layers, crs, notes)
+    corrected = corrections.of(rows)
+    notes.warn(
+        Text(
+            "Corrected receivers, which a layer of buildings cannot hold. Give CORRECTIONS to "
+            "the assessment too"
+        ).operator_only(),
+        corrected["receiver"].notna().sum(),
+    )
+    read = read_homes(table, footprints, layers, corrected).set_axis(rows)
     kept, shares = standing(read, footprints), None
     if layers.households is not None:
-        shares = shared_households(layer, layers, notes).iloc[rows]
+        shares = shared_households(layer, layers, corrections, notes).iloc[rows]
     read = with_occupants(table, read, shares)
     warn_of_doubts(table, read, footprints, kept)
     runner.report(0.8)
-    area_type = area_types(table, layers, footprints, crs)
+    area_type = area_types(table, layers, footprints, crs, corrected)
     read = without_occupants(read, ~kept | (area_type == NOT_ASSESSED))
     read["derived"] &= (kept | ~read["walls"]) & (area_type != NOT_ASSESSED)  # these stay empty
     marks = {
@@ -78,7 +88,9 @@ def prepare_buildings(
         "use_unknown": read["use_unknown"],
         "floors_estimated": read["floors_estimated"],
         "height_estimated": read["height_estimated"],
-        "no_walls": ~read["walls"],
+        "no_walls": ~read["walls"] & ~read["removed"],
+        "corrected": read["corrected"],
+        REMOVED: read["removed"],
         "copy": read["walls"] & ~kept,
         "industrial": area_type == NOT_ASSESSED,
     }

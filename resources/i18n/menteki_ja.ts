@@ -1125,6 +1125,14 @@
     <translation>学校・病院を評価対象に含める</translation>
   </message>
   <message>
+    <source>Corrections to the buildings</source>
+    <translation>建物の修正（ポイント）</translation>
+  </message>
+  <message>
+    <source>Last year's buildings</source>
+    <translation>前年度の建物</translation>
+  </message>
+  <message>
     <source>The barrier layer has no features</source>
     <translation>遮音壁のレイヤに地物がありません</translation>
   </message>
@@ -1155,6 +1163,14 @@
   <message>
     <source>{layer}: structures without walls, which neither shield nor house anyone</source>
     <translation>{layer}: 無壁舎など、遮蔽にも戸数にも含めなかった構造物</translation>
+  </message>
+  <message>
+    <source>The dwellings of {count:,} buildings follow from their corrected use.</source>
+    <translation>建物 {count:,} 棟の戸数は、修正後の用途から求めました。</translation>
+  </message>
+  <message>
+    <source>{layer}: buildings whose 'dwellings' do not fit their corrected use, and follow from that use instead</source>
+    <translation>{layer}: 'dwellings' が修正後の用途と合わないため、用途から戸数を求めた建物</translation>
   </message>
   <message>
     <source>{layer}: buildings with a negative 'layer', which were taken to stand above the ground. Give 'location' underground to those that do not</source>
@@ -1203,6 +1219,62 @@
   <message>
     <source>{layer}: features of several separate parts that count as one dwelling. If the parts are houses, split them with 'Multipart to singleparts'</source>
     <translation>{layer}: 離れた複数の部分からなり、1 戸として数えた地物。それぞれが住宅であれば「マルチパートをシングルパートに変換」で分割してください</translation>
+  </message>
+  <message>
+    <source>Corrections</source>
+    <translation>建物の修正</translation>
+  </message>
+  <message>
+    <source>a building that is gone has no receiver. Clear 'remove' or 'receiver'.</source>
+    <translation>滅失した建物に受音点は置けません。'remove' か 'receiver' のどちらかを空にしてください。</translation>
+  </message>
+  <message>
+    <source>{count:,} corrections found no building and were not used.</source>
+    <translation>修正 {count:,} 件は該当する建物がなく、反映していません。</translation>
+  </message>
+  <message>
+    <source>{layer}: points that find no building were not used: {features}. Move or delete them</source>
+    <translation>{layer}: 該当する建物がないため使用しなかったポイント: {features}。移動するか削除してください</translation>
+  </message>
+  <message>
+    <source>{count:,} corrections that remove a building found none on the map.</source>
+    <translation>滅失の修正 {count:,} 件は、地図に該当する建物がありませんでした。</translation>
+  </message>
+  <message>
+    <source>{layer}: points that remove a building find none: {features}. If it has left the map, delete them</source>
+    <translation>{layer}: 滅失とした建物が見つからないポイント: {features}。地図から既に消えている場合は削除してください</translation>
+  </message>
+  <message>
+    <source>{count:,} corrections were used on a building that may have been rebuilt.</source>
+    <translation>修正 {count:,} 件は、建て替えられた可能性のある建物に反映しています。</translation>
+  </message>
+  <message>
+    <source>{layer}: points whose building is very different from the one that they describe: {features}. They were used; check whether it was rebuilt</source>
+    <translation>{layer}: 修正の内容と建物が大きく異なるポイント: {features}。修正は反映しました。建て替えられていないか確認してください</translation>
+  </message>
+  <message>
+    <source>{count:,} corrections could also be meant for a neighbouring building.</source>
+    <translation>修正 {count:,} 件は、隣の建物を指している可能性があります。</translation>
+  </message>
+  <message>
+    <source>{layer}: points that are as near to another building: {features}. Move them inside the one that is meant</source>
+    <translation>{layer}: 別の建物にも同じくらい近いポイント: {features}。対象の建物の内側へ移動してください</translation>
+  </message>
+  <message>
+    <source>{layer}: points that a later point on the same building overrules: {features}. Delete the one that is wrong</source>
+    <translation>{layer}: 同じ建物の後のポイントで上書きされたポイント: {features}。誤っている方を削除してください</translation>
+  </message>
+  <message>
+    <source>{layer} changes nothing. Fill in 'use', 'dwellings', 'floors', 'height', 'area_type', 'remove' or 'receiver'</source>
+    <translation>{layer} には修正の内容がありません。'use'、'dwellings'、'floors'、'height'、'area_type'、'remove'、'receiver' のいずれかを入力してください</translation>
+  </message>
+  <message>
+    <source>{count:,} corrections by hand were applied to the buildings.</source>
+    <translation>建物に個別の修正 {count:,} 件を反映しました。</translation>
+  </message>
+  <message>
+    <source>{layer}: points that were used</source>
+    <translation>{layer}: 反映したポイント</translation>
   </message>
   <message>
     <source>{layer} has no coordinate reference system (CRS). Set the one it was drawn in, for example with 'Assign projection'.</source>
@@ -1877,6 +1949,10 @@
     <translation>{layer}: 無壁舎に分類されているが用途が住宅のため、住居として扱った建物。物置や駐輪場であれば 'dwellings' を 0 にしてください</translation>
   </message>
   <message>
+    <source>that use is not known. Write one such as 住宅, 共同住宅 or 非住居.</source>
+    <translation>この用途は判別できません。住宅、共同住宅、非住居などと入力してください。</translation>
+  </message>
+  <message>
     <source>Zoning table</source>
     <translation>類型対応表</translation>
   </message>
@@ -2193,6 +2269,10 @@
     <translation>{roads} の道路から {depth:g} m 以内に {buildings} の建物がありません。両方が同じ場所のデータであること、それぞれに作成時の CRS が設定されていることを確認してください。</translation>
   </message>
   <message>
+    <source>Unchanged buildings that keep last year's dwellings, where a new estimate differs</source>
+    <translation>変化がないため、推計し直さずに前年度の戸数を引き継いだ建物</translation>
+  </message>
+  <message>
     <source>Dwellings not counted: in an exclusively industrial zone, where no standard applies</source>
     <translation>数えなかった戸数: 基準が適用されない工業専用地域にあるもの</translation>
   </message>
@@ -2211,6 +2291,22 @@
   <message>
     <source>{layer}: buildings that a road's centre line runs through. If they are many, a layer is shifted: check its CRS and datum</source>
     <translation>{layer}: 道路中心線が通り抜けている建物。数が多い場合はレイヤがずれています。CRS と測地系を確認してください</translation>
+  </message>
+  <message>
+    <source>{count:,} buildings are not counted: their receiver was put too far away.</source>
+    <translation>建物 {count:,} 棟は、指定した受音点が評価範囲の外にあるため数えていません。</translation>
+  </message>
+  <message>
+    <source>{layer}: buildings whose corrected receiver lies beyond the depth, so that their dwellings are not counted</source>
+    <translation>{layer}: 修正した受音点が評価範囲の外にあるため、戸数に数えない建物</translation>
+  </message>
+  <message>
+    <source>The receivers of {count:,} buildings were put on the road by hand.</source>
+    <translation>建物 {count:,} 棟は、指定した受音点が道路上にあります。</translation>
+  </message>
+  <message>
+    <source>{layer}: buildings whose corrected receiver stands on the road</source>
+    <translation>{layer}: 修正した受音点が道路上にある建物</translation>
   </message>
   <message>
     <source>{layer} covers none of the buildings near the roads</source>
@@ -3514,6 +3610,10 @@
   <message>
     <source>{layer} has no polygon with an area.</source>
     <translation>{layer} に面積のあるポリゴンがありません。</translation>
+  </message>
+  <message>
+    <source>Corrected receivers, which a layer of buildings cannot hold. Give CORRECTIONS to the assessment too</source>
+    <translation>建物レイヤには保存できない受音点の修正。評価の際にも CORRECTIONS を指定してください</translation>
   </message>
   <message>
     <source>Lines that run side by side could not be looked for, so each gets the whole traffic unless it is one-way. {reason}</source>
