@@ -24,7 +24,12 @@ def all_notes(result: Assessment) -> Notes:
     notes, choice, homes = Notes(result.earlier_notes), result.choice, result.candidates.homes
     beside = np.isin(homes.building, result.judged["building"])
     notes.add(
-        Text("Dwellings not counted: in the part of an assessed building that lies beyond DEPTH"),
+        Text(
+            "Dwellings not counted: in the part of an assessed building that lies beyond DEPTH"
+        ).plainly(
+            "Dwellings not counted: in the part of an assessed building that lies beyond "
+            "the assessed distance from the road"
+        ),
         result.scene.buildings.dwellings[np.unique(homes.building[beside])].sum()
         - homes.dwellings[beside & choice.has_band].sum(),
     )
@@ -38,7 +43,13 @@ def all_notes(result: Assessment) -> Notes:
     )
     if not (unknown := result.people.isna()).all():
         notes.warn(
-            Text("Dwellings whose residents are not known, and so are missing from PEOPLE"),
+            Text(
+                "Dwellings whose residents are not known, and so are missing from PEOPLE. "
+                "Give 'people' or HOUSEHOLDS"
+            ).plainly(
+                "The residents of some dwellings are not known, and are missing from the "
+                "number of residents"
+            ),
             result.judged["dwellings"][unknown].sum(),
         )
     if not result.settings.calibrate and result.evidence.calibration:
@@ -47,11 +58,22 @@ def all_notes(result: Assessment) -> Notes:
         _warn_of_unzoned(result, notes)
         _warn_of_single_lanes(result, notes)
     else:
-        notes.warn(Text("No dwelling lies within DEPTH of a road, so there is nothing to count"))
+        notes.warn(
+            Text(
+                "No dwelling lies within DEPTH of a road, so there is nothing to count. Check "
+                "that the layers cover the same place"
+            ).plainly(
+                "No dwelling lies within the assessed distance from a road, so there is nothing "
+                "to count"
+            )
+        )
     notes.warn(
         Text(
             "Dwellings so near the end of a road line that they are too quiet if the road goes "
             "on (flag near_end). Draw it further, with 'assessed' false"
+        ).plainly(
+            "Some dwellings lie near the place where the road data end. If the road goes "
+            "on, their levels are too low"
         ),
         result.flagged("near_end"),
     )
@@ -98,6 +120,10 @@ def _warn_of_unzoned(result: Assessment, notes: Notes) -> None:
                 a=rates["A"],
                 b=rates["B"],
                 c=rates["C"],
+            ).plainly(
+                "The area type of {share:.1f} % of the dwellings is not known, and was "
+                "taken as {default}. The rate is {a:.1f} % if they are type A, {b:.1f} % if "
+                "B and {c:.1f} % if C"
             ),
             dwellings[unzoned].sum(),
         )
@@ -127,6 +153,10 @@ def _warn_of_single_lanes(result: Assessment, notes: Notes) -> None:
                 sections=", ".join([*map(str, worst), *["…"] * (len(failing) > _NAMED)]),
                 other=other,
                 rate=rate,
+            ).plainly(
+                "Some dwellings fail beside roads that are recorded with one lane, but are "
+                "wide or busy enough for two: {sections}. With the limits for two lanes the "
+                "rate is {other:.1f} %, not {rate:.1f} %"
             ),
             failing.sum(),
         )

@@ -69,7 +69,8 @@ class Text:
 
     def plainly(self, template: str, /) -> Text:
         """Gives a note its wording for a report's reader, who knows no field, flag, parameter or
-        layer. Pass a literal. It may use the text's own values, and {count:,}."""
+        layer. Pass a literal. It may use the text's own values, {count:,}, and {role}: what its
+        `layer` holds, such as "Roads"."""
         self.plain = template
         return self
 
@@ -78,8 +79,33 @@ class Text:
         self.has_bearing = False
         return self
 
+    def for_reader(self, count: int = 0) -> str:
+        """Empty if it has no bearing."""
+        if not self.has_bearing:
+            return ""
+        values = {
+            k: v.for_reader(count) if isinstance(v, Text) else v for k, v in self.values.items()
+        }
+        layer = self.values.get("layer")
+        role = layer.values.get("role", layer) if isinstance(layer, Text) else layer
+        return tr(self.plain or self.template, **{"count": count, "role": role, **values})
+
     def __str__(self) -> str:
         return tr(self.template, **self.values)
 
     def __repr__(self) -> str:
         return f"Text({str(self)!r})"
+
+
+class Listing(Text):
+    """Several texts as one value of another."""
+
+    def __init__(self, *items: Text) -> None:
+        super().__init__("")
+        self.items = items
+
+    def for_reader(self, count: int = 0) -> str:
+        return tr("; ").join(dict.fromkeys(filter(None, (one.for_reader() for one in self.items))))
+
+    def __str__(self) -> str:
+        return tr("; ").join(map(str, self.items))

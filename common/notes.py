@@ -6,11 +6,12 @@ wording given with `Text.plainly`, or else the text itself, unless it is `Text.o
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
-from .messages import Text, tr
+from .messages import Listing, Text, tr
 
 
 @dataclass(frozen=True)
@@ -38,11 +39,7 @@ class Note:
     @property
     def for_reader(self) -> str | None:
         """The words for a report, or None if the note has no bearing on the result."""
-        if not self.text.has_bearing:
-            return None
-        if self.text.plain is None:
-            return str(self)
-        return tr(self.text.plain, **{"count": self.count or 0, **self.text.values})
+        return self.text.for_reader(self.count or 0) or None
 
 
 class Notes:
@@ -61,6 +58,18 @@ class Notes:
         """Record something that the user should look into."""
         self._record(text, count, True, **about)
 
+    def add_to_list(self, text: Text, item: Text) -> None:
+        """Small things share one note for each `layer` of the text, which lists them as {items}."""
+
+        def key(one: Text) -> tuple[str, str]:
+            return one.template, str(one.values.get("layer"))
+
+        same = [n for n, note in enumerate(self._notes) if key(note.text) == key(text)]
+        earlier = self._notes.pop(same[0]).text.values["items"].items if same else ()
+        text.values["items"] = Listing(*earlier, item)
+        text.has_bearing = any(one.has_bearing for one in (*earlier, item))
+        self.add(text)
+
     def _record(
         self,
         text: Text,
@@ -78,3 +87,13 @@ class Notes:
 
     def __len__(self) -> int:
         return len(self._notes)
+
+
+def by_weight(notes: Iterable[Note]) -> Notes:
+    """Those that touch the most dwellings first. A warning of unknown reach may touch them all."""
+
+    def weight(note: Note) -> tuple[float, bool]:
+        unknown = math.inf if note.warning else 0
+        return -(unknown if note.dwellings is None else note.dwellings), not note.warning
+
+    return Notes(sorted(notes, key=weight))

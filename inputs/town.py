@@ -148,7 +148,10 @@ def town_beside(
     area_type = np.full(len(buildings), settings.area_type, dtype=object)
     found = area_types(table, layers, footprints[close], crs, corrected[close])
     default = settings.area_type
-    area_type[close] = table.filled("area_type", found, default, default, dwellings > 0)
+    shown = Text("{value}", value=default).plainly(
+        "Where the area type is not known, it was taken as {value}"
+    )
+    area_type[close] = table.filled("area_type", found, default, shown, dwellings > 0)
     unzoned = np.zeros(len(buildings), dtype=bool)
     unzoned[close] = pd.isna(found) & (layers.zones is not None or pd.notna(found).any())
     buildings["unzoned"] = unzoned
@@ -161,7 +164,10 @@ def town_beside(
     if layers.area is not None:
         area, outside = _read_area(layers.area, footprints, crs, notes)
         notes.add(
-            Text("Dwellings not counted: outside AREA"), dwellings[(outside & ~exempt)[close]].sum()
+            Text("Dwellings not counted: outside AREA").plainly(
+                "Dwellings not counted: outside the assessed area"
+            ),
+            dwellings[(outside & ~exempt)[close]].sum(),
         )
         exempt |= outside
     buildings = without_occupants(buildings, exempt | ~close).assign(area_type=area_type)
@@ -236,6 +242,9 @@ def _warn_of_crossed(table: Table, footprints: np.ndarray, roads: gpd.GeoDataFra
             "{layer}: buildings that a road's centre line runs through. If they are many, a layer "
             "is shifted: check its CRS and datum",
             layer=table.layer,
+        ).plainly(
+            "A road's centre line runs through some buildings, so the road or the building "
+            "may be misplaced"
         ),
         shapely.STRtree(footprints).query(on_ground, "intersects")[1],
     )
@@ -289,5 +298,13 @@ def _zoned(layers: Layers, footprints: np.ndarray, crs: CRS, notes: Notes) -> np
     shapes = valid_polygons(shapes, layer.label, notes, table.frame)
     found = area_types_from_zones(footprints, shapes, types)
     if pd.isna(found).all():
-        notes.warn(Text("{layer} covers none of the buildings near the roads", layer=layer.label))
+        notes.warn(
+            Text(
+                "{layer} covers none of the buildings near the roads. Check its extent and CRS",
+                layer=layer.label,
+            ).plainly(
+                "Some of the data ({role}) cover none of the buildings near the roads, and so "
+                "have no effect"
+            )
+        )
     return found

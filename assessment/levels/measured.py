@@ -80,12 +80,20 @@ def when_measured(scene: Scene, measuring: MicrophoneTransfers | None, notes: No
     def warn(text: Text, emitters: np.ndarray) -> None:
         names = scene.network.sections[np.unique(section[emitters])]
         listed = ", ".join(map(str, names[:5])) + " …" * (len(names) > 5)
-        notes.warn(Text("{problem}. Sections: {names}", problem=text, names=listed), len(names))
+        notes.warn(
+            Text("{problem}. Sections: {names}", problem=text, names=listed).plainly(
+                "{problem}. Sections: {names}"
+            ),
+            len(names),
+        )
 
     warn(
         Text(
             "Roads whose measured level cannot be met, because other roads and the residual noise "
             "alone exceed it. Check those, or measure them too"
+        ).plainly(
+            "On some roads other sound alone is louder than the measured level, so the "
+            "calculation stays above that level"
         ),
         np.any([np.append(fit.unmet, False)[fit.group] for fit in fits], axis=0),
     )
@@ -94,6 +102,10 @@ def when_measured(scene: Scene, measuring: MicrophoneTransfers | None, notes: No
             "Roads measured where walls, decks or buildings take more than {loss:g} dB, so that "
             "their power is doubtful, and with it the levels of upper floors. Measure in the open",
             loss=_DEEPLY_SCREENED,
+        ).plainly(
+            "Some roads were measured where walls, decks or buildings take more than "
+            "{loss:g} dB, so the levels beside them are uncertain, above all on upper "
+            "floors"
         ),
         loss > _DEEPLY_SCREENED,
     )
@@ -101,6 +113,9 @@ def when_measured(scene: Scene, measuring: MicrophoneTransfers | None, notes: No
         Text(
             "Roads that give less than a quarter of the sound at their own measuring point, so "
             "that their power is doubtful. Measure further from the other roads"
+        ).plainly(
+            "At some measuring points most of the sound comes from other roads, so the "
+            "measured road's own level is uncertain"
         ),
         np.any([np.append(fit.faint & ~fit.unmet, False)[fit.group] for fit in fits], axis=0),
     )
@@ -111,6 +126,10 @@ def when_measured(scene: Scene, measuring: MicrophoneTransfers | None, notes: No
             "Roads measured in one period only, and over {limit:g} dB from their traffic's level. "
             "The other period is as calculated: measure it too, or switch on CALIBRATE",
             limit=_OFF_TRAFFIC,
+        ).plainly(
+            "Some roads were measured by day or by night only. The other period is "
+            "calculated from traffic, although the measurement differs from such a "
+            "calculation by over {limit:g} dB"
         ),
         (is_measured.sum(axis=1) == 1)
         & (offset > _OFF_TRAFFIC).any(axis=1)
@@ -118,8 +137,11 @@ def when_measured(scene: Scene, measuring: MicrophoneTransfers | None, notes: No
     )
     notes.warn(
         Text(
-            "Measurements: points within 100 m along one road that disagree, so that only their "
-            "energy mean is met"
+            "Measurements: points within 100 m along one road that disagree, so that only "
+            "their energy mean is met. Check their levels and places"
+        ).plainly(
+            "Measuring points within 100 m of each other along one road disagree, so their "
+            "energy mean was used"
         ),
         np.any([fit.disagrees for fit in fits], axis=0).sum(),
     )

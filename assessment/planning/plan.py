@@ -146,6 +146,9 @@ _NO_USE = {
     SPEED: Text(
         "A lower speed is no quieter on any road where it is allowed. In stop-and-go flow it gains "
         "nothing; set 'flow' to steady where traffic runs freely"
+    ).plainly(
+        "A lower speed is no quieter on any road where it is allowed. In stop-and-go flow "
+        "it gains nothing"
     ),
     "wall": Text("There is no room for a wall beside any road where one is allowed"),
 }

@@ -72,11 +72,15 @@ def pair_dwellings(before: pd.DataFrame, after: pd.DataFrame, notes: Notes) -> p
         np.column_stack([np.full(len(added), NO_PARTNER), added, left[1][added]]),
     ]
     notes.add(
-        Text("Dwellings paired by bldg_id and floor, because their receiver moved"),
+        Text("Dwellings paired by bldg_id and floor, because their receiver moved").plainly(
+            "Dwellings paired by building and floor, because their receiver moved"
+        ),
         moved[:, 2].sum(),
     )
     notes.warn(
-        Text("Dwellings paired by place and floor, because their bldg_id differs"),
+        Text("Dwellings paired by place and floor, because their bldg_id differs").plainly(
+            "Dwellings paired by place and floor, because their building's number differs"
+        ),
         renamed[:, 2].sum(),
     )
     notes.warn(Text("Dwellings only in the earlier run"), left[0].sum())

@@ -22,7 +22,11 @@ def read_barriers(
 ) -> pd.DataFrame | None:
     """`height`, `foot_h`, `planned` and `geometry` in the roads' CRS. An empty layer is none."""
     if not len(frame):
-        notes.warn(Text("The barrier layer has no features"))
+        notes.warn(
+            Text("The barrier layer has no features. Check the layer and its filter").plainly(
+                "The data on noise barriers are empty"
+            )
+        )
         return None
     layer = barrier_layer(frame, notes)
     lines = layer.shapes_in(roads.crs)
@@ -41,7 +45,10 @@ def read_barriers(
     planned = table.booleans("planned").astype(bool)
     near = within_reach(lines[rows], np.asarray(roads.geometry), roads["edge"].to_numpy() + reach)
     notes.warn(
-        Text("{layer}: lines too far from every road to have an effect", layer=layer.label),
+        Text(
+            "{layer}: lines too far from every road to have an effect. Check their place and CRS",
+            layer=layer.label,
+        ).plainly("Some noise barriers in the data are too far from every road to have an effect"),
         (~near).sum(),
     )
     columns = {"height": height, "foot_h": foot, "planned": planned, "geometry": lines[rows]}
@@ -57,7 +64,9 @@ def barrier_layer(frame: gpd.GeoDataFrame, notes: Notes) -> Layer:
         attrs, frame = frame.attrs, frame.copy()
         frame[frame.geometry.name] = gpd.array.GeometryArray(shapes, frame.crs)
         frame.attrs = attrs
-        text = Text("{layer}: polygons read as their outlines", layer=layer_label(role, frame))
+        text = Text(
+            "{layer}: polygons read as their outlines", layer=layer_label(role, frame)
+        ).operator_only()
         notes.add(text, areas.sum())
     return Layer.checked(frame, role, LINES, notes)
 

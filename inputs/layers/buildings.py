@@ -95,14 +95,14 @@ def read_buildings(
         Text(
             "{layer}: underground buildings, which neither shield nor house anyone",
             layer=table.layer,
-        ),
+        ).plainly("Underground buildings were taken to hold no dwellings and to shield nothing"),
         ~walls & underground,
     )
     table.repaired(
         Text(
             "{layer}: structures without walls, which neither shield nor house anyone",
             layer=table.layer,
-        ),
+        ).plainly("Structures without walls were taken to hold no dwellings and to shield nothing"),
         ~walls & ~underground,
     )
     removed = corrected["remove"].notna().to_numpy() | _flagged(table, REMOVED)
@@ -146,6 +146,8 @@ def _underground(table: Table, osm: bool, matters: np.ndarray) -> np.ndarray:
                 "{layer}: buildings with a negative 'layer', which were taken to stand above the "
                 "ground. Give 'location' underground to those that do not",
                 layer=table.layer,
+            ).plainly(
+                "Some buildings that may be underground were taken to stand above the ground"
             ),
             unsure & matters,
         )
@@ -180,6 +182,9 @@ def _outdated(
             "{layer}: prepared buildings whose use, floors or outline were edited, so their "
             "dwellings were estimated again. Type another number in 'dwellings' to fix it",
             layer=table.layer,
+        ).plainly(
+            "The dwellings of buildings whose use, floors or outline had been edited were "
+            "estimated again"
         ),
         outdated,
     )
@@ -191,6 +196,8 @@ def _outdated(
             "{layer}: prepared buildings that keep dwellings estimated for another use or size. "
             "Correct 'dwellings', or clear it to have it estimated again",
             layer=table.layer,
+        ).plainly(
+            "Some buildings keep a number of dwellings that was estimated for another use or size"
         ),
         (edited & ~outdated) | (unfit & (dwellings > 0) & np.isnan(before["floors"])),
     )
@@ -251,12 +258,41 @@ def _floors_and_height(
     missing = {"floors_estimated": np.isnan(floors), "height_estimated": np.isnan(height)}
     known = ~(np.isnan(floors) & np.isnan(height)) & matters
     from_height = np.maximum(np.floor((height - ROOF) / FLOOR_HEIGHT + 0.5), 1)
-    floors = table.filled("floors", floors, from_height, Text("an estimate from the height"), known)
-    solid, fewest = is_solid(table) & matters, Text("3 floors, the fewest of a 堅ろう建物,")
+    floors = table.filled(
+        "floors",
+        floors,
+        from_height,
+        Text("an estimate from the height").plainly(
+            "The floors of buildings were estimated from their heights"
+        ),
+        known,
+    )
+    solid, fewest = (
+        is_solid(table) & matters,
+        Text("3 floors, the fewest of a 堅ろう建物,").plainly(
+            "Solid buildings (堅ろう建物) of unknown height were taken to have 3 floors"
+        ),
+    )
     floors = table.filled("floors", floors, np.where(solid, SOLID_FLOORS, np.nan), fewest, solid)
-    floors = table.filled("floors", floors, 2, Text("2 floors and a height of 7 m"), matters)
+    floors = table.filled(
+        "floors",
+        floors,
+        2,
+        Text("2 floors and a height of 7 m").plainly(
+            "Buildings of unknown height were taken to have 2 floors, and to be 7 m high"
+        ),
+        matters,
+    )
     from_floors = FLOOR_HEIGHT * floors + ROOF
-    height = table.filled("height", height, from_floors, Text("3 m × floors + 1 m"), known)
+    height = table.filled(
+        "height",
+        height,
+        from_floors,
+        Text("3 m × floors + 1 m").plainly(
+            "The heights of buildings were estimated as 3 m for each floor, plus 1 m"
+        ),
+        known,
+    )
     return {"floors": floors.astype(int), "height": height, **missing}
 
 
@@ -269,7 +305,9 @@ def _identifiers(table: Table) -> np.ndarray:
 
     given = table.first_known("bldg_id", (*_IDS, *["id"] * is_overture(table)), stated)
     numbers = table.frame.index.to_numpy()
-    identifiers = table.filled("bldg_id", given, numbers.astype(object), Text("the feature number"))
+    identifiers = table.ordinary(
+        "bldg_id", given, numbers.astype(object), Text("the feature number").operator_only()
+    )
     kind = pd.api.types.infer_dtype(identifiers)
     if kind == "integer":
         return identifiers.astype(np.int64)
@@ -292,6 +330,8 @@ def _dwellings(
     estimate = np.maximum(np.floor(floor_area / counting.dwelling_area + 0.5), 1)
     by_area = Text(
         "an estimate of one apartment for each {area:g} m² of floor", area=counting.dwelling_area
+    ).plainly(
+        "The dwellings of apartment buildings were estimated as one for each {area:g} m² of floor"
     )
     dwellings = table.filled(
         "dwellings", given, np.where(several, estimate, np.nan), by_area, several
@@ -300,8 +340,18 @@ def _dwellings(
     _warn_of_dissolved(table, footprints, np.isnan(dwellings) & (single | (kind == "unknown")))
     from_use = np.where(kind == "unknown", np.nan, single)
     by_use = ~np.isin(kind, ["unknown", "open"])
-    dwellings = table.filled("dwellings", dwellings, from_use, Text("the building's use"), by_use)
-    usual = Text("1 dwelling (0 for a footprint under 20 m²)")
+    dwellings = table.filled(
+        "dwellings",
+        dwellings,
+        from_use,
+        Text("the building's use").plainly(
+            "Whether a building is one dwelling or none follows from its use"
+        ),
+        by_use,
+    )
+    usual = Text("1 dwelling (0 for a footprint under 20 m²)").plainly(
+        "Buildings of unknown use count as one dwelling each, or as none if under 20 m²"
+    )
     dwellings = table.filled("dwellings", dwellings, area >= SMALLEST_HOME, usual)
     return dwellings.astype(int), several & np.isnan(given)
 
@@ -315,6 +365,9 @@ def _warn_of_dissolved(table: Table, footprints: np.ndarray, one_dwelling: np.nd
             "{layer}: features of several separate parts that count as one dwelling. If the parts "
             "are houses, split them with 'Multipart to singleparts'",
             layer=table.layer,
+        ).plainly(
+            "Some groups of separate buildings count as one dwelling each, so dwellings may "
+            "be missing"
         ),
         rows[homes > 1],
     )

@@ -55,6 +55,9 @@ def warn_if_far_from_home(shapes: np.ndarray, crs: CRS, layer: Text, notes: Note
                 "drawn in another, distances are wrong: set that one with 'Assign projection'",
                 layer=layer,
                 crs=crs.name,
+            ).plainly(
+                "Some of the map data lie far outside the area of their coordinate system, "
+                "so distances may be wrong"
             )
         )
 
@@ -115,7 +118,7 @@ def metric_crs(preferred: CRS, roads: np.ndarray, roads_crs: CRS, layer: Text, n
                 "The area is so wide that distances at its rim are off by {percent:.1f} %. "
                 "Assess it region by region",
                 percent=100 * error,
-            )
+            ).plainly("The area is so wide that distances at its rim are off by {percent:.1f} %")
         )
     return CRS(local.to_wkt())
 

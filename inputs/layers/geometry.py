@@ -65,7 +65,9 @@ def shapes_of(frame: pd.DataFrame, layer: Text, dimension: int, notes: Notes) ->
                 wanted=_KIND_NAMES[dimension],
             )
         )
-    left_out = Text("{layer}: features left out for having no geometry", layer=layer)
+    left_out = Text(
+        "{layer}: features left out for having no geometry. Draw or delete them", layer=layer
+    ).plainly("Some records of the data ({role}) have no position, and were left out")
     report(notes, WARNING, left_out, layer, frame, (found < 0) & ~drawing)
     with np.errstate(invalid="ignore"):
         size = shapely.length(shapes) if dimension else shapely.bounds(shapes).sum(axis=1)
@@ -83,11 +85,11 @@ def shapes_of(frame: pd.DataFrame, layer: Text, dimension: int, notes: Notes) ->
     if shapely.geos_version >= (3, 12, 0) and hasattr(shapely, "has_m"):
         raised |= shapely.has_m(shapes)
     notes.add(
-        Text("{layer}: features whose Z or M values were ignored", layer=layer),
+        Text("{layer}: features whose Z or M values were ignored", layer=layer).operator_only(),
         raised.sum() + frame.attrs.get("measured", 0),
     )
     notes.add(
-        Text("{layer}: curves turned into short straight pieces", layer=layer),
+        Text("{layer}: curves turned into short straight pieces", layer=layer).operator_only(),
         frame.attrs.get("curved", 0),
     )
     if dimension != POLYGONS:  # `valid_polygons` flattens the few that are needed
@@ -123,11 +125,11 @@ def _fill_outlines(
     rest = (found == POINTS) | (found == LINES)
     rest[row] = False
     shapes[rest] = None
-    filled = Text("{layer}: closed lines read as polygons", layer=layer)
+    filled = Text("{layer}: closed lines read as polygons", layer=layer).operator_only()
     report(notes, REPAIRED, filled, layer, frame, row)
     left_out = Text(
         "{layer}: open lines and points left out. Close any outlines among them", layer=layer
-    )
+    ).plainly("Some records of the data ({role}) are no closed outlines, and were left out")
     report(notes, WARNING, left_out, layer, frame, rest)
     return rest
 
@@ -149,9 +151,13 @@ def valid_polygons(
     flat = ~(shapely.area(shapes) > 1e-6)
     shapes[flat] = None
     frame = pd.DataFrame(index=range(len(shapes))) if frame is None else frame
-    repaired = Text("{layer}: invalid polygons repaired", layer=layer)
+    repaired = Text("{layer}: invalid polygons repaired", layer=layer).plainly(
+        "Faulty outlines in the data ({role}) were repaired"
+    )
     report(notes, REPAIRED, repaired, layer, frame, invalid & ~flat)
-    left_out = Text("{layer}: polygons left out for having no area", layer=layer)
+    left_out = Text(
+        "{layer}: polygons left out for having no area. Redraw or delete them", layer=layer
+    ).plainly("Some outlines in the data ({role}) enclose no area, and were left out")
     report(notes, WARNING, left_out, layer, frame, flat)
     return shapes
 
@@ -176,9 +182,11 @@ def clean_lines(shapes: np.ndarray, layer: Text, notes: Notes, frame: pd.DataFra
     changed = shapely.get_num_coordinates(cleaned) < shapely.get_num_coordinates(shapes)
     repaired = Text(
         "{layer}: lines whose repeated vertices or pieces of no length were removed", layer=layer
-    )
+    ).operator_only()
     report(notes, REPAIRED, repaired, layer, frame, changed & ~gone)
-    left_out = Text("{layer}: lines left out for having no length", layer=layer)
+    left_out = Text(
+        "{layer}: lines left out for having no length. Redraw or delete them", layer=layer
+    ).plainly("Some lines in the data ({role}) have no length, and were left out")
     report(notes, WARNING, left_out, layer, frame, gone)
     return cleaned
 

@@ -67,6 +67,9 @@ class CensusAreas:
                 "{layer}: areas that lie on top of another. A building takes its share of the "
                 "smallest only; give one set of areas, of one year",
                 layer=self.table.layer,
+            ).plainly(
+                "Some census areas overlap. A building takes its share of the households of "
+                "the smallest only"
             ),
             overlapping,
         )
@@ -104,7 +107,9 @@ def read_census_areas(
     table, area = table.take(drawn), pd.factorize(area[rows][drawn])[0]
     households, people = (_totals(_counts(table, name), area) for name in _OTHER_NAMES)
     notes.add(
-        Text("{layer}: further parts of an area, which share its households", layer=layer.label),
+        Text(
+            "{layer}: further parts of an area, which share its households", layer=layer.label
+        ).operator_only(),
         len(area) - len(households),
     )
     areas = CensusAreas(table, shapes[drawn], area, households, people)
@@ -113,6 +118,8 @@ def read_census_areas(
             "{layer}: areas with fewer residents than households. Check that the two fields are "
             "not swapped",
             layer=layer.label,
+        ).plainly(
+            "Some census areas have fewer residents than households, so their figures may be wrong"
         ),
         people < households,
     )

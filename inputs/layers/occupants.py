@@ -122,10 +122,10 @@ def warn_of_doubts(
     layer, unknown = table.layer, buildings["use_unknown"].to_numpy()
     table.warn(
         Text(
-            "{layer}: copies of a footprint, which were left out; the one with most dwellings "
-            "was kept",
+            "{layer}: copies of a footprint, which were left out; the one with most "
+            "dwellings was kept. Delete the copies",
             layer=layer,
-        ),
+        ).plainly("Buildings that appear twice in the data were counted once"),
         buildings["walls"].to_numpy() & ~kept,
     )
     homes = np.flatnonzero(kept & (buildings["dwellings"].to_numpy() > 0))
@@ -134,6 +134,9 @@ def warn_of_doubts(
             "{layer}: homes that another covers by more than half. Both are counted; if they are "
             "one building, delete one",
             layer=layer,
+        ).plainly(
+            "Some residential buildings overlap by more than half. Both are counted, so "
+            "dwellings may be counted twice"
         ),
         homes[mostly_covered(footprints[homes])],
     )
@@ -142,6 +145,9 @@ def warn_of_doubts(
             "{layer}: buildings of unknown use that are far too large for the one dwelling they "
             "were given (use_unknown). Give them 'use' or 'dwellings', or give HOUSEHOLDS",
             layer=layer,
+        ).plainly(
+            "Large buildings of unknown use count as one dwelling each. If they are "
+            "apartments, dwellings are missing"
         ),
         kept & unknown,
     )
@@ -150,18 +156,28 @@ def warn_of_doubts(
             "{layer}: detached houses by their use that are far too large for one dwelling. If "
             "they are apartments, correct 'use' or give 'dwellings'",
             layer=layer,
+        ).plainly(
+            "Some buildings recorded as detached houses are far too large for one dwelling. "
+            "If they are apartments, dwellings are missing"
         ),
         kept & buildings["oversized"].to_numpy() & ~unknown,
     )
     table.warn(
         Text(
             "{layer}: homes outside every census area with a number of households. Their "
-            "dwellings come from their use and size alone",
+            "dwellings come from their use and size alone. Give HOUSEHOLDS that cover them",
             layer=layer,
+        ).plainly(
+            "Some residential buildings lie outside the census areas. Their dwellings are "
+            "estimated from use and size alone"
         ),
         kept & buildings["unplaced"].to_numpy(),
     )
     table.notes.add(
-        Text("{layer}: homes whose dwellings are a share of the census households", layer=layer),
+        Text(
+            "{layer}: homes whose dwellings are a share of the census households", layer=layer
+        ).plainly(
+            "The dwellings of residential buildings were shared out from the census households"
+        ),
         (buildings["basis"].to_numpy(object)[homes] == SHARED).sum(),
     )

@@ -45,7 +45,8 @@ def read_points(
     table = prefixed_table(layer, rows, "point", chosen, notes)
     points = pd.DataFrame(xy, columns=["x", "y"], index=rows)
     own = table.numbers("point_height", 0, 1000, unit="m")
-    points["height"] = table.filled("height", own, height, f"{height:g} m")
+    usual = Text("{height:g} m above the ground", height=height)
+    points["height"] = table.ordinary("height", own, height, usual)
     for name in ("meas_d", "meas_n"):
         if table.has(f"point_{name}"):
             points[name] = table.numbers(f"point_{name}", 0, 140, unit="dB")

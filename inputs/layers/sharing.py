@@ -169,14 +169,21 @@ def _share(
             "{layer}: areas that reach beyond the buildings, and give only the households of the "
             "part that these cover. For a surer share, give all the buildings of each area",
             layer=label,
+        ).plainly(
+            "Some census areas reach beyond the building data. Their households were shared "
+            "out by the part that is covered, which is less sure"
         ),
         held & (share < 1),
     )
     areas.warn(
         Text(
-            "{layer}: areas with fewer households than the dwellings and homes that the buildings "
-            "state. Given 'dwellings' stand, and some other homes were taken as empty",
+            "{layer}: areas with fewer households than the dwellings and homes that the "
+            "buildings state. Given 'dwellings' stand, and some other homes were taken as "
+            "empty. Check 'dwellings' and 'use' there",
             layer=label,
+        ).plainly(
+            "Some census areas have fewer households than their buildings suggest, so some "
+            "houses were taken as empty"
         ),
         groups.sum(takes & known & (counts == 0)) > 0,
     )
@@ -185,6 +192,9 @@ def _share(
             "{layer}: areas with more households than their buildings have room for. All were "
             "shared out; check for missing buildings, floors and uses",
             layer=label,
+        ).plainly(
+            "Some census areas have more households than their buildings have room for. All "
+            "were shared out, so some may be in the wrong place"
         ),
         (excess >= 1) & (groups.sum(takes) > 0),
     )
@@ -193,6 +203,9 @@ def _share(
             "{layer}: areas with households left over, because every building states its "
             "'dwellings' or is no home. Empty that field where it is only an estimate",
             layer=label,
+        ).plainly(
+            "Some census areas have more households than the dwellings recorded for their "
+            "buildings. The rest are not counted"
         ),
         held & (left > groups.sum(counts)),
     )

@@ -70,6 +70,9 @@ def read_uses(table: Table) -> tuple[np.ndarray, np.ndarray]:
                 "Give these buildings 'dwellings', or a use such as 住宅, 共同住宅 or 非住居",
                 layer=table.layer,
                 examples=", ".join(examples),
+            ).plainly(
+                "The recorded use of some buildings could not be interpreted, and was taken "
+                "as unknown"
             ),
             strange,
         )
@@ -85,7 +88,7 @@ def read_uses(table: Table) -> tuple[np.ndarray, np.ndarray]:
             "{layer}: buildings classed as having no walls (無壁舎) but with a residential use, "
             "which were taken as lived in. If they are sheds, give them 0 'dwellings'",
             layer=table.layer,
-        ),
+        ).plainly("Structures without walls but with a residential use were taken as lived in"),
         no_walls & lived_in,
     )
     kind[no_walls & ~lived_in], text[no_walls & ~lived_in] = "open", OPEN_LABEL

@@ -94,8 +94,11 @@ def zoning_table(replacement: pd.DataFrame | Path | str | None, notes: Notes) ->
         table.refuse(key, twice.to_numpy(), tr("an earlier row gives it another type. Keep one."))
     table.warn(
         Text(
-            "{layer}: names that are none of the 13 用途地域. They apply only to zones so named",
+            "{layer}: names that are none of the 13 用途地域. They apply only to zones so "
+            "named. Check their spelling",
             layer=table.layer,
+        ).plainly(
+            "The table of area types names zones that are none of the 13 kinds of land-use zone"
         ),
         (
             own[list(_KEYS[1:])].isna().all(axis=1) & ~own["name"].isin([z["name"] for z in zoning])
@@ -107,7 +110,12 @@ def zoning_table(replacement: pd.DataFrame | Path | str | None, notes: Notes) ->
         same = [zone for zone in zoning if key in row and zone.get(key) == row[key]]
         # Last, so that the user's codes win over built-in ones.
         zoning = [zone for zone in zoning if zone not in same] + [{**(same or [{}])[0], **row}]
-    notes.add(Text("{layer}: zones whose area type it sets", layer=table.layer), len(own))
+    notes.add(
+        Text("{layer}: zones whose area type it sets", layer=table.layer).plainly(
+            "The area types of land-use zones follow the author's own table"
+        ),
+        len(own),
+    )
     return zoning
 
 
@@ -130,10 +138,13 @@ def read_zones(table: Table, zoning: Zoning, codes: str = "auto") -> np.ndarray:
     if codes != "auto" and published not in (None, codes):
         table.notes.warn(
             Text(
-                "{layer}: the field '{field}' usually holds another code list than the one that "
-                "ZONE_CODES names",
+                "{layer}: the field '{field}' usually holds another code list than the one "
+                "that ZONE_CODES names. Check ZONE_CODES",
                 layer=table.layer,
                 field=table.column_name(named),
+            ).plainly(
+                "The zoning may have been read with the wrong list of codes, so area types "
+                "may be wrong"
             )
         )
     code_list = codes if codes != "auto" else published or ("code" if types_by("code") else None)
@@ -169,7 +180,7 @@ def _common_codes(
             "{layer}: numbers were read as zoning codes, on which A29 and PLATEAU agree. If they "
             "are from another list, give a ZONING_TABLE",
             layer=table.layer,
-        ),
+        ).plainly("The numbers in the zoning were read as the national codes for land-use zones"),
         pd.Series(keys).isin(set(common)).sum(),
     )
     return common

@@ -72,11 +72,17 @@ def as_points(given: Any, role: Text) -> gpd.GeoDataFrame:
 def note_placing(points: pd.DataFrame, layer: Text, notes: Notes) -> None:
     """Says what `as_points` assumed, if it made the layer."""
     notes.add(
-        Text("{layer}: rows placed by their latitude and longitude, in JGD2011", layer=layer),
+        Text(
+            "{layer}: rows placed by their latitude and longitude, in JGD2011", layer=layer
+        ).operator_only(),
         points.attrs.get("placed", 0),
     )
     notes.warn(
-        Text("{layer}: points in the Tokyo Datum, which may be some metres off", layer=layer),
+        Text(
+            "{layer}: points in the Tokyo Datum, which may be some metres off. Check them "
+            "on the map",
+            layer=layer,
+        ).plainly("Some points were given in the old Tokyo Datum, and may be some metres off"),
         points.attrs.get("old_datum", 0),
     )
     if short := points.attrs.get("short"):
@@ -86,6 +92,9 @@ def note_placing(points: pd.DataFrame, layer: Text, notes: Notes) -> None:
                 "their values stand in the right columns",
                 layer=layer,
                 line=short[0],
+            ).plainly(
+                "Some rows of a table ({role}) are incomplete, so their values may have "
+                "been misread"
             ),
             len(short),
         )

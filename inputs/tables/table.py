@@ -12,12 +12,12 @@ from ...common.errors import InputError
 from ...common.messages import Text, tr
 from ...common.notes import Notes
 from .columns import columns_like, columns_named, name_key
-from .findings import ERROR, REPAIRED, WARNING, Finding, Findings, report
+from .findings import ERROR, REPAIRED, WARNING, Finding, Findings, features_of, report
 from .values import as_code, as_number, as_text, folded, is_garbled
 
 GARBLED = Text(
     "The text is garbled: set the layer's encoding to the file's, usually Shift_JIS or UTF-8."
-)
+).plainly("Some text in the data could not be read, so the use of buildings may be missing")
 BOOLEANS = {
     **dict.fromkeys(("true", "t", "yes", "y", "1", "はい", "有", "あり", "有り", "○", "〇"), True),
     **dict.fromkeys(("false", "f", "no", "n", "0", "いいえ", "無", "なし", "無し", "×"), False),
@@ -86,7 +86,7 @@ class Table:
                 column=column,
                 field=name,
                 parameter=self._parameter(name),
-            )
+            ).plainly("The data ({role}) hold values that may be relevant, but were not used")
             said = any(str(note.text) == str(text) for note in self.notes)
             if more.any() and column not in taken and not said:
                 self.notes.warn(text)
@@ -166,7 +166,7 @@ class Table:
                 layer=self.layer,
                 column=as_text(column),
                 field=name,
-            ),
+            ).operator_only(),
             count,
         )
 
@@ -293,15 +293,35 @@ class Table:
     def filled(
         self, name: str, values: np.ndarray, default: Any, shown: Any, matters: Any = True
     ) -> np.ndarray:
-        """With the default where a value is null, noted once for the rows where it `matters`."""
+        """With the default where a value is null, noted once for the rows where it `matters`.
+
+        `shown` names the default, and its `plainly` is the whole sentence for a report.
+        """
         null = pd.isna(values)
-        self.notes.add(
-            Text(
-                "{layer}: no value for '{field}', so {default} was used",
-                layer=self.layer,
-                field=name,
-                default=shown,
-            ),
-            (null & matters).sum(),
+        text = Text(
+            "{layer}: no value for '{field}', so {default} was used",
+            layer=self.layer,
+            field=name,
+            default=shown,
         )
+        if getattr(shown, "plain", None):
+            text.plainly("{default}")
+        rows = np.flatnonzero(null & matters)
+        self.notes.add(text, len(rows), features=features_of(self.layer, self.frame, rows))
+        return np.where(null, default, values)
+
+    def ordinary(
+        self, name: str, values: np.ndarray, default: Any, meaning: Text, matters: Any = True
+    ) -> np.ndarray:
+        """As `filled`, where null stands for the ordinary case. All these share one note."""
+        null = pd.isna(values)
+        if count := int((null & matters).sum()):
+            item = Text(
+                "{meaning} ('{field}', {rows:,})", meaning=meaning, field=name, rows=count
+            ).plainly("{meaning}")
+            item.has_bearing = meaning.has_bearing
+            text = Text(
+                "{layer}: empty fields were read as the ordinary case: {items}", layer=self.layer
+            ).plainly("Where the data ({role}) do not say otherwise, this was assumed: {items}")
+            self.notes.add_to_list(text, item)
         return np.where(null, default, values)

@@ -40,7 +40,10 @@ def with_densities(scene: Scene, given: pd.DataFrame, notes: Notes, runner: Runn
     density = np.append(density, rest["density"].to_numpy()[clipped[new]])
     edited = np.abs(density - scene.land.blocks.density[block]) > _SAME_DENSITY
     notes.add(
-        Text("Blocks: densities that differ from the buildings' own, used as given"), edited.sum()
+        Text("Blocks: densities that differ from the buildings' own, used as given").plainly(
+            "The building densities of some blocks were set by hand"
+        ),
+        edited.sum(),
     )
     land = scene.land.with_densities(block[edited], density[edited])
 
@@ -48,6 +51,9 @@ def with_densities(scene: Scene, given: pd.DataFrame, notes: Notes, runner: Runn
         Text(
             "Blocks: densities not used, because the blocks of this run are cut differently. "
             "Make the blocks again with the same roads and BLOCK_LENGTH"
+        ).plainly(
+            "Building densities that were set by hand could not be used, and were "
+            "calculated from the buildings"
         ),
         (
             np.abs(rest["density"].to_numpy()[clipped] - land.blocks.density[behind])

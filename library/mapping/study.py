@@ -163,6 +163,9 @@ def _terrain(
             Text(
                 "Roads: embankments, cuttings or viaducts without 'road_h', taken as level with "
                 "the ground. Give their height, or TERRAIN"
+            ).plainly(
+                "Embankments, cuttings and viaducts of unknown height were taken as level "
+                "with the ground"
             ),
             ((roads["structure"] != "grade") & (roads["road_h"] == 0)).sum(),
         )

@@ -74,7 +74,7 @@ def plan(
                 "The layers after the plan say in was_* and planned what was different when the "
                 "levels were measured. Assess them with the same measurements, and clear those "
                 "fields once you have measured anew"
-            )
+            ).operator_only()
         )
     return replace(found, reading_notes=notes)
 

@@ -109,14 +109,16 @@ def _look_closer(town: Town, buildings: gpd.GeoDataFrame, notes: Findings) -> No
     on_road = Text(
         "{layer}: buildings that overlap the road. Receivers are kept off it; check its 'width'",
         layer=label,
-    )
+    ).plainly("Some buildings overlap the road in the data. Their receivers were kept off it")
     on_ground = np.abs(town.roads["road_h"].to_numpy()[line]) < 1
     report(notes, WARNING, on_road, label, buildings, rows[building[on_ground]])
 
     first, second = tree.query(footprints, "intersects")
     first, second = first[first < second], second[first < second]
     shared = shapely.area(intersection(footprints[first], footprints[second])) > _SHARED
-    overlap = Text("{layer}: footprints that overlap; the overlap counts once", layer=label)
+    overlap = Text(
+        "{layer}: footprints that overlap; the overlap counts once", layer=label
+    ).operator_only()
     report(notes, REPAIRED, overlap, label, buildings, rows[second[shared]])
 
 

@@ -34,9 +34,13 @@ _UNDERGROUND = "トンネル内の道路"  # a type of edge line in 基盤地図
 _ESTIMATES = {
     "edges": Text("the road edges"),
     "buildings": Text("the building lines"),
-    "osm": Text("OpenStreetMap's width from kerb to kerb, plus footways"),
+    "osm": Text("OpenStreetMap's width from kerb to kerb, plus footways").plainly(
+        "The widths of some roads are OpenStreetMap's from kerb to kerb, plus footways"
+    ),
     "unit": Text("the usual width of their census unit"),
-    "default": Text("3.25 m × lanes + 3 m"),
+    "default": Text("3.25 m × lanes + 3 m").plainly(
+        "Roads of unknown width were taken as 3.25 m for each lane, plus 3 m"
+    ),
 }
 
 

@@ -104,7 +104,7 @@ def _name_unused_columns(table: Table) -> None:
             "{layer}: columns taken as remarks: {columns}",
             layer=table.layer,
             columns=", ".join(remarks),
-        )
+        ).operator_only()
         table.notes.add(text)
     if others := [name for name in unused if name not in remarks]:
         text = Text(
@@ -112,6 +112,9 @@ def _name_unused_columns(table: Table) -> None:
             "call the column 'section' or 'road_class'",
             layer=table.layer,
             columns=", ".join(others),
+        ).plainly(
+            "Some columns of the table of measures were not used, so a measure may be "
+            "allowed on more roads than was meant"
         )
         table.notes.warn(text)
 
@@ -144,7 +147,11 @@ def allowed_on(measures: Measures, roads: pd.DataFrame, edition: Edition) -> pd.
     fits = [lines_for(row, roads).any() for row in found.itertuples()]
     idle = np.bincount(found.index, fits) == 0
     (notes.warn if idle.all() else notes.add)(
-        Text("{layer}: rows that fit no assessed road", layer=table.layer), idle.sum()
+        Text(
+            "{layer}: rows that fit no assessed road. Check their 'section' and 'road_class'",
+            layer=table.layer,
+        ).plainly("Some of the allowed measures fit no assessed road"),
+        idle.sum(),
     )
     return found.reset_index(drop=True)
 

@@ -12,6 +12,7 @@ from ....assessment.settings import LANE_WIDTH, PERIODS
 from ....common.messages import Text, tr
 from ...sources import osm
 from ...sources.census.tables import for_motor_vehicles_only
+from ...tables.findings import features_of
 from ...tables.table import BOOLEANS, Table
 from ...tables.values import folded
 from .identity import read_routes, read_years
@@ -62,35 +63,62 @@ def read_roads(
     roads = pd.DataFrame({"section": sections}, index=table.frame.index)
     _read_traffic(table, roads, own_measured(table) if measured is None else measured)
 
-    lanes = table.filled("lanes", _or_census(table, "lanes", own_lanes(table)), 2, 2)
+    two = Text("{value}", value=2).plainly(
+        "Roads with an unknown number of lanes were taken to have two"
+    )
+    lanes = table.filled("lanes", _or_census(table, "lanes", own_lanes(table)), 2, two)
     roads["lanes"] = lanes.astype(int)
     tagged = osm.tagged_widths(table)
-    with_footways = Text("OpenStreetMap's width from kerb to kerb, plus footways")
+    with_footways = Text("OpenStreetMap's width from kerb to kerb, plus footways").plainly(
+        "The widths of some roads are OpenStreetMap's from kerb to kerb, plus footways"
+    )
     width = table.filled("width", own_width(table), tagged, with_footways, ~np.isnan(tagged))
     width = _or_census(table, "width", width)
-    roads["width"] = table.filled("width", width, usual_width(lanes), Text("3.25 m × lanes + 3 m"))
+    roads["width"] = table.filled(
+        "width",
+        width,
+        usual_width(lanes),
+        Text("3.25 m × lanes + 3 m").plainly(
+            "Roads of unknown width were taken as 3.25 m for each lane, plus 3 m"
+        ),
+    )
     road_class = own_road_class(table)
     if osm.is_osm_roads(table):
         tagged = osm.highway_trait(table, "road_class")
-        road_class = table.filled("road_class", road_class, tagged, "'highway'", pd.notna(tagged))
-    roads["road_class"] = table.filled("road_class", road_class, "national", "national")
+        by_tag = Text("{value}", value="'highway'").plainly(
+            "The classes of roads are those of OpenStreetMap"
+        )
+        road_class = table.filled("road_class", road_class, tagged, by_tag, pd.notna(tagged))
+    national = Text("{value}", value="national").plainly(
+        "Roads of unknown class were taken as national roads, and so as trunk roads"
+    )
+    roads["road_class"] = table.filled("road_class", road_class, "national", national)
     roads["road_h"] = _road_heights(table, np.zeros(len(table)) if length is None else length)
     wall = table.numbers("wall_h", 0, 30, unit="m")
-    roads["wall_h"] = table.filled("wall_h", wall, 0, Text("no wall"))
+    roads["wall_h"] = table.ordinary("wall_h", wall, 0, Text("no wall"))
     roads["oneway"] = is_oneway(table)
 
     counted = (roads["meas_d"].isna() | roads["meas_n"].isna()).to_numpy()
     flow = _choices(table, "flow", FLOWS, "steady, nonsteady")
     usual = Text("steady flow on expressways and above 60 km/h, else non-steady")
-    roads["flow"] = table.filled("flow", flow, "auto", usual, counted)
+    roads["flow"] = table.ordinary("flow", flow, "auto", usual, counted)
     pavement = _choices(table, "pavement", PAVEMENTS, "dense, porous")
-    roads["pavement"] = table.filled("pavement", pavement, "dense", "dense", counted)
+    roads["pavement"] = table.ordinary(
+        "pavement", pavement, "dense", Text("dense pavement"), counted
+    )
     porous = counted & (roads["pavement"] == "porous").to_numpy()
     age = table.numbers("pave_age", 0, 100, unit="年")
-    roads["pave_age"] = table.filled("pave_age", age, 0, 0, porous)
+    new = Text("{value}", value=0).plainly(
+        "Porous pavement of unknown age was taken as new, when it is quietest"
+    )
+    roads["pave_age"] = table.filled("pave_age", age, 0, new, porous)
     gradient = table.numbers("gradient", -50, 50, unit="%")
-    instead = Text("the slope of the ground heights") if on_terrain else "0 %"
-    roads["gradient"] = table.filled("gradient", gradient, 0, instead, counted)
+    if on_terrain:
+        instead = Text("the slope of the ground heights").plainly(
+            "The gradients of roads were taken from the ground heights"
+        )
+        gradient = table.filled("gradient", gradient, 0, instead, counted)
+    roads["gradient"] = table.ordinary("gradient", gradient, 0, Text("no gradient"), counted)
     # As objects, or pandas 3 would turn None into NaN.
     for name, texts in (("name", table.texts("name")), ("route", read_routes(table))):
         roads[name] = pd.Series(texts, roads.index, dtype=object)
@@ -108,12 +136,19 @@ def _note_estimates(table: Table, counted: np.ndarray) -> None:
             "{layer}: lines whose traffic is a typical count of their route, and not one of the "
             "place itself. Give them census keys or measured levels",
             layer=table.layer,
+        ).plainly(
+            "The traffic of some roads is a typical count of their route, and was not "
+            "counted at the place itself"
         ),
         counted & (table.texts("cen_status") == "by_route"),
     )
+    guessed = np.isin(table.texts("width_src"), ("edges", "buildings", "osm", "unit", "default"))
     table.notes.add(
-        Text("{layer}: lines whose width is an estimate (width_src)", layer=table.layer),
-        np.isin(table.texts("width_src"), ("edges", "buildings", "osm", "unit", "default")).sum(),
+        Text("{layer}: lines whose width is an estimate (width_src)", layer=table.layer).plainly(
+            "The widths of some roads are estimates"
+        ),
+        guessed.sum(),
+        features=features_of(table.layer, table.frame, guessed),
     )
 
 
@@ -124,7 +159,11 @@ def census_estimate(table: Table, name: str) -> np.ndarray:
 
 def _or_census(table: Table, name: str, own: np.ndarray) -> np.ndarray:
     usual = census_estimate(table, name)
-    return table.filled(name, own, usual, Text("the census unit's usual value"), ~np.isnan(usual))
+    what = {"lanes": Text("lanes"), "width": Text("width")}.get(name, Text("speed"))
+    shown = Text("the census unit's usual value", what=what).plainly(
+        "For the {what} of some roads, the usual value of their census section stands in"
+    )
+    return table.filled(name, own, usual, shown, ~np.isnan(usual))
 
 
 def usual_width(lanes: np.ndarray) -> np.ndarray:
@@ -144,10 +183,13 @@ def in_tunnel(table: Table) -> np.ndarray:
             "{layer}: roads tagged as covered or underground, which were taken as tunnels. Give "
             "'tunnel' no to those that are open at the side",
             layer=table.layer,
+        ).plainly(
+            "Roads recorded as covered or underground were taken as tunnels, from which no "
+            "sound comes"
         ),
         osm.is_covered(table) & pd.isna(table.texts("tunnel")),
     )
-    return table.filled("tunnel", own_tunnel(table), False, "false").astype(bool)
+    return table.ordinary("tunnel", own_tunnel(table), False, Text("no tunnel")).astype(bool)
 
 
 def own_tunnel(table: Table) -> np.ndarray:
@@ -156,7 +198,7 @@ def own_tunnel(table: Table) -> np.ndarray:
 
 
 def is_oneway(table: Table) -> np.ndarray:
-    return table.filled("oneway", own_oneway(table), False, "false").astype(bool)
+    return table.ordinary("oneway", own_oneway(table), False, Text("two-way traffic")).astype(bool)
 
 
 def own_oneway(table: Table) -> np.ndarray:
@@ -234,10 +276,10 @@ def read_sections(table: Table) -> np.ndarray:
         Text(
             "{layer}: section names joined with one that differs only in letter case or width",
             layer=table.layer,
-        ),
+        ).plainly("Sections whose names differ only in letter case or width were taken as one"),
         unified != names,
     )
-    return table.filled("section", unified, numbers, Text("each feature as a section of its own"))
+    return table.ordinary("section", unified, numbers, Text("each line a section of its own"))
 
 
 def idle_lines(table: Table, measured: np.ndarray) -> np.ndarray:
@@ -261,6 +303,9 @@ def minor_without_traffic(table: Table, measured: np.ndarray) -> np.ndarray:
                 "{roads}. Give them census keys, traffic or a measured level",
                 layer=table.layer,
                 roads=named(table, missed),
+            ).plainly(
+                "Some main roads have no traffic data. Their sound is left out, and their "
+                "dwellings are not assessed: {roads}"
             ),
             missed,
         )
@@ -269,6 +314,8 @@ def minor_without_traffic(table: Table, measured: np.ndarray) -> np.ndarray:
             "{layer}: lines with traffic or a level but no 'highway', which are taken for no "
             "roads. Give one to those that are",
             layer=table.layer,
+        ).plainly(
+            "Some lines with traffic or a level are not recorded as roads, and were left out"
         ),
         other & ~blank,
     )
@@ -306,11 +353,11 @@ def _road_heights(table: Table, length: np.ndarray) -> np.ndarray:
                 "{layer}: viaducts whose height was guessed as 6 m for each 'layer'. "
                 "Give the true one in 'road_h'",
                 layer=table.layer,
-            ),
+            ).plainly("The heights of viaducts are estimates, at 6 m for each storey of road"),
             np.isnan(height) & ~np.isnan(deck),
         )
         height = np.where(np.isnan(height), deck, height)
-    return table.filled("road_h", height, 0, "0 m")
+    return table.ordinary("road_h", height, 0, Text("level with the ground"))
 
 
 def _day_speeds(table: Table) -> np.ndarray:
@@ -321,10 +368,15 @@ def _day_speeds(table: Table) -> np.ndarray:
     speed = _or_census(table, "speed_d", speed)
     if np.isnan(speed).any() and table.has("maxspeed"):
         limit = osm.tag_numbers(table, "maxspeed", 1, 200, "km/h")
-        speed = table.filled("speed_d", speed, limit, "'maxspeed'", ~np.isnan(limit))
+        by_limit = Text("{value}", value="'maxspeed'").plainly(
+            "Roads of unknown speed were given their speed limit"
+        )
+        speed = table.filled("speed_d", speed, limit, by_limit, ~np.isnan(limit))
     if osm.is_osm_roads(table):
         usual = osm.highway_trait(table, "speed").astype(float)
-        by_kind = Text("a usual speed for its 'highway'")
+        by_kind = Text("a usual speed for its 'highway'").plainly(
+            "Roads of unknown speed were given one that is usual for their kind"
+        )
         speed = table.filled("speed_d", speed, usual, by_kind, ~np.isnan(usual))
     return speed
 
@@ -355,13 +407,14 @@ def _read_traffic(table: Table, roads: pd.DataFrame, levels: np.ndarray) -> None
         name = f"speed_{period}"
         moving = needed & (roads[f"light_{period}"] + roads[f"heavy_{period}"] > 0).to_numpy()
         own = day_speed if period == "d" else table.numbers(name, 0, 200, unit="km/h")
-        speed = own if period == "d" else table.filled(name, own, day_speed, "'speed_d'", moving)
+        same = Text("the same speed by night as by day")
+        speed = own if period == "d" else table.ordinary(name, own, day_speed, same, moving)
         problem = tr("the road has traffic, so give a speed above 0 km/h.")
         table.refuse(name, moving & (own == 0), problem)
         table.refuse("speed_d", moving & ~(speed > 0), problem)
         roads[name] = np.where(speed > 0, speed, np.nan)
         roads[f"meas_{period}"] = measured
         residual = table.numbers(f"resid_{period}", 0, 120, unit="dB")
-        roads[f"resid_{period}"] = table.filled(
+        roads[f"resid_{period}"] = table.ordinary(
             f"resid_{period}", residual, np.nan, Text("no residual noise")
         )

@@ -32,11 +32,15 @@ def are_heard(table: Table, lines: np.ndarray) -> np.ndarray:
             "{layer}: lines that the layer's filter hides are not heard. To hear them, remove the "
             "filter, and select the roads to count or mark them in 'assessed'",
             layer=table.layer,
-        ),
+        ).plainly("Some roads in the data were excluded, and their sound is left out"),
         hidden,
     )
     table.warn(
-        Text("{layer}: lines not chosen and without traffic are not heard", layer=table.layer),
+        Text(
+            "{layer}: lines not chosen and without traffic are not heard. Give traffic to "
+            "those that matter",
+            layer=table.layer,
+        ).plainly("The sound of roads that are not assessed and have no traffic data is left out"),
         silent,
     )
     return ~(hidden | silent)
@@ -50,7 +54,7 @@ def are_assessed(table: Table) -> np.ndarray:
     table.notes.add(
         Text(
             "{layer}: lines that are heard, but whose dwellings are not counted", layer=table.layer
-        ),
+        ).plainly("Some roads add their sound, but the dwellings along them are not assessed"),
         (~assessed).sum(),
     )
     return assessed

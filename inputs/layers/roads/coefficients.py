@@ -60,7 +60,11 @@ def read_emission_table(given: pd.DataFrame | Path | str, notes: Notes) -> tuple
             (power < _PLAUSIBLE[0]) | (power > _PLAUSIBLE[1]),
             tr("a + b lg V is no sound power level of a vehicle (70 to 130 dB). Check a and b."),
         )
-    notes.add(Text("{layer} takes the place of the emission formula", layer=table.layer))
+    notes.add(
+        Text("{layer} takes the place of the emission formula", layer=table.layer).plainly(
+            "The vehicles' sound power follows the author's own table, and not a published formula"
+        )
+    )
     return records
 
 

@@ -70,7 +70,7 @@ def read_years(table: Table) -> np.ndarray:
             "令和5 or R5",
             layer=table.layer,
             field=table.column_name("year"),
-        ),
+        ).plainly("Some years in the data ({role}) could not be read, and count as not known"),
         np.isnan(years) & pd.notna(table.texts("year")),
     )
     return years

@@ -69,13 +69,15 @@ def read_road_layer(
         notes.add(
             Text(
                 "{layer}: sections whose level a measurement sets", layer=measurements.table.layer
-            ),
+            ).plainly("The levels of some sections are set by their measurements"),
             len(set(measurements.unit)),
         )
         notes.add(
             Text(
                 "{layer}: lines whose own measured level gave way to a measurement point",
                 layer=layer.label,
+            ).plainly(
+                "Where a road has both a level of its own and a measuring point, the point was used"
             ),
             (~np.isnan(own) & (levels != own)).any(axis=1).sum(),
         )
@@ -84,7 +86,9 @@ def read_road_layer(
     for period, known in enumerate(~np.isnan(at_points.T)):
         origin[~pd.Series(origin[:, period]).isin(sections[known]), period] = None
     notes.add(
-        Text("{layer}: sections that borrow another's measurement", layer=layer.label),
+        Text("{layer}: sections that borrow another's measurement", layer=layer.label).plainly(
+            "Some sections take the level measured on another section"
+        ),
         len(set(sections[(np.isnan(levels) & ~np.isnan(measured)).any(axis=1)])),
     )
 
@@ -93,8 +97,8 @@ def read_road_layer(
         left_out = Text(
             "{layer}: side streets, ramps and paths left out for having no traffic",
             layer=layer.label,
-        )
-        table.warn(left_out, idle)
+        ).plainly("Side streets, ramps and paths without traffic data were left out")
+        notes.add(left_out, idle.sum())
         table, lines, sections = table.take(~idle), lines[~idle], sections[~idle]
         units, origin, measured = units[~idle], origin[~idle], measured[~idle]
         lender = lender[~idle]
@@ -117,6 +121,9 @@ def read_road_layer(
             "{layer}: lines that run on top of another. Both are heard, so the same road drawn "
             "twice is 3 dB too loud: delete one",
             layer=layer.label,
+        ).plainly(
+            "Some roads lie on top of another in the data. If one road was entered twice, "
+            "it is 3 dB too loud"
         ),
         repeated_roads(lines, roads["road_h"].to_numpy(), roads["oneway"].to_numpy()),
     )
@@ -133,7 +140,9 @@ def _open_air(
         table, rows = table.take(heard), rows[heard]
     tunnel = in_tunnel(table)
     notes.add(
-        Text("{layer}: tunnels, which neither emit nor are assessed", layer=layer.label),
+        Text("{layer}: tunnels, which neither emit nor are assessed", layer=layer.label).plainly(
+            "Tunnels give no sound, and are not assessed"
+        ),
         tunnel.sum(),
     )
     if tunnel.all():

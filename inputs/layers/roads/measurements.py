@@ -101,7 +101,13 @@ def read_measurements(
     dist_cw = table.numbers("dist_cw", 0, FARTHEST, unit="m")
     height = table.numbers("height", 0, 100, unit="m")
     years, blank = read_years(table), np.isnan(levels).all(axis=1)
-    table.warn(Text("{layer}: points left out for having no level", layer=table.layer), blank)
+    table.warn(
+        Text(
+            "{layer}: points left out for having no level. Give 'meas_d' or 'meas_n'",
+            layer=table.layer,
+        ).plainly("Measuring points without a level were left out"),
+        blank,
+    )
     later = (years > (year or np.inf)) & ~blank
     # With nothing left, YEAR is more likely a slip than a look back.
     (table.warn if (later | blank).all() else table.repaired)(
@@ -118,10 +124,13 @@ def read_measurements(
     unit = _sections_of(table, points, roads, ~np.isnan(levels[wanted]).any(axis=1))
     table.warn(
         Text(
-            "{layer}: points left out, because their section is not among the roads or is more "
-            "than {reach:g} m away",
+            "{layer}: points left out, because their section is not among the roads or is "
+            "more than {reach:g} m away. Check their place and 'section'",
             layer=table.layer,
             reach=FARTHEST,
+        ).plainly(
+            "Measuring points were left out if their section is not among the roads, or is "
+            "more than {reach:g} m away"
         ),
         pd.isna(unit),
     )
@@ -130,10 +139,14 @@ def read_measurements(
     if not len(rows):
         return Measurements(table, rows)
     by_position = rows["dist_cw"].isna().to_numpy()
-    table.filled("dist", rows["dist"].to_numpy(), np.nan, Text("the point's position"), by_position)
-    rows["height"] = table.filled("height", rows["height"].to_numpy(), RECEIVER_HEIGHT, "1.2 m")
+    as_drawn = Text("the distance from the road as on the map")
+    table.ordinary("dist", rows["dist"].to_numpy(), np.nan, as_drawn, by_position)
+    usual = Text("{height:g} m above the ground", height=RECEIVER_HEIGHT)
+    rows["height"] = table.ordinary("height", rows["height"].to_numpy(), RECEIVER_HEIGHT, usual)
     if rows["year"].notna().any():
-        table.filled("year", rows["year"].to_numpy(), np.nan, Text("the year assessed"))
+        table.ordinary(
+            "year", rows["year"].to_numpy(), np.nan, Text("measured in the year assessed")
+        )
     newest = newest_levels(table, rows)
     if (count := newest["site"].nunique()) > MOST_SITES:
         raise InputError(
@@ -155,7 +168,7 @@ def _warn_of_doubts(table: Table, rows: pd.DataFrame) -> None:
         names = point_names(rows[where])
         text = Text(
             "{layer}: {doubt}. Points: {names}", layer=table.layer, doubt=doubt, names=names
-        )
+        ).plainly("{doubt}")
         table.warn(text, where.to_numpy(bool))
 
 
@@ -167,10 +180,10 @@ def _sections_of(
     named = section_named(names, sections)
     if roads.prepared and pd.isna(named).all():
         unknown = Text(
-            "{layer}: points whose 'section' the prepared roads do not have, so the nearest road "
-            "was taken",
+            "{layer}: points whose 'section' the prepared roads do not have, so the nearest "
+            "road was taken. Correct or clear 'section'",
             layer=table.layer,
-        )
+        ).plainly("Measuring points whose section was not found were assigned to the nearest road")
         table.warn(unknown, pd.notna(names))
         names = named
     point, line = shapely.STRtree(lines).query(points, "dwithin", FARTHEST)
@@ -181,11 +194,13 @@ def _sections_of(
     nearest = np.lexsort((-distance, point))  # last, so that it is assigned last
     section, least = np.full(len(points), None), np.zeros(len(points))
     section[point[nearest]], least[point[nearest]] = roads.units[line[nearest]], distance[nearest]
-    table.filled("section", names, None, Text("the nearest road"), pd.notna(section))
+    table.ordinary("section", names, None, Text("belonging to the nearest road"), pd.notna(section))
     table.warn(
         Text(
             "{layer}: points that are about as near to another section. Name theirs in 'section'",
             layer=table.layer,
+        ).plainly(
+            "Some measuring points are about as near to another section, and may belong to that one"
         ),
         point[(roads.units[line] != section[point]) & (distance < least[point] + _AS_NEAR)],
     )
@@ -258,6 +273,9 @@ def as_when_measured(table: Table, roads: pd.DataFrame) -> pd.DataFrame:
             "{layer}: lines whose pavement or speed has changed since the measurements (was_*). "
             "Their level changes by the calculated difference",
             layer=table.layer,
+        ).plainly(
+            "Where pavement or speed has changed since the measurements, the level was "
+            "changed by the calculated difference"
         ),
         changed.sum(),
     )

@@ -63,7 +63,7 @@ def newest_levels(table: Table, rows: pd.DataFrame) -> pd.DataFrame:
         Text(
             "{layer}: rows averaged by energy with another of the same place and year",
             layer=table.layer,
-        ),
+        ).plainly("Measurements at the same place were averaged by energy"),
         (~first).sum(),
     )
     table.warn(

@@ -35,7 +35,7 @@ def with_structure(table: Table, roads: pd.DataFrame) -> pd.DataFrame:
         Text(
             "{layer}: cuttings and trenches whose positive 'road_h' was taken as their depth",
             layer=table.layer,
-        ),
+        ).plainly("The heights recorded for cuttings and trenches were taken as their depths"),
         sunken & (height > 0),
     )
     height = np.where(sunken, -np.abs(height), height)
@@ -49,24 +49,34 @@ def with_structure(table: Table, roads: pd.DataFrame) -> pd.DataFrame:
             "{layer}: roads at grade with a 'road_h', taken as on an embankment or in a cutting. "
             "Correct one of the two fields",
             layer=table.layer,
+        ).plainly(
+            "Roads recorded both as at grade and with a height were taken as on an "
+            "embankment or in a cutting"
         ),
         (given == "grade") & (height != 0),
     )
     earthwork = np.select([height > 0, height < 0], ["embankment", "cutting"], "grade")
     usual = np.select([height > 0, height < 0], ["viaduct", "trench"], "grade")
-    by_height = Text("a viaduct above the ground, and a trench below")
+    by_height = Text("a viaduct above the ground, and a trench below").plainly(
+        "Roads of unknown structure were taken as viaducts if above the ground, and as "
+        "trenches if below"
+    )
     structure = table.filled("structure", given, usual, by_height, height != 0)
     structure = np.where(structure == "grade", earthwork, structure)
 
     sloped = (structure == "embankment") | (structure == "cutting")
     slope = table.numbers("slope", 0, 20) if sloped.any() else np.zeros(len(table))
-    slope = table.filled("slope", slope, USUAL_SLOPE, USUAL_SLOPE, sloped) * sloped
+    usual_slope = Text("side slopes of 1:{run:g}", run=USUAL_SLOPE)
+    slope = table.ordinary("slope", slope, USUAL_SLOPE, usual_slope, sloped) * sloped
     deck = table.choices("deck", DECK_NAMES, ", ".join(DECKS))
     table.warn(
         Text(
             "{layer}: lines with a 'deck' that are no viaduct, so no structure noise was added. "
             "Give their 'road_h'",
             layer=table.layer,
+        ).plainly(
+            "Some roads have a type of bridge deck but are not recorded as viaducts, so "
+            "their structure noise is left out"
         ),
         pd.notna(deck) & (structure != "viaduct"),
     )

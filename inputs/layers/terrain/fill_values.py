@@ -59,10 +59,13 @@ def without_fill(
         if gaps[value]:
             notes.warn(
                 Text(
-                    "{file} has areas of exactly {value:g} m that end in a cliff. They are taken "
-                    "as gaps without data",
+                    "{file} has areas of exactly {value:g} m that end in a cliff. They are "
+                    "taken as gaps without data. If they are real ground, set another "
+                    "no-data value",
                     file=name,
                     value=value,
+                ).plainly(
+                    "Parts of the ground heights look like gaps in the data, and were taken as such"
                 )
             )
         if doubtful:
@@ -72,6 +75,10 @@ def without_fill(
                     "which is taken as real ground. If it is a gap, set that no-data value",
                     file=name,
                     value=value,
+                ).plainly(
+                    "Some roads or buildings stand where the ground height is exactly "
+                    "{value:g} m throughout. That was taken as real, but may be a gap in "
+                    "the data"
                 )
             )
 

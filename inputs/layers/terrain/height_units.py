@@ -45,7 +45,7 @@ def check_unit(
                     "Check that the heights in {file} are metres: {reason}",
                     file=name,
                     reason=reason,
-                )
+                ).plainly("The ground heights may not be in metres: {reason}")
             )
 
 

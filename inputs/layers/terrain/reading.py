@@ -85,19 +85,29 @@ def read_terrain(
     _check_values(path, heights, spacing, grids[finest].may_be_picture, notes)
     if not grids[finest].unit_is_known:
         check_unit(path.name, terrain, stations, line, middles, notes)
-    notes.add(Text("Ground heights: {file}, in cells of {size:g} m", file=path.name, size=spacing))
+    notes.add(
+        Text(
+            "Ground heights: {file}, in cells of {size:g} m", file=path.name, size=spacing
+        ).plainly("The ground heights come from a grid of {size:g} m")
+    )
     notes.warn(
         Text(
             "Road lines run beyond the ground heights of {file}. The heights at its rim are "
-            "carried on, so hills and slopes there are left out",
+            "carried on, so hills and slopes there are left out. Give a TERRAIN that "
+            "covers them",
             file=path.name,
+        ).plainly(
+            "Some roads run beyond the ground heights, so hills and slopes there are left out"
         ),
         len(np.unique(line[~covered.any(axis=0)])),
     )
     notes.warn(
         Text(
-            "Cells near the roads have no height in {file}. They take the heights around them",
+            "Cells near the roads have no height in {file}. They take the heights around "
+            "them. If the gaps are large, give a fuller TERRAIN",
             file=path.name,
+        ).plainly(
+            "Gaps in the ground heights near the roads were filled from the heights around them"
         ),
         _count_near(roads, reach, corners, spacing, gaps),
     )
@@ -197,8 +207,11 @@ def _check_values(
             raise picture_error(path)
         notes.warn(
             Text(
-                "{file} holds whole numbers up to 255, as a picture does. They are taken as metres",
+                "{file} holds whole numbers up to 255, as a picture does. They are taken as "
+                "metres. Check that it is an elevation model",
                 file=path.name,
+            ).plainly(
+                "The ground heights look like the values of a picture, but were taken as metres"
             )
         )
     elif slope > 1:
@@ -207,5 +220,5 @@ def _check_values(
                 "Most of the ground in {file} is steeper than 45°. Check that its values are "
                 "heights in metres",
                 file=path.name,
-            )
+            ).plainly("Most of the ground is steeper than 45°, so its heights may be wrong")
         )
