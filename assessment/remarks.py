@@ -44,12 +44,11 @@ def all_notes(result: Assessment) -> Notes:
     if not (unknown := result.people.isna()).all():
         notes.warn(
             Text(
-                "Dwellings whose residents are not known, and so are missing from PEOPLE. "
-                "Give 'people' or HOUSEHOLDS"
+                "Dwellings whose residents are not known, and so are missing from PEOPLE"
             ).plainly(
                 "The residents of some dwellings are not known, and are missing from the "
                 "number of residents"
-            ),
+            ).remedied("Give 'people' or HOUSEHOLDS"),
             result.judged["dwellings"][unknown].sum(),
         )
     if not result.settings.calibrate and result.evidence.calibration:
@@ -60,12 +59,11 @@ def all_notes(result: Assessment) -> Notes:
     else:
         notes.warn(
             Text(
-                "No dwelling lies within DEPTH of a road, so there is nothing to count. Check "
-                "that the layers cover the same place"
+                "No dwelling lies within DEPTH of a road, so there is nothing to count"
             ).plainly(
                 "No dwelling lies within the assessed distance from a road, so there is nothing "
                 "to count"
-            )
+            ).remedied("Check that the layers cover the same place")
         )
     notes.warn(
         Text(

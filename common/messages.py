@@ -65,6 +65,7 @@ class Text:
         self.template = template
         self.values = values
         self.plain: str | None = None
+        self.remedy: str | None = None
         self.has_bearing = True
 
     def plainly(self, template: str, /) -> Text:
@@ -72,6 +73,11 @@ class Text:
         layer. Pass a literal. It may use the text's own values, {count:,}, and {role}: what its
         `layer` holds, such as "Roads"."""
         self.plain = template
+        return self
+
+    def remedied(self, template: str, /) -> Text:
+        """What to do about a note, for the list of checks, unless its text says so."""
+        self.remedy = template
         return self
 
     def operator_only(self) -> Text:

@@ -37,6 +37,11 @@ class Note:
         return tr("{text} (count: {count:,})", text=self.text, count=self.count)
 
     @property
+    def remedy(self) -> str | None:
+        """Where the text itself has none."""
+        return self.text.remedy and tr(self.text.remedy, **self.text.values)
+
+    @property
     def for_reader(self) -> str | None:
         """The words for a report, or None if the note has no bearing on the result."""
         return self.text.for_reader(self.count or 0) or None

@@ -300,11 +300,11 @@ def _zoned(layers: Layers, footprints: np.ndarray, crs: CRS, notes: Notes) -> np
     if pd.isna(found).all():
         notes.warn(
             Text(
-                "{layer} covers none of the buildings near the roads. Check its extent and CRS",
+                "{layer} covers none of the buildings near the roads",
                 layer=layer.label,
             ).plainly(
                 "Some of the data ({role}) cover none of the buildings near the roads, and so "
                 "have no effect"
-            )
+            ).remedied("Check its extent and CRS")
         )
     return found

@@ -14,7 +14,7 @@ NOT_FOR_REPORTS = (
     "tests/", "tools/", "cli/", "plugin/", "processing/", "common/", "reports/", "build/",
     "library/calculators/", "library/preparation/", "library/writing/",
     "inputs/layers/roads/preparation/", "inputs/tables/times.py",
-    "inputs/fields.py", "inputs/given.py", "assessment/settings.py",
+    "inputs/fields.py", "inputs/given.py", "assessment/settings.py", "assessment/flags.py",
 )  # fmt: skip
 INTERFACE = (ROOT / "tests" / "public_interface.txt").read_text("utf-8")
 PARAMETERS = set(re.findall(r"^menteki:\w+ ([A-Z_]{3,}) ", INTERFACE, re.MULTILINE))
@@ -42,7 +42,8 @@ def sources():
 def wordings(tree):
     """The line and the template of all that a reader could be shown."""
     calls = [node for node in ast.walk(tree) if called(node)]
-    replaced = {id(n.func.value) for n in calls if called(n) in ("plainly", "operator_only")}
+    worded = [n.func.value for n in calls if called(n) in ("plainly", "operator_only")]
+    replaced = {id(inner) for node in worded for inner in ast.walk(node) if called(inner) == "Text"}
     declared = [n for n in calls if called(n) in ("Option", "Input", "Output", "option")]
     replaced |= {id(inner) for node in declared for inner in ast.walk(node)}
     for node in calls:

@@ -66,8 +66,8 @@ def shapes_of(frame: pd.DataFrame, layer: Text, dimension: int, notes: Notes) ->
             )
         )
     left_out = Text(
-        "{layer}: features left out for having no geometry. Draw or delete them", layer=layer
-    ).plainly("Some records of the data ({role}) have no position, and were left out")
+        "{layer}: features left out for having no geometry", layer=layer
+    ).plainly("Some records of the data ({role}) have no position, and were left out").remedied("Draw or delete them")
     report(notes, WARNING, left_out, layer, frame, (found < 0) & ~drawing)
     with np.errstate(invalid="ignore"):
         size = shapely.length(shapes) if dimension else shapely.bounds(shapes).sum(axis=1)
@@ -156,8 +156,8 @@ def valid_polygons(
     )
     report(notes, REPAIRED, repaired, layer, frame, invalid & ~flat)
     left_out = Text(
-        "{layer}: polygons left out for having no area. Redraw or delete them", layer=layer
-    ).plainly("Some outlines in the data ({role}) enclose no area, and were left out")
+        "{layer}: polygons left out for having no area", layer=layer
+    ).plainly("Some outlines in the data ({role}) enclose no area, and were left out").remedied("Redraw or delete them")
     report(notes, WARNING, left_out, layer, frame, flat)
     return shapes
 
@@ -185,8 +185,8 @@ def clean_lines(shapes: np.ndarray, layer: Text, notes: Notes, frame: pd.DataFra
     ).operator_only()
     report(notes, REPAIRED, repaired, layer, frame, changed & ~gone)
     left_out = Text(
-        "{layer}: lines left out for having no length. Redraw or delete them", layer=layer
-    ).plainly("Some lines in the data ({role}) have no length, and were left out")
+        "{layer}: lines left out for having no length", layer=layer
+    ).plainly("Some lines in the data ({role}) have no length, and were left out").remedied("Redraw or delete them")
     report(notes, WARNING, left_out, layer, frame, gone)
     return cleaned
 

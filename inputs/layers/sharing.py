@@ -178,13 +178,13 @@ def _share(
     areas.warn(
         Text(
             "{layer}: areas with fewer households than the dwellings and homes that the "
-            "buildings state. Given 'dwellings' stand, and some other homes were taken as "
-            "empty. Check 'dwellings' and 'use' there",
+"buildings state. Given 'dwellings' stand, and some other homes were taken as "
+"empty",
             layer=label,
         ).plainly(
             "Some census areas have fewer households than their buildings suggest, so some "
             "houses were taken as empty"
-        ),
+        ).remedied("Check 'dwellings' and 'use' there"),
         groups.sum(takes & known & (counts == 0)) > 0,
     )
     areas.warn(

@@ -149,12 +149,12 @@ def tag_choices(table: Table, name: str, meanings: Mapping[str, Any]) -> np.ndar
 def _warn_of_unusable(table: Table, name: str, values: np.ndarray) -> None:
     table.warn(
         Text(
-            "{layer}: values of '{field}' that cannot be used, and count as missing. Correct them",
+            "{layer}: values of '{field}' that cannot be used, and count as missing",
             layer=table.layer,
             field=table.column_name(name),
         ).plainly(
             "Some values from OpenStreetMap ({role}) could not be used, and count as not known"
-        ),
+        ).remedied("Correct them"),
         pd.isna(values) & pd.notna(table.texts(name)) & ~not_roads(table),
     )
 

@@ -303,7 +303,7 @@ class Table:
             layer=self.layer,
             field=name,
             default=shown,
-        )
+        ).remedied("Give '{field}' where you know it")
         if getattr(shown, "plain", None):
             text.plainly("{default}")
         rows = np.flatnonzero(null & matters)

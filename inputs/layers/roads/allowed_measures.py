@@ -148,9 +148,9 @@ def allowed_on(measures: Measures, roads: pd.DataFrame, edition: Edition) -> pd.
     idle = np.bincount(found.index, fits) == 0
     (notes.warn if idle.all() else notes.add)(
         Text(
-            "{layer}: rows that fit no assessed road. Check their 'section' and 'road_class'",
+            "{layer}: rows that fit no assessed road",
             layer=table.layer,
-        ).plainly("Some of the allowed measures fit no assessed road"),
+        ).plainly("Some of the allowed measures fit no assessed road").remedied("Check their 'section' and 'road_class'"),
         idle.sum(),
     )
     return found.reset_index(drop=True)

@@ -103,9 +103,9 @@ def read_measurements(
     years, blank = read_years(table), np.isnan(levels).all(axis=1)
     table.warn(
         Text(
-            "{layer}: points left out for having no level. Give 'meas_d' or 'meas_n'",
+            "{layer}: points left out for having no level",
             layer=table.layer,
-        ).plainly("Measuring points without a level were left out"),
+        ).plainly("Measuring points without a level were left out").remedied("Give 'meas_d' or 'meas_n'"),
         blank,
     )
     later = (years > (year or np.inf)) & ~blank
@@ -125,13 +125,13 @@ def read_measurements(
     table.warn(
         Text(
             "{layer}: points left out, because their section is not among the roads or is "
-            "more than {reach:g} m away. Check their place and 'section'",
+"more than {reach:g} m away",
             layer=table.layer,
             reach=FARTHEST,
         ).plainly(
             "Measuring points were left out if their section is not among the roads, or is "
             "more than {reach:g} m away"
-        ),
+        ).remedied("Check their place and 'section'"),
         pd.isna(unit),
     )
     table = table.take(pd.notna(unit))
@@ -181,9 +181,9 @@ def _sections_of(
     if roads.prepared and pd.isna(named).all():
         unknown = Text(
             "{layer}: points whose 'section' the prepared roads do not have, so the nearest "
-            "road was taken. Correct or clear 'section'",
+"road was taken",
             layer=table.layer,
-        ).plainly("Measuring points whose section was not found were assigned to the nearest road")
+        ).plainly("Measuring points whose section was not found were assigned to the nearest road").remedied("Correct or clear 'section'")
         table.warn(unknown, pd.notna(names))
         names = named
     point, line = shapely.STRtree(lines).query(points, "dwithin", FARTHEST)

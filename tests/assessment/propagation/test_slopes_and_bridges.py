@@ -61,7 +61,7 @@ def test_a_short_bridge_on_level_ground_stays_there(tmp_path, shape):
 def test_the_log_says_where_the_gradient_came_from(tmp_path):
     town = layer(road(ROAD)), layer(house(0, 14))
     terrain = geotiff(tmp_path / "a.tif", lambda x, y: 50 + 0.04 * x)
-    for given, used in ((None, "0 %"), (terrain, "the slope of the ground heights")):
+    for given, used in ((None, "no gradient"), (terrain, "slope of the ground heights was used")):
         notes = map(str, menteki.assess(*town, terrain=given).notes)
         (said,) = (note for note in notes if "'gradient'" in note)
-        assert f"so {used} was used" in said
+        assert used in said
