@@ -43,12 +43,12 @@ def all_notes(result: Assessment) -> Notes:
     )
     if not (unknown := result.people.isna()).all():
         notes.warn(
-            Text(
-                "Dwellings whose residents are not known, and so are missing from PEOPLE"
-            ).plainly(
+            Text("Dwellings whose residents are not known, and so are missing from PEOPLE")
+            .plainly(
                 "The residents of some dwellings are not known, and are missing from the "
                 "number of residents"
-            ).remedied("Give 'people' or HOUSEHOLDS"),
+            )
+            .remedied("Give 'people' or HOUSEHOLDS"),
             result.judged["dwellings"][unknown].sum(),
         )
     if not result.settings.calibrate and result.evidence.calibration:
@@ -58,12 +58,12 @@ def all_notes(result: Assessment) -> Notes:
         _warn_of_single_lanes(result, notes)
     else:
         notes.warn(
-            Text(
-                "No dwelling lies within DEPTH of a road, so there is nothing to count"
-            ).plainly(
+            Text("No dwelling lies within DEPTH of a road, so there is nothing to count")
+            .plainly(
                 "No dwelling lies within the assessed distance from a road, so there is nothing "
                 "to count"
-            ).remedied("Check that the layers cover the same place")
+            )
+            .remedied("Check that the layers cover the same place")
         )
     notes.warn(
         Text(
@@ -81,6 +81,9 @@ def all_notes(result: Assessment) -> Notes:
             "(see their flags). The method path covers them",
             share=result.share_out_of_range,
             method=result.settings.method,
+        ).plainly(
+            "{share:.1f} % of the dwellings lie outside the range for which the formula for "
+            "building attenuation was made"
         ),
         result.flagged(*OUT_OF_RANGE),
     )

@@ -302,9 +302,11 @@ def _zoned(layers: Layers, footprints: np.ndarray, crs: CRS, notes: Notes) -> np
             Text(
                 "{layer} covers none of the buildings near the roads",
                 layer=layer.label,
-            ).plainly(
+            )
+            .plainly(
                 "Some of the data ({role}) cover none of the buildings near the roads, and so "
                 "have no effect"
-            ).remedied("Check its extent and CRS")
+            )
+            .remedied("Check its extent and CRS")
         )
     return found

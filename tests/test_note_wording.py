@@ -5,6 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
+
 from menteki.common.messages import Listing, Text, catalogue
 from menteki.common.notes import Notes, by_weight
 

@@ -32,7 +32,9 @@ def texts(files: list[Path]) -> dict[str, str]:
         calls = [n for n in ast.walk(ast.parse(file.read_text("utf-8"))) if isinstance(n, ast.Call)]
         for call in sorted(calls, key=lambda node: (node.lineno, node.col_offset)):
             name = getattr(call.func, "id", "") or getattr(call.func, "attr", "")
-            if name in ("tr", "Text", "plainly", "remedied") and isinstance(call.args[0], ast.Constant):
+            if name in ("tr", "Text", "plainly", "remedied") and isinstance(
+                call.args[0], ast.Constant
+            ):
                 found.setdefault(call.args[0].value, file.relative_to(ROOT).parts[0])
     return found
 

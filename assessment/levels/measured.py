@@ -138,11 +138,13 @@ def when_measured(scene: Scene, measuring: MicrophoneTransfers | None, notes: No
     notes.warn(
         Text(
             "Measurements: points within 100 m along one road that disagree, so that only "
-"their energy mean is met"
-        ).plainly(
+            "their energy mean is met"
+        )
+        .plainly(
             "Measuring points within 100 m of each other along one road disagree, so their "
             "energy mean was used"
-        ).remedied("Check their levels and places"),
+        )
+        .remedied("Check their levels and places"),
         np.any([fit.disagrees for fit in fits], axis=0).sum(),
     )
     corrected = ((by_period(scene.network.roads, "corr")[emission.line] != 0) & ~is_measured).any(1)

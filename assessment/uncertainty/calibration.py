@@ -221,7 +221,9 @@ class Calibration:
             (~np.isnan(sites.measured) & ~sites.borrowed & ~sites.telling).any(axis=1).sum(),
         )
         notes.add(
-            Text("Calibration: lines whose earlier calibration (cal_d, cal_n) was replaced"),
+            Text(
+                "Calibration: lines whose earlier calibration (cal_d, cal_n) was replaced"
+            ).plainly("An earlier calibration of some roads was replaced"),
             roads.index[self.evidence.earlier.any(axis=1)].nunique(),
         )
         self.warn_of_wild(notes)

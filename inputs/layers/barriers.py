@@ -23,9 +23,9 @@ def read_barriers(
     """`height`, `foot_h`, `planned` and `geometry` in the roads' CRS. An empty layer is none."""
     if not len(frame):
         notes.warn(
-            Text("The barrier layer has no features").plainly(
-                "The data on noise barriers are empty"
-            ).remedied("Check the layer and its filter")
+            Text("The barrier layer has no features")
+            .plainly("The data on noise barriers are empty")
+            .remedied("Check the layer and its filter")
         )
         return None
     layer = barrier_layer(frame, notes)
@@ -48,7 +48,9 @@ def read_barriers(
         Text(
             "{layer}: lines too far from every road to have an effect",
             layer=layer.label,
-        ).plainly("Some noise barriers in the data are too far from every road to have an effect").remedied("Check their place and CRS"),
+        )
+        .plainly("Some noise barriers in the data are too far from every road to have an effect")
+        .remedied("Check their place and CRS"),
         (~near).sum(),
     )
     columns = {"height": height, "foot_h": foot, "planned": planned, "geometry": lines[rows]}

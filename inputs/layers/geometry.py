@@ -65,9 +65,11 @@ def shapes_of(frame: pd.DataFrame, layer: Text, dimension: int, notes: Notes) ->
                 wanted=_KIND_NAMES[dimension],
             )
         )
-    left_out = Text(
-        "{layer}: features left out for having no geometry", layer=layer
-    ).plainly("Some records of the data ({role}) have no position, and were left out").remedied("Draw or delete them")
+    left_out = (
+        Text("{layer}: features left out for having no geometry", layer=layer)
+        .plainly("Some records of the data ({role}) have no position, and were left out")
+        .remedied("Draw or delete them")
+    )
     report(notes, WARNING, left_out, layer, frame, (found < 0) & ~drawing)
     with np.errstate(invalid="ignore"):
         size = shapely.length(shapes) if dimension else shapely.bounds(shapes).sum(axis=1)
@@ -155,9 +157,11 @@ def valid_polygons(
         "Faulty outlines in the data ({role}) were repaired"
     )
     report(notes, REPAIRED, repaired, layer, frame, invalid & ~flat)
-    left_out = Text(
-        "{layer}: polygons left out for having no area", layer=layer
-    ).plainly("Some outlines in the data ({role}) enclose no area, and were left out").remedied("Redraw or delete them")
+    left_out = (
+        Text("{layer}: polygons left out for having no area", layer=layer)
+        .plainly("Some outlines in the data ({role}) enclose no area, and were left out")
+        .remedied("Redraw or delete them")
+    )
     report(notes, WARNING, left_out, layer, frame, flat)
     return shapes
 
@@ -184,9 +188,11 @@ def clean_lines(shapes: np.ndarray, layer: Text, notes: Notes, frame: pd.DataFra
         "{layer}: lines whose repeated vertices or pieces of no length were removed", layer=layer
     ).operator_only()
     report(notes, REPAIRED, repaired, layer, frame, changed & ~gone)
-    left_out = Text(
-        "{layer}: lines left out for having no length", layer=layer
-    ).plainly("Some lines in the data ({role}) have no length, and were left out").remedied("Redraw or delete them")
+    left_out = (
+        Text("{layer}: lines left out for having no length", layer=layer)
+        .plainly("Some lines in the data ({role}) have no length, and were left out")
+        .remedied("Redraw or delete them")
+    )
     report(notes, WARNING, left_out, layer, frame, gone)
     return cleaned
 

@@ -123,9 +123,11 @@ def warn_of_doubts(
     table.warn(
         Text(
             "{layer}: copies of a footprint, which were left out; the one with most "
-"dwellings was kept",
+            "dwellings was kept",
             layer=layer,
-        ).plainly("Buildings that appear twice in the data were counted once").remedied("Delete the copies"),
+        )
+        .plainly("Buildings that appear twice in the data were counted once")
+        .remedied("Delete the copies"),
         buildings["walls"].to_numpy() & ~kept,
     )
     homes = np.flatnonzero(kept & (buildings["dwellings"].to_numpy() > 0))
@@ -165,12 +167,14 @@ def warn_of_doubts(
     table.warn(
         Text(
             "{layer}: homes outside every census area with a number of households. Their "
-"dwellings come from their use and size alone",
+            "dwellings come from their use and size alone",
             layer=layer,
-        ).plainly(
+        )
+        .plainly(
             "Some residential buildings lie outside the census areas. Their dwellings are "
             "estimated from use and size alone"
-        ).remedied("Give HOUSEHOLDS that cover them"),
+        )
+        .remedied("Give HOUSEHOLDS that cover them"),
         kept & buildings["unplaced"].to_numpy(),
     )
     table.notes.add(

@@ -178,13 +178,15 @@ def _share(
     areas.warn(
         Text(
             "{layer}: areas with fewer households than the dwellings and homes that the "
-"buildings state. Given 'dwellings' stand, and some other homes were taken as "
-"empty",
+            "buildings state. Given 'dwellings' stand, and some other homes were taken as "
+            "empty",
             layer=label,
-        ).plainly(
+        )
+        .plainly(
             "Some census areas have fewer households than their buildings suggest, so some "
             "houses were taken as empty"
-        ).remedied("Check 'dwellings' and 'use' there"),
+        )
+        .remedied("Check 'dwellings' and 'use' there"),
         groups.sum(takes & known & (counts == 0)) > 0,
     )
     areas.warn(

@@ -96,9 +96,11 @@ def zoning_table(replacement: pd.DataFrame | Path | str | None, notes: Notes) ->
         Text(
             "{layer}: names that are none of the 13 用途地域. They apply only to zones so named",
             layer=table.layer,
-        ).plainly(
+        )
+        .plainly(
             "The table of area types names zones that are none of the 13 kinds of land-use zone"
-        ).remedied("Check their spelling"),
+        )
+        .remedied("Check their spelling"),
         (
             own[list(_KEYS[1:])].isna().all(axis=1) & ~own["name"].isin([z["name"] for z in zoning])
         ).to_numpy(),
@@ -138,13 +140,15 @@ def read_zones(table: Table, zoning: Zoning, codes: str = "auto") -> np.ndarray:
         table.notes.warn(
             Text(
                 "{layer}: the field '{field}' usually holds another code list than the one "
-"that ZONE_CODES names",
+                "that ZONE_CODES names",
                 layer=table.layer,
                 field=table.column_name(named),
-            ).plainly(
+            )
+            .plainly(
                 "The zoning may have been read with the wrong list of codes, so area types "
                 "may be wrong"
-            ).remedied("Check ZONE_CODES")
+            )
+            .remedied("Check ZONE_CODES")
         )
     code_list = codes if codes != "auto" else published or ("code" if types_by("code") else None)
     if code_list:

@@ -152,9 +152,11 @@ def _warn_of_unusable(table: Table, name: str, values: np.ndarray) -> None:
             "{layer}: values of '{field}' that cannot be used, and count as missing",
             layer=table.layer,
             field=table.column_name(name),
-        ).plainly(
+        )
+        .plainly(
             "Some values from OpenStreetMap ({role}) could not be used, and count as not known"
-        ).remedied("Correct them"),
+        )
+        .remedied("Correct them"),
         pd.isna(values) & pd.notna(table.texts(name)) & ~not_roads(table),
     )
 

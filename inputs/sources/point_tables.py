@@ -81,7 +81,9 @@ def note_placing(points: pd.DataFrame, layer: Text, notes: Notes) -> None:
         Text(
             "{layer}: points in the Tokyo Datum, which may be some metres off",
             layer=layer,
-        ).plainly("Some points were given in the old Tokyo Datum, and may be some metres off").remedied("Check them on the map"),
+        )
+        .plainly("Some points were given in the old Tokyo Datum, and may be some metres off")
+        .remedied("Check them on the map"),
         points.attrs.get("old_datum", 0),
     )
     if short := points.attrs.get("short"):

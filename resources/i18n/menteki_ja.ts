@@ -84,20 +84,44 @@
     <translation>{problem}。評価区間: {names}</translation>
   </message>
   <message>
+    <source>On some roads other sound alone is louder than the measured level, so the calculation stays above that level</source>
+    <translation>他の道路の音と残留騒音だけで実測値を超えるため、計算値が実測値を上回っている道路があります</translation>
+  </message>
+  <message>
     <source>Roads whose measured level cannot be met, because other roads and the residual noise alone exceed it. Check those, or measure them too</source>
     <translation>他の道路の音と残留騒音だけで実測値を超えるため、実測値に合わせられない道路があります。それらの値を確認するか、その道路でも測定してください</translation>
+  </message>
+  <message>
+    <source>Some roads were measured where walls, decks or buildings take more than {loss:g} dB, so the levels beside them are uncertain, above all on upper floors</source>
+    <translation>壁・高架・建物による減衰が{loss:g} dBを超える場所で測定した道路があり、沿道（特に上層階）の騒音レベルは不確かです</translation>
   </message>
   <message>
     <source>Roads measured where walls, decks or buildings take more than {loss:g} dB, so that their power is doubtful, and with it the levels of upper floors. Measure in the open</source>
     <translation>遮音壁・高架・建物による減衰が {loss:g} dB を超える地点で測定された道路があり、音響パワーと上層階の騒音レベルが不確かです。見通しのよい地点で測定してください</translation>
   </message>
   <message>
+    <source>At some measuring points most of the sound comes from other roads, so the measured road's own level is uncertain</source>
+    <translation>他の道路の音が大半を占める測定地点があり、測定対象の道路自体の騒音レベルは不確かです</translation>
+  </message>
+  <message>
     <source>Roads that give less than a quarter of the sound at their own measuring point, so that their power is doubtful. Measure further from the other roads</source>
     <translation>自らの測定点での寄与が 4 分の 1 に満たず、音響パワーが不確かな道路。他の道路から離れた地点で測定してください</translation>
   </message>
   <message>
+    <source>Some roads were measured by day or by night only. The other period is calculated from traffic, although the measurement differs from such a calculation by over {limit:g} dB</source>
+    <translation>昼間・夜間の一方のみ測定した道路があります。実測値と計算値に{limit:g} dBを超える差がありますが、他方の時間帯は交通量からの計算値のままです</translation>
+  </message>
+  <message>
     <source>Roads measured in one period only, and over {limit:g} dB from their traffic's level. The other period is as calculated: measure it too, or switch on CALIBRATE</source>
     <translation>片方の時間帯だけ測定され、実測値が交通量からの計算値と {limit:g} dB を超えて異なる道路があります。もう一方の時間帯は計算値のままです。その時間帯も測定するか、CALIBRATE を有効にしてください</translation>
+  </message>
+  <message>
+    <source>Check their levels and places</source>
+    <translation>測定値と位置を確認してください</translation>
+  </message>
+  <message>
+    <source>Measuring points within 100 m of each other along one road disagree, so their energy mean was used</source>
+    <translation>同じ道路の100 m以内にある測定地点の値が食い違うため、エネルギー平均を用いました</translation>
   </message>
   <message>
     <source>Measurements: points within 100 m along one road that disagree, so that only their energy mean is met</source>
@@ -184,6 +208,10 @@
     <translation>その経過年数の排水性舗装では、対象のどの道路も静かになりません</translation>
   </message>
   <message>
+    <source>A lower speed is no quieter on any road where it is allowed. In stop-and-go flow it gains nothing</source>
+    <translation>速度を下げても、対象のどの道路も静かになりません。非定常走行では効果がありません</translation>
+  </message>
+  <message>
     <source>A lower speed is no quieter on any road where it is allowed. In stop-and-go flow it gains nothing; set 'flow' to steady where traffic runs freely</source>
     <translation>速度を下げても、対象のどの道路も静かになりません。非定常走行では効果がないため、流れのよい道路は 'flow' を steady にしてください</translation>
   </message>
@@ -236,6 +264,10 @@
     <translation>建物群による減衰</translation>
   </message>
   <message>
+    <source>Dwellings not counted: in the part of an assessed building that lies beyond the assessed distance from the road</source>
+    <translation>集計対象外の住居：評価対象の建物のうち、評価範囲より奥にある部分</translation>
+  </message>
+  <message>
     <source>Dwellings not counted: in the part of an assessed building that lies beyond DEPTH</source>
     <translation>集計対象外の住居: 評価対象の建物のうち、評価範囲（DEPTH）の外にある部分</translation>
   </message>
@@ -248,32 +280,72 @@
     <translation>集計対象外の住居: 最も影響の大きい道路が評価対象外</translation>
   </message>
   <message>
+    <source>Give 'people' or HOUSEHOLDS</source>
+    <translation>'people' か HOUSEHOLDS を指定してください</translation>
+  </message>
+  <message>
+    <source>The residents of some dwellings are not known, and are missing from the number of residents</source>
+    <translation>居住者数が不明な住居があり、居住者数の集計に含まれていません</translation>
+  </message>
+  <message>
     <source>Dwellings whose residents are not known, and so are missing from PEOPLE</source>
     <translation>居住者数が不明のため、PEOPLE に含まれていない住居</translation>
+  </message>
+  <message>
+    <source>Check that the layers cover the same place</source>
+    <translation>各レイヤが同じ場所のものか確認してください</translation>
+  </message>
+  <message>
+    <source>No dwelling lies within the assessed distance from a road, so there is nothing to count</source>
+    <translation>道路の評価範囲内に住居がないため、集計の対象がありません</translation>
   </message>
   <message>
     <source>No dwelling lies within DEPTH of a road, so there is nothing to count</source>
     <translation>道路の評価範囲（DEPTH）内に住居がないため、集計するものがありません</translation>
   </message>
   <message>
+    <source>Some dwellings lie near the place where the road data end. If the road goes on, their levels are too low</source>
+    <translation>道路データの端に近い住居があります。道路がその先も続く場合、騒音レベルは実際より低く計算されています</translation>
+  </message>
+  <message>
     <source>Dwellings so near the end of a road line that they are too quiet if the road goes on (flag near_end). Draw it further, with 'assessed' false</source>
     <translation>道路の線の端に近く、実際には道路が続く場合に過小評価となる住居（フラグ near_end）。線を先まで描き、その部分の assessed を false にしてください</translation>
+  </message>
+  <message>
+    <source>{share:.1f} % of the dwellings lie outside the range for which the formula for building attenuation was made</source>
+    <translation>住居の{share:.1f}%は、建物群による減衰の計算式の適用範囲外です</translation>
   </message>
   <message>
     <source>{share:.1f} % of the dwellings lie outside the range of the method {method} (see their flags). The method path covers them</source>
     <translation>住居の {share:.1f} % が手法 {method} の適用範囲外です（flags を参照）。手法 path はこれらにも適用できます</translation>
   </message>
   <message>
+    <source>The area type of {share:.1f} % of the dwellings is not known, and was taken as {default}. The rate is {a:.1f} % if they are type A, {b:.1f} % if B and {c:.1f} % if C</source>
+    <translation>住居の{share:.1f}%は地域の類型が不明のため、{default}類型としました。達成率は、これらがA類型なら{a:.1f}%、B類型なら{b:.1f}%、C類型なら{c:.1f}%です</translation>
+  </message>
+  <message>
     <source>The zoning gives no area type to {share:.1f} % of the counted dwellings, so they were taken as type {default}. The rate is {a:.1f} % if they are type A, {b:.1f} % if B and {c:.1f} % if C. Give ZONES that cover them, or their 'area_type'</source>
     <translation>評価対象の住戸の {share:.1f} % は用途地域から地域類型が決まらないため、{default} 類型としました。達成率は、これらが A 類型なら {a:.1f} %、B 類型なら {b:.1f} %、C 類型なら {c:.1f} % です。これらを覆う ZONES を指定するか、'area_type' を入力してください</translation>
+  </message>
+  <message>
+    <source>Some dwellings fail beside roads that are recorded with one lane, but are wide or busy enough for two: {sections}. With the limits for two lanes the rate is {other:.1f} %, not {rate:.1f} %</source>
+    <translation>1車線とされていますが幅員や交通量からは2車線とみられる道路（{sections}）の沿道に、基準値を超過する住居があります。2車線の基準値では、達成率は{rate:.1f}%ではなく{other:.1f}%です</translation>
   </message>
   <message>
     <source>Dwellings that fail beside two-way roads given one lane, but wide or busy enough for two: {sections}. With the limits for two lanes the rate is {other:.1f} %, not {rate:.1f} %. Check 'lanes' and 'oneway'</source>
     <translation>幅員や交通量は 2 車線相当なのに 1 車線とされた対面通行の道路沿いで、基準を超過する住戸: {sections}。2 車線の基準値なら、達成率は {rate:.1f} % ではなく {other:.1f} % です。'lanes' と 'oneway' を確認してください</translation>
   </message>
   <message>
+    <source>Dwellings paired by building and floor, because their receiver moved</source>
+    <translation>受音点が移動したため、建物と階で対応付けた住居</translation>
+  </message>
+  <message>
     <source>Dwellings paired by bldg_id and floor, because their receiver moved</source>
     <translation>受音点が移動したため、bldg_id と階で対応付けた住居</translation>
+  </message>
+  <message>
+    <source>Dwellings paired by place and floor, because their building's number differs</source>
+    <translation>建物の番号が異なるため、位置と階で対応付けた住居</translation>
   </message>
   <message>
     <source>Dwellings paired by place and floor, because their bldg_id differs</source>
@@ -458,6 +530,10 @@
   <message>
     <source>Calibration: measurements left out, because their section has no traffic to compare them with, or other sound explains them</source>
     <translation>実測補正：比較する交通量が区間にないか、ほかの音で説明されるため、使わなかった測定地点</translation>
+  </message>
+  <message>
+    <source>An earlier calibration of some roads was replaced</source>
+    <translation>一部の道路の以前の補正値は、今回の補正値に置き換えました</translation>
   </message>
   <message>
     <source>Calibration: lines whose earlier calibration (cal_d, cal_n) was replaced</source>
@@ -696,6 +772,10 @@
   <message>
     <source>90 % interval: {rate_low:.1f} to {rate_high:.1f} %</source>
     <translation>90% 推定範囲：{rate_low:.1f}～{rate_high:.1f}%</translation>
+  </message>
+  <message>
+    <source>; </source>
+    <translation>、</translation>
   </message>
   <message>
     <source>{text} (count: {count:,})</source>
@@ -1133,6 +1213,14 @@
     <translation>前年度の建物</translation>
   </message>
   <message>
+    <source>Check the layer and its filter</source>
+    <translation>レイヤとそのフィルタを確認してください</translation>
+  </message>
+  <message>
+    <source>The data on noise barriers are empty</source>
+    <translation>遮音壁のデータが空です</translation>
+  </message>
+  <message>
     <source>The barrier layer has no features</source>
     <translation>遮音壁のレイヤに地物がありません</translation>
   </message>
@@ -1143,6 +1231,14 @@
   <message>
     <source>the top lies below 'foot_h'. Give both heights above the ground.</source>
     <translation>天端が 'foot_h' より低くなっています。どちらも地面からの高さで入力してください。</translation>
+  </message>
+  <message>
+    <source>Check their place and CRS</source>
+    <translation>位置とCRSを確認してください</translation>
+  </message>
+  <message>
+    <source>Some noise barriers in the data are too far from every road to have an effect</source>
+    <translation>どの道路からも遠く、効果のない遮音壁がデータにあります</translation>
   </message>
   <message>
     <source>{layer}: lines too far from every road to have an effect</source>
@@ -1157,8 +1253,16 @@
     <translation>{layer}: 外周線として読み込んだポリゴン</translation>
   </message>
   <message>
+    <source>Underground buildings were taken to hold no dwellings and to shield nothing</source>
+    <translation>地下の建物は、住居がなく遮蔽効果もないものとしました</translation>
+  </message>
+  <message>
     <source>{layer}: underground buildings, which neither shield nor house anyone</source>
     <translation>{layer}: 遮蔽物にも住居にも数えない地下の建物</translation>
+  </message>
+  <message>
+    <source>Structures without walls were taken to hold no dwellings and to shield nothing</source>
+    <translation>無壁舎は、住居がなく遮蔽効果もないものとしました</translation>
   </message>
   <message>
     <source>{layer}: structures without walls, which neither shield nor house anyone</source>
@@ -1173,28 +1277,56 @@
     <translation>{layer}: 'dwellings' が修正後の用途と合わないため、用途から戸数を求めた建物</translation>
   </message>
   <message>
+    <source>Some buildings that may be underground were taken to stand above the ground</source>
+    <translation>地下にある可能性のある建物を、地上の建物として扱いました</translation>
+  </message>
+  <message>
     <source>{layer}: buildings with a negative 'layer', which were taken to stand above the ground. Give 'location' underground to those that do not</source>
     <translation>{layer}: 'layer' が負ですが、地上にあるものとして扱った建物。地下の建物は 'location' を underground にしてください</translation>
+  </message>
+  <message>
+    <source>The dwellings of buildings whose use, floors or outline had been edited were estimated again</source>
+    <translation>用途・階数・形状を修正した建物は、戸数を推計し直しました</translation>
   </message>
   <message>
     <source>{layer}: prepared buildings whose use, floors or outline were edited, so their dwellings were estimated again. Type another number in 'dwellings' to fix it</source>
     <translation>{layer}: 準備の後に用途、階数または形状が編集されたため、戸数を推定し直した建物。戸数を固定するには 'dwellings' に別の値を入力してください</translation>
   </message>
   <message>
+    <source>Some buildings keep a number of dwellings that was estimated for another use or size</source>
+    <translation>修正前の用途や規模で推計した戸数のままの建物があります</translation>
+  </message>
+  <message>
     <source>{layer}: prepared buildings that keep dwellings estimated for another use or size. Correct 'dwellings', or clear it to have it estimated again</source>
     <translation>{layer}: 編集前の用途や規模で推定した戸数が残っている建物。'dwellings' を修正するか、空にして推定し直してください</translation>
+  </message>
+  <message>
+    <source>The floors of buildings were estimated from their heights</source>
+    <translation>建物の階数は、高さから推定しました</translation>
   </message>
   <message>
     <source>an estimate from the height</source>
     <translation>高さからの推定値</translation>
   </message>
   <message>
+    <source>Solid buildings (堅ろう建物) of unknown height were taken to have 3 floors</source>
+    <translation>高さが不明な堅ろう建物は、3階建てとしました</translation>
+  </message>
+  <message>
     <source>3 floors, the fewest of a 堅ろう建物,</source>
     <translation>堅ろう建物の最低階数である3階</translation>
   </message>
   <message>
+    <source>Buildings of unknown height were taken to have 2 floors, and to be 7 m high</source>
+    <translation>高さが不明な建物は、2階建て・高さ7 mとしました</translation>
+  </message>
+  <message>
     <source>2 floors and a height of 7 m</source>
     <translation>2 階建て・高さ 7 m</translation>
+  </message>
+  <message>
+    <source>The heights of buildings were estimated as 3 m for each floor, plus 1 m</source>
+    <translation>建物の高さは、階数×3 m＋1 mと推定しました</translation>
   </message>
   <message>
     <source>3 m × floors + 1 m</source>
@@ -1205,16 +1337,32 @@
     <translation>地物番号</translation>
   </message>
   <message>
+    <source>The dwellings of apartment buildings were estimated as one for each {area:g} m² of floor</source>
+    <translation>共同住宅の戸数は、延べ面積{area:g} m²につき1戸と推計しました</translation>
+  </message>
+  <message>
     <source>an estimate of one apartment for each {area:g} m² of floor</source>
     <translation>延床面積 {area:g} m² あたり 1 戸とした推定値</translation>
+  </message>
+  <message>
+    <source>Whether a building is one dwelling or none follows from its use</source>
+    <translation>建物を1戸と数えるかどうかは、用途から判断しました</translation>
   </message>
   <message>
     <source>the building's use</source>
     <translation>建物用途に応じた戸数</translation>
   </message>
   <message>
+    <source>Buildings of unknown use count as one dwelling each, or as none if under 20 m²</source>
+    <translation>用途が不明な建物は1戸（建築面積20 m²未満は0戸）と数えました</translation>
+  </message>
+  <message>
     <source>1 dwelling (0 for a footprint under 20 m²)</source>
     <translation>1 戸（建築面積 20 m² 未満は 0 戸）</translation>
+  </message>
+  <message>
+    <source>Some groups of separate buildings count as one dwelling each, so dwellings may be missing</source>
+    <translation>複数の棟をまとめて1戸と数えた建物があり、戸数が過少の可能性があります</translation>
   </message>
   <message>
     <source>{layer}: features of several separate parts that count as one dwelling. If the parts are houses, split them with 'Multipart to singleparts'</source>
@@ -1281,6 +1429,10 @@
     <translation>{layer} に座標参照系（CRS）がありません。「投影法の割り当て」などで、作成時の CRS を設定してください。</translation>
   </message>
   <message>
+    <source>Some of the map data lie far outside the area of their coordinate system, so distances may be wrong</source>
+    <translation>座標系の適用範囲から大きく外れた地図データがあり、距離が正しくない可能性があります</translation>
+  </message>
+  <message>
     <source>{layer} lies far outside the area that its CRS, {crs}, is made for. If it was drawn in another, distances are wrong: set that one with 'Assign projection'</source>
     <translation>{layer} は CRS（{crs}）の適用範囲から大きく外れています。別の CRS で作成したデータであれば距離が不正確になります。「投影法の割り当て」で正しい CRS を設定してください</translation>
   </message>
@@ -1291,6 +1443,10 @@
   <message>
     <source>{layer}: its CRS, {crs}, cannot be converted to {other}. Give all layers a CRS that is tied to the earth.</source>
     <translation>{layer}: CRS（{crs}）を {other} に変換できません。すべてのレイヤに、地球上の位置が定まる CRS を設定してください。</translation>
+  </message>
+  <message>
+    <source>The area is so wide that distances at its rim are off by {percent:.1f} %</source>
+    <translation>対象範囲が広いため、周縁部の距離に{percent:.1f}%の誤差があります</translation>
   </message>
   <message>
     <source>The area is so wide that distances at its rim are off by {percent:.1f} %. Assess it region by region</source>
@@ -1321,6 +1477,14 @@
     <translation>{layer} に{found}が含まれています（地物 {feature}）。{wanted}のレイヤを選んでください。</translation>
   </message>
   <message>
+    <source>Draw or delete them</source>
+    <translation>作図するか削除してください</translation>
+  </message>
+  <message>
+    <source>Some records of the data ({role}) have no position, and were left out</source>
+    <translation>データ（{role}）のうち、位置のないものは除外しました</translation>
+  </message>
+  <message>
     <source>{layer}: features left out for having no geometry</source>
     <translation>{layer}: ジオメトリがないため除外した地物</translation>
   </message>
@@ -1341,12 +1505,28 @@
     <translation>{layer}: 閉じた線をポリゴンとして読み込みました</translation>
   </message>
   <message>
+    <source>Some records of the data ({role}) are no closed outlines, and were left out</source>
+    <translation>データ（{role}）のうち、閉じた図形でないものは除外しました</translation>
+  </message>
+  <message>
     <source>{layer}: open lines and points left out. Close any outlines among them</source>
     <translation>{layer}: 閉じていない線と点を除外しました。その中に外周線があれば閉じてください</translation>
   </message>
   <message>
+    <source>Faulty outlines in the data ({role}) were repaired</source>
+    <translation>データ（{role}）の不正な図形は修復して用いました</translation>
+  </message>
+  <message>
     <source>{layer}: invalid polygons repaired</source>
     <translation>{layer}: 修復した不正なポリゴン</translation>
+  </message>
+  <message>
+    <source>Redraw or delete them</source>
+    <translation>描き直すか削除してください</translation>
+  </message>
+  <message>
+    <source>Some outlines in the data ({role}) enclose no area, and were left out</source>
+    <translation>データ（{role}）のうち、面積のない図形は除外しました</translation>
   </message>
   <message>
     <source>{layer}: polygons left out for having no area</source>
@@ -1357,8 +1537,16 @@
     <translation>{layer}: 重複した頂点や長さのない部分を取り除いたライン</translation>
   </message>
   <message>
+    <source>Some lines in the data ({role}) have no length, and were left out</source>
+    <translation>データ（{role}）のうち、長さのない線は除外しました</translation>
+  </message>
+  <message>
     <source>{layer}: lines left out for having no length</source>
     <translation>{layer}: 長さがないため除外したライン</translation>
+  </message>
+  <message>
+    <source>Some census areas overlap. A building takes its share of the households of the smallest only</source>
+    <translation>重なり合う国勢調査の区域があり、建物には最も小さい区域の世帯数のみを配分しました</translation>
   </message>
   <message>
     <source>{layer}: areas that lie on top of another. A building takes its share of the smallest only; give one set of areas, of one year</source>
@@ -1367,6 +1555,10 @@
   <message>
     <source>{layer}: further parts of an area, which share its households</source>
     <translation>{layer}: 同じ区域の飛び地など。世帯数は区域全体で配分します</translation>
+  </message>
+  <message>
+    <source>Some census areas have fewer residents than households, so their figures may be wrong</source>
+    <translation>人口が世帯数より少ない国勢調査の区域があり、数値に誤りがある可能性があります</translation>
   </message>
   <message>
     <source>{layer}: areas with fewer residents than households. Check that the two fields are not swapped</source>
@@ -1381,24 +1573,56 @@
     <translation>0以上の数値を入力するか、不明であれば空欄にしてください。</translation>
   </message>
   <message>
+    <source>Delete the copies</source>
+    <translation>重複を削除してください</translation>
+  </message>
+  <message>
+    <source>Buildings that appear twice in the data were counted once</source>
+    <translation>データに重複している建物は、1棟として数えました</translation>
+  </message>
+  <message>
     <source>{layer}: copies of a footprint, which were left out; the one with most dwellings was kept</source>
     <translation>{layer}: 同じ外形が重複しているため除外した建物（戸数が最も多いものを残しました）</translation>
+  </message>
+  <message>
+    <source>Some residential buildings overlap by more than half. Both are counted, so dwellings may be counted twice</source>
+    <translation>半分以上重なる住宅があります。両方を数えているため、戸数が重複している可能性があります</translation>
   </message>
   <message>
     <source>{layer}: homes that another covers by more than half. Both are counted; if they are one building, delete one</source>
     <translation>{layer}: 半分以上が別の住居と重なる住居。両方を数えます。同じ建物であれば一方を削除してください</translation>
   </message>
   <message>
+    <source>Large buildings of unknown use count as one dwelling each. If they are apartments, dwellings are missing</source>
+    <translation>用途が不明な大きな建物を1戸と数えています。共同住宅であれば、戸数は過少です</translation>
+  </message>
+  <message>
     <source>{layer}: buildings of unknown use that are far too large for the one dwelling they were given (use_unknown). Give them 'use' or 'dwellings', or give HOUSEHOLDS</source>
     <translation>{layer}: 用途が不明で1戸としたものの、1戸にしては大きすぎる建物（use_unknown）。'use' か 'dwellings' を入力するか、HOUSEHOLDS を指定してください</translation>
+  </message>
+  <message>
+    <source>Some buildings recorded as detached houses are far too large for one dwelling. If they are apartments, dwellings are missing</source>
+    <translation>戸建住宅とされていますが1戸には大きすぎる建物があります。共同住宅であれば、戸数は過少です</translation>
   </message>
   <message>
     <source>{layer}: detached houses by their use that are far too large for one dwelling. If they are apartments, correct 'use' or give 'dwellings'</source>
     <translation>{layer}: 用途は戸建住宅ですが、1戸にしては大きすぎる建物。共同住宅であれば 'use' を直すか、'dwellings' を入力してください</translation>
   </message>
   <message>
+    <source>Give HOUSEHOLDS that cover them</source>
+    <translation>これらを含む HOUSEHOLDS を指定してください</translation>
+  </message>
+  <message>
+    <source>Some residential buildings lie outside the census areas. Their dwellings are estimated from use and size alone</source>
+    <translation>国勢調査の区域外にある住宅は、用途と規模のみから戸数を推計しました</translation>
+  </message>
+  <message>
     <source>{layer}: homes outside every census area with a number of households. Their dwellings come from their use and size alone</source>
     <translation>{layer}: 世帯数のあるどの区域にも入らない住居。戸数は用途と規模だけから求めました</translation>
+  </message>
+  <message>
+    <source>The dwellings of residential buildings were shared out from the census households</source>
+    <translation>住宅の戸数は、国勢調査の世帯数を配分して求めました</translation>
   </message>
   <message>
     <source>{layer}: homes whose dwellings are a share of the census households</source>
@@ -1411,6 +1635,10 @@
   <message>
     <source>{layer}, feature {feature} holds several points. Split it with 'Multipart to singleparts'.</source>
     <translation>{layer} の地物 {feature} は複数の点を含んでいます。「マルチパートをシングルパートに変換」で分割してください。</translation>
+  </message>
+  <message>
+    <source>{height:g} m above the ground</source>
+    <translation>地上{height:g} m</translation>
   </message>
   <message>
     <source>Line of the cross-section</source>
@@ -1465,6 +1693,10 @@
     <translation>{layer}: 備考として扱った列: {columns}</translation>
   </message>
   <message>
+    <source>Some columns of the table of measures were not used, so a measure may be allowed on more roads than was meant</source>
+    <translation>対策の一覧に使用しなかった列があり、意図より多くの道路を対策の対象としている可能性があります</translation>
+  </message>
+  <message>
     <source>{layer}: these columns were not used: {columns}. To limit a measure to some roads, call the column 'section' or 'road_class'</source>
     <translation>{layer}: 次の列は使用しませんでした: {columns}。対策を一部の道路に限るには、列名を 'section' または 'road_class' にしてください</translation>
   </message>
@@ -1477,16 +1709,48 @@
     <translation>トンネル以外の道路に、その評価区間がありません。存在する評価区間を指定するか、空にしてください。</translation>
   </message>
   <message>
+    <source>Check their 'section' and 'road_class'</source>
+    <translation>'section' と 'road_class' を確認してください</translation>
+  </message>
+  <message>
+    <source>Some of the allowed measures fit no assessed road</source>
+    <translation>評価対象のどの道路にも該当しない対策があります</translation>
+  </message>
+  <message>
     <source>{layer}: rows that fit no assessed road</source>
     <translation>{layer}: 該当する評価対象の道路がない行</translation>
+  </message>
+  <message>
+    <source>Roads with an unknown number of lanes were taken to have two</source>
+    <translation>車線数が不明な道路は、2車線としました</translation>
+  </message>
+  <message>
+    <source>{value}</source>
+    <translation>{value}</translation>
+  </message>
+  <message>
+    <source>The widths of some roads are OpenStreetMap's from kerb to kerb, plus footways</source>
+    <translation>一部の道路の幅員は、OpenStreetMapの車道幅員に歩道分を加えた値です</translation>
   </message>
   <message>
     <source>OpenStreetMap's width from kerb to kerb, plus footways</source>
     <translation>OpenStreetMap の車道幅員に歩道を加えた値</translation>
   </message>
   <message>
+    <source>Roads of unknown width were taken as 3.25 m for each lane, plus 3 m</source>
+    <translation>幅員が不明な道路は、車線数×3.25 m＋3 mとしました</translation>
+  </message>
+  <message>
     <source>3.25 m × lanes + 3 m</source>
     <translation>3.25 m × 車線数 + 3 m</translation>
+  </message>
+  <message>
+    <source>The classes of roads are those of OpenStreetMap</source>
+    <translation>道路の種類は、OpenStreetMapの分類によりました</translation>
+  </message>
+  <message>
+    <source>Roads of unknown class were taken as national roads, and so as trunk roads</source>
+    <translation>種類が不明な道路は、一般国道（幹線交通を担う道路）としました</translation>
   </message>
   <message>
     <source>no wall</source>
@@ -1497,44 +1761,124 @@
     <translation>高速道路と 60 km/h 超は定常走行、その他は非定常走行</translation>
   </message>
   <message>
+    <source>dense pavement</source>
+    <translation>密粒舗装</translation>
+  </message>
+  <message>
+    <source>Porous pavement of unknown age was taken as new, when it is quietest</source>
+    <translation>経過年数が不明な排水性舗装は、最も静かな新設時の状態としました</translation>
+  </message>
+  <message>
+    <source>The gradients of roads were taken from the ground heights</source>
+    <translation>道路の縦断勾配は、標高データから求めました</translation>
+  </message>
+  <message>
     <source>the slope of the ground heights</source>
     <translation>標高データの傾き</translation>
+  </message>
+  <message>
+    <source>no gradient</source>
+    <translation>縦断勾配なし</translation>
+  </message>
+  <message>
+    <source>The traffic of some roads is a typical count of their route, and was not counted at the place itself</source>
+    <translation>一部の道路の交通量は、その場所の観測値ではなく、路線の代表的な値です</translation>
   </message>
   <message>
     <source>{layer}: lines whose traffic is a typical count of their route, and not one of the place itself. Give them census keys or measured levels</source>
     <translation>{layer}: その場所の交通量ではなく、路線の代表的な交通量を使っている線。センサスの区間番号か実測値を入れてください</translation>
   </message>
   <message>
+    <source>The widths of some roads are estimates</source>
+    <translation>一部の道路の幅員は推定値です</translation>
+  </message>
+  <message>
     <source>{layer}: lines whose width is an estimate (width_src)</source>
     <translation>{layer}: 幅員が推定値の線（width_src）</translation>
+  </message>
+  <message>
+    <source>lanes</source>
+    <translation>車線数</translation>
+  </message>
+  <message>
+    <source>width</source>
+    <translation>幅員</translation>
+  </message>
+  <message>
+    <source>speed</source>
+    <translation>速度</translation>
+  </message>
+  <message>
+    <source>For the {what} of some roads, the usual value of their census section stands in</source>
+    <translation>一部の道路の{what}には、道路交通センサスの調査単位区間の代表値を用いました</translation>
   </message>
   <message>
     <source>the census unit's usual value</source>
     <translation>調査単位区間の代表値</translation>
   </message>
   <message>
+    <source>Roads recorded as covered or underground were taken as tunnels, from which no sound comes</source>
+    <translation>覆いがある、または地下にあるとされた道路は、音の出ないトンネルとして扱いました</translation>
+  </message>
+  <message>
     <source>{layer}: roads tagged as covered or underground, which were taken as tunnels. Give 'tunnel' no to those that are open at the side</source>
     <translation>{layer}: 覆蓋または地下のタグがあるため、トンネルとして扱った道路。側面が開いている道路は 'tunnel' を no にしてください</translation>
+  </message>
+  <message>
+    <source>no tunnel</source>
+    <translation>トンネルでない</translation>
+  </message>
+  <message>
+    <source>two-way traffic</source>
+    <translation>対面通行</translation>
+  </message>
+  <message>
+    <source>Sections whose names differ only in letter case or width were taken as one</source>
+    <translation>大文字・小文字や全角・半角だけが異なる区間名は、同じ区間として扱いました</translation>
   </message>
   <message>
     <source>{layer}: section names joined with one that differs only in letter case or width</source>
     <translation>{layer}: 大文字・小文字や全角・半角だけが違う名前に統合した評価区間名</translation>
   </message>
   <message>
-    <source>each feature as a section of its own</source>
-    <translation>地物ごとに 1 評価区間</translation>
+    <source>each line a section of its own</source>
+    <translation>線ごとに1区間</translation>
+  </message>
+  <message>
+    <source>Some main roads have no traffic data. Their sound is left out, and their dwellings are not assessed: {roads}</source>
+    <translation>交通量のデータがない幹線道路（{roads}）は、騒音を計算に含めず、沿道の住居も評価していません</translation>
   </message>
   <message>
     <source>{layer}: main roads that have no traffic, and are neither heard nor assessed: {roads}. Give them census keys, traffic or a measured level</source>
     <translation>{layer}: 交通量がないため、音源にも評価対象にもしなかった幹線道路: {roads}。センサスの区間番号、交通量、実測値のいずれかを入れてください</translation>
   </message>
   <message>
+    <source>Some lines with traffic or a level are not recorded as roads, and were left out</source>
+    <translation>交通量や騒音レベルがあっても道路と記録されていない線は、除外しました</translation>
+  </message>
+  <message>
     <source>{layer}: lines with traffic or a level but no 'highway', which are taken for no roads. Give one to those that are</source>
     <translation>{layer}: 交通量か騒音レベルはあるものの 'highway' が空のため、道路として扱わなかった線。道路であれば 'highway' を入れてください</translation>
   </message>
   <message>
+    <source>The heights of viaducts are estimates, at 6 m for each storey of road</source>
+    <translation>高架の高さは、1層あたり6 mとした推定値です</translation>
+  </message>
+  <message>
     <source>{layer}: viaducts whose height was guessed as 6 m for each 'layer'. Give the true one in 'road_h'</source>
     <translation>{layer}: 'layer' 1 段あたり 6 m と仮定した高架。実際の高さを 'road_h' に入力してください</translation>
+  </message>
+  <message>
+    <source>level with the ground</source>
+    <translation>路面は地盤と同じ高さ</translation>
+  </message>
+  <message>
+    <source>Roads of unknown speed were given their speed limit</source>
+    <translation>走行速度が不明な道路は、規制速度としました</translation>
+  </message>
+  <message>
+    <source>Roads of unknown speed were given one that is usual for their kind</source>
+    <translation>走行速度が不明な道路は、道路の種類ごとの標準的な速度としました</translation>
   </message>
   <message>
     <source>a usual speed for its 'highway'</source>
@@ -1549,6 +1893,10 @@
     <translation>1 時間あたりの台数（なければ 0）、または '{measured}' に実測値を入力してください。</translation>
   </message>
   <message>
+    <source>the same speed by night as by day</source>
+    <translation>夜間の速度は昼間と同じ</translation>
+  </message>
+  <message>
     <source>the road has traffic, so give a speed above 0 km/h.</source>
     <translation>交通量があるため、0 km/h より大きい速度を入力してください。</translation>
   </message>
@@ -1557,12 +1905,28 @@
     <translation>残留騒音なし</translation>
   </message>
   <message>
+    <source>Some roads in the data were excluded, and their sound is left out</source>
+    <translation>データ中の一部の道路は対象から外し、その騒音を含めていません</translation>
+  </message>
+  <message>
     <source>{layer}: lines that the layer's filter hides are not heard. To hear them, remove the filter, and select the roads to count or mark them in 'assessed'</source>
     <translation>{layer}: レイヤのフィルタで非表示の線は音源に含めていません。含めるにはフィルタを外し、集計する道路を選択するか assessed で指定してください</translation>
   </message>
   <message>
+    <source>Give traffic to those that matter</source>
+    <translation>影響のある道路には交通量を入力してください</translation>
+  </message>
+  <message>
+    <source>The sound of roads that are not assessed and have no traffic data is left out</source>
+    <translation>評価対象外で交通量のデータもない道路の騒音は、含めていません</translation>
+  </message>
+  <message>
     <source>{layer}: lines not chosen and without traffic are not heard</source>
     <translation>{layer}: 選択されておらず交通量もない線は音源に含めていません</translation>
+  </message>
+  <message>
+    <source>Some roads add their sound, but the dwellings along them are not assessed</source>
+    <translation>一部の道路は騒音のみを計算に含め、沿道の住居は評価していません</translation>
   </message>
   <message>
     <source>{layer}: lines that are heard, but whose dwellings are not counted</source>
@@ -1589,88 +1953,176 @@
     <translation>a + b lg V が自動車のパワーレベルの範囲（70〜130 dB）にありません。a と b を確認してください。</translation>
   </message>
   <message>
+    <source>The vehicles' sound power follows the author's own table, and not a published formula</source>
+    <translation>自動車の音響パワーレベルには、公表式ではなく作成者が用意した係数を用いました</translation>
+  </message>
+  <message>
     <source>{layer} takes the place of the emission formula</source>
     <translation>パワーレベル式の代わりに {layer} を使用しました</translation>
+  </message>
+  <message>
+    <source>Some roads are recorded as too narrow for their lanes, so their width or lanes may be wrong</source>
+    <translation>車線数に対して幅員が狭すぎる道路があり、幅員か車線数に誤りがある可能性があります</translation>
   </message>
   <message>
     <source>roads too narrow for their lanes. Check 'width', in metres, and 'lanes'</source>
     <translation>車線数に対して幅員が狭すぎる道路。'width'（m）と 'lanes' を確認してください</translation>
   </message>
   <message>
+    <source>{doubt}</source>
+    <translation>{doubt}</translation>
+  </message>
+  <message>
     <source>{layer}: {doubt}</source>
     <translation>{layer}: {doubt}</translation>
+  </message>
+  <message>
+    <source>Some two-way roads are recorded with one lane, but are wide enough for two. With one lane the limits are up to 15 dB stricter</source>
+    <translation>1車線とされていますが2車線分の幅員がある対面通行の道路があります。1車線では基準値が最大15 dB厳しくなります</translation>
   </message>
   <message>
     <source>two-way roads with one lane that are wide enough for two. One lane makes the limits up to 15 dB stricter: check 'lanes', which counts both directions, and 'oneway'</source>
     <translation>2 車線分の幅員があるのに 1 車線とされた対面通行の道路。1 車線では基準値が最大 15 dB 厳しくなります。'lanes'（上下線の合計）と 'oneway' を確認してください</translation>
   </message>
   <message>
+    <source>Some roads are recorded with two lanes, but are wide enough for four. Their proximal space may be too narrow</source>
+    <translation>2車線とされていますが4車線分の幅員がある道路があり、近接空間を狭く取っている可能性があります</translation>
+  </message>
+  <message>
     <source>roads with two lanes that are wide enough for four. The proximal space depends on it: check 'lanes', which counts both directions, and 'width'</source>
     <translation>4 車線分の幅員があるのに 2 車線とされた道路。近接空間の範囲が変わるため、'lanes'（上下線の合計）と 'width' を確認してください</translation>
+  </message>
+  <message>
+    <source>Some roads are recorded with more traffic than their lanes can carry, so their levels may be too high</source>
+    <translation>車線の容量を超える交通量の道路があり、騒音レベルが過大の可能性があります</translation>
   </message>
   <message>
     <source>more traffic than the lanes can carry ({most:,} vehicles an hour each). Give the mean for one hour, not a total, and check 'lanes'</source>
     <translation>車線の容量（1車線あたり毎時{most:,}台）を超える交通量。合計ではなく1時間あたりの平均を入力し、'lanes' も確認してください</translation>
   </message>
   <message>
+    <source>Some trunk or busy roads are recorded with next to no traffic at night, so their night levels may be too low</source>
+    <translation>夜間の交通量がほぼゼロとされた幹線道路等があり、夜間の騒音レベルが過小の可能性があります</translation>
+  </message>
+  <message>
     <source>trunk or busy roads with next to no traffic at night, so that their dwellings meet the night limit. If the night was not counted, estimate it</source>
     <translation>幹線道路や昼間の交通量が多い道路なのに、夜間の交通量がほとんどありません。このままでは沿道の住居が夜間の基準を満たすことになります。夜間を観測していない場合は推計値を入力してください</translation>
+  </message>
+  <message>
+    <source>Some trunk roads are recorded with no traffic by day, so their day levels may be too low</source>
+    <translation>昼間の交通量がゼロとされた幹線道路があり、昼間の騒音レベルが過小の可能性があります</translation>
   </message>
   <message>
     <source>trunk roads with no traffic by day. If it was not counted, estimate it</source>
     <translation>昼間の交通量がない幹線道路。観測していない場合は推計値を入力してください</translation>
   </message>
   <message>
+    <source>Some roads are recorded with far more traffic by night than by day, which may be a mistake</source>
+    <translation>夜間の交通量が昼間を大きく上回る道路があり、データに誤りがある可能性があります</translation>
+  </message>
+  <message>
     <source>far more traffic by night than by day. Check that the two are not swapped, and that both are for one hour</source>
     <translation>夜間の交通量が昼間を大きく上回る道路。昼夜が逆になっていないか、どちらも1時間あたりの値かを確認してください</translation>
+  </message>
+  <message>
+    <source>Some roads are recorded with over 70 % heavy vehicles by day, which may be a mistake</source>
+    <translation>昼間の大型車混入率が70%を超える道路があり、データに誤りがある可能性があります</translation>
   </message>
   <message>
     <source>over 70 % heavy vehicles by day. Check that light and heavy are not swapped</source>
     <translation>昼間の大型車混入率が70%を超える道路。小型車と大型車が逆になっていないか確認してください</translation>
   </message>
   <message>
+    <source>Some busy roads are recorded with less than one heavy vehicle an hour, so their levels may be too low</source>
+    <translation>交通量が多いのに大型車が毎時1台未満の道路があり、騒音レベルが過小の可能性があります</translation>
+  </message>
+  <message>
     <source>busy roads with less than one heavy vehicle an hour. Give their number, not a share</source>
     <translation>交通量が多いのに大型車が毎時1台未満の道路。混入率ではなく台数を入力してください</translation>
+  </message>
+  <message>
+    <source>The speeds recorded for some roads are not credible</source>
+    <translation>走行速度が現実的でない道路があります</translation>
   </message>
   <message>
     <source>speeds that are not credible for the road. Give the mean speed in km/h</source>
     <translation>その道路では考えにくい速度。平均速度を km/h で入力してください</translation>
   </message>
   <message>
+    <source>Some measured levels are over 3 dB higher by night than by day, which may be a mistake</source>
+    <translation>夜間の実測値が昼間より3 dBを超えて高い道路があり、データに誤りがある可能性があります</translation>
+  </message>
+  <message>
     <source>measured over 3 dB louder by night than by day. Check that the two are not swapped</source>
     <translation>夜間の実測値が昼間より3 dBを超えて高い道路。昼夜が逆になっていないか確認してください</translation>
+  </message>
+  <message>
+    <source>Some measured levels are above 85 dB, which may be a mistake</source>
+    <translation>85 dBを超える実測値があり、データに誤りがある可能性があります</translation>
   </message>
   <message>
     <source>measured above 85 dB. Give the period's LAeq, not a maximum or a power level</source>
     <translation>85 dBを超える実測値。最大値やパワーレベルではなく、時間帯の LAeq を入力してください</translation>
   </message>
   <message>
+    <source>The residual noise of some roads is above 65 dB, and may include their own traffic</source>
+    <translation>残留騒音が65 dBを超える道路があり、その道路の交通騒音を含んでいる可能性があります</translation>
+  </message>
+  <message>
     <source>residual noise above 65 dB. Give the level away from the road, without its traffic</source>
     <translation>65 dBを超える残留騒音。道路から離れた場所の、その道路の音を含まないレベルを入力してください</translation>
+  </message>
+  <message>
+    <source>Some years in the data ({role}) could not be read, and count as not known</source>
+    <translation>データ（{role}）の年度に読み取れないものがあり、不明として扱いました</translation>
   </message>
   <message>
     <source>{layer}: values of '{field}' that are no year, and count as missing. Write 2023, 令和5 or R5</source>
     <translation>{layer}: '{field}' のうち年度として読めず、空欄とみなした値。2023、令和5、R5 のように書いてください</translation>
   </message>
   <message>
+    <source>The levels of some sections are set by their measurements</source>
+    <translation>測定のある区間の騒音レベルは、実測値に合わせました</translation>
+  </message>
+  <message>
     <source>{layer}: sections whose level a measurement sets</source>
     <translation>{layer}: 実測値で騒音レベルを決めた評価区間</translation>
+  </message>
+  <message>
+    <source>Where a road has both a level of its own and a measuring point, the point was used</source>
+    <translation>道路に記録された騒音レベルと測定地点の両方がある場合は、測定地点の値を用いました</translation>
   </message>
   <message>
     <source>{layer}: lines whose own measured level gave way to a measurement point</source>
     <translation>{layer}: 自身の実測値より測定点の値を優先したライン</translation>
   </message>
   <message>
+    <source>Some sections take the level measured on another section</source>
+    <translation>他の区間の実測値を準用した区間があります</translation>
+  </message>
+  <message>
     <source>{layer}: sections that borrow another's measurement</source>
     <translation>{layer}: 他の区間の実測値を準用した評価区間</translation>
+  </message>
+  <message>
+    <source>Side streets, ramps and paths without traffic data were left out</source>
+    <translation>交通量のデータがない細街路・ランプ・歩道等は、計算に含めていません</translation>
   </message>
   <message>
     <source>{layer}: side streets, ramps and paths left out for having no traffic</source>
     <translation>{layer}: 交通量がないため除外した細街路、ランプ、歩道など</translation>
   </message>
   <message>
+    <source>Some roads lie on top of another in the data. If one road was entered twice, it is 3 dB too loud</source>
+    <translation>データ上で重なっている道路があります。同じ道路の重複であれば、騒音レベルは3 dB過大です</translation>
+  </message>
+  <message>
     <source>{layer}: lines that run on top of another. Both are heard, so the same road drawn twice is 3 dB too loud: delete one</source>
     <translation>{layer}: 他のラインと重なるライン。両方を音源とするため、同じ道路が二重にあると 3 dB 過大になります。一方を削除してください</translation>
+  </message>
+  <message>
+    <source>Tunnels give no sound, and are not assessed</source>
+    <translation>トンネル区間は、音が出ないものとし、評価していません</translation>
   </message>
   <message>
     <source>{layer}: tunnels, which neither emit nor are assessed</source>
@@ -1681,24 +2133,44 @@
     <translation>{layer}: すべてのラインがトンネルか、長さがありません。トンネル以外の道路を 1 本以上指定してください。</translation>
   </message>
   <message>
+    <source>Give 'meas_d' or 'meas_n'</source>
+    <translation>'meas_d' か 'meas_n' を入力してください</translation>
+  </message>
+  <message>
+    <source>Measuring points without a level were left out</source>
+    <translation>測定値のない測定地点は除外しました</translation>
+  </message>
+  <message>
     <source>{layer}: points left out for having no level</source>
     <translation>{layer}: 騒音レベルがないため除外した測定点</translation>
+  </message>
+  <message>
+    <source>Measurements later than the year assessed were left out</source>
+    <translation>評価年度より後の測定値は除外しました</translation>
   </message>
   <message>
     <source>{layer}: rows left out for being later than YEAR</source>
     <translation>{layer}: YEAR より後の年度のため除いた行</translation>
   </message>
   <message>
+    <source>Check their place and 'section'</source>
+    <translation>位置と 'section' を確認してください</translation>
+  </message>
+  <message>
+    <source>Measuring points were left out if their section is not among the roads, or is more than {reach:g} m away</source>
+    <translation>該当する区間がない、または区間から{reach:g} mより遠い測定地点は除外しました</translation>
+  </message>
+  <message>
     <source>{layer}: points left out, because their section is not among the roads or is more than {reach:g} m away</source>
     <translation>{layer}: 評価区間が道路にないか、{reach:g} m より離れているため除外した測定点</translation>
   </message>
   <message>
-    <source>the point's position</source>
-    <translation>測定点の位置から求めた距離</translation>
+    <source>the distance from the road as on the map</source>
+    <translation>道路端からの距離は地図上の位置による</translation>
   </message>
   <message>
-    <source>the year assessed</source>
-    <translation>評価年度</translation>
+    <source>measured in the year assessed</source>
+    <translation>評価年度の測定</translation>
   </message>
   <message>
     <source>{layer} has {count:,} measuring places beside these roads, and one run takes {most:,} at most. Assess the roads in parts, such as city by city.</source>
@@ -1709,12 +2181,24 @@
     <translation>{layer}: {doubt}。地点: {names}</translation>
   </message>
   <message>
+    <source>Correct or clear 'section'</source>
+    <translation>'section' を修正するか空にしてください</translation>
+  </message>
+  <message>
+    <source>Measuring points whose section was not found were assigned to the nearest road</source>
+    <translation>区間が見つからない測定地点は、最寄りの道路のものとしました</translation>
+  </message>
+  <message>
     <source>{layer}: points whose 'section' the prepared roads do not have, so the nearest road was taken</source>
     <translation>{layer}: 'section' の区間名が整備済みの道路にないため、最寄りの道路に対応づけた測定地点</translation>
   </message>
   <message>
-    <source>the nearest road</source>
-    <translation>最寄りの道路</translation>
+    <source>belonging to the nearest road</source>
+    <translation>最寄りの道路の測定地点</translation>
+  </message>
+  <message>
+    <source>Some measuring points are about as near to another section, and may belong to that one</source>
+    <translation>別の区間にもほぼ同じ距離にある測定地点があり、その区間のものである可能性があります</translation>
   </message>
   <message>
     <source>{layer}: points that are about as near to another section. Name theirs in 'section'</source>
@@ -1729,20 +2213,40 @@
     <translation>現在の速度も '{field}' に入力してください。</translation>
   </message>
   <message>
+    <source>Where pavement or speed has changed since the measurements, the level was changed by the calculated difference</source>
+    <translation>測定後に舗装や速度が変わった道路は、計算上の差で騒音レベルを補正しました</translation>
+  </message>
+  <message>
     <source>{layer}: lines whose pavement or speed has changed since the measurements (was_*). Their level changes by the calculated difference</source>
     <translation>{layer}: 測定後に舗装または速度が変わった線（was_*）。計算上の差だけレベルを増減します</translation>
+  </message>
+  <message>
+    <source>Measurements at the same place were averaged by energy</source>
+    <translation>同じ地点の測定値は、エネルギー平均しました</translation>
   </message>
   <message>
     <source>{layer}: rows averaged by energy with another of the same place and year</source>
     <translation>{layer}: 同じ場所・同じ年度の行とエネルギー平均した行</translation>
   </message>
   <message>
+    <source>Measurements of one place and year differ by over {most:g} dB, and were averaged: {names}</source>
+    <translation>同じ地点・年度の測定値に{most:g} dBを超える差がありますが、平均して用いました：{names}</translation>
+  </message>
+  <message>
     <source>{layer}: rows of one place and year that differ by over {most:g} dB, and were averaged. If they are of different years, give 'year': {names}</source>
     <translation>{layer}: 同じ場所・同じ年度なのに {most:g} dB を超えて異なる行を平均しました。年度が違う場合は 'year' を入力してください: {names}</translation>
   </message>
   <message>
+    <source>Where a site was measured in several years, its newest level was used</source>
+    <translation>複数の年度に測定した地点は、最新の値を用いました</translation>
+  </message>
+  <message>
     <source>{layer}: rows that gave way to a newer level of their site</source>
     <translation>{layer}: 同じ地点の新しい測定値を優先した行</translation>
+  </message>
+  <message>
+    <source>At some sites the day and the night level are of different years: {names}</source>
+    <translation>昼間と夜間で測定年度が異なる地点があります：{names}</translation>
   </message>
   <message>
     <source>{layer}: sites whose newest row has one period only, so the other is of an earlier year: {names}</source>
@@ -1817,6 +2321,10 @@
     <translation>{layer} にはセンサスの区間番号がなく、路線番号は地域が違うと重複します。CEN_AREA に都道府県指定市コード（{areas} のいずれか）を指定してください。</translation>
   </message>
   <message>
+    <source>The heights recorded for cuttings and trenches were taken as their depths</source>
+    <translation>切土・掘割に記録された高さは、深さとして扱いました</translation>
+  </message>
+  <message>
     <source>{layer}: cuttings and trenches whose positive 'road_h' was taken as their depth</source>
     <translation>{layer}: 正の road_h を深さとみなした切土・掘割</translation>
   </message>
@@ -1825,12 +2333,28 @@
     <translation>盛土と高架は地面より高い位置にあります。この値か structure を修正してください。</translation>
   </message>
   <message>
+    <source>Roads recorded both as at grade and with a height were taken as on an embankment or in a cutting</source>
+    <translation>平面構造とされながら高さのある道路は、盛土または切土として扱いました</translation>
+  </message>
+  <message>
     <source>{layer}: roads at grade with a 'road_h', taken as on an embankment or in a cutting. Correct one of the two fields</source>
     <translation>{layer}: 平面構造なのに road_h があるため、盛土または切土とみなした道路。どちらかのフィールドを修正してください</translation>
   </message>
   <message>
+    <source>Roads of unknown structure were taken as viaducts if above the ground, and as trenches if below</source>
+    <translation>構造が不明な道路は、地盤より高ければ高架、低ければ掘割としました</translation>
+  </message>
+  <message>
     <source>a viaduct above the ground, and a trench below</source>
     <translation>地面より上なら高架、下なら掘割</translation>
+  </message>
+  <message>
+    <source>side slopes of 1:{run:g}</source>
+    <translation>のり面勾配1:{run:g}</translation>
+  </message>
+  <message>
+    <source>Some roads have a type of bridge deck but are not recorded as viaducts, so their structure noise is left out</source>
+    <translation>橋の種類がありながら高架とされていない道路は、高架構造物音を含めていません</translation>
   </message>
   <message>
     <source>{layer}: lines with a 'deck' that are no viaduct, so no structure noise was added. Give their 'road_h'</source>
@@ -1841,16 +2365,36 @@
     <translation>{layer}: 世帯数のある区域に、{buildings} の建物が1棟もありません。両者が同じ場所のデータか、フィールドに値が入っているかを確認してください。</translation>
   </message>
   <message>
+    <source>Some census areas reach beyond the building data. Their households were shared out by the part that is covered, which is less sure</source>
+    <translation>建物データの範囲外に及ぶ国勢調査の区域は、範囲内の割合で世帯数を配分したため、戸数がやや不確かです</translation>
+  </message>
+  <message>
     <source>{layer}: areas that reach beyond the buildings, and give only the households of the part that these cover. For a surer share, give all the buildings of each area</source>
     <translation>{layer}: 建物データの範囲からはみ出す区域。建物のある部分に見合う世帯数だけを配分しました。より確かな配分には、区域内のすべての建物を指定してください</translation>
+  </message>
+  <message>
+    <source>Check 'dwellings' and 'use' there</source>
+    <translation>その区域の 'dwellings' と 'use' を確認してください</translation>
+  </message>
+  <message>
+    <source>Some census areas have fewer households than their buildings suggest, so some houses were taken as empty</source>
+    <translation>建物から見込まれる戸数より世帯数が少ない国勢調査の区域では、一部の住宅を空き家としました</translation>
   </message>
   <message>
     <source>{layer}: areas with fewer households than the dwellings and homes that the buildings state. Given 'dwellings' stand, and some other homes were taken as empty</source>
     <translation>{layer}: 建物データが示す戸数・住居の数より世帯数が少ない区域。入力された 'dwellings' はそのまま使い、他の住居の一部を空き家としました</translation>
   </message>
   <message>
+    <source>Some census areas have more households than their buildings have room for. All were shared out, so some may be in the wrong place</source>
+    <translation>建物の規模に比べて世帯数が多い国勢調査の区域があります。全世帯を配分したため、住居の位置が実際と異なる可能性があります</translation>
+  </message>
+  <message>
     <source>{layer}: areas with more households than their buildings have room for. All were shared out; check for missing buildings, floors and uses</source>
     <translation>{layer}: 建物に収まらないほど世帯数が多い区域。すべて配分しましたが、建物・階数・用途に漏れがないか確認してください</translation>
+  </message>
+  <message>
+    <source>Some census areas have more households than the dwellings recorded for their buildings. The rest are not counted</source>
+    <translation>建物に記録された戸数より世帯数が多い国勢調査の区域があり、その差は数えていません</translation>
   </message>
   <message>
     <source>{layer}: areas with households left over, because every building states its 'dwellings' or is no home. Empty that field where it is only an estimate</source>
@@ -1889,8 +2433,20 @@
     <translation>sightline の係数は、60 m まで p + q lg(d / 30) が正である必要があります。p と q を確認してください。</translation>
   </message>
   <message>
+    <source>If they are real ground, set another no-data value</source>
+    <translation>実際の地盤であれば、別のデータなし値を設定してください</translation>
+  </message>
+  <message>
+    <source>Parts of the ground heights look like gaps in the data, and were taken as such</source>
+    <translation>標高データのうち欠測とみられる部分は、欠測として扱いました</translation>
+  </message>
+  <message>
     <source>{file} has areas of exactly {value:g} m that end in a cliff. They are taken as gaps without data</source>
     <translation>{file} には、標高がちょうど {value:g} m で縁が崖になっている範囲があります。データのない範囲として扱いました</translation>
+  </message>
+  <message>
+    <source>Some roads or buildings stand where the ground height is exactly {value:g} m throughout. That was taken as real, but may be a gap in the data</source>
+    <translation>標高が一様に{value:g} mの場所に道路や建物があります。実際の地盤高としましたが、欠測の可能性があります</translation>
   </message>
   <message>
     <source>Roads or buildings stand where {file} is exactly {value:g} m throughout, which is taken as real ground. If it is a gap, set that no-data value</source>
@@ -1905,6 +2461,10 @@
     <translation>建物の半数が傾斜 {percent:.0f} % 以上の斜面に建つことになります</translation>
   </message>
   <message>
+    <source>The ground heights may not be in metres: {reason}</source>
+    <translation>標高の単位がメートルでない可能性があります：{reason}</translation>
+  </message>
+  <message>
     <source>Check that the heights in {file} are metres: {reason}</source>
     <translation>{file} の標高がメートル単位か確認してください（{reason}）</translation>
   </message>
@@ -1917,12 +2477,32 @@
     <translation>{file} の標高はメートル単位ではないようです（{reason}）。cm、dm、mm、フィートであれば、ラスタ計算機で換算するか、ファイルに単位を設定してください（gdal_edit -units cm）。メートルで正しい場合は、単位 m を設定してください。</translation>
   </message>
   <message>
+    <source>The ground heights come from a grid of {size:g} m</source>
+    <translation>地盤高には{size:g} mメッシュの標高データを用いました</translation>
+  </message>
+  <message>
     <source>Ground heights: {file}, in cells of {size:g} m</source>
     <translation>地盤高: {file}（セルの大きさ {size:g} m）</translation>
   </message>
   <message>
+    <source>Give a TERRAIN that covers them</source>
+    <translation>これらを含む TERRAIN を指定してください</translation>
+  </message>
+  <message>
+    <source>Some roads run beyond the ground heights, so hills and slopes there are left out</source>
+    <translation>標高データの範囲外に及ぶ道路があり、その部分の起伏は考慮していません</translation>
+  </message>
+  <message>
     <source>Road lines run beyond the ground heights of {file}. The heights at its rim are carried on, so hills and slopes there are left out</source>
     <translation>{file} の地盤高の範囲外に出る道路があります。範囲の端の高さを延長して使うため、その先の起伏や斜面は考慮されません</translation>
+  </message>
+  <message>
+    <source>If the gaps are large, give a fuller TERRAIN</source>
+    <translation>欠測が広い場合は、欠測の少ない TERRAIN を指定してください</translation>
+  </message>
+  <message>
+    <source>Gaps in the ground heights near the roads were filled from the heights around them</source>
+    <translation>道路付近の標高の欠測は、周囲の標高で補いました</translation>
   </message>
   <message>
     <source>Cells near the roads have no height in {file}. They take the heights around them</source>
@@ -1933,16 +2513,36 @@
     <translation>{file} には道路の位置の地盤高がありません。道路を含む範囲のファイルを選び、座標参照系（CRS）を確認してください。</translation>
   </message>
   <message>
+    <source>Check that it is an elevation model</source>
+    <translation>標高データであるか確認してください</translation>
+  </message>
+  <message>
+    <source>The ground heights look like the values of a picture, but were taken as metres</source>
+    <translation>標高データは画像の値のようにみえますが、メートル単位の標高として扱いました</translation>
+  </message>
+  <message>
     <source>{file} holds whole numbers up to 255, as a picture does. They are taken as metres</source>
     <translation>{file} の値は、画像と同じ 255 以下の整数です。メートル単位の標高として扱います</translation>
+  </message>
+  <message>
+    <source>Most of the ground is steeper than 45°, so its heights may be wrong</source>
+    <translation>地盤の大半が45°を超える急傾斜となっており、標高に誤りがある可能性があります</translation>
   </message>
   <message>
     <source>Most of the ground in {file} is steeper than 45°. Check that its values are heights in metres</source>
     <translation>{file} の地盤の大半が 45° より急です。値がメートル単位の標高であることを確認してください</translation>
   </message>
   <message>
+    <source>The recorded use of some buildings could not be interpreted, and was taken as unknown</source>
+    <translation>記録された用途を判別できない建物は、用途不明として扱いました</translation>
+  </message>
+  <message>
     <source>{layer}: uses that are not known, such as {examples}, were taken as unknown. Give these buildings 'dwellings', or a use such as 住宅, 共同住宅 or 非住居</source>
     <translation>{layer}: {examples} など、判別できない用途は不明として扱いました。これらの建物には 'dwellings' か、住宅、共同住宅、非住居などの用途を入力してください</translation>
+  </message>
+  <message>
+    <source>Structures without walls but with a residential use were taken as lived in</source>
+    <translation>用途が住宅の無壁舎は、住居があるものとしました</translation>
   </message>
   <message>
     <source>{layer}: buildings classed as having no walls (無壁舎) but with a residential use, which were taken as lived in. If they are sheds, give them 0 'dwellings'</source>
@@ -1965,12 +2565,32 @@
     <translation>前の行で別の類型が指定されています。どちらかにしてください。</translation>
   </message>
   <message>
+    <source>Check their spelling</source>
+    <translation>表記を確認してください</translation>
+  </message>
+  <message>
+    <source>The table of area types names zones that are none of the 13 kinds of land-use zone</source>
+    <translation>地域の類型の対応表に、13種類の用途地域にない名称があります</translation>
+  </message>
+  <message>
     <source>{layer}: names that are none of the 13 用途地域. They apply only to zones so named</source>
     <translation>{layer}: 13 種類の用途地域のどれでもない名称（同じ名称の区域にのみ適用します）</translation>
   </message>
   <message>
+    <source>The area types of land-use zones follow the author's own table</source>
+    <translation>用途地域と地域の類型の対応には、作成者が用意した表を用いました</translation>
+  </message>
+  <message>
     <source>{layer}: zones whose area type it sets</source>
     <translation>{layer}: この表で類型を決めた用途地域</translation>
+  </message>
+  <message>
+    <source>Check ZONE_CODES</source>
+    <translation>ZONE_CODES を確認してください</translation>
+  </message>
+  <message>
+    <source>The zoning may have been read with the wrong list of codes, so area types may be wrong</source>
+    <translation>用途地域を別のコード表で読んでいる可能性があり、地域の類型が誤っているおそれがあります</translation>
   </message>
   <message>
     <source>{layer}: the field '{field}' usually holds another code list than the one that ZONE_CODES names</source>
@@ -1983,6 +2603,10 @@
   <message>
     <source>this code means one thing in 国土数値情報 A29 and another in PLATEAU. Say which list it is from with ZONE_CODES.</source>
     <translation>このコードは国土数値情報 A29 と PLATEAU で意味が異なります。どちらのコードかを ZONE_CODES で指定してください。</translation>
+  </message>
+  <message>
+    <source>The numbers in the zoning were read as the national codes for land-use zones</source>
+    <translation>用途地域の番号は、国土数値情報・PLATEAU共通のコードとして読みました</translation>
   </message>
   <message>
     <source>{layer}: numbers were read as zoning codes, on which A29 and PLATEAU agree. If they are from another list, give a ZONING_TABLE</source>
@@ -2049,12 +2673,32 @@
     <translation>{file} には座標参照系（CRS）または位置情報がありません。「投影法の割り当て」などで、作成時の CRS を設定してください。</translation>
   </message>
   <message>
+    <source>If it is not, save the right band as a file of its own</source>
+    <translation>異なる場合は、該当するバンドを別のファイルに保存してください</translation>
+  </message>
+  <message>
+    <source>The elevation data hold several sets of values. The first was taken as the ground heights</source>
+    <translation>標高データに複数の値があるため、最初のものを地盤高としました</translation>
+  </message>
+  <message>
     <source>{file} has several bands. The first is taken as heights</source>
     <translation>{file} には複数のバンドがあります。最初のバンドを標高として扱います</translation>
   </message>
   <message>
+    <source>Convert them if they are not</source>
+    <translation>異なる場合は換算してください</translation>
+  </message>
+  <message>
+    <source>The unit of the ground heights is not known, and was taken as metres</source>
+    <translation>標高の単位が不明のため、メートルとしました</translation>
+  </message>
+  <message>
     <source>{file} gives its unit as '{unit}', which is no known length. Its values are taken as metres</source>
     <translation>{file} の単位「{unit}」は長さの単位として認識できません。値はメートルとして扱いました</translation>
+  </message>
+  <message>
+    <source>The ground heights name no unit, and were taken as metres</source>
+    <translation>標高データに単位の記載がないため、メートルとしました</translation>
   </message>
   <message>
     <source>{file} holds whole numbers and names no unit. They are taken as metres: check that they are not decimetres, centimetres or feet</source>
@@ -2101,6 +2745,14 @@
     <translation>{layer} にはジオメトリがなく、KEY_CODE の '{code}' はメッシュコードでもありません。小地域の場合は e-Stat の境界データを指定してください。</translation>
   </message>
   <message>
+    <source>Correct them</source>
+    <translation>値を修正してください</translation>
+  </message>
+  <message>
+    <source>Some values from OpenStreetMap ({role}) could not be used, and count as not known</source>
+    <translation>OpenStreetMapの値（{role}）に使用できないものがあり、不明として扱いました</translation>
+  </message>
+  <message>
     <source>{layer}: values of '{field}' that cannot be used, and count as missing</source>
     <translation>{layer}: 解釈できず、値なしとして扱った '{field}' の値</translation>
   </message>
@@ -2113,8 +2765,20 @@
     <translation>{layer}: 緯度・経度（JGD2011）から位置を決めた行</translation>
   </message>
   <message>
+    <source>Check them on the map</source>
+    <translation>地図上で位置を確認してください</translation>
+  </message>
+  <message>
+    <source>Some points were given in the old Tokyo Datum, and may be some metres off</source>
+    <translation>旧日本測地系で与えられた地点があり、位置が数mずれている可能性があります</translation>
+  </message>
+  <message>
     <source>{layer}: points in the Tokyo Datum, which may be some metres off</source>
     <translation>{layer}: 旧日本測地系の地点（位置が数メートルずれることがあります）</translation>
+  </message>
+  <message>
+    <source>Some rows of a table ({role}) are incomplete, so their values may have been misread</source>
+    <translation>表（{role}）に項目の足りない行があり、値を誤って読んでいる可能性があります</translation>
   </message>
   <message>
     <source>{layer}: lines with fewer cells than the header, such as line {line}. Check that their values stand in the right columns</source>
@@ -2165,12 +2829,20 @@
     <translation>{file} の {line} 行目は、見出しよりセルが多くなっています。1,200 のように {delimiter!r} を含む値は引用符で囲むか、余分な列に名前を付けてください。</translation>
   </message>
   <message>
+    <source>Some text in the data could not be read, so the use of buildings may be missing</source>
+    <translation>データに文字化けがあり、建物の用途を読み取れていない可能性があります</translation>
+  </message>
+  <message>
     <source>The text is garbled: set the layer's encoding to the file's, usually Shift_JIS or UTF-8.</source>
     <translation>文字化けしています。レイヤの文字コードをファイルに合わせてください（通常は Shift_JIS か UTF-8）。</translation>
   </message>
   <message>
     <source>{role} ({name})</source>
     <translation>{role}（{name}）</translation>
+  </message>
+  <message>
+    <source>The data ({role}) hold values that may be relevant, but were not used</source>
+    <translation>データ（{role}）に、関係する可能性があるものの使用しなかった項目があります</translation>
   </message>
   <message>
     <source>{layer}: the field '{column}' was not used. If it holds '{field}', rename it, or choose it with {parameter}</source>
@@ -2221,8 +2893,32 @@
     <translation>整数を入力してください。</translation>
   </message>
   <message>
+    <source>Give '{field}' where you know it</source>
+    <translation>わかる場合は '{field}' を入力してください</translation>
+  </message>
+  <message>
     <source>{layer}: no value for '{field}', so {default} was used</source>
     <translation>{layer}: '{field}' の値がないため、「{default}」としました</translation>
+  </message>
+  <message>
+    <source>{default}</source>
+    <translation>{default}</translation>
+  </message>
+  <message>
+    <source>{meaning}</source>
+    <translation>{meaning}</translation>
+  </message>
+  <message>
+    <source>{meaning} ('{field}', {rows:,})</source>
+    <translation>{meaning}（'{field}'、{rows:,}件）</translation>
+  </message>
+  <message>
+    <source>Where the data ({role}) do not say otherwise, this was assumed: {items}</source>
+    <translation>データ（{role}）に記載のない場合は、次のとおりとしました：{items}</translation>
+  </message>
+  <message>
+    <source>{layer}: empty fields were read as the ordinary case: {items}</source>
+    <translation>{layer}: 空欄は通常の場合として扱いました: {items}</translation>
   </message>
   <message>
     <source>that is not a date and time. Write it like 2024-04-01 19:30:00.</source>
@@ -2273,8 +2969,16 @@
     <translation>変化がないため、推計し直さずに前年度の戸数を引き継いだ建物</translation>
   </message>
   <message>
+    <source>Where the area type is not known, it was taken as {value}</source>
+    <translation>地域の類型が不明な場所は、{value}類型としました</translation>
+  </message>
+  <message>
     <source>Dwellings not counted: in an exclusively industrial zone, where no standard applies</source>
     <translation>数えなかった戸数: 基準が適用されない工業専用地域にあるもの</translation>
+  </message>
+  <message>
+    <source>Dwellings not counted: outside the assessed area</source>
+    <translation>集計対象外の住居：対象区域の外</translation>
   </message>
   <message>
     <source>Dwellings not counted: outside AREA</source>
@@ -2287,6 +2991,10 @@
   <message>
     <source>{layer} covers none of the buildings near the roads. Check its CRS, or choose another AREA.</source>
     <translation>{layer} は沿道の建物を1棟も含んでいません。CRS を確認するか、別の AREA を指定してください。</translation>
+  </message>
+  <message>
+    <source>A road's centre line runs through some buildings, so the road or the building may be misplaced</source>
+    <translation>道路の中心線が通過している建物があり、道路か建物の位置がずれている可能性があります</translation>
   </message>
   <message>
     <source>{layer}: buildings that a road's centre line runs through. If they are many, a layer is shifted: check its CRS and datum</source>
@@ -2307,6 +3015,14 @@
   <message>
     <source>{layer}: buildings whose corrected receiver stands on the road</source>
     <translation>{layer}: 修正した受音点が道路上にある建物</translation>
+  </message>
+  <message>
+    <source>Check its extent and CRS</source>
+    <translation>範囲とCRSを確認してください</translation>
+  </message>
+  <message>
+    <source>Some of the data ({role}) cover none of the buildings near the roads, and so have no effect</source>
+    <translation>データ（{role}）が沿道のどの建物にも重ならず、結果に反映されていません</translation>
   </message>
   <message>
     <source>{layer} covers none of the buildings near the roads</source>
@@ -3252,8 +3968,16 @@
     <translation>断面全体が建物の中にあります。TOP を高くしてください。</translation>
   </message>
   <message>
+    <source>The building densities of some blocks were set by hand</source>
+    <translation>一部の街区の建物群立地密度は、手入力の値を用いました</translation>
+  </message>
+  <message>
     <source>Blocks: densities that differ from the buildings' own, used as given</source>
     <translation>街区: 建物から求めた値と異なる建物立地密度（指定された値を使用）</translation>
+  </message>
+  <message>
+    <source>Building densities that were set by hand could not be used, and were calculated from the buildings</source>
+    <translation>手入力の建物群立地密度は使用できなかったため、建物から算出しました</translation>
   </message>
   <message>
     <source>Blocks: densities not used, because the blocks of this run are cut differently. Make the blocks again with the same roads and BLOCK_LENGTH</source>
@@ -3544,6 +4268,10 @@
     <translation>道路から {reach:g} m 以内に点がありません。点の CRS を確認してください。</translation>
   </message>
   <message>
+    <source>Embankments, cuttings and viaducts of unknown height were taken as level with the ground</source>
+    <translation>高さが不明な盛土・切土・高架は、地盤と同じ高さとしました</translation>
+  </message>
+  <message>
     <source>Roads: embankments, cuttings or viaducts without 'road_h', taken as level with the ground. Give their height, or TERRAIN</source>
     <translation>道路: road_h がないため地面と同じ高さとみなした盛土・切土・高架。高さか地形（TERRAIN）を指定してください</translation>
   </message>
@@ -3666,6 +4394,10 @@
   <message>
     <source>{layer}: roads left without traffic: {roads}</source>
     <translation>{layer}: 交通量のないまま残った道路: {roads}</translation>
+  </message>
+  <message>
+    <source>Some buildings overlap the road in the data. Their receivers were kept off it</source>
+    <translation>データ上で道路に重なる建物があり、受音点は道路の外に置きました</translation>
   </message>
   <message>
     <source>{layer}: buildings that overlap the road. Receivers are kept off it; check its 'width'</source>

@@ -150,7 +150,9 @@ def allowed_on(measures: Measures, roads: pd.DataFrame, edition: Edition) -> pd.
         Text(
             "{layer}: rows that fit no assessed road",
             layer=table.layer,
-        ).plainly("Some of the allowed measures fit no assessed road").remedied("Check their 'section' and 'road_class'"),
+        )
+        .plainly("Some of the allowed measures fit no assessed road")
+        .remedied("Check their 'section' and 'road_class'"),
         idle.sum(),
     )
     return found.reset_index(drop=True)

@@ -39,7 +39,9 @@ def are_heard(table: Table, lines: np.ndarray) -> np.ndarray:
         Text(
             "{layer}: lines not chosen and without traffic are not heard",
             layer=table.layer,
-        ).plainly("The sound of roads that are not assessed and have no traffic data is left out").remedied("Give traffic to those that matter"),
+        )
+        .plainly("The sound of roads that are not assessed and have no traffic data is left out")
+        .remedied("Give traffic to those that matter"),
         silent,
     )
     return ~(hidden | silent)

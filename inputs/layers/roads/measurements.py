@@ -105,13 +105,18 @@ def read_measurements(
         Text(
             "{layer}: points left out for having no level",
             layer=table.layer,
-        ).plainly("Measuring points without a level were left out").remedied("Give 'meas_d' or 'meas_n'"),
+        )
+        .plainly("Measuring points without a level were left out")
+        .remedied("Give 'meas_d' or 'meas_n'"),
         blank,
     )
     later = (years > (year or np.inf)) & ~blank
     # With nothing left, YEAR is more likely a slip than a look back.
     (table.warn if (later | blank).all() else table.repaired)(
-        Text("{layer}: rows left out for being later than YEAR", layer=table.layer), later
+        Text("{layer}: rows left out for being later than YEAR", layer=table.layer).plainly(
+            "Measurements later than the year assessed were left out"
+        ),
+        later,
     )
     xy = shapely.get_coordinates(points)
     columns = {"x": xy[:, 0], "y": xy[:, 1], "height": height, "dist": dist, "dist_cw": dist_cw}
@@ -125,13 +130,15 @@ def read_measurements(
     table.warn(
         Text(
             "{layer}: points left out, because their section is not among the roads or is "
-"more than {reach:g} m away",
+            "more than {reach:g} m away",
             layer=table.layer,
             reach=FARTHEST,
-        ).plainly(
+        )
+        .plainly(
             "Measuring points were left out if their section is not among the roads, or is "
             "more than {reach:g} m away"
-        ).remedied("Check their place and 'section'"),
+        )
+        .remedied("Check their place and 'section'"),
         pd.isna(unit),
     )
     table = table.take(pd.notna(unit))
@@ -179,11 +186,17 @@ def _sections_of(
     lines, sections, names = roads.lines, roads.sections, table.texts("section")
     named = section_named(names, sections)
     if roads.prepared and pd.isna(named).all():
-        unknown = Text(
-            "{layer}: points whose 'section' the prepared roads do not have, so the nearest "
-"road was taken",
-            layer=table.layer,
-        ).plainly("Measuring points whose section was not found were assigned to the nearest road").remedied("Correct or clear 'section'")
+        unknown = (
+            Text(
+                "{layer}: points whose 'section' the prepared roads do not have, so the nearest "
+                "road was taken",
+                layer=table.layer,
+            )
+            .plainly(
+                "Measuring points whose section was not found were assigned to the nearest road"
+            )
+            .remedied("Correct or clear 'section'")
+        )
         table.warn(unknown, pd.notna(names))
         names = named
     point, line = shapely.STRtree(lines).query(points, "dwithin", FARTHEST)

@@ -73,6 +73,9 @@ def newest_levels(table: Table, rows: pd.DataFrame) -> pd.DataFrame:
             layer=table.layer,
             most=_LARGEST_CHANGE,
             names=point_names(rows[apart]),
+        ).plainly(
+            "Measurements of one place and year differ by over {most:g} dB, and were "
+            "averaged: {names}"
         ),
         apart,
     )
@@ -87,7 +90,9 @@ def newest_levels(table: Table, rows: pd.DataFrame) -> pd.DataFrame:
         rows[period] = rows[period].where(rows["rank"] == newest)
     kept = rows[LEVELS].notna().any(axis=1)
     table.notes.add(
-        Text("{layer}: rows that gave way to a newer level of their site", layer=table.layer),
+        Text(
+            "{layer}: rows that gave way to a newer level of their site", layer=table.layer
+        ).plainly("Where a site was measured in several years, its newest level was used"),
         (~kept).sum(),
     )
     named = rows.sort_values("rank", kind="stable").groupby("site")["name"].last().dropna()
@@ -99,7 +104,7 @@ def newest_levels(table: Table, rows: pd.DataFrame) -> pd.DataFrame:
             "year: {names}",
             layer=table.layer,
             names=point_names(rows[older]),
-        ),
+        ).plainly("At some sites the day and the night level are of different years: {names}"),
         rows["site"][older].nunique(),
     )
     names = [own or named.get(site) for own, site in zip(rows["name"], rows["site"])]

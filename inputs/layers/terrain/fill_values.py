@@ -60,12 +60,14 @@ def without_fill(
             notes.warn(
                 Text(
                     "{file} has areas of exactly {value:g} m that end in a cliff. They are "
-"taken as gaps without data",
+                    "taken as gaps without data",
                     file=name,
                     value=value,
-                ).plainly(
+                )
+                .plainly(
                     "Parts of the ground heights look like gaps in the data, and were taken as such"
-                ).remedied("If they are real ground, set another no-data value")
+                )
+                .remedied("If they are real ground, set another no-data value")
             )
         if doubtful:
             notes.warn(

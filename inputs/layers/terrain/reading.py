@@ -93,21 +93,22 @@ def read_terrain(
     notes.warn(
         Text(
             "Road lines run beyond the ground heights of {file}. The heights at its rim are "
-"carried on, so hills and slopes there are left out",
+            "carried on, so hills and slopes there are left out",
             file=path.name,
-        ).plainly(
-            "Some roads run beyond the ground heights, so hills and slopes there are left out"
-        ).remedied("Give a TERRAIN that covers them"),
+        )
+        .plainly("Some roads run beyond the ground heights, so hills and slopes there are left out")
+        .remedied("Give a TERRAIN that covers them"),
         len(np.unique(line[~covered.any(axis=0)])),
     )
     notes.warn(
         Text(
-            "Cells near the roads have no height in {file}. They take the heights around "
-"them",
+            "Cells near the roads have no height in {file}. They take the heights around them",
             file=path.name,
-        ).plainly(
+        )
+        .plainly(
             "Gaps in the ground heights near the roads were filled from the heights around them"
-        ).remedied("If the gaps are large, give a fuller TERRAIN"),
+        )
+        .remedied("If the gaps are large, give a fuller TERRAIN"),
         _count_near(roads, reach, corners, spacing, gaps),
     )
     return terrain
@@ -206,12 +207,13 @@ def _check_values(
             raise picture_error(path)
         notes.warn(
             Text(
-                "{file} holds whole numbers up to 255, as a picture does. They are taken as "
-"metres",
+                "{file} holds whole numbers up to 255, as a picture does. They are taken as metres",
                 file=path.name,
-            ).plainly(
+            )
+            .plainly(
                 "The ground heights look like the values of a picture, but were taken as metres"
-            ).remedied("Check that it is an elevation model")
+            )
+            .remedied("Check that it is an elevation model")
         )
     elif slope > 1:
         notes.warn(

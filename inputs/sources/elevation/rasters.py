@@ -103,20 +103,24 @@ def open_raster(path: Path, notes: Notes) -> Iterator[HeightGrid]:
                 Text(
                     "{file} has several bands. The first is taken as heights",
                     file=path.name,
-                ).plainly(
+                )
+                .plainly(
                     "The elevation data hold several sets of values. The first was taken as "
                     "the ground heights"
-                ).remedied("If it is not, save the right band as a file of its own")
+                )
+                .remedied("If it is not, save the right band as a file of its own")
             )
         unit = unicodedata.normalize("NFKC", band.unit).strip().lower()
         if unit and unit not in _METRES:
             notes.warn(
                 Text(
                     "{file} gives its unit as '{unit}', which is no known length. Its "
-"values are taken as metres",
+                    "values are taken as metres",
                     file=path.name,
                     unit=band.unit,
-                ).plainly("The unit of the ground heights is not known, and was taken as metres").remedied("Convert them if they are not")
+                )
+                .plainly("The unit of the ground heights is not known, and was taken as metres")
+                .remedied("Convert them if they are not")
             )
         metres = _METRES.get(unit, 1.0) if settings.scale == 1 else settings.scale
 
