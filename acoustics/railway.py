@@ -34,6 +34,19 @@ def peak_level(power: ArrayLike, distance: ArrayLike, length: ArrayLike) -> np.n
     return _line_level(power, distance, _instant(0, np.divide(distance, length)))
 
 
+def peak_on_stretch(
+    power: ArrayLike, distance: ArrayLike, length: ArrayLike, before: ArrayLike, after: ArrayLike
+) -> np.ndarray:
+    """Equation 3 at its greatest, where the track is open only this far to either side.
+
+    >>> [round(float(peak_on_stretch(100, 25, 400, end, np.inf)), 1) for end in (np.inf, 0)]
+    [84.8, 81.8]
+    """
+    heard = np.minimum(length, np.add(before, after))
+    middle = np.clip(0, heard / 2 - before, np.subtract(after, heard / 2))
+    return _line_level(power, distance, _instant(middle / heard, np.divide(distance, heard)))
+
+
 def duration_ratio(relative_distance: ArrayLike) -> np.ndarray:
     """Equation 8 and table 3: the time within 10 dB of the peak over the passing time, by r/ℓ.
 

@@ -75,6 +75,10 @@ class Notes:
         text.has_bearing = any(one.has_bearing for one in (*earlier, item))
         self.add(text)
 
+    def repeat(self, note: Note) -> None:
+        """Record a note that was made elsewhere."""
+        self._notes.append(note)
+
     def _record(
         self,
         text: Text,

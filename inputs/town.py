@@ -198,10 +198,7 @@ def _read_area(
     """Its outline, and the buildings outside: by one point, so that neighbours count each once."""
     layer = Layer.checked(area, Text("Area"), POLYGONS, notes)
     shapes = valid_polygons(layer.shapes_in(crs), layer.label, notes, layer.frame)
-    # Off the middle by a hair, where a border drawn on a grid would run.
-    xy = shapely.get_coordinates(shapely.point_on_surface(footprints)) + np.array([1e-4, 3e-4])
-    within = shapely.STRtree(shapely.points(xy)).query(shapes, "intersects")[1]
-    if not len(within):
+    if (outside := outside_of(shapes, footprints)).all():
         raise InputError(
             tr(
                 "{layer} covers none of the buildings near the roads. Check its CRS, or choose "
@@ -209,7 +206,14 @@ def _read_area(
                 layer=layer.label,
             )
         )
-    return outline(shapes), np.bincount(within, minlength=len(footprints)) == 0
+    return outline(shapes), outside
+
+
+def outside_of(shapes: np.ndarray, footprints: np.ndarray) -> np.ndarray:
+    # Off the middle by a hair, where a border drawn on a grid would run.
+    xy = shapely.get_coordinates(shapely.point_on_surface(footprints)) + np.array([1e-4, 3e-4])
+    within = shapely.STRtree(shapely.points(xy)).query(shapes, "intersects")[1]
+    return np.bincount(within, minlength=len(footprints)) == 0
 
 
 def read_roads_only(layers: Layers, notes: Notes, year: int | None = None) -> gpd.GeoDataFrame:
@@ -221,7 +225,10 @@ def read_roads_only(layers: Layers, notes: Notes, year: int | None = None) -> gp
 
 def town_of_roads(layers: Layers, settings: Settings, notes: Notes, farthest: float) -> Town:
     """As `read_town`, without any building."""
-    roads = read_roads_only(layers, notes, settings.year)
+    return without_buildings(read_roads_only(layers, notes, settings.year))
+
+
+def without_buildings(roads: gpd.GeoDataFrame) -> Town:
     nothing = gpd.GeoDataFrame(dict.fromkeys(_COLUMNS, ()), geometry=[], crs=roads.crs)
     return Town(roads, nothing, ())
 

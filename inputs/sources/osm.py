@@ -31,6 +31,7 @@ _PACKED = (
     *("width", "ref", "name", "covered", "location", *_BY_DIRECTION),
     *("parking", "building:levels:underground"),
     *("building", "building:levels", "building:flats", "height"),
+    *("railway", "service", "highspeed", "embankment", "cutting"),
 )
 _PACKED_WIDTH = "osm_width"  # the tag, beside a field that has taken its name
 _OTHER_UNITS = {"km/h": ("mph", 1.609344), "m": ("ft", 0.3048)}

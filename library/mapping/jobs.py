@@ -10,7 +10,7 @@ from ...common.messages import Text
 from ...common.options import LINES, POINTS, POLYGONS, Input, Option
 from ...inputs.fields import POINT_FIELDS
 from ..job import RASTER, REPORT, WORKBOOK, Job, Output
-from ..topics import ANY_TOWN_OPTION, DWELLINGS, LAND, SOUND, shared
+from ..topics import ANY_TOWN_OPTION, DWELLINGS, LAND, OR_RAILWAYS, SOUND, shared
 from .documents import report, workbook
 
 HEIGHT = Option("height", Text("Height above the ground (m)"), RECEIVER_HEIGHT, 0, 500)
@@ -48,7 +48,7 @@ ASSESS = Job(
     ),
     function="mapping.assess:assess_once",
     parallel=True,
-    parameters=shared(*DWELLINGS, "judging", "peaks", "documents"),
+    parameters=shared(*DWELLINGS, "railways", "judging", "peaks", "documents"),
     outputs=(
         Output("receivers", Text("Receivers"), POINTS, get=lambda found: found.receivers),
         Output(
@@ -173,9 +173,9 @@ LEVELS = Job(
     function="mapping.steps:levels",
     parallel=True,
     parameters=(
-        *shared(*LAND),
+        *shared(*LAND, roads=OR_RAILWAYS),
         Input("points", Text("Points"), POINTS, False, fields=POINT_FIELDS, prefix="point_"),
-        *shared("sound", "method", "edited blocks"),
+        *shared("railways", "sound", "method", "edited blocks"),
         HEIGHT,
     ),
     outputs=(Output("output", Text("Levels"), POINTS, beside="points", layer="levels"),),

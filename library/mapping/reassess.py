@@ -51,6 +51,7 @@ def reassess(
     study = Study.of(
         layers, town, Evidence(unmeasured, study.evidence.microphones), notes, study.runner
     )
+    study = replace(study, railways=cast(StudyAssessment, result).study.railways)
     return study.judged(result.candidates, result.runner)
 
 

@@ -17,7 +17,6 @@ import shapely
 
 from ...assessment.assess import totals_of
 from ...assessment.limits import judge, result_names
-from ...assessment.results.point_table import levels_at
 from ...assessment.results.summary import summarize as count_by_section
 from ...assessment.results.summary import without_interval
 from ...assessment.roads.emission import by_period, line_emission
@@ -81,7 +80,7 @@ def receivers(roads: gpd.GeoDataFrame, buildings: gpd.GeoDataFrame, **options: A
 
 @described(LEVELS)
 def levels(
-    roads: gpd.GeoDataFrame,
+    roads: gpd.GeoDataFrame | None,
     buildings: gpd.GeoDataFrame,
     points: gpd.GeoDataFrame,
     method: str = "modal",
@@ -93,24 +92,24 @@ def levels(
     """Adds `laeq_d`, `laeq_n` and their terms to any points.
 
     Where the points have `meas_d` or `meas_n`, also the differences, calculated less measured,
-    and the numbers `mean_d`, `spread_d`, `mean_n` and `spread_n`.
+    and the numbers `mean_d`, `spread_d`, `mean_n` and `spread_n`. With `railways`, also
+    `rail_d`, `rail_n` and `rail_max`; `roads` may then be None.
     """
-    study = study_of(
-        roads, buildings, method=method, farthest=farthest_from(points, roads), **options
-    )
+    farthest = farthest_from(points, options["railways"] if roads is None else roads)
+    study = study_of(roads, buildings, method=method, farthest=farthest, **options)
     chosen = {f"point_{name}": column for name, column in (point_fields or {}).items()}
     chosen |= options["fields"] or {}
     places = read_points(points, study.town.buildings.crs, height, chosen, study.notes)
-    found = levels_at(study.scene, places, study.runner)
-    unheard = found["section"].isna()
-    if unheard.all():
+    found = study.levels_at(places)
+    if note_unheard(study, found):
         raise InputError(
             tr(
                 "No point lies within {reach:g} m of a road. Check the points' CRS.",
                 reach=HEARING_RANGE,
             )
+            if study.has_roads
+            else tr("No point hears a railway. Check the points' CRS, and the numbers of trains.")
         )
-    study.notes.warn(Text("Points without a level: no road within hearing range"), unheard.sum())
 
     numbers: dict[str, float | None] = {}
     for period in PERIODS:
@@ -120,8 +119,23 @@ def levels(
         for name, value in (("mean", difference.mean()), ("spread", difference.std())):
             numbers[f"{name}_{period}"] = None if np.isnan(value) else float(value)
     found = found.reindex(range(len(points))).set_axis(points.index)
+    if not study.has_roads:
+        return Outcome({"output": found}, numbers, study.notes)
     found, renewed = _as_before_where_unmoved(found, points), PLACE_FIELDS * _are_receivers(points)
     return Outcome({"output": found}, numbers, study.notes, renewed=renewed)
+
+
+def note_unheard(study: Study, found: pd.DataFrame) -> bool:
+    """Warns of the points of `Study.levels_at` that lack a level. True if all hear nothing."""
+    no_road = found["section"].isna()
+    no_train = found.reindex(columns=["rail_d", "rail_n"]).isna().all(axis=1)
+    if study.has_roads:
+        study.notes.warn(
+            Text("Points without a level: no road within hearing range"), no_road.sum()
+        )
+    else:
+        study.notes.warn(Text("Points without a level: no train within hearing"), no_train.sum())
+    return bool((no_road & no_train).all())
 
 
 def farthest_from(points: gpd.GeoDataFrame, roads: gpd.GeoDataFrame) -> float:

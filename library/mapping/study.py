@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import geopandas as gpd
@@ -16,11 +17,15 @@ from ...assessment.assess import Assessment
 from ...assessment.dwellings.receivers import Candidates, propagate_to_dwellings
 from ...assessment.geometry.terrain import Terrain
 from ...assessment.levels.measured import as_measured
+from ...assessment.propagation.transfers import Points
+from ...assessment.railways.levels import Railways
+from ...assessment.results.point_table import in_field_order, levels_at
 from ...assessment.settings import HEARING_RANGE, Settings
 from ...assessment.town.area import limited_to
 from ...assessment.town.scene import Scene, build_scene
 from ...assessment.uncertainty.calibration import Evidence
-from ...common.messages import Text
+from ...common.errors import InputError
+from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ...common.runner import Runner
 from ...inputs.given import Layers
@@ -30,6 +35,7 @@ from ...inputs.layers.step_outputs import checked_coefficients, read_blocks
 from ...inputs.layers.terrain.reading import read_terrain
 from ...inputs.town import Town, read_town
 from .edited_blocks import with_densities
+from .railways import railways_alone, railways_beside, without_roads
 
 _GROUND_BEYOND = 150.0  # m further than the points, to which the terrain is read
 
@@ -45,6 +51,12 @@ class Study:
     reading_notes: Notes  # those of `notes` that were made before the measurements were met
     notes: Notes
     runner: Runner  # for the work that remains
+    railways: Railways | None = None
+
+    @property
+    def has_roads(self) -> bool:
+        """Without any, `town` and `scene` are those of the railways, and the scene is silent."""
+        return self.layers.roads is not None
 
     @classmethod
     def read(
@@ -61,11 +73,18 @@ class Study:
         `farthest` is how far from the roads levels will be wanted, if beyond the depth, in m.
         """
         notes, runner = Notes(), runner or Runner()
-        town = reader(layers, settings, notes, farthest)
-        runner.report(0.2 * share)
-        scene = _scene(layers, town, settings, notes, runner.stage(0.2 * share, share), farthest)
+        building, railways = runner.stage(0.2 * share, share), None
+        if layers.roads is None and reader is read_town:
+            town, scene, railways = railways_alone(layers, settings, notes, building, farthest)
+        else:
+            town = reader(layers, settings, notes, farthest)
+            runner.report(0.2 * share)
+            scene = _scene(layers, town, settings, notes, building, farthest)
+            if layers.railways is not None and reader is read_town:
+                railways = railways_beside(layers, town, scene, notes, runner.stage(share, share))
         evidence = Evidence.of(scene, runner.stage(share, share))
-        return cls.of(layers, town, evidence, notes, runner.stage(share, 1))
+        study = cls.of(layers, town, evidence, notes, runner.stage(share, 1))
+        return replace(study, railways=railways)
 
     @classmethod
     def of(
@@ -85,8 +104,23 @@ class Study:
         evidence = Evidence.of(scene, self.runner.stage(0, 0))
         return Study.of(self.layers, self.town, evidence, self.reading_notes, self.runner)
 
+    def levels_at(self, places: pd.DataFrame) -> pd.DataFrame:
+        """The roads' fields and any railways', for a table of `x`, `y` and `height`."""
+        if self.railways is None:
+            return levels_at(self.scene, places, self.runner)
+        share = 0.5 * self.has_roads
+        points = Points(places[["x", "y"]].to_numpy(float), places["height"].to_numpy(float))
+        if self.has_roads:
+            found = levels_at(self.scene, places, self.runner.stage(0, share))
+        else:
+            found = without_roads(self.scene, points).set_axis(places.index)
+        trains = self.railways.levels_at(points, self.runner.stage(share, 1))
+        return in_field_order(found.join(trains.set_axis(places.index)))
+
     def assessed(self, runner: Runner | None = None, repaving: bool = True) -> StudyAssessment:
         """`repaving` keeps what is needed to judge it again with other pavements."""
+        if not self.has_roads:
+            raise InputError(tr("An assessment needs ROADS. Choose a layer of roads."))
         runner = runner or self.runner
         stated = self.town.buildings["receiver"].to_numpy()
         candidates = propagate_to_dwellings(self.scene, runner, repaving, stated)
@@ -110,6 +144,17 @@ class StudyAssessment(Assessment):
     def corrections(self) -> pd.DataFrame | None:
         return self.study.town.corrections
 
+    @cached_property
+    def receivers(self) -> gpd.GeoDataFrame:
+        receivers, railways = super().receivers, self.study.railways
+        if railways is None:
+            return receivers
+        points = self.candidates.points.take(self.judged["point"].to_numpy())
+        trains = railways.levels_at(points, self.runner)
+        for name in trains:
+            receivers.insert(receivers.columns.get_loc("flags"), name, trains[name])
+        return receivers
+
 
 def split_options(options: dict[str, Any]) -> tuple[dict[str, Any], Settings]:
     """The keyword arguments of `Layers`, and the settings that the others make."""
@@ -121,7 +166,7 @@ def split_options(options: dict[str, Any]) -> tuple[dict[str, Any], Settings]:
 
 
 def study_of(
-    roads: gpd.GeoDataFrame,
+    roads: gpd.GeoDataFrame | None,
     buildings: gpd.GeoDataFrame,
     *,
     runner: Runner | None = None,
