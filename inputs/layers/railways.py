@@ -132,7 +132,8 @@ def _levels(table: Table, kind: np.ndarray, used: np.ndarray) -> dict[str, np.nd
     )
     distance = table.numbers("ref_dist", 1, 200, unit="m")
     usual = np.array([USUAL_DISTANCE[one] for one in kind])
-    distance = table.filled("ref_dist", distance, usual, Text("12.5 m (Shinkansen: 25 m)"), used)
+    as_usual = Text("a level stated at 12.5 m, or at 25 m for a Shinkansen")
+    distance = table.ordinary("ref_dist", distance, usual, as_usual, used)
     speed = table.numbers("speed", 1, 600, unit="km/h")
     cars = table.numbers("cars", 1, 100, unit="両")
     needs = tr("a level in 'lmp' needs the trains' 'speed' and 'cars'.")
@@ -147,7 +148,9 @@ def _levels(table: Table, kind: np.ndarray, used: np.ndarray) -> dict[str, np.nd
         ).plainly("The cars of {count:,} Shinkansen lines were taken as 20 m long."),
         used & (kind == SHINKANSEN) & np.isnan(car) & ~np.isnan(cars),
     )
-    length = cars * table.filled("car_len", car, 20.0, "20 m", used & ~np.isnan(cars))
+    length = cars * table.ordinary(
+        "car_len", car, 20.0, Text("cars 20 m long"), used & ~np.isnan(cars)
+    )
     step = model.exposure_by_ratio(model.mean_peak(0, distance), distance, length, speed)
     lae, lmp = np.where(np.isnan(lae), lmp + step, lae), np.where(np.isnan(lmp), lae - step, lmp)
     table.warn(
@@ -196,7 +199,8 @@ def _widths(table: Table, has_neighbour: np.ndarray) -> np.ndarray:
     else:
         width = table.numbers("width", 2, 150, unit="m")
     usual = np.where(has_neighbour | tagged, _TRACK_WIDTH, _RAILWAY_WIDTH)
-    return table.filled("width", width, usual, Text("10 m (a line for each track: 5 m)"))
+    shown = Text("a width of 10 m, or of 5 m where each track is a line")
+    return table.ordinary("width", width, usual, shown)
 
 
 def _heights(
@@ -220,7 +224,7 @@ def _heights(
             guessed,
         )
         height = np.where(guessed, deck, height)
-    height = np.nan_to_num(height)
+    height = table.ordinary("road_h", height, 0.0, Text("level with the ground"))
     table.warn(
         Text(
             "{layer}: embankments, cuttings or viaducts without 'road_h', taken as level with the "
@@ -242,9 +246,10 @@ def _as_roads(
     frame.attrs, said = {}, Notes()
     layer = Layer(gpd.GeoDataFrame(frame, geometry=lines, crs=crs), table.layer, lines, crs)
     railways = read_road_layer(layer, None, crs, chosen, said, on_terrain)
+    table.ordinary("wall_h", table.numbers("wall_h", unit="m"), 0, Text("no wall"))
     for note in said:
         # Lines may lie on top of another here, one for each kind of train.
         wanted = note.warning and "on top of another" not in note.text.template
-        if wanted or note.text.values.get("field") in ("structure", "wall_h", "slope"):
+        if wanted or note.text.values.get("field") == "structure":
             table.notes.repeat(note)
     return railways
