@@ -10,7 +10,7 @@ from ...common.messages import Text
 from ...common.options import LINES, POINTS, POLYGONS, Input, Option
 from ...inputs.fields import POINT_FIELDS
 from ..job import RASTER, REPORT, WORKBOOK, Job, Output
-from ..topics import ANY_TOWN_OPTION, DWELLINGS, LAND, OR_RAILWAYS, SOUND, shared
+from ..topics import ANY_TOWN_OPTION, DWELLINGS, LAND, SOUND, shared
 from .documents import report, workbook
 
 HEIGHT = Option("height", Text("Height above the ground (m)"), RECEIVER_HEIGHT, 0, 500)
@@ -173,7 +173,7 @@ LEVELS = Job(
     function="mapping.steps:levels",
     parallel=True,
     parameters=(
-        *shared(*LAND, roads=OR_RAILWAYS),
+        *shared(*LAND),
         Input("points", Text("Points"), POINTS, False, fields=POINT_FIELDS, prefix="point_"),
         *shared("railways", "sound", "method", "edited blocks"),
         HEIGHT,

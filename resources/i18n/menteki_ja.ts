@@ -264,6 +264,22 @@
     <translation>建物群による減衰</translation>
   </message>
   <message>
+    <source>The level of {count:,} railway lines was taken as measured behind their own wall, deck or earthwork, which screens up to {most:.0f} dB.</source>
+    <translation>鉄道 {count:,} 線のレベルは、その線の防音壁・高架・土工の陰で測定された値として扱いました（遮蔽は最大 {most:.0f} dB）。</translation>
+  </message>
+  <message>
+    <source>Railway lines whose level was taken as measured behind their own wall, deck or earthwork, so places that look onto the track are up to {most:.0f} dB louder for it. If the level is that of an open track, give the wall as BARRIERS, or state the level beside the line as it is built</source>
+    <translation>レベルを、その線の防音壁・高架・土工の陰で測定された値として扱った鉄道です。このため軌道を見通せる場所は最大 {most:.0f} dB 高くなります。開けた線路での値であれば、壁を BARRIERS で与えるか、実際の構造のわきでのレベルを指定してください</translation>
+  </message>
+  <message>
+    <source>{count:,} screened railway lines took the power of their open parts.</source>
+    <translation>遮蔽のある鉄道 {count:,} 線には、同じ路線の開けた区間の音響パワーを用いました。</translation>
+  </message>
+  <message>
+    <source>Railway lines that state the same level as the greater, more open part of their railway. They got its power, and so are up to {most:.0f} dB under that level at 'ref_dist'. If one was measured by itself, give it its own level</source>
+    <translation>同じ路線の大部分を占める開けた区間と同じレベルが指定されている鉄道です。開けた区間の音響パワーを用いたため、'ref_dist' でのレベルは指定値より最大 {most:.0f} dB 低くなります。個別に測定した区間には、その値を指定してください</translation>
+  </message>
+  <message>
     <source>Dwellings not counted: in the part of an assessed building that lies beyond the assessed distance from the road</source>
     <translation>集計対象外の住居：評価対象の建物のうち、評価範囲より奥にある部分</translation>
   </message>
@@ -393,7 +409,7 @@
   </message>
   <message>
     <source>Limits</source>
-    <translation>評価の基準</translation>
+    <translation>基準値</translation>
   </message>
   <message>
     <source>Round levels to whole decibels before judging</source>
@@ -1653,6 +1669,98 @@
     <translation>{layer}の地物{feature}：断面線は長さ{least:g}～{most:,g} mの途切れない1本の線にしてください。CRSを確認するか、線を引き直してください。</translation>
   </message>
   <message>
+    <source>'ref_dist' lies within the railway's walls or under its deck. Correct one of the two.</source>
+    <translation>'ref_dist' の位置が防音壁の内側または高架の下になります。どちらかを修正してください。</translation>
+  </message>
+  <message>
+    <source>{count:,} railway lines in tunnels give no sound.</source>
+    <translation>トンネル内の鉄道 {count:,} 線は音源としていません。</translation>
+  </message>
+  <message>
+    <source>{layer}: tunnels, which neither emit nor are assessed</source>
+    <translation>{layer}: 音源にも評価対象にもしないトンネル</translation>
+  </message>
+  <message>
+    <source>{count:,} lines named as a Shinkansen were taken as conventional railways.</source>
+    <translation>名称が新幹線である {count:,} 線を在来線として扱いました。</translation>
+  </message>
+  <message>
+    <source>{layer}: lines named as a Shinkansen, but taken as conventional. Give them 'kind'</source>
+    <translation>{layer}: 名称は新幹線ですが在来線として扱った線です。'kind' を指定してください</translation>
+  </message>
+  <message>
+    <source>give the number of trains on this line from 07 to 22 h in 'trains_d', and from 22 to 07 h in 'trains_n' (0 for none).</source>
+    <translation>この線を走る列車の本数を、7〜22時は 'trains_d' に、22〜7時は 'trains_n' に入力してください（走らない場合は 0）。</translation>
+  </message>
+  <message>
+    <source>give one train's level at 'ref_dist': its LAE in 'lae', or its peak in 'lmp'.</source>
+    <translation>'ref_dist' での1列車のレベルを、LAE は 'lae' に、ピークレベルは 'lmp' に入力してください。</translation>
+  </message>
+  <message>
+    <source>a level stated at 12.5 m, or at 25 m for a Shinkansen</source>
+    <translation>レベルは 12.5 m（新幹線は 25 m）地点の値</translation>
+  </message>
+  <message>
+    <source>a level in 'lmp' needs the trains' 'speed' and 'cars'.</source>
+    <translation>'lmp' のレベルには、列車の 'speed' と 'cars' が必要です。</translation>
+  </message>
+  <message>
+    <source>The cars of {count:,} Shinkansen lines were taken as 20 m long.</source>
+    <translation>新幹線 {count:,} 線の車両長を 20 m としました。</translation>
+  </message>
+  <message>
+    <source>{layer}: Shinkansen lines whose cars were taken as 20 m long; most are 25 m. Give 'car_len'</source>
+    <translation>{layer}: 車両長を 20 m とした新幹線です（多くは 25 m）。'car_len' を指定してください</translation>
+  </message>
+  <message>
+    <source>cars 20 m long</source>
+    <translation>車両長 20 m</translation>
+  </message>
+  <message>
+    <source>The peak level of {count:,} railway lines is not known.</source>
+    <translation>鉄道 {count:,} 線のピークレベルは不明です。</translation>
+  </message>
+  <message>
+    <source>{layer}: lines without a peak level, beside which 'rail_max' is empty. Give their 'speed' and 'cars'</source>
+    <translation>{layer}: ピークレベルが不明で、沿線の 'rail_max' が空になる線です。'speed' と 'cars' を指定してください</translation>
+  </message>
+  <message>
+    <source>The trains of {count:,} parallel tracks were counted track by track.</source>
+    <translation>並行する軌道 {count:,} 本の列車は、軌道ごとの本数として数えました。</translation>
+  </message>
+  <message>
+    <source>{layer}: parallel tracks with the same number of trains. Each carries its own, so two tracks with {own:g} a day have {both:g}. If that number is the whole railway's, divide it among the tracks, or the levels are 3 dB too high</source>
+    <translation>{layer}: 列車本数が同じ並行する軌道です。本数は軌道ごとに数えるため、1日 {own:g} 本の軌道が2本で {both:g} 本になります。路線全体の本数であれば各軌道に振り分けてください。そのままではレベルが 3 dB 過大になります</translation>
+  </message>
+  <message>
+    <source>a width of 10 m, or of 5 m where each track is a line</source>
+    <translation>幅 10 m（軌道ごとの線は 5 m）</translation>
+  </message>
+  <message>
+    <source>The heights of {count:,} railway viaducts were estimated.</source>
+    <translation>鉄道の高架 {count:,} 区間の高さは推定値です。</translation>
+  </message>
+  <message>
+    <source>{layer}: viaducts whose height was guessed as 6 m for each 'layer'. Give the true one in 'road_h'</source>
+    <translation>{layer}: 'layer' 1 段あたり 6 m と仮定した高架。実際の高さを 'road_h' に入力してください</translation>
+  </message>
+  <message>
+    <source>level with the ground</source>
+    <translation>路面は地盤と同じ高さ</translation>
+  </message>
+  <message>
+    <source>{count:,} raised or sunken railway lines were taken as level with the ground.</source>
+    <translation>高架・盛土・切土の鉄道 {count:,} 線を地盤と同じ高さとして扱いました。</translation>
+  </message>
+  <message>
+    <source>{layer}: embankments, cuttings or viaducts without 'road_h', taken as level with the ground. Give their height, or TERRAIN</source>
+    <translation>{layer}: 'road_h' がなく、地盤と同じ高さとして扱った盛土・切土・高架です。高さまたは TERRAIN を指定してください</translation>
+  </message>
+  <message>
+    <source>no wall</source>
+    <translation>遮音壁なし</translation>
+  </message>
+  <message>
     <source>give the pavement's age, from 0 to 30 years.</source>
     <translation>舗装の経過年数を 0～30 年で入力してください。</translation>
   </message>
@@ -1751,10 +1859,6 @@
   <message>
     <source>Roads of unknown class were taken as national roads, and so as trunk roads</source>
     <translation>種類が不明な道路は、一般国道（幹線交通を担う道路）としました</translation>
-  </message>
-  <message>
-    <source>no wall</source>
-    <translation>遮音壁なし</translation>
   </message>
   <message>
     <source>steady flow on expressways and above 60 km/h, else non-steady</source>
@@ -1863,14 +1967,6 @@
   <message>
     <source>The heights of viaducts are estimates, at 6 m for each storey of road</source>
     <translation>高架の高さは、1層あたり6 mとした推定値です</translation>
-  </message>
-  <message>
-    <source>{layer}: viaducts whose height was guessed as 6 m for each 'layer'. Give the true one in 'road_h'</source>
-    <translation>{layer}: 'layer' 1 段あたり 6 m と仮定した高架。実際の高さを 'road_h' に入力してください</translation>
-  </message>
-  <message>
-    <source>level with the ground</source>
-    <translation>路面は地盤と同じ高さ</translation>
   </message>
   <message>
     <source>Roads of unknown speed were given their speed limit</source>
@@ -2123,10 +2219,6 @@
   <message>
     <source>Tunnels give no sound, and are not assessed</source>
     <translation>トンネル区間は、音が出ないものとし、評価していません</translation>
-  </message>
-  <message>
-    <source>{layer}: tunnels, which neither emit nor are assessed</source>
-    <translation>{layer}: 音源にも評価対象にもしないトンネル</translation>
   </message>
   <message>
     <source>{layer}: every line is a tunnel or has no length. Give at least one road in the open air.</source>
@@ -2755,6 +2847,26 @@
   <message>
     <source>{layer}: values of '{field}' that cannot be used, and count as missing</source>
     <translation>{layer}: 解釈できず、値なしとして扱った '{field}' の値</translation>
+  </message>
+  <message>
+    <source>{count:,} sidings without trains were left out.</source>
+    <translation>列車本数のない側線 {count:,} 本は除きました。</translation>
+  </message>
+  <message>
+    <source>{layer}: sidings, yards and crossovers left out for having no trains</source>
+    <translation>{layer}: 列車本数がないため除いた側線・車両基地・渡り線</translation>
+  </message>
+  <message>
+    <source>{layer}: lines left out for being no track in use, such as platforms and roads</source>
+    <translation>{layer}: ホームや道路など、使用中の軌道でないため除いた線</translation>
+  </message>
+  <message>
+    <source>{count:,} lines that are no main track were given trains.</source>
+    <translation>本線以外の {count:,} 線にも列車本数が与えられています。</translation>
+  </message>
+  <message>
+    <source>{layer}: sidings, platforms or other lines that are no main track, but have trains and so are heard. Clear their trains if these run only on the main tracks</source>
+    <translation>{layer}: 側線やホームなど本線ではないのに列車本数があり、音源とした線です。列車が本線だけを走る場合は本数を消してください</translation>
   </message>
   <message>
     <source>{layer} has no geometry. Choose a layer of points, or a table with the columns 緯度 and 経度 (latitude and longitude). It has: {fields}.</source>
@@ -4200,6 +4312,34 @@
     <translation>判定が悪化した戸数</translation>
   </message>
   <message>
+    <source>The railway layer has no features</source>
+    <translation>鉄道レイヤに地物がありません</translation>
+  </message>
+  <message>
+    <source>Neither ROADS nor RAILWAYS was given. Choose a layer for one of them.</source>
+    <translation>ROADS も RAILWAYS も指定されていません。どちらかのレイヤを選んでください。</translation>
+  </message>
+  <message>
+    <source>{name} belongs to roads. Give ROADS too, or leave it out.</source>
+    <translation>{name} は道路のための入力です。ROADS も指定するか、これを外してください。</translation>
+  </message>
+  <message>
+    <source>{layer}: no line is a track in the open air. Give at least one, or ROADS.</source>
+    <translation>{layer}: 地上を走る軌道がありません。1本以上の軌道か、ROADS を指定してください。</translation>
+  </message>
+  <message>
+    <source>No building lies near the railways. Check that both cover the same place, and that each has the CRS it was drawn in</source>
+    <translation>鉄道の近くに建物がありません。両者が同じ場所のものか、それぞれに作図時の座標参照系が設定されているかを確認してください</translation>
+  </message>
+  <message>
+    <source>The ground heights do not cover {count:,} railway lines.</source>
+    <translation>鉄道 {count:,} 線は地盤高データの範囲外にかかっています。</translation>
+  </message>
+  <message>
+    <source>Railway lines on which TERRAIN has no height. They take the heights around them</source>
+    <translation>TERRAIN に地盤高がない場所を通る鉄道です。周囲の高さを用います</translation>
+  </message>
+  <message>
     <source>Draw a cross-section</source>
     <translation>断面騒音分布図を作成</translation>
   </message>
@@ -4266,6 +4406,18 @@
   <message>
     <source>No point lies within {reach:g} m of a road. Check the points' CRS.</source>
     <translation>道路から {reach:g} m 以内に点がありません。点の CRS を確認してください。</translation>
+  </message>
+  <message>
+    <source>No point hears a railway. Check the points' CRS, and the numbers of trains.</source>
+    <translation>鉄道の音が届く地点がありません。地点の座標参照系と列車本数を確認してください。</translation>
+  </message>
+  <message>
+    <source>Points without a level: no train within hearing</source>
+    <translation>列車の音が届かず、レベルのない地点</translation>
+  </message>
+  <message>
+    <source>An assessment needs ROADS. Choose a layer of roads.</source>
+    <translation>面的評価には ROADS が必要です。道路のレイヤを選んでください。</translation>
   </message>
   <message>
     <source>Embankments, cuttings and viaducts of unknown height were taken as level with the ground</source>
