@@ -11,11 +11,14 @@ from ..geometry.arrays import (
     changes,
     first_greatest,
     group_reduce,
+    group_sum,
     ramp,
     ranges,
+    run_numbers,
 )
 from ..geometry.plane import cross, dot, norm, unit
 from ..roads.stations import PARALLEL, WIDEST_MEDIAN
+from ..town.frontage import NEARLY_AS_NEAR
 from ..town.scene import Scene
 from .chords import Chords, faded
 
@@ -23,6 +26,9 @@ from .chords import Chords, faded
 _OVERSHOOT_PENALTY = 1e-4
 _NUDGE = 1e-5  # m
 _APART, _ASKEW = 70.0, np.cos(np.radians(45))  # where a road no longer lies behind another at all
+_EXACT_WITHIN = 150.0  # m from a road; beyond, B is taken at the nearest point alone
+_CHORD_STRAY = 2.0  # m that a chord may be off its road within that
+_LEVEL_WITH = 2.0  # m; a road less far behind another keeps some of its own B
 _STRIDE = 1e5  # m; keeps the distances of different places apart on one axis
 _NEAR_END = 2.8  # times the distance to the road: within it, a road cut off is 0.5 dB too quiet
 
@@ -57,8 +63,8 @@ class Exposure(Columns):
     setback: np.ndarray  # how much land lies between: roads alongside are no land
     front: np.ndarray  # the row of the nearest road that lies alongside, or the row itself
     block: np.ndarray
-    density: np.ndarray
-    roof_height: np.ndarray
+    density: np.ndarray  # B around the place
+    roof_height: np.ndarray  # mean of the same buildings; infinite without any
     past_end: np.ndarray
     near_end: np.ndarray
 
@@ -77,23 +83,40 @@ def expose(
     handicap = (track.half_width[middle] - 1e-9 * track.line[middle]).take(chord)
     away = np.sqrt(overshoot**2 + across**2) + _OVERSHOOT_PENALTY * overshoot - handicap
     opens = changes(chords.tile, track.road[middle]).take(chord)
-    best, opens = first_greatest(np.cumsum(opens), -away), np.flatnonzero(opens)
+    pair = np.cumsum(opens) - 1
+    best, opens = first_greatest(pair, -away), np.flatnonzero(opens)
 
     near = chords.take(chord[best])
     share = np.clip(-along[best] / length[best], 0, 1)
     segment = np.clip(
         track.at(track.measure[near.first] + share * near.path), near.first, near.last
     )
-    rows, exposure = _rows(scene, xy, spot[best], segment)
+    squared = overshoot**2 + across**2
+    reach = (np.sqrt(squared[best]) + NEARLY_AS_NEAR + _CHORD_STRAY) ** 2
+    close = np.flatnonzero(squared < np.where(away[best] < _EXACT_WITHIN, reach, 0).take(pair))
+    rivals = pair[close], *_segments_of(scene, chords.take(chord[close]))
+    rows, exposure = _rows(scene, xy, spot[best], segment, rivals)
     row, seen = ranges(opens[rows], np.diff(opens, append=len(chord))[rows])
     chord, along, length, across = (column.take(seen) for column in (chord, along, length, across))
     return exposure, SeenChords(row, chord, along, length, across, along)
 
 
+def _segments_of(scene: Scene, chords: Chords) -> tuple[np.ndarray, np.ndarray]:
+    """The first of the network's segments under each chord, and their number."""
+    middle = (
+        scene.track.measure[s] + scene.track.length[s] / 2 for s in (chords.first, chords.last)
+    )
+    first, last = map(scene.network.segments.at, middle)
+    return first, last - first + 1
+
+
 def _rows(
-    scene: Scene, xy: np.ndarray, spot: np.ndarray, segment: np.ndarray
+    scene: Scene, xy: np.ndarray, spot: np.ndarray, segment: np.ndarray, rivals: tuple
 ) -> tuple[np.ndarray, Exposure]:
-    """The pairs of place and nearest segment that are heard, in order, and their exposure."""
+    """The pairs of place and nearest segment that are heard, in order, and their exposure.
+
+    `rivals` are runs of segments that may be nearly as near: the pair, the first, and how many.
+    """
     track = scene.track
     offset, direction = xy[spot] - track.start[segment], track.direction[segment]
     along = dot(offset, direction)
@@ -112,18 +135,18 @@ def _rows(
     to_end = np.abs(track.loose_ends[segment] - measure[:, None]).min(axis=1)
     near_end = to_end < _NEAR_END * (distance + track.half_width[segment])
     right = cross(direction[rows], offset[rows]) < 0
-    # On a border the more open block stands.
-    inset = np.where(np.isnan(turn), _NUDGE, -_NUDGE)
-    low, high = track.measure[segment] + inset[:, 0], track.measure[segment] + length - inset[:, 1]
-    before, after = (
-        scene.land.at(np.clip(measure + n, low, high), right) for n in (-_NUDGE, _NUDGE)
-    )
     own = track.measure[segment] + np.clip(along, _NUDGE, length - _NUDGE)
-    density, roofs = (
-        np.where(after.density < before.density, b, a) for a, b in zip(before[1:], after[1:])
-    )
-    setback, front = _fronts(spot, unit(foot - xy[spot]), distance, track.half_width[segment])
-    density, roofs = density[front], roofs[front]
+    at_foot = scene.land.at(own, right)
+    built, bearing = _built_around(scene, xy[spot], foot, own, right, rows, rivals)
+    fixed, density, roofs = _of_blocks(scene, segment, measure, right)
+    given = np.column_stack([density, density * np.where(np.isfinite(roofs), roofs, 0)])
+    if not scene.settings.block_length:
+        built = given
+    built = np.column_stack([np.where(fixed, density, built[:, 0]), built])
+    away = norm(xy[spot] - foot) - track.half_width[segment]
+    setback, front, built = _fronts(spot, bearing, distance, track.half_width[segment], away, built)
+    density, covered, volume = built.T
+    roofs = np.where(covered > 0, volume / np.maximum(covered, 1e-300), np.inf)
     return rows, Exposure(
         spot=spot,
         segment=segment,
@@ -133,21 +156,70 @@ def _rows(
         heard=heard[rows],
         setback=setback,
         front=front,
-        block=scene.land.at(own, right).block,
-        density=density,
-        roof_height=roofs,
+        block=at_foot.block,
+        density=(density + 1e-9).round(6),
+        roof_height=roofs.round(3),
         past_end=past_end,
         near_end=near_end,
     )
 
 
-def _fronts(
-    spot: np.ndarray, bearing: np.ndarray, distance: np.ndarray, half_width: np.ndarray
+def _built_around(
+    scene: Scene,
+    xy: np.ndarray,
+    foot: np.ndarray,
+    measure: np.ndarray,
+    right: np.ndarray,
+    pairs: np.ndarray,
+    rivals: tuple,
 ) -> tuple[np.ndarray, np.ndarray]:
+    """For each row: B and the built volume per land area, and the way to its road."""
+    frontage, segments = scene.land.frontage, scene.network.segments
+    run, rival = ranges(*rivals[1:])
+    pair = rivals[0][run]
+    keep = changes(pair, rival) & np.isin(pair, pairs)
+    pair, rival = pair[keep], rival[keep]
+    order = np.argsort(pairs)
+    near = order[pairs[order].searchsorted(pair[changes(pair)])]
+    built, bearing = np.zeros((len(xy), 2)), unit(foot - xy)
+    built[near], bearing[near] = frontage.around(xy[near], run_numbers(pair), rival)
+    far = np.flatnonzero(np.bincount(near, minlength=len(xy)) == 0)
+    segment = segments.at(measure[far])
+    built[far] = frontage.beside(segment, measure[far] - segments.measure[segment], right[far])
+    return built, bearing
+
+
+def _of_blocks(
+    scene: Scene, segment: np.ndarray, measure: np.ndarray, right: np.ndarray
+) -> tuple[np.ndarray, ...]:
+    """Whether the block's B holds at each foot, that B, and the block's roof height."""
+    track = scene.track
+    inset = np.where(np.isnan(track.turn[segment]), _NUDGE, -_NUDGE)
+    low = track.measure[segment] + inset[:, 0]
+    high = track.measure[segment] + track.length[segment] - inset[:, 1]
+    before, after = (
+        scene.land.at(np.clip(measure + n, low, high), right) for n in (-_NUDGE, _NUDGE)
+    )
+    # On a border the more open block stands.
+    later = after.density < before.density
+    density, roofs, fixed = (np.where(later, b, a) for a, b in zip(before[1:], after[1:]))
+    return fixed, density, roofs
+
+
+def _fronts(
+    spot: np.ndarray,
+    bearing: np.ndarray,
+    distance: np.ndarray,
+    half_width: np.ndarray,
+    unrounded: np.ndarray,
+    built: np.ndarray,
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """A road right behind a nearer one, such as a second carriageway, takes that one's setback.
 
     place ... land ... | near road | median | far road |
                        ^ the front of both: houses can stand only between it and the place
+
+    It takes what is `built` in front of that one too.
     """
     laid_out = spot * _STRIDE + distance
     first = laid_out.searchsorted(laid_out - _APART - 2 * half_width.max(initial=0) - 1)
@@ -164,4 +236,12 @@ def _fronts(
         blended = own[row] + behind * (setback[nearer] - own[row])
         setback = np.minimum(own, group_reduce(np.minimum, row, blended, len(own), np.inf))
         front[row[wholly]] = front[nearer[wholly]]
-    return setback.round(6), front
+
+    share = behind * ramp(unrounded[row] - unrounded[nearer], 0, _LEVEL_WITH)
+    row, nearer, share = (column[share > 0] for column in (row, nearer, share))
+    taken = group_reduce(np.maximum, row, share, len(own), 0)
+    share *= taken[row] / group_sum(row, share, len(own))[row]
+    kept = built * (1 - taken[:, None])
+    for _ in range(3):
+        built = kept + group_sum(row, built[nearer] * share[:, None], len(own))
+    return setback.round(6), front, built

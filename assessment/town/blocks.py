@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 import shapely
@@ -14,20 +14,23 @@ from ..geometry.arrays import Columns, group_sum
 from ..roads.network import Network
 from ..roads.segments import Segments
 from ..settings import SURVEY_DEPTH, Settings
-from .block_land import land_cells
+from .block_land import Cells, land_cells
 from .block_layout import Kerbs, lay_out_blocks
 from .buildings import Buildings
-from .coverage import Covers, Trapezoids, coverage
-from .plots import Plots, lay_out_plots, look_up, right_offset
+from .coverage import Covers, Trapezoids, coverage, fine_coverage
+from .frontage import SMALLEST_BUILT, SMALLEST_LAND, Axis, Frontage, Strips
+from .plots import Plots, Stretches, all_kerbs, exact_medians, lay_out_plots, look_up, right_offset
 
-_SMALLEST_LAND = 1.0  # m²; a plot with less is all road
 _PART_SIZE = 1000  # cells
+
+T = TypeVar("T")
 
 
 class Built(NamedTuple):
     block: np.ndarray
     density: np.ndarray  # B
     roof_height: np.ndarray  # mean, weighted by footprint area; infinite without buildings
+    fixed: np.ndarray  # the block's B holds at each place in it: it was edited, or is a whole side
 
 
 @dataclass(frozen=True)
@@ -44,9 +47,10 @@ class Land:
     kerbs: Kerbs
     built: Built  # for each kerb
     right_offset: float
+    frontage: Frontage
 
     def at(self, measure: np.ndarray, right: np.ndarray) -> Built:
-        """What stands beside the roads at these measures, on the right or else on the left."""
+        """The blocks and plots at these measures, on the right or else on the left."""
         offset = self.right_offset
         kerb = look_up(self.kerbs.place, np.clip(measure, 1e-6, offset - 1e-6) + right * offset)
         return Built(*(column.take(kerb) for column in self.built))
@@ -62,18 +66,20 @@ class Land:
         density = self.blocks.density.copy()
         density[blocks] = densities
         block = self.kerbs.block
-        of_kerbs = np.where(np.isin(block, blocks), density[block], self.built.density)
+        edited = np.isin(block, blocks)
+        of_kerbs = np.where(edited, density[block], self.built.density)
         return replace(
             self,
             blocks=replace(self.blocks, density=density),
-            built=self.built._replace(density=of_kerbs),
+            built=self.built._replace(density=of_kerbs, fixed=self.built.fixed | edited),
         )
 
 
 def survey_land(network: Network, buildings: Buildings, settings: Settings, runner: Runner) -> Land:
     segments = network.segments
     plots = lay_out_plots(segments, settings.block_length)
-    sums = _survey_plots(segments, plots, buildings, runner)
+    sums = _survey_plots(segments, plots, buildings, runner.stage(0, 0.3))
+    frontage = _survey_frontage(segments, settings.block_length, buildings, runner.stage(0.3, 1))
     kerbs, section, side = lay_out_blocks(network, plots, whole_sides=not settings.block_length)
 
     shares = sums[kerbs.plot] * (kerbs.drawn * kerbs.length / plots.length[kerbs.plot])[:, None]
@@ -85,17 +91,19 @@ def survey_land(network: Network, buildings: Buildings, settings: Settings, runn
     of_blocks = np.zeros(len(section))
     of_blocks[kerbs.block[kerbs.drawn]] = density[kerbs.drawn]
     area = group_sum(kerbs.block, shares[:, 0] * kerbs.assessed, len(section))
-    built = Built(kerbs.block, density, roof_height)
-    return Land(Blocks(section, side, area, of_blocks), kerbs, built, right_offset(segments))
+    built = Built(kerbs.block, density, roof_height, np.full(len(kerbs), not settings.block_length))
+    return Land(
+        Blocks(section, side, area, of_blocks), kerbs, built, right_offset(segments), frontage
+    )
 
 
 def _density_and_height(sums: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     land, built, volume = sums.T
-    built = np.where((land < _SMALLEST_LAND) | (built < 0.01), 0, built)
+    built = np.where((land < SMALLEST_LAND) | (built < SMALLEST_BUILT), 0, built)
     # Rounded, so that noise in the last digits cannot carry a plot across a threshold.
     return (
-        (built / np.maximum(land, _SMALLEST_LAND) + 1e-9).round(5),
-        np.where(built > 0, volume / np.maximum(built, 0.01), np.inf).round(3),
+        (built / np.maximum(land, SMALLEST_LAND) + 1e-9).round(5),
+        np.where(built > 0, volume / np.maximum(built, SMALLEST_BUILT), np.inf).round(3),
     )
 
 
@@ -103,11 +111,45 @@ def _survey_plots(
     segments: Segments, plots: Plots, buildings: Buildings, runner: Runner
 ) -> np.ndarray:
     """The land area, built area and built volume of each plot."""
-    cells = land_cells(segments, plots.surveyed, SURVEY_DEPTH)
-    cells = cells.take(cells.depth.max(axis=1) > 0)
+    cells = _cells(segments, plots.surveyed)
+    found = _survey(segments, cells, shapely.polygons(plots.medians), buildings, runner, _cell_sums)
+    sums = np.concatenate([np.zeros((0, 3)), *found])
+    return group_sum(cells.stretch, sums, len(plots.length))
+
+
+def _survey_frontage(
+    segments: Segments, block_length: float, buildings: Buildings, runner: Runner
+) -> Frontage:
+    """Apart from the plots, whose borders and medians move when a road is drawn longer."""
+    axis, strips = Axis.of(segments, block_length), []
+    if block_length:
+        kerbs = all_kerbs(segments, block_length)
+        cells = _cells(segments, kerbs)
+        right = kerbs.right[cells.stretch]
+        on_axis = axis.of_cells(segments, cells, right), cells.fans, right
+        medians = exact_medians(segments)
+        strips = _survey(segments, cells, medians, buildings, runner, _strips, *on_axis)
+    return Frontage.of(segments, block_length, axis, strips)
+
+
+def _cells(segments: Segments, stretches: Stretches) -> Cells:
+    cells = land_cells(segments, stretches, SURVEY_DEPTH)
+    return cells.take(cells.depth.max(axis=1) > 0)
+
+
+def _survey(
+    segments: Segments,
+    cells: Cells,
+    medians: np.ndarray,
+    buildings: Buildings,
+    runner: Runner,
+    measure: Callable[[tuple], T],
+    *columns: np.ndarray,
+) -> list[T]:
+    """`measure` of the cells in parts, each with what covers it and its rows of `columns`."""
     land = Trapezoids.of(cells)
-    surfaces = np.concatenate([segments.strips(0), shapely.polygons(plots.medians)])
-    road_of_surface = np.append(segments.road, np.full(len(plots.medians), -1))
+    surfaces = np.concatenate([segments.strips(0), medians])
+    road_of_surface = np.append(segments.road, np.full(len(medians), -1))
     surface_index = shapely.STRtree(surfaces)
     covers = Covers(
         np.concatenate([buildings.footprint, surfaces]),
@@ -124,11 +166,18 @@ def _survey_plots(
             other = road_of_surface[surface] != segments.road[cells.segment[rows][paved]]
             cover = np.append(building, len(buildings) + surface[other])
             near, cover = np.unique(cover, return_inverse=True)
-            yield land.take(rows), covers.take(near), np.append(housed, paved[other]), cover
+            ground = land.take(rows), covers.take(near), np.append(housed, paved[other]), cover
+            yield ground, *(column[rows] for column in columns)
 
-    found = np.concatenate([np.zeros((0, 3)), *runner.map(_survey, parts(), len(starts))])
-    return group_sum(cells.stretch, found, len(plots.length))
+    return list(runner.map(measure, parts(), len(starts)))
 
 
-def _survey(part: tuple[Trapezoids, Covers, np.ndarray, np.ndarray]) -> np.ndarray:
-    return coverage(*part)
+def _cell_sums(part: tuple) -> np.ndarray:
+    (ground,) = part
+    slices = coverage(*ground)
+    return group_sum(slices.cell, slices.sums, len(ground[0]))
+
+
+def _strips(part: tuple) -> Strips:
+    ground, *on_axis = part
+    return Strips.of(fine_coverage(*ground), *on_axis)

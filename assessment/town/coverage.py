@@ -11,9 +11,12 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..geometry.arrays import Columns, changes, group_sum, ranges
+from ..geometry.arrays import Columns, changes, expand, group_sum, ranges
 from ..geometry.plane import clockwise_walls, cross, dot, left_of, norm, unit
 from .block_land import Cells
+
+_FINE_SLICE = 0.5  # m
+_SLIGHT_CROSSING = 0.1  # m²
 
 
 @dataclass(frozen=True)
@@ -55,23 +58,64 @@ class Trapezoids(Columns):
 
 @dataclass(frozen=True)
 class Covers(Columns):
-    """Buildings and road surfaces."""
+    """Buildings, road surfaces and medians."""
 
     shape: np.ndarray
-    height: np.ndarray  # NaN for a road surface
+    height: np.ndarray  # NaN for all but buildings
 
 
-def coverage(land: Trapezoids, covers: Covers, cell: np.ndarray, cover: np.ndarray) -> np.ndarray:
-    """Land area, built area and built volume of each cell, from the pairs that may meet."""
-    cell, cover, x0, y0, x1, y1 = _walls_in_frames(land, covers, cell, cover)
-    # The cells are laid end to end, so that one sorted array holds the cuts of all.
-    shift = np.cumsum(land.length + 1) - land.length - 1
-    cuts = _cuts(land, shift, cell, x0, y0, x1, y1)
+@dataclass(frozen=True)
+class Slices(Columns):
+    """The sums are land area, built area and built volume."""
+
+    cell: np.ndarray
+    start: np.ndarray  # x
+    width: np.ndarray
+    sums: np.ndarray
+    growth: np.ndarray  # of `sums` if all were like the slice's end, over all like its start
+
+
+def coverage(land: Trapezoids, covers: Covers, cell: np.ndarray, cover: np.ndarray) -> Slices:
+    """From the pairs of cell and cover that may meet."""
+    walls = _walls_in_frames(land, covers, cell, cover)
+    return _measured(land, walls, covers.height, *_slices(land, walls))[0]
+
+
+def fine_coverage(land: Trapezoids, covers: Covers, cell: np.ndarray, cover: np.ndarray) -> Slices:
+    """The same, true within each slice too: those in which outlines cross are cut finer."""
+    walls = _walls_in_frames(land, covers, cell, cover)
+    slices, crossed = _measured(land, walls, covers.height, *_slices(land, walls))
+    rough = (crossed > _SLIGHT_CROSSING) & (slices.width > _FINE_SLICE)
+    count = np.ceil(slices.width / _FINE_SLICE).astype(int) * rough
+    row, step = expand(count)
+    width = slices.width[row] / count[row]
+    x = slices.start[row] + (step + 0.5) * width
+    finer = _measured(land, walls, covers.height, slices.cell[row], x, width)[0]
+    return Slices.concat([slices.take(~rough), finer])
+
+
+def _shift(land: Trapezoids) -> np.ndarray:
+    """The cells are laid end to end, so that one sorted array holds the cuts of all."""
+    return np.cumsum(land.length + 1) - land.length - 1
+
+
+def _slices(land: Trapezoids, walls: tuple[np.ndarray, ...]) -> tuple[np.ndarray, ...]:
+    """The cell, the x of the middle and the width of each."""
+    shift = _shift(land)
+    cuts = _cuts(land, shift, walls[0], *walls[2:])
     middle, width = (cuts[1:] + cuts[:-1]) / 2, np.diff(cuts)
     owner = np.searchsorted(shift, middle, side="right") - 1
     x = middle - shift[owner]
     real = (x < land.length[owner]) & (width > 1e-7)
-    middle, width, owner, x = middle[real], width[real], owner[real], x[real]
+    return owner[real], x[real], width[real]
+
+
+def _measured(
+    land: Trapezoids, walls: tuple[np.ndarray, ...], heights: np.ndarray, *slices: np.ndarray
+) -> tuple[Slices, np.ndarray]:
+    """Also the area between outlines that cross in each slice."""
+    (cell, cover, x0, y0, x1, y1), (owner, x, width), shift = walls, slices, _shift(land)
+    middle = shift[owner] + x
     low, high = (_between(y, land.length, owner, x) for y in (land.low, land.high))
     room = np.maximum(high - low, 0)
 
@@ -80,18 +124,27 @@ def coverage(land: Trapezoids, covers: Covers, cell: np.ndarray, cover: np.ndarr
     wall, cut = ranges(np.minimum(first, last), np.abs(last - first))
     slope = (y1 - y0) / np.where(x1 == x0, 1, x1 - x0)
     y = (y0 - slope * x0).take(wall) + slope.take(wall) * x.take(cut) - low.take(cut)
+    low_slope, high_slope = (_slope(y, land.length)[owner] for y in (land.low, land.high))
+    widening = (high_slope - low_slope) * (room > 0)
+    rise = np.where(y >= room.take(cut), widening.take(cut), slope.take(wall) - low_slope.take(cut))
+    rise *= y > 0
     y = np.clip(y, 0, room.take(cut))
     order = np.argsort(cut * (room.max(initial=0) + 1) + y, kind="stable")
-    wall, cut, y = wall.take(order), cut.take(order), y.take(order)
+    wall, cut, y, rise = (column.take(order) for column in (wall, cut, y, rise))
 
     # Outlines run clockwise, so a wall that runs back along x is the way in.
-    enters, height = np.where(x1 < x0, 1, -1), covers.height[cover]
-    is_road = np.isnan(height)
+    enters, height = np.where(x1 < x0, 1, -1), heights[cover]
     millimetres = (1000 * np.nan_to_num(height)).round().astype(np.int64)
-    layers = np.cumsum((enters * np.array([is_road, ~is_road, millimetres])).take(wall, 1), axis=1)
-    gap, width_here, of_cell = np.diff(y), width.take(cut[:-1]), owner.take(cut[:-1])
-    rows = np.flatnonzero((gap > 0) & (cut[1:] == cut[:-1]))
-    sums = _sums(of_cell[rows], gap[rows] * width_here[rows], layers.take(rows, 1), len(land))
+    kinds = np.array([np.isnan(height), ~np.isnan(height), millimetres])
+    layers = np.cumsum((enters * kinds).take(wall, 1), axis=1)
+    gap, width_here, count = np.diff(y), width.take(cut[:-1]), len(width)
+    rows = np.flatnonzero((gap > 0) & (cut[1:] == cut[:-1]) & layers[:2, :-1].any(axis=0))
+    of_slice, over, area = cut[rows], layers.take(rows, 1), gap[rows] * width_here[rows]
+    sums = _sums(of_slice, area, over, count)
+    # Walls that cross would give a gap of less than nothing at one end.
+    grown = (np.diff(rise)[rows] * width_here[rows] ** 2).clip(-2 * area, 2 * area)
+    growth = _sums(of_slice, grown, over, count)
+    growth[:, 0] += widening * width**2
 
     # Where two walls cross within a slice, a triangle lies between them the other way round.
     closing = np.abs(np.diff(slope.take(wall)))
@@ -101,22 +154,26 @@ def coverage(land: Trapezoids, covers: Covers, cell: np.ndarray, cover: np.ndarr
     triangle = beyond[rows] ** 2 / closing[rows] / 2
     below, between, above = (layers[:, rows + step] for step in (-1, 0, 1))
     for sign, over in ((-1, below), (-1, above), (1, between), (1, below + above - between)):
-        sums += _sums(of_cell[rows], sign * triangle, over, len(land))
-    sums[:, 0] = group_sum(owner, room * width, len(land)) - sums[:, 0]
-    return sums
+        sums += _sums(cut[rows], sign * triangle, over, count)
+    sums[:, 0] += room * width
+    return Slices(owner, x - width / 2, width, sums, growth), group_sum(cut[rows], triangle, count)
 
 
-def _sums(cell: np.ndarray, area: np.ndarray, layers: np.ndarray, count: int) -> np.ndarray:
-    """Paved area, built area and volume, from the roads, houses and heights over each piece."""
+def _sums(of_slice: np.ndarray, area: np.ndarray, layers: np.ndarray, count: int) -> np.ndarray:
+    """Land lost, built area and volume, from the roads, houses and heights over each piece."""
     roads, houses, millimetres = layers
     built = area * ((houses > 0) & (roads <= 0))
     volume = built * millimetres / np.maximum(houses, 1) / 1000
-    return np.column_stack([group_sum(cell, v, count) for v in (area * (roads > 0), built, volume)])
+    lost = -area * (roads > 0)
+    return np.column_stack([group_sum(of_slice, v, count) for v in (lost, built, volume)])
+
+
+def _slope(ends: np.ndarray, length: np.ndarray) -> np.ndarray:
+    return (ends[:, 1] - ends[:, 0]) / np.maximum(length, 1e-9)
 
 
 def _between(ends: np.ndarray, length: np.ndarray, cell: np.ndarray, x: np.ndarray) -> np.ndarray:
-    slope = (ends[:, 1] - ends[:, 0]) / np.maximum(length, 1e-9)
-    return ends[:, 0].take(cell) + slope.take(cell) * x
+    return ends[:, 0].take(cell) + _slope(ends, length).take(cell) * x
 
 
 def _walls_in_frames(

@@ -9,11 +9,19 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+import shapely
 
 from ..geometry.arrays import Columns, best_rows, changes, expand, run_numbers
-from ..geometry.plane import cross, dot, left_of
+from ..geometry.plane import cross, dot, grown_boxes, left_of
 from ..roads.segments import Segments
-from ..roads.stations import CrossSections, Stations, cross_sections, place_stations
+from ..roads.stations import (
+    PARALLEL,
+    WIDEST_MEDIAN,
+    CrossSections,
+    Stations,
+    cross_sections,
+    place_stations,
+)
 
 FACING_LAND = 1.0  # m; a kerb no further than this inside the road's edge is the edge
 _USUAL_LENGTH = 100.0  # m
@@ -67,7 +75,7 @@ def lay_out_plots(segments: Segments, block_length: float) -> Plots:
     first, length = kerbs[changes(run)][of_run], (run_length / count)[of_run]
     start = stations.measure[station[first]] + number * length
     starts = start + right[first] * offset
-    more = np.maximum(min(wanted / 2, _SHORTEST_SURVEY) - length, 0) / 2
+    more = overhang(length, wanted)
     road = segments.road[stations.segment[station[first]]]
 
     inner = np.flatnonzero(~faces_land)
@@ -81,6 +89,47 @@ def lay_out_plots(segments: Segments, block_length: float) -> Plots:
         plot=plot[order],
         medians=median_corners(stations.take(station[inner]), across[inner]),
     )
+
+
+def overhang(length: np.ndarray, block_length: float) -> np.ndarray:
+    """How far beyond each of its ends a short plot or road is surveyed."""
+    return np.maximum(min(block_length / 2, _SHORTEST_SURVEY) - length, 0) / 2
+
+
+def all_kerbs(segments: Segments, block_length: float) -> Stretches:
+    """Both sides of all roads in handy lengths. A short road reaches beyond its ends."""
+    length = np.bincount(segments.road, segments.length)
+    more = overhang(length, block_length)
+    count = np.ceil(length / _USUAL_LENGTH).astype(int)
+    road, number = (np.tile(column, 2) for column in expand(count))
+    step = ((length + 2 * more) / count)[road]
+    start = (segments.measure[changes(segments.road)] - more)[road] + number * step
+    return Stretches(road, np.arange(len(road)) >= count.sum(), start, start + step)
+
+
+def exact_medians(segments: Segments) -> np.ndarray:
+    """Polygons of the ground between lines side by side, wherever the roads' stations fall."""
+    lines, half_width = segments.lines(), segments.half_width
+    reach = half_width + half_width.max() + WIDEST_MEDIAN
+    own, other = shapely.STRtree(lines).query(grown_boxes(shapely.bounds(lines), reach))
+    parallel = np.abs(dot(segments.direction[own], segments.direction[other])) > PARALLEL
+    own, other = own[parallel], other[parallel]
+    origin, ahead = segments.start[own], segments.direction[own]
+    a, b = segments.start[other] - origin, segments.end[other] - origin
+    x = np.sort([dot(a, ahead), dot(b, ahead)], axis=0).clip(0, segments.length[own])
+    slope = cross(ahead, b - a) / dot(ahead, b - a)
+    slope[np.abs(slope) < 1e-12] = 1e-12
+    at_start = cross(ahead, a) - slope * dot(a, ahead)
+    widest = half_width[own] + half_width[other] + WIDEST_MEDIAN + 1e-6
+    found = []
+    for side in (1, -1):
+        # Where the other line is beyond the own edge, and near enough.
+        limits = (side * np.array([half_width[own], widest]) - at_start) / slope
+        ends = np.sort(limits, axis=0).clip(*x)
+        near = origin + ahead * ends[..., None]
+        far = near + left_of(ahead) * (at_start + slope * ends)[..., None]
+        found.append(np.stack([*near, *far[::-1]], axis=1)[ends[1] - ends[0] > 1e-3])
+    return shapely.polygons(np.concatenate(found))
 
 
 def median_corners(stations: Stations, across: np.ndarray) -> np.ndarray:

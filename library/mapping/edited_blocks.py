@@ -35,7 +35,9 @@ def with_densities(scene: Scene, given: pd.DataFrame, notes: Notes, runner: Runn
     rest = given[~given["block"].isin(given["block"].to_numpy()[row])].drop_duplicates("block")
     clipped, band = _polygons_at(rest, own)
     behind = own["block"].to_numpy(int)[band] - 1
-    new = ~np.isin(behind, block)
+    middles = shapely.point_on_surface(fronts["geometry"].to_numpy())
+    outside = ~shapely.intersects(scene.area, middles) & (scene.area is not None)
+    new = ~np.isin(behind, block) & np.isin(behind, fronts["block"].to_numpy()[outside] - 1)
     block = np.append(block, behind[new])
     density = np.append(density, rest["density"].to_numpy()[clipped[new]])
     edited = np.abs(density - scene.land.blocks.density[block]) > _SAME_DENSITY
