@@ -5355,7 +5355,7 @@
   </message>
   <message>
     <source>Start</source>
-    <translation>開始</translation>
+    <translation>起点</translation>
   </message>
   <message>
     <source>End</source>
