@@ -18,6 +18,7 @@ _NAMES_BY_MODULE = {
     "library.mapping.cross_section": ("cross_section",),
     "library.mapping.steps": ("levels", "emission", "blocks", "receivers", "summarize"),
     "library.mapping.compare": ("compare",),
+    "library.explaining.explain": ("explain",),
     "library.planning.plan": ("plan",),
     "library.preparation.census": ("import_census",),
     "library.preparation.roads": ("prepare_roads",),

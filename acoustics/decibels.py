@@ -29,6 +29,15 @@ def round_half_up(level: ArrayLike) -> np.ndarray:
     return np.floor(np.asarray(level, dtype=float) + 0.5)
 
 
+def tenths(level: float) -> int:
+    """In tenths of a decibel, which round to the whole decibels that the level itself does.
+
+    >>> tenths(70.44), tenths(70.46), tenths(70.56)
+    (704, 704, 706)
+    """
+    return int(min(np.floor(10 * level + 0.5), 10 * round_half_up(level) + 4))
+
+
 def level_sum(levels: ArrayLike, axis: int | None = None) -> np.ndarray:
     """The level of all the sounds together.
 

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...acoustics.decibels import round_half_up
+from ...acoustics.decibels import round_half_up, tenths
 from ...common.messages import Text, tr
 from ...common.notes import Note
 from ..elements.charts import COLOURS, Series, chart
@@ -113,19 +113,16 @@ def _judgement(sheet: Sheet) -> Markup:
     return table(header, rows)
 
 
-def _tenths(level: float) -> Any:
-    """70.46 dB is judged as 70, so it must not be shown as 70.5."""
-    if np.isnan(level) or round_half_up(round(level, 1)) == round_half_up(level):
-        return level
-    return np.floor(level * 10) / 10
+def _tenths(level: float) -> float | None:
+    return None if np.isnan(level) else tenths(level) / 10
 
 
 def _why_this_limit(sheet: Sheet) -> str:
     if sheet.proximal:
         return tr("The limits are those of the proximal space of a trunk road, in any area.")
     return tr(
-        "The limits are those of an area of type {area_type} that faces a road with {lanes} "
-        "lane(s), outside the proximal space of a trunk road.",
+        "The limits are those of an area of type {area_type} that faces a {lanes}-lane road, "
+        "outside the proximal space of a trunk road.",
         area_type=sheet.area_type,
         lanes=sheet.lanes,
     )

@@ -1,0 +1,1 @@
+"""Why one dwelling has its level and its result."""

@@ -1,0 +1,80 @@
+"""What the inputs say about one dwelling and its roads, beyond what the calculation keeps."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from ...assessment.years import fiscal_year
+from ...common.messages import Text
+from ...common.notes import Note, Notes
+from ...inputs.layers.zones import NOT_ASSESSED
+from ...inputs.sources.osm import with_tags_unpacked
+from ...inputs.tables.table import Table, layer_label
+from ...inputs.town import area_types
+from ...reports.explanation.explanation import Explanation
+from ..mapping.study import Study
+
+_CENSUS = ("cen_area", "cen_unit", "cen_sect", "cen_year")
+
+
+def explanation_of(
+    study: Study, label: Text, receivers: pd.DataFrame, shown: int, sources: pd.DataFrame
+) -> Explanation:
+    receiver, found = receivers.iloc[shown], study.evidence.calibration
+    building = (
+        study.town.buildings.iloc[receiver["building"]] if receiver["building"] >= 0 else None
+    )
+    place = shapely.Point(receiver["x"], receiver["y"]) if building is None else building.geometry
+    explanation = Explanation(
+        label=label,
+        scene=study.scene,
+        year=fiscal_year(study.scene),
+        receivers=receivers,
+        shown=shown,
+        sources=sources,
+        building=building,
+        is_zoned=area_type_at(study, place, building) is not None,
+        bias=None if found is None else found.bias,
+    )
+    lines = [line for road in explanation.main_roads for line in road["lines"]]
+    features = study.scene.network.roads.index[lines]
+    explanation.census.update(_census_keys(study, features))
+    explanation.notes.extend(_touching(study, features, building))
+    return explanation
+
+
+def area_type_at(study: Study, place: Any, building: pd.Series | None = None) -> str | None:
+    """As the building or the zoning gives it; None where it has to be assumed."""
+    layers, own = study.layers, pd.DataFrame(index=[0])
+    if building is not None and layers.buildings is not None:
+        own = layers.buildings.iloc[[building["input_row"]]]
+    table = Table(own, "", layers.chosen if building is not None else {}, Notes())
+    found = area_types(table, layers, np.array([place]), study.town.buildings.crs)[0]
+    return None if pd.isna(found) or found == NOT_ASSESSED else found
+
+
+def _census_keys(study: Study, features: pd.Index) -> dict[Any, dict[str, str | None]]:
+    roads = study.layers.roads
+    table = Table(with_tags_unpacked(roads[roads.index.isin(features)]), "", {}, Notes())
+    keys = zip(*(table.texts(name) for name in _CENSUS))
+    return {feature: dict(zip(_CENSUS, own)) for feature, own in zip(table.frame.index, keys)}
+
+
+def _touching(study: Study, roads: pd.Index, building: pd.Series | None) -> list[Note]:
+    """The warnings about these road features or this building."""
+    layers = study.layers
+    own = {str(layer_label(Text("Roads"), layers.roads)): roads}
+    if building is not None and layers.buildings is not None:
+        label = str(layer_label(Text("Buildings"), layers.buildings))
+        own[label] = layers.buildings.index[[building["input_row"]]]
+    return [
+        note
+        for note in study.notes
+        if note.warning
+        and note.features
+        and pd.Index(note.features.ids).isin(own.get(str(note.features.layer), [])).any()
+    ]

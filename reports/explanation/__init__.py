@@ -1,0 +1,1 @@
+"""The sheet that explains one dwelling's result to its resident."""
