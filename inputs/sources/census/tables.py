@@ -39,6 +39,7 @@ class Counts:
     kind: np.ndarray  # 道路種別; 0 if unknown
     route: np.ndarray  # 路線番号, as text; None if unknown
     observed: np.ndarray  # false where the census itself gives an estimate
+    year: np.ndarray  # fiscal year of the count; NaN if the table has no date
     vehicles: np.ndarray  # unit, direction, class, span; NaN if not counted
     directions: np.ndarray  # unit, direction: whether the table has it
 
@@ -134,7 +135,15 @@ def read_hourly(source: Source) -> Counts:
     route[unit] = table.converted("路線番号", as_code)[used]
     if column := next((c for c in table.frame if "非観測の別" in name_key(c)), None):
         observed[unit[table.converted(column, as_code)[used] == "2"]] = False
-    return Counts(pd.Index(keys, dtype=object), kind, route, observed, vehicles, directions)
+    year = np.full(len(keys), np.nan)
+    np.fmax.at(year, unit, table.converted("交通量観測年月日", _fiscal_year).astype(float)[used])
+    return Counts(pd.Index(keys, dtype=object), kind, route, observed, year, vehicles, directions)
+
+
+def _fiscal_year(date: Any) -> float:
+    """Of a date such as 20210929. The year begins in April."""
+    found = re.fullmatch(r"((?:19|20)\d\d)(0[1-9]|1[0-2])\d\d", as_code(date) or "")
+    return int(found[1]) - (int(found[2]) < 4) if found else np.nan
 
 
 def for_motor_vehicles_only(table: Table) -> np.ndarray:

@@ -179,7 +179,7 @@ def tokyo(data):
     with (data / "census/zkntrf13.csv").open(encoding="cp932") as file:
         for row in list(csv.reader(file))[1:]:
             one = units[int(row[0]), int(row[1])]
-            one.update(kind=int(row[2]), observed=row[4] == "1")
+            one.update(kind=int(row[2]), observed=row[4] == "1", date=row[7].strip())
             one["counts"][int(row[10]) - 1] += [float(n.strip() or "nan") for n in row[11:35]]
     roads = lines(*({"cen_area": area, "cen_unit": number} for area, number in units))
     return list(units.values()), import_census(roads, data / "census/zkntrf13.csv")
@@ -196,6 +196,9 @@ def test_every_unit_of_the_tokyo_file_is_read(tokyo):
     assert result.output.cen_status.tolist() == np.where(counted, "counted", "estimated").tolist()
     assert (found[:, :2] * 16 >= counts[:, :, :12].sum(axis=2) - 0.1).all()
     assert result.output.cen_obs.tolist() == [one["observed"] for one in units]
+    years = dict(zip((one["date"] for one in units), result.output.cen_year))
+    assert years["20210929"] == 2021
+    assert all(year == 2021 for date, year in years.items() if "202104" < date < "202204")
     assert result.output.cen_err_n[~counted].between(0.9, 1.5).all()
 
 

@@ -90,6 +90,7 @@ def census_fields(
     fields["cen_status"] = np.where(keys.by_route & matched, BY_ROUTE, hours)
     observed = np.where(listed & matched, counts.observed[unit].astype(object), np.array(None))
     fields["cen_obs"] = pd.array(observed, dtype="boolean")
+    fields["cen_year"] = pd.array(np.where(listed & matched, counts.year[unit], np.nan), "Int64")
     fields["cen_err_d"], fields["cen_err_n"] = _errors(hours, kind, keys.spread, donors.errors).T
     if "name" in about:
         fields["cen_road"] = np.where(matched & about["name"].notna(), about["name"], None)
