@@ -31,6 +31,7 @@ class Option:
     advanced: bool = False
     column_of: str = ""  # the input of which the value names a column
     is_extent: bool = False  # xmin, ymin, xmax, ymax in the buildings' CRS
+    several: bool = False  # the library also takes a list in place of the text
     is_whole: bool = False  # a whole number, where the default is None
 
     @property
@@ -68,6 +69,8 @@ class Option:
         if isinstance(self.default, bool):
             is_bool = isinstance(value, bool) or type(value).__name__ in ("bool", "bool_")
             return None if is_bool else Text("True or False, without quotes")
+        if self.several and isinstance(value, Collection):
+            return None
         if self.column_of or isinstance(self.default, str):
             # Codes and column names may be whole numbers.
             return None if isinstance(value, str) or _is_whole(value) else Text("a text")

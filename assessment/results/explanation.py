@@ -16,7 +16,7 @@ from ..roads.sources import TRAFFIC
 from ..settings import PERIODS
 from ..town.scene import Scene
 
-ROAD, RESIDUAL = "road", "residual"
+ROAD, RESIDUAL, RAILWAY = "road", "residual", "railway"  # kinds of row
 TO_STATED = "dl_rec"  # from today's calculation to the level that was assessed or recorded
 LEVELS = [f"laeq_{period}" for period in PERIODS]
 _NEGLIGIBLE = 0.06  # dB; no step of its own

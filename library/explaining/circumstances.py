@@ -11,14 +11,19 @@ import shapely
 from ...assessment.years import fiscal_year
 from ...common.messages import Text
 from ...common.notes import Note, Notes
+from ...inputs.layers.buildings import uncorrected
+from ...inputs.layers.geometry import POINTS
+from ...inputs.layers.layer import Layer
 from ...inputs.layers.zones import NOT_ASSESSED
 from ...inputs.sources.osm import with_tags_unpacked
 from ...inputs.tables.table import Table, layer_label
+from ...inputs.tables.values import as_text
 from ...inputs.town import area_types
-from ...reports.explanation.explanation import Explanation
+from ...reports.explanation.explanation import NEARBY, Explanation
 from ..mapping.study import Study
 
 _CENSUS = ("cen_area", "cen_unit", "cen_sect", "cen_year")
+_OWN_CORRECTION = 5.0  # m from the footprint, at most
 
 
 def explanation_of(
@@ -29,15 +34,20 @@ def explanation_of(
         study.town.buildings.iloc[receiver["building"]] if receiver["building"] >= 0 else None
     )
     place = shapely.Point(receiver["x"], receiver["y"]) if building is None else building.geometry
+    own, nearby = _corrections(study, place, building)
     explanation = Explanation(
         label=label,
         scene=study.scene,
+        railways=study.railways and study.railways.scene,
         year=fiscal_year(study.scene),
         receivers=receivers,
         shown=shown,
         sources=sources,
         building=building,
-        is_zoned=area_type_at(study, place, building) is not None,
+        is_zoned=any(pd.notna(row["area_type"]) for row in own)
+        or area_type_at(study, place, building) is not None,
+        corrections=own,
+        corrected_nearby=nearby,
         bias=None if found is None else found.bias,
     )
     lines = [line for road in explanation.main_roads for line in road["lines"]]
@@ -53,8 +63,25 @@ def area_type_at(study: Study, place: Any, building: pd.Series | None = None) ->
     if building is not None and layers.buildings is not None:
         own = layers.buildings.iloc[[building["input_row"]]]
     table = Table(own, "", layers.chosen if building is not None else {}, Notes())
-    found = area_types(table, layers, np.array([place]), study.town.buildings.crs)[0]
+    found = area_types(table, layers, np.array([place]), study.town.buildings.crs, uncorrected(1))[
+        0
+    ]
     return None if pd.isna(found) or found == NOT_ASSESSED else found
+
+
+def _corrections(study: Study, place: Any, building: Any) -> tuple[list[pd.Series], int]:
+    """The building's own, and how many were applied to others nearby."""
+    listed = study.town.corrections
+    if listed is None:
+        return [], 0
+    layer = Layer.checked(study.layers.corrections, Text("Corrections"), POINTS, Notes())
+    away = shapely.distance(shapely.get_parts(layer.shapes_in(study.town.buildings.crs)), place)
+    # IDs may repeat, and a note is for its own house alone.
+    own = away <= _OWN_CORRECTION
+    own &= building is not None and listed["bldg_id"].map(as_text) == as_text(building["bldg_id"])
+    applied = listed["bldg_id"].notna() & (listed["status"] != "note_only")
+    nearby = applied & ~own & (away <= NEARBY)
+    return [row for _, row in listed[own].iterrows()], int(nearby.sum())
 
 
 def _census_keys(study: Study, features: pd.Index) -> dict[Any, dict[str, str | None]]:
@@ -65,7 +92,7 @@ def _census_keys(study: Study, features: pd.Index) -> dict[Any, dict[str, str | 
 
 
 def _touching(study: Study, roads: pd.Index, building: pd.Series | None) -> list[Note]:
-    """The warnings about these road features or this building."""
+    """The notes about these road features or this building."""
     layers = study.layers
     own = {str(layer_label(Text("Roads"), layers.roads)): roads}
     if building is not None and layers.buildings is not None:
@@ -74,7 +101,6 @@ def _touching(study: Study, roads: pd.Index, building: pd.Series | None) -> list
     return [
         note
         for note in study.notes
-        if note.warning
-        and note.features
+        if note.features
         and pd.Index(note.features.ids).isin(own.get(str(note.features.layer), [])).any()
     ]

@@ -11,12 +11,11 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ...assessment.dwellings.receivers import propagate_to_dwellings
 from ...assessment.levels.levels import STEPS
 from ...assessment.limits import judge, result_names
 from ...assessment.propagation.transfers import Points
-from ...assessment.results.explanation import LEVELS, TO_STATED, contributions, of_period
-from ...assessment.results.point_table import levels_at
+from ...assessment.railways.kinds import RAIL_FIELDS
+from ...assessment.results.explanation import LEVELS, RAILWAY, TO_STATED, contributions, of_period
 from ...assessment.settings import HEARING_RANGE, PERIODS, RECEIVER_HEIGHT
 from ...common.errors import InputError
 from ...common.messages import Text, tr
@@ -109,8 +108,7 @@ def _assessed(study: Study, wishes: list[Wish]) -> gpd.GeoDataFrame:
     houses = study.scene.buildings
     wanted = np.isin(houses.row, buildings_at(wishes, study.town.buildings, _OFF_THE_WALL))
     only = replace(study.scene, buildings=replace(houses, dwellings=houses.dwellings * wanted))
-    candidates = propagate_to_dwellings(only, study.runner.stage(0, 0.5), repaving=False)
-    found = study.judged(candidates, study.runner.stage(0.5, 0.5))
+    found = replace(study, scene=only).assessed(study.runner.stage(0, 0.5), repaving=False)
     return found.receivers.assign(building=found.judged["building"].to_numpy())
 
 
@@ -133,6 +131,9 @@ def _explained(
             continue
         places = Points(own[["x", "y"]].to_numpy(float), own["height"].to_numpy(float))
         sources = contributions(used.scene, places, own[LEVELS].to_numpy(float))
+        if used.railways is not None:
+            trains = used.railways.shares_at(places).assign(kind=RAILWAY)
+            sources = pd.concat([sources, *[trains] * (len(trains) > 0)], ignore_index=True)
         own = own.reset_index(drop=True)
         found.append(explanation_of(used, wish.label, own, worst(own), sources))
     return found
@@ -153,7 +154,7 @@ def _in_the_open(study: Study, wish: Wish) -> pd.DataFrame:
     x, y = np.asarray(wish.xy)
     height = RECEIVER_HEIGHT if np.isnan(wish.height) else wish.height
     place = pd.DataFrame({"x": [x], "y": y, "height": height})
-    place = place.join(levels_at(study.scene, place, Runner())).dropna(subset="section")
+    place = place.join(replace(study, runner=Runner()).levels_at(place)).dropna(subset="section")
     if place.empty:
         return place
     area_type = area_type_at(study, shapely.Point(x, y)) or study.scene.settings.area_type
@@ -169,19 +170,20 @@ def _why_not(study: Study, wish: Wish, receivers: pd.DataFrame, floor: int | Non
         return Text("{which}: no road is within hearing range. Check its CRS", which=wish.label)
     if len(floors := receivers["floor"][receivers["building"] == wish.building]):
         return Text(
-            "{which} has no assessed dwelling on floor {floor}. Choose a FLOOR from {low} to {high}",
+            "{which} has no assessed dwelling on floor {floor}. "
+            "Choose a FLOOR from {low} to {high}",
             which=wish.label,
             floor=floor,
             low=floors.min(),
             high=floors.max(),
-        )
+        ).operator_only()
     return Text(
         "{which} has no assessed dwelling: the building has none, lies over {depth:g} m from the "
         "assessed roads, or is outside the area or the zones that count. For the level at any "
         "place, give a point in the open air in POINTS",
         which=wish.label,
         depth=study.scene.settings.depth,
-    )
+    ).operator_only()
 
 
 def _outcome(explanations: list[Explanation], notes: Notes) -> Outcome:
@@ -192,7 +194,8 @@ def _outcome(explanations: list[Explanation], notes: Notes) -> Outcome:
         about = one.receivers[["bldg_id", "floor", "height"]].assign(
             receiver=first + one.receivers.index
         )
-        tables.append(one.sources.join(about, on="point").reindex(columns=_FIELDS))
+        rows = one.sources.sort_values("point", kind="stable").join(about, on="point")
+        tables.append(rows.reindex(columns=[*_FIELDS, *RAIL_FIELDS * (one.railways is not None)]))
         first += len(about)
     output = pd.concat(tables, ignore_index=True).astype({"floor": "Int64"})
     lines = [f"{one.label}: {verdict(one)}" for one in explanations]

@@ -40,7 +40,7 @@ EXPLAIN = Job(
     function="explaining.explain:explain",
     parallel=True,
     parameters=(
-        Option("bldg_id", Text("Building IDs, with commas between"), ""),
+        Option("bldg_id", Text("Building IDs, with commas between"), "", several=True),
         Input(
             "points",
             Text("Or points, in buildings or in the open"),

@@ -9,13 +9,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...assessment.results.explanation import LEVELS, ROAD, Steps
+from ...assessment.results.explanation import LEVELS, RAILWAY, ROAD, Steps
 from ...assessment.settings import PERIODS
 from ...assessment.town.scene import Scene
 from ...common.messages import Text, tr
 from ...common.notes import Note
 from ..elements.legends import ROAD_CLASSES
 
+NEARBY = 30.0  # m
 _NUMBERS = "①②③④"
 _LISTED, _MAIN = 1.0, 20.0  # % of the sound, from which a road is listed, and is described
 
@@ -24,16 +25,18 @@ _LISTED, _MAIN = 1.0, 20.0  # % of the sound, from which a road is listed, and i
 class Explanation:
     label: Text  # of the building or the point
     scene: Scene
+    railways: Scene | None
     year: int | None  # fiscal
     receivers: pd.DataFrame  # the fields of `assess`, with `building`, `x` and `y`
     shown: int  # the one of them that the sheet is about
-    sources: pd.DataFrame  # the `contributions` to them all
+    sources: pd.DataFrame  # the `contributions` to them all, and rows for the railways
     building: pd.Series | None  # its validated row; None for a place in the open
     is_zoned: bool  # else its area type is assumed
     bias: np.ndarray | None  # the area's calculated less measured levels by period, dB
+    corrections: list[pd.Series]  # the building's, as the assessment lists them
+    corrected_nearby: int  # corrections to other buildings
     census: dict[Any, dict[str, Any]] = field(default_factory=dict)  # keys, by road feature
     notes: list[Note] = field(default_factory=list)  # that touch the building or its main roads
-    corrections: list[str] = field(default_factory=list)  # in words
     reported_in: int | None = None  # the recorded year, which is later if the result was carried
 
     @cached_property
@@ -60,12 +63,21 @@ class Explanation:
     @cached_property
     def heard(self) -> pd.DataFrame:
         """The contributions to the receiver shown."""
-        return self.sources[self.sources["point"] == self.shown]
+        return self.sources[
+            (self.sources["point"] == self.shown) & (self.sources["kind"] != RAILWAY)
+        ]
+
+    @property
+    def trains(self) -> pd.DataFrame:
+        """The railways that it hears."""
+        return self.sources[
+            (self.sources["point"] == self.shown) & (self.sources["kind"] == RAILWAY)
+        ]
 
     @cached_property
     def roads(self) -> list[pd.Series]:
         """Those that get a number: the section under which it is counted, then the loudest."""
-        rows = self.heard[self.heard["kind"] == ROAD]
+        rows = self.heard[self.heard["kind"] == ROAD].astype({"segment": int})
         rows = rows.iloc[np.argsort(rows["section"] != self.receiver["section"], kind="stable")]
         found = [row for _, row in rows.head(len(_NUMBERS)).iterrows()]
         return found[:1] + [row for row in found[1:] if _greatest_share(row) >= _LISTED]

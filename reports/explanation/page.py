@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ...acoustics.decibels import round_half_up
+from ...assessment.railways.kinds import RAIL_FIELDS
 from ...assessment.results.explanation import RESIDUAL, TO_STATED, rounded_to_sum
 from ...assessment.settings import PERIODS
 from ...common.messages import Text, tr
@@ -160,18 +161,26 @@ def _shares(one: Explanation) -> Markup:
 
 
 def _rail(one: Explanation) -> Markup | None:
-    levels = [one.receiver.get(name) for name in ("rail_d", "rail_n", "rail_max")]
-    if pd.isna(levels).all():
+    levels = [one.receiver.get(name) for name in RAIL_FIELDS]
+    if pd.isna(levels).all() or one.trains.empty:
         return None
-    day, night, peak = ("–" if pd.isna(level) else f"{level:.0f}" for level in levels)
-    text = tr(
-        "Railways give {day} dB from 7 to 22 h and {night} dB from 22 to 7 h, and a passing train "
-        "{peak} dB. They are no part of the levels above: the limits are for roads alone.",
-        day=day,
-        night=night,
-        peak=peak,
+    day, night, peak = (
+        "–" if pd.isna(level) else f"{round_half_up(level):.0f}" for level in levels
     )
-    return tag("p", text, class_="words")
+    loudest = one.trains.sort_values(list(RAIL_FIELDS), ascending=False).iloc[0]
+    said = [
+        tr(
+            "Railways give {day} dB from 7 to 22 h and {night} dB from 22 to 7 h. The loudest is "
+            "{name}, {dist:.0f} m away.",
+            day=day,
+            night=night,
+            name=loudest["name"],
+            dist=loudest["dist"],
+        ),
+        pd.notna(levels[2]) and tr("A passing train gives {peak} dB.", peak=peak),
+        tr("They are not counted here: the limits are for roads alone."),
+    ]
+    return tag("p", sentences(said), class_="words")
 
 
 def _steps(one: Explanation) -> Markup:

@@ -105,6 +105,10 @@ def plan(one: Explanation) -> Markup:
     parts += [drawn(own, fill=_BETWEEN, **outline) for own in houses.footprint[between]]
     surfaces, numbers = _road_surfaces(one, window, line)
     parts += [drawn(shape, **style) for shape, style in surfaces]
+    rails = one.railways.track.lines() if one.railways else np.zeros(0, object)
+    rails = rails[shapely.intersects(rails, window)]
+    parts.append(drawn(rails, fill="none", stroke=_INK, stroke_width=4))
+    parts.append(drawn(rails, fill="none", stroke="#fff", stroke_width=2.4, stroke_dasharray=8))
     parts.append(drawn(houses.footprint[home], fill=_HOME, stroke=_RECEIVER, fill_rule="evenodd"))
     walls = scene.walls.index.query(window)
     walls = scene.walls.index.geometries[walls[~scene.walls.wedge[walls]]]
@@ -122,9 +126,10 @@ def plan(one: Explanation) -> Markup:
         tr("The level is calculated at the red dot."),
         between.any() and tr("Dark buildings stand on the line to the road."),
         len(walls) and tr("Blue lines are walls."),
+        len(rails) and tr("The black and white line is a railway."),
         len(sites) and tr("▲ is the measuring site."),
     ]
-    picture = _svg(tr("Map"), parts, _dot(*on_paper(one.xy)), _scale_bar(scale))
+    picture = _svg(tr("Map of the surroundings"), parts, _dot(*on_paper(one.xy)), _scale_bar(scale))
     return figure(picture, sentences(caption))
 
 

@@ -18,7 +18,7 @@ from ...common.labels import EDITIONS
 from ...common.messages import Text, tr
 from ..elements.heading import fiscal_year
 from ..elements.page import sentences
-from .explanation import Explanation
+from .explanation import NEARBY, Explanation
 
 _WHEN = (Text("by day"), Text("by night"))
 _AREAS = {
@@ -26,6 +26,13 @@ _AREAS = {
     "A": Text("for housing alone"),
     "B": Text("mainly for housing"),
     "C": Text("for housing with commerce or industry"),
+}
+_CORRECTED = {
+    "use": Text("use: {value}"),
+    "dwellings": Text("dwellings: {value:g}"),
+    "floors": Text("floors: {value:g}"),
+    "height": Text("height: {value:g} m"),
+    "area_type": Text("type of area: {value}"),
 }
 _SAID_ELSEWHERE = ("measured", "calibrated", "estimated")  # flags
 _USUAL_EXCESS = (3, 7)  # dB by which levels from traffic alone have been found too loud
@@ -205,7 +212,7 @@ def limit(one: Explanation) -> list[Any]:
 
 def assumed(one: Explanation) -> list[Any]:
     receiver, building = one.receiver, one.building
-    said: list[Any] = [*one.corrections, _road(one)]
+    said: list[Any] = [*_corrected(one), _road(one)]
     if building is not None:
         said.append(
             tr(
@@ -238,6 +245,30 @@ def assumed(one: Explanation) -> list[Any]:
             tr(
                 "Today's calculation differs from the recorded level. The recorded level stands, "
                 "and the difference is shown as a step."
+            )
+        )
+    return said
+
+
+def _corrected(one: Explanation) -> list[str]:
+    said = []
+    for row in one.corrections:
+        values = [
+            tr(text.template, value=row[name])
+            for name, text in _CORRECTED.items()
+            if pd.notna(row[name])
+        ]
+        values += [tr("the place where it is judged")] * bool(row["receiver"])
+        if values:
+            said.append(tr("Corrected for this building: {values}.", values=", ".join(values)))
+        if pd.notna(row["note"]):
+            said.append(tr("Noted: “{note}”.", note=row["note"]))
+    if count := one.corrected_nearby:
+        said.append(
+            tr(
+                "Corrections to other buildings within {reach:g} m: {count}.",
+                reach=NEARBY,
+                count=count,
             )
         )
     return said

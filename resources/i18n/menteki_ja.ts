@@ -4008,6 +4008,74 @@
     <translation>騒音レベルとして読めないピーク値があります</translation>
   </message>
   <message>
+    <source>BLDG_ID: no building near the roads has the ID '{name}'. Take it from the field bldg_id of the receivers; such an ID is '{example}'.</source>
+    <translation>BLDG_ID: 道路の近くに ID が「{name}」の建物はありません。受音点のフィールド bldg_id の値を指定してください（例：「{example}」）。</translation>
+  </message>
+  <message>
+    <source>Building {id}</source>
+    <translation>建物 {id}</translation>
+  </message>
+  <message>
+    <source>Point {number}</source>
+    <translation>地点{number}</translation>
+  </message>
+  <message>
+    <source>Give ROADS and BUILDINGS as for the assessment, or else a LEDGER.</source>
+    <translation>評価のときと同じ ROADS と BUILDINGS か、LEDGER を指定してください。</translation>
+  </message>
+  <message>
+    <source>Say which dwelling to explain: give BLDG_ID or POINTS.</source>
+    <translation>説明する住居を BLDG_ID か POINTS で指定してください。</translation>
+  </message>
+  <message>
+    <source>{count:,} buildings and points were chosen. Choose from 1 to {most:,}.</source>
+    <translation>選ばれた建物と地点は{count:,}件です。1～{most:,}件を選んでください。</translation>
+  </message>
+  <message>
+    <source>{which}: no road is within hearing range. Check its CRS</source>
+    <translation>{which}：音の届く範囲に道路がありません。座標参照系を確認してください</translation>
+  </message>
+  <message>
+    <source>{which} has no assessed dwelling on floor {floor}. Choose a FLOOR from {low} to {high}</source>
+    <translation>{which}の{floor}階には評価対象の住居がありません。FLOOR には {low}～{high} を指定してください</translation>
+  </message>
+  <message>
+    <source>{which} has no assessed dwelling: the building has none, lies over {depth:g} m from the assessed roads, or is outside the area or the zones that count. For the level at any place, give a point in the open air in POINTS</source>
+    <translation>{which}には評価対象の住居がありません。住居のない建物か、評価する道路から{depth:g} mより遠いか、対象の範囲や地域の外にあります。任意の場所の騒音レベルは、POINTS に屋外の点を指定すると求められます</translation>
+  </message>
+  <message>
+    <source>Explain a dwelling's result</source>
+    <translation>住居の評価結果を説明</translation>
+  </message>
+  <message>
+    <source>Answers “Why does my house fail?” on one page that can be handed to the resident: a map, a cross-section, each road's share, the steps from the road's level to the dwelling's, what they rest on, and how sure the result is.</source>
+    <translation>「なぜうちは基準を超えるのか」に、住民の方へそのまま渡せる1枚で答えます。地図、断面図、道路ごとの寄与、道路の騒音レベルから住居までの内訳、その根拠、結果の確からしさを示します。</translation>
+  </message>
+  <message>
+    <source>Name the buildings by their IDs, or give points: one in a building means its dwelling, and any other the place itself. A building's page is about the dwelling that fares worst, unless you choose a floor.</source>
+    <translation>建物を ID で指定するか、点を与えてください。建物内の点はその住居を、それ以外の点はその場所を表します。階を指定しなければ、建物の中で最も厳しい住居を説明します。</translation>
+  </message>
+  <message>
+    <source>Give the inputs and options of the assessment, or else the ledger and a recorded year. The table has a row for each receiver and source.</source>
+    <translation>評価のときと同じ入力と設定か、台帳と記録済みの年度を指定してください。表は受音点と音源の組ごとに1行です。</translation>
+  </message>
+  <message>
+    <source>Building IDs, with commas between</source>
+    <translation>建物 ID（カンマ区切り）</translation>
+  </message>
+  <message>
+    <source>Or points, in buildings or in the open</source>
+    <translation>または地点（建物内・屋外）</translation>
+  </message>
+  <message>
+    <source>Floor (empty for the worst)</source>
+    <translation>階（空欄なら最も厳しい階）</translation>
+  </message>
+  <message>
+    <source>Levels by receiver and source</source>
+    <translation>受音点・音源別の騒音レベル</translation>
+  </message>
+  <message>
     <source>Assessment and maps</source>
     <translation>評価と騒音マップ</translation>
   </message>
@@ -6489,7 +6557,7 @@
     <translation>幹線交通を担う道路に近接する区域の限度を適用しました（区域の区分によりません）。</translation>
   </message>
   <message>
-    <source>The limits are those of an area of type {area_type} that faces a road with {lanes} lane(s), outside the proximal space of a trunk road.</source>
+    <source>The limits are those of an area of type {area_type} that faces a {lanes}-lane road, outside the proximal space of a trunk road.</source>
     <translation>{area_type}区域のうち{lanes}車線の道路に面する区域（幹線道路の近接空間以外）の限度を適用しました。</translation>
   </message>
   <message>
@@ -6687,6 +6755,470 @@
   <message>
     <source>over {low} to {high}</source>
     <translation>{low} 超 {high} 以下</translation>
+  </message>
+  <message>
+    <source>{name} (section {section})</source>
+    <translation>{name}（区間 {section}）</translation>
+  </message>
+  <message>
+    <source>Both the day and the night limit are met.</source>
+    <translation>昼間・夜間とも基準値以下です。</translation>
+  </message>
+  <message>
+    <source>The night limit is exceeded. The day limit is met.</source>
+    <translation>夜間に基準値を超えています。昼間は基準値以下です。</translation>
+  </message>
+  <message>
+    <source>The day limit is exceeded. The night limit is met.</source>
+    <translation>昼間に基準値を超えています。夜間は基準値以下です。</translation>
+  </message>
+  <message>
+    <source>Both the day and the night limit are exceeded.</source>
+    <translation>昼間・夜間とも基準値を超えています。</translation>
+  </message>
+  <message>
+    <source>Distance and height</source>
+    <translation>距離と高さ</translation>
+  </message>
+  <message>
+    <source>Buildings in between</source>
+    <translation>間にある建物</translation>
+  </message>
+  <message>
+    <source>Walls, and edges of decks or slopes</source>
+    <translation>遮音壁、高架や法面の縁</translation>
+  </message>
+  <message>
+    <source>Hills in between</source>
+    <translation>間にある地形</translation>
+  </message>
+  <message>
+    <source>Soft ground</source>
+    <translation>地表面の吸音</translation>
+  </message>
+  <message>
+    <source>Absorption in the air</source>
+    <translation>空気の吸収</translation>
+  </message>
+  <message>
+    <source>Reflections off walls and decks</source>
+    <translation>壁や高架裏面での反射</translation>
+  </message>
+  <message>
+    <source>Sound of the viaduct's structure</source>
+    <translation>高架構造物からの音</translation>
+  </message>
+  <message>
+    <source>The other roads</source>
+    <translation>その他の道路</translation>
+  </message>
+  <message>
+    <source>Background noise</source>
+    <translation>残留騒音（道路以外の音）</translation>
+  </message>
+  <message>
+    <source>Difference to the recorded level</source>
+    <translation>記録された値との差</translation>
+  </message>
+  <message>
+    <source>Road traffic noise at your home</source>
+    <translation>お住まいの道路交通騒音について</translation>
+  </message>
+  <message>
+    <source>Where the sound comes from</source>
+    <translation>音はどこから来るか</translation>
+  </message>
+  <message>
+    <source>From the road to this place (dB)</source>
+    <translation>道路からこの場所まで（dB）</translation>
+  </message>
+  <message>
+    <source>The measurement or count behind it</source>
+    <translation>もとになった測定・交通量</translation>
+  </message>
+  <message>
+    <source>Why this limit applies</source>
+    <translation>この基準値になる理由</translation>
+  </message>
+  <message>
+    <source>What was assumed or corrected</source>
+    <translation>仮定したこと・修正したこと</translation>
+  </message>
+  <message>
+    <source>How sure the result is</source>
+    <translation>結果の確からしさ</translation>
+  </message>
+  <message>
+    <source>{which}: {height:.1f} m high, {dist:.0f} m from the edge of road ①</source>
+    <translation>{which}（地上{height:.1f} m、道路①の端から{dist:.0f} m）</translation>
+  </message>
+  <message>
+    <source>Building {id}, floor {floor}: {height:.1f} m high, {dist:.0f} m from the edge of road ①</source>
+    <translation>建物 {id}　{floor}階（地上{height:.1f} m、道路①の端から{dist:.0f} m）</translation>
+  </message>
+  <message>
+    <source>Day, 6–22 h</source>
+    <translation>昼間 6～22時</translation>
+  </message>
+  <message>
+    <source>Night, 22–6 h</source>
+    <translation>夜間 22～6時</translation>
+  </message>
+  <message>
+    <source>Limit (dB)</source>
+    <translation>基準値（dB）</translation>
+  </message>
+  <message>
+    <source>By night, {share} % of the sound comes from {road}.</source>
+    <translation>夜間の音の{share}%は{road}から届いています。</translation>
+  </message>
+  <message>
+    <source>By day, {share} % of the sound comes from {road}.</source>
+    <translation>昼間の音の{share}%は{road}から届いています。</translation>
+  </message>
+  <message>
+    <source>This place is no assessed dwelling; the limits are shown for comparison.</source>
+    <translation>この場所は評価対象の住居ではなく、基準値は比較のために示しています。</translation>
+  </message>
+  <message>
+    <source>This is the worst of {count:,} dwellings assessed here, of which {over:,} exceed a limit.</source>
+    <translation>ここで評価した{count:,}戸（うち基準値超過{over:,}戸）の中で、最も厳しい住戸の結果です。</translation>
+  </message>
+  <message>
+    <source>Share of the sound</source>
+    <translation>音の割合</translation>
+  </message>
+  <message>
+    <source>Railways give {day} dB from 7 to 22 h and {night} dB from 22 to 7 h. The loudest is {name}, {dist:.0f} m away.</source>
+    <translation>鉄道の音は7～22時に{day} dB、22～7時に{night} dBです（最も大きいのは{name}、距離{dist:.0f} m）。</translation>
+  </message>
+  <message>
+    <source>A passing train gives {peak} dB.</source>
+    <translation>列車の通過時は{peak} dBです。</translation>
+  </message>
+  <message>
+    <source>They are not counted here: the limits are for roads alone.</source>
+    <translation>基準は道路の音だけが対象のため、評価には含みません。</translation>
+  </message>
+  <message>
+    <source>Road ① at its edge, in the open</source>
+    <translation>道路①の端（遮るものがない場合）</translation>
+  </message>
+  <message>
+    <source>Level at this place</source>
+    <translation>この場所の騒音レベル</translation>
+  </message>
+  <message>
+    <source>Step</source>
+    <translation>内訳</translation>
+  </message>
+  <message>
+    <source>The level is calculated at the red dot.</source>
+    <translation>赤い点が騒音レベルを計算した位置です。</translation>
+  </message>
+  <message>
+    <source>Dark buildings stand on the line to the road.</source>
+    <translation>濃い色は道路との間にある建物です。</translation>
+  </message>
+  <message>
+    <source>Blue lines are walls.</source>
+    <translation>青い線は壁です。</translation>
+  </message>
+  <message>
+    <source>The black and white line is a railway.</source>
+    <translation>白黒の線は鉄道です。</translation>
+  </message>
+  <message>
+    <source>▲ is the measuring site.</source>
+    <translation>▲は測定地点です。</translation>
+  </message>
+  <message>
+    <source>Map of the surroundings</source>
+    <translation>周辺の地図</translation>
+  </message>
+  <message>
+    <source>Cross-section from A to B, with heights in metres. The red line is the shortest way, but sound comes from the whole length of the road.</source>
+    <translation>A–B の断面図（高さは m）。赤い線は最短の経路ですが、音は道路の全長から届きます。</translation>
+  </message>
+  <message>
+    <source>Cross-section</source>
+    <translation>断面図</translation>
+  </message>
+  <message>
+    <source>by day</source>
+    <translation>昼間</translation>
+  </message>
+  <message>
+    <source>by night</source>
+    <translation>夜間</translation>
+  </message>
+  <message>
+    <source>where quiet is especially needed</source>
+    <translation>特に静穏を要する地域</translation>
+  </message>
+  <message>
+    <source>for housing alone</source>
+    <translation>専ら住居の用に供される地域</translation>
+  </message>
+  <message>
+    <source>mainly for housing</source>
+    <translation>主として住居の用に供される地域</translation>
+  </message>
+  <message>
+    <source>for housing with commerce or industry</source>
+    <translation>住居と併せて商業・工業等の用に供される地域</translation>
+  </message>
+  <message>
+    <source>use: {value}</source>
+    <translation>用途 {value}</translation>
+  </message>
+  <message>
+    <source>dwellings: {value:g}</source>
+    <translation>戸数 {value:g}戸</translation>
+  </message>
+  <message>
+    <source>floors: {value:g}</source>
+    <translation>階数 {value:g}階</translation>
+  </message>
+  <message>
+    <source>height: {value:g} m</source>
+    <translation>高さ {value:g} m</translation>
+  </message>
+  <message>
+    <source>type of area: {value}</source>
+    <translation>地域の類型 {value}</translation>
+  </message>
+  <message>
+    <source>{road}: {text}</source>
+    <translation>{road}：{text}</translation>
+  </message>
+  <message>
+    <source>{level} dB {when}</source>
+    <translation>{when}{level} dB</translation>
+  </message>
+  <message>
+    <source>{first} and {second}</source>
+    <translation>{first}、{second}</translation>
+  </message>
+  <message>
+    <source>year not stated</source>
+    <translation>年度の記載なし</translation>
+  </message>
+  <message>
+    <source>The mean of {count} sites is used.</source>
+    <translation>{count}地点の平均を用いています。</translation>
+  </message>
+  <message>
+    <source>The road's sound is set so that the calculation gives what was measured.</source>
+    <translation>計算が測定値と一致するように、道路の音の大きさを定めました。</translation>
+  </message>
+  <message>
+    <source>Measured at {site}, {year}: {levels}. That site is {away:,.0f} m from here, {dist:.0f} m from the road's edge and {height:.1f} m high.</source>
+    <translation>{site}での測定値（{year}）は{levels}です。測定地点はここから{away:,.0f} m、道路端から{dist:.0f} m、地上{height:.1f} mです。</translation>
+  </message>
+  <message>
+    <source>a site without a name</source>
+    <translation>名称のない地点</translation>
+  </message>
+  <message>
+    <source>Measured at the edge of this section, {year}: {levels}.</source>
+    <translation>この区間の道路端での測定値（{year}）は{levels}です。</translation>
+  </message>
+  <message>
+    <source>Not measured here. It takes {levels} from the similar section {section}: {site}.</source>
+    <translation>この区間では測定せず、類似の区間 {section}（{site}）の{levels}を準用しています。</translation>
+  </message>
+  <message>
+    <source>{total:,.0f} vehicles an hour {when} ({heavy:,.0f} heavy, at {speed} km/h)</source>
+    <translation>{when}毎時{total:,.0f}台（うち大型車{heavy:,.0f}台、{speed} km/h）</translation>
+  </message>
+  <message>
+    <source>Calculated from {traffic}.</source>
+    <translation>{traffic}から計算しました。</translation>
+  </message>
+  <message>
+    <source>A correction of {levels} is included, to match measured levels.</source>
+    <translation>測定値に合わせるための補正（{levels}）を含みます。</translation>
+  </message>
+  <message>
+    <source>The site and year of the count are not stated.</source>
+    <translation>交通量の調査地点と年度は記載がありません。</translation>
+  </message>
+  <message>
+    <source>These are the figures given for this section, {year}.</source>
+    <translation>この区間の{year}の値です。</translation>
+  </message>
+  <message>
+    <source>The count is a typical one of the route, not of this place: national road traffic census, unit {site}, {year}.</source>
+    <translation>交通量はこの場所のものではなく、路線の代表的な値です（道路交通センサス、調査区間 {site}、{year}）。</translation>
+  </message>
+  <message>
+    <source>The count is from the national road traffic census: unit {site}, {year}.</source>
+    <translation>交通量は道路交通センサス（調査区間 {site}、{year}）によります。</translation>
+  </message>
+  <message>
+    <source>It lies at least in part in the proximal space of a trunk road: within 15 m of its edge, or 20 m if it has more than two lanes. There the limits are {day} dB by day and {night} dB by night in every type of area.</source>
+    <translation>全部または一部が幹線道路の近接空間（道路端から15 m以内、2車線を超える道路では20 m以内）にあります。そこでの基準値は、地域の類型によらず昼間{day} dB、夜間{night} dBです。</translation>
+  </message>
+  <message>
+    <source>It lies outside the proximal space of a trunk road, in an area of type {type} ({use}), and faces a {lanes}-lane road. There the limits are {day} dB by day and {night} dB by night.</source>
+    <translation>幹線道路の近接空間の外にあり、{type}類型（{use}）で{lanes}車線の道路に面しています。そこでの基準値は昼間{day} dB、夜間{night} dBです。</translation>
+  </message>
+  <message>
+    <source>These are the request limits (要請限度); a request to the police needs three days of measurement at the roadside.</source>
+    <translation>これは要請限度の値です。公安委員会への要請には、沿道での3日間の測定が必要です。</translation>
+  </message>
+  <message>
+    <source>They are the environmental quality standard (環境基準) for the level outdoors.</source>
+    <translation>これは屋外の騒音に対する環境基準です。</translation>
+  </message>
+  <message>
+    <source>Levels are rounded to whole decibels; one at the limit meets it.</source>
+    <translation>騒音レベルは整数に四捨五入し、基準値と同じなら達成とします。</translation>
+  </message>
+  <message>
+    <source>The building is taken as a {floors}-storey one, {height:.0f} m high. A dwelling is judged outside its most exposed wall.</source>
+    <translation>建物は{floors}階建て、高さ{height:.0f} mとし、各住戸は騒音の影響を最も受ける面の屋外で評価しています。</translation>
+  </message>
+  <message>
+    <source>Its number of dwellings is an estimate.</source>
+    <translation>戸数は推計値です。</translation>
+  </message>
+  <message>
+    <source>To note at this place: {notes}.</source>
+    <translation>この場所の留意点：{notes}。</translation>
+  </message>
+  <message>
+    <source>These reservations of the assessment also touch this place:</source>
+    <translation>評価全体の留意事項のうち、次のものがこの場所や道路にも当てはまります。</translation>
+  </message>
+  <message>
+    <source>The section was last assessed in {year}, and that result stands.</source>
+    <translation>この区間を最後に評価したのは{year}で、その結果を引き継いでいます。</translation>
+  </message>
+  <message>
+    <source>Today's calculation differs from the recorded level. The recorded level stands, and the difference is shown as a step.</source>
+    <translation>現在の計算は記録された値と異なります。記録された値を正とし、その差を内訳に示しました。</translation>
+  </message>
+  <message>
+    <source>the place where it is judged</source>
+    <translation>評価する位置</translation>
+  </message>
+  <message>
+    <source>Corrected for this building: {values}.</source>
+    <translation>この建物について修正しました：{values}。</translation>
+  </message>
+  <message>
+    <source>Noted: “{note}”.</source>
+    <translation>備考：「{note}」。</translation>
+  </message>
+  <message>
+    <source>Corrections to other buildings within {reach:g} m: {count}.</source>
+    <translation>周囲{reach:g} m以内の他の建物にも{count}件の修正があります。</translation>
+  </message>
+  <message>
+    <source>Its type of area is not known, and was assumed. Other types have these limits by day and night: {limits}.</source>
+    <translation>地域の類型は不明のため仮定しました。他の類型の基準値（昼間/夜間）は {limits} です。</translation>
+  </message>
+  <message>
+    <source>{height:.3g} m above the ground</source>
+    <translation>地上{height:.3g} m</translation>
+  </message>
+  <message>
+    <source>{depth:.3g} m below the ground</source>
+    <translation>地面より{depth:.3g} m下</translation>
+  </message>
+  <message>
+    <source>a wall of {height:.3g} m</source>
+    <translation>高さ{height:.3g} mの遮音壁あり</translation>
+  </message>
+  <message>
+    <source>Road ① is taken as {lies}, with {pavement} and {wall} on its edge.</source>
+    <translation>道路①は{lies}、{pavement}、{wall}として計算しました。</translation>
+  </message>
+  <message>
+    <source>porous asphalt</source>
+    <translation>排水性舗装</translation>
+  </message>
+  <message>
+    <source>ordinary asphalt</source>
+    <translation>通常のアスファルト舗装</translation>
+  </message>
+  <message>
+    <source>no noise wall</source>
+    <translation>遮音壁なし</translation>
+  </message>
+  <message>
+    <source>Vehicles' sound follows the formula {name}.</source>
+    <translation>自動車の音の大きさは {name} の式によります。</translation>
+  </message>
+  <message>
+    <source>The effect of the buildings is what is usual behind houses of this density, by a published formula; the houses in front were not calculated one by one.</source>
+    <translation>建物による減衰は、同じ密度の住宅地での代表的な値を公表式から求めたもので、手前の建物を1棟ずつ計算したものではありません。</translation>
+  </message>
+  <message>
+    <source>The effect of the buildings is calculated from their shapes and heights.</source>
+    <translation>建物による減衰は、建物の形と高さから計算しました。</translation>
+  </message>
+  <message>
+    <source>The effect of the buildings comes to {share:.0f} % from a published formula for houses of this density, and for the rest from their shapes and heights.</source>
+    <translation>建物による減衰は、{share:.0f}%を建物密度による公表式から、残りを建物の形と高さから求めました。</translation>
+  </message>
+  <message>
+    <source>No traffic is heard here.</source>
+    <translation>この場所に届く自動車の音はありません。</translation>
+  </message>
+  <message>
+    <source>This level is calculated, and was not measured at this place.</source>
+    <translation>この値は計算によるもので、この場所で測定したものではありません。</translation>
+  </message>
+  <message>
+    <source>To meet both limits, the level {when} would have to fall by {margin:.1f} dB.</source>
+    <translation>昼夜とも基準値以下になるには、{when}の値が{margin:.1f} dB下がる必要があります。</translation>
+  </message>
+  <message>
+    <source>A limit would be exceeded if the level {when} rose by {margin:.1f} dB.</source>
+    <translation>{when}の値が{margin:.1f} dB上がると基準値を超えます。</translation>
+  </message>
+  <message>
+    <source>Behind buildings, levels vary by about ±{size:.0f} dB between houses.</source>
+    <translation>建物の背後では、家ごとに±{size:.0f} dB程度のばらつきがあります。</translation>
+  </message>
+  <message>
+    <source>At this area's measuring sites the calculation is {bias} on average, and this road is not corrected for that.</source>
+    <translation>この地域の測定地点では計算値のほうが平均で{bias}結果ですが、この道路はその補正をしていません。</translation>
+  </message>
+  <message>
+    <source>No measurement checks this road's level, and levels calculated from traffic have been found 3 to 7 dB too loud.</source>
+    <translation>この道路の騒音レベルは測定で確かめられていません。交通量からの計算値は、実測より3～7 dB高いことが知られています。</translation>
+  </message>
+  <message>
+    <source>So the result errs on the safe side.</source>
+    <translation>したがって、この結果は安全側です。</translation>
+  </message>
+  <message>
+    <source>Even 7 dB less would exceed a limit.</source>
+    <translation>7 dB低いとしても基準値を超えます。</translation>
+  </message>
+  <message>
+    <source>So the limits may well be met in fact; a measurement would tell.</source>
+    <translation>実際には基準値以下の可能性も十分にあり、測定すれば確かめられます。</translation>
+  </message>
+  <message>
+    <source>about {percent} %</source>
+    <translation>約{percent}%</translation>
+  </message>
+  <message>
+    <source>under 5 %</source>
+    <translation>5%未満</translation>
+  </message>
+  <message>
+    <source>over 95 %</source>
+    <translation>95%超</translation>
+  </message>
+  <message>
+    <source>Allowing for the errors that are known, the chance that the true level exceeds a limit is {chance}.</source>
+    <translation>分かっている誤差を考慮すると、実際に基準値を超えている確率は{chance}です。</translation>
   </message>
   <message>
     <source>at an age of {value:g} years</source>
