@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsField
 from qgis.PyQt.QtCore import QMetaType, QVariant
+from qgis.PyQt.QtGui import QColor
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = QMetaType.Type
@@ -54,3 +55,30 @@ def interface_locale() -> str:
     application = QgsApplication.instance()
     chosen = application.translation() if hasattr(application, "translation") else ""
     return chosen or QgsApplication.locale()
+
+
+def show_as_spheres(layer: Any, classes: list[tuple[str, str, str]], radius: float) -> None:
+    """In 3D views, at each point's own Z. A class is a filter, a label and a colour.
+
+    Does nothing where QGIS was built without 3D.
+    """
+    try:
+        from qgis import _3d as space
+    except ImportError:
+        return
+    rule = space.QgsRuleBased3DRenderer.Rule
+    shapes = getattr(Qgis, "Point3DShape", None) or space.QgsPoint3DSymbol.Shape
+    clamping = getattr(Qgis, "AltitudeClamping", None)
+    absolute = clamping.Absolute if clamping else space.Qgs3DTypes.AltitudeClamping.AltClampAbsolute
+    root = rule(None)
+    for test, label, colour in classes:
+        symbol, material = space.QgsPoint3DSymbol(), space.QgsPhongMaterialSettings()
+        symbol.setShape(shapes.Sphere)
+        symbol.setShapeProperties({"radius": radius})
+        symbol.setAltitudeClamping(absolute)
+        material.setDiffuse(QColor(colour).darker(200))
+        material.setAmbient(QColor(colour).darker(130))  # so that a shaded wall keeps its colours
+        material.setSpecular(QColor("black"))
+        (getattr(symbol, "setMaterialSettings", None) or symbol.setMaterial)(material)
+        root.appendChild(rule(symbol, test, label))
+    layer.setRenderer3D(space.QgsRuleBased3DRenderer(root))

@@ -118,4 +118,5 @@ class Run:
         first = frame["geometry"].iloc[np.argmax(types >= 0)] if (types >= 0).any() else None
         kind = _WKB_TYPES.get(output.kind) or first.geom_type.removeprefix("Multi")  # type: ignore[union-attr]
         several = (types >= _MULTIPART).any() if first is not None else output.kind == POLYGONS
+        kind += "Z" * (first is not None and output.kind == POINTS and first.has_z)
         return layer_of(frame, f"Multi{kind}" if several else kind, arguments.crs_of(frame))

@@ -21,6 +21,7 @@ WINGS = {
     "assessment": [
         "planning",
         "assess",
+        "facades",
         "uncertainty",
         "results",
         "railways",
@@ -32,7 +33,7 @@ WINGS = {
         "geometry",
     ],
     "inputs": ["layers", "sources", "tables"],
-    "reports": ["planning", "assessment", "calculators", "elements"],
+    "reports": ["facades", "planning", "assessment", "calculators", "elements"],
 }
 SHARED = {"settings", "periods", "flags", "limits", "fields", "given"}
 GEOMETRY = {"numpy", "pandas", "shapely", "geopandas", "pyproj"}

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
-from . import aliases, renderers
+from . import aliases, facades, renderers
 
 _TYPES = QgsWkbTypes.GeometryType
 _POINT, _LINE, _POLYGON = _TYPES.PointGeometry, _TYPES.LineGeometry, _TYPES.PolygonGeometry
@@ -27,6 +27,7 @@ KINDS = (
     Kind(_POINT, "severity problem", aliases.PROBLEMS, renderers.problems),
     Kind(_POINT, "change_d change_n status", aliases.CHANGES, renderers.changes),
     Kind(_POINT, "diff_d after_d wild", aliases.RESIDUALS, renderers.residuals),
+    Kind(_POINT, "floor need window", facades.NAMES, facades.render),
     Kind(_POINT, "result laeq_d limit_d", aliases.POINTS, renderers.results),
     Kind(_POINT, "laeq_d laeq_n dl_dist", aliases.POINTS, renderers.levels),
     Kind(_POINT, "site laeq_d laeq_n", aliases.SITES, renderers.sites),

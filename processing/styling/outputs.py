@@ -120,6 +120,6 @@ def _style_of(path: Path) -> str | None:
         return None
     parts, style = QgsMapLayer.StyleCategory, QDomDocument()
     wanted = parts.Symbology | parts.Labeling | parts.Fields | parts.Forms | parts.Rendering
-    wanted |= parts.AttributeTable
+    wanted |= parts.AttributeTable | parts.Symbology3D
     layer.exportNamedStyle(style, QgsReadWriteContext(), wanted)
     return style.toString()

@@ -54,19 +54,19 @@ def zoning(layer: QgsVectorLayer) -> None:
 
 
 def levels(layer: QgsVectorLayer) -> None:
-    _day_and_night(layer, lambda period: _graded(layer, f"laeq_{period}", "level", " dB"))
+    _day_and_night(layer, lambda period: graded(layer, f"laeq_{period}", "level", " dB"))
 
 
 def changes(layer: QgsVectorLayer) -> None:
-    _day_and_night(layer, lambda period: _graded(layer, f"change_{period}", "change", " dB"))
+    _day_and_night(layer, lambda period: graded(layer, f"change_{period}", "change", " dB"))
 
 
 def residuals(layer: QgsVectorLayer) -> None:
-    _day_and_night(layer, lambda period: _graded(layer, f"after_{period}", "change", " dB"))
+    _day_and_night(layer, lambda period: graded(layer, f"after_{period}", "change", " dB"))
 
 
 def densities(layer: QgsVectorLayer) -> None:
-    _graded(layer, "density", "density")
+    graded(layer, "density", "density")
 
 
 def contours(layer: QgsVectorLayer) -> None:
@@ -193,7 +193,7 @@ def _categories(layer: QgsVectorLayer, field: str, names: Mapping[str, Any], **l
     layer.setRenderer(renderer)
 
 
-def _graded(layer: QgsVectorLayer, field: str, scale: str, unit: str = "") -> None:
+def graded(layer: QgsVectorLayer, field: str, scale: str, unit: str = "") -> None:
     """Rules, because a graduated renderer has no open ends and hides features without a value."""
     rules = _step_rules(layer, f'"{field}"', scale, unit)
     if scale != "density":
@@ -209,12 +209,15 @@ def _step_rules(
 ) -> list[QgsRuleBasedRenderer.Rule]:
     rules = []
     for place, step in enumerate(legends.steps(scale), 1):
-        ends = ((">", step.low), ("<=", step.high))
-        test = " AND ".join(f"{value} {sign} {end:g}" for sign, end in ends if math.isfinite(end))
         symbol = _symbol(layer, step.colour, **look)
         symbol.symbolLayer(0).setRenderingPass(place)
-        rules.append(_rule(symbol, test, step.label(unit)))
+        rules.append(_rule(symbol, step_test(value, step), step.label(unit)))
     return rules
+
+
+def step_test(value: str, step: legends.Step) -> str:
+    ends = ((">", step.low), ("<=", step.high))
+    return " AND ".join(f"{value} {sign} {end:g}" for sign, end in ends if math.isfinite(end))
 
 
 def _rule(symbol: QgsSymbol | None, test: str, label: str) -> QgsRuleBasedRenderer.Rule:

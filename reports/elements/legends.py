@@ -24,6 +24,7 @@ STATUSES = {
     "added": Text("Only in the later run"),
     "removed": Text("Only in the earlier run"),
 }
+WINDOWS = {"ordinary": Text("Ordinary"), "no grade is enough": Text("No grade is enough")}
 PERIODS = {"d": Text("Day (06–22 h)"), "n": Text("Night (22–06 h)")}
 
 

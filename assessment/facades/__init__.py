@@ -1,0 +1,1 @@
+"""The facade study: points on the walls of chosen buildings, and the windows that they need."""

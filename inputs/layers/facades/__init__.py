@@ -1,0 +1,1 @@
+"""What only a facade study reads: the choice of buildings, and the window grades."""

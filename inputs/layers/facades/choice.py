@@ -1,0 +1,83 @@
+"""The buildings that BLDG_ID and AREA choose."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import shapely
+
+from ....common.errors import InputError
+from ....common.messages import Text, tr
+from ....common.notes import Notes
+from ...tables.values import as_text
+from ..buildings import _identifiers as identifiers
+from ..geometry import POLYGONS, valid_polygons
+from ..layer import Layer
+
+_SEPARATORS = re.compile(r"[,;、，\n]")
+
+
+def chosen_rows(
+    buildings: Layer, bldg_id: Any, area: pd.DataFrame | None, fields: Mapping[str, str], notes: Notes
+) -> np.ndarray:
+    """The positions of the buildings that either names, rising."""
+    has_ids = bldg_id is not None and str(bldg_id).strip() != ""
+    if not has_ids and area is None:
+        raise InputError(tr("Choose the buildings to study: give BLDG_ID, or polygons as AREA."))
+    rows = _with_ids(buildings, bldg_id, fields, notes) if has_ids else np.zeros(0, dtype=int)
+    return rows if area is None else np.union1d(rows, _within(buildings, area, notes))
+
+
+def _with_ids(buildings: Layer, bldg_id: Any, fields: Mapping[str, str], notes: Notes) -> np.ndarray:
+    table = buildings.table(np.arange(len(buildings.shapes)), fields, Notes())
+    known = pd.Series(identifiers(table)).astype(str).str.strip()
+    wanted = [str(as_text(one)) for one in (bldg_id if _is_list(bldg_id) else [bldg_id])]
+    if not _is_list(bldg_id) and not known.isin(wanted).any():  # an ID may hold a comma itself
+        wanted = [one.strip() for one in _SEPARATORS.split(wanted[0]) if one.strip()]
+    found = known[known.isin(wanted)]
+    if (missing := sorted(set(wanted) - set(found))) or not wanted:
+        raise InputError(
+            tr(
+                "{layer} has no building with the ID {missing}. Its IDs look like {example}. "
+                "Check BLDG_ID, or choose their field with BLDG_ID_FIELD.",
+                layer=buildings.label,
+                missing=", ".join(missing[:5]) or bldg_id,
+                example=known.iloc[0],
+            )
+        )
+    shared = found[found.duplicated()].unique()
+    notes.warn(
+        Text(
+            "IDs that several footprints have, all of which were studied: {ids}",
+            ids=", ".join(shared[:5]),
+        ),
+        len(shared),
+    )
+    return found.index.to_numpy()
+
+
+def _is_list(value: Any) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, str)
+
+
+def _within(buildings: Layer, area: pd.DataFrame, notes: Notes) -> np.ndarray:
+    """By one point of each footprint, as in an assessment."""
+    layer = Layer.checked(area, Text("Area"), POLYGONS, notes)
+    shapes = valid_polygons(layer.shapes_in(buildings.crs), layer.label, notes, layer.frame)
+    rows = np.unique(shapely.STRtree(buildings.shapes).query(shapes)[1])
+    footprints = valid_polygons(buildings.shapes[rows], buildings.label, Notes())
+    inside = shapely.STRtree(shapely.point_on_surface(footprints)).query(shapes, "intersects")[1]
+    if not len(inside):
+        raise InputError(
+            tr(
+                "{area} holds the middle of no building of {buildings}. Draw it round whole "
+                "buildings, and check its CRS.",
+                area=layer.label,
+                buildings=buildings.label,
+            )
+        )
+    return rows[np.unique(inside)]

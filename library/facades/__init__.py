@@ -1,0 +1,1 @@
+"""The facade study of chosen buildings."""

@@ -1,0 +1,1 @@
+"""The report of a facade study: plans, unfolded walls and tables."""
