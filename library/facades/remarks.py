@@ -32,6 +32,9 @@ def remark_on_buildings(studied: Buildings, chosen: int, notes: Notes) -> None:
         Text(
             "Chosen footprints that were left out: too far from all traffic, without walls, "
             "removed by a correction, or copies of another"
+        ).plainly(
+            "{count:,} of the chosen buildings were left out: they are too far from all traffic, "
+            "have no walls, are gone, or are drawn twice."
         ),
         chosen - len(studied),
     )
@@ -66,10 +69,15 @@ def remark_on_points(points: pd.DataFrame, grades: Grades, notes: Notes) -> None
             need=points["need"].max(),
             insulation=grades[best],
             best=best,
-        ),
+        ).operator_only(),  # the report opens with it
         (points["window"] == NO_GRADE).sum(),
     )
-    notes.warn(Text("Points without a level: no traffic is heard"), points["need"].isna().sum())
+    notes.warn(
+        Text("Points without a level: no traffic is heard").plainly(
+            "{count:,} points hear no traffic, and have no level."
+        ),
+        points["need"].isna().sum(),
+    )
     notes.warn(
         Text(
             "Points near or beyond the end of a road line, which are too quiet if the road goes "
