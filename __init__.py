@@ -14,6 +14,7 @@ _NAMES_BY_MODULE = {
     "library.mapping.assess": ("assess", "compare_methods"),
     "library.mapping.reassess": ("reassess",),
     "library.mapping.calibrate": ("calibrate",),
+    "library.facades.facades": ("facades",),
     "library.mapping.noisemap": ("noisemap",),
     "library.mapping.cross_section": ("cross_section",),
     "library.mapping.steps": ("levels", "emission", "blocks", "receivers", "summarize"),

@@ -38,4 +38,6 @@ def with_need(levels: pd.DataFrame, grades: Grades) -> pd.DataFrame:
 def window_for(need: np.ndarray, grades: Grades) -> np.ndarray:
     """The weakest grade that gives it; NO_GRADE beyond the best, and None for NaN."""
     names = np.array([*grades, NO_GRADE], dtype=object)
-    return np.where(np.isnan(need), np.array(None), names[np.searchsorted([*grades.values()], need)])
+    return np.where(
+        np.isnan(need), np.array(None), names[np.searchsorted([*grades.values()], need)]
+    )

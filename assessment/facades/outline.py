@@ -16,6 +16,8 @@ from ..geometry.plane import dot, left_of, nearest_on_segment, norm, unit
 
 _FLAT = 0.5  # m
 _DEEPEST_BAY, _BAY_SHARE = 3.0, 0.15  # m; of 4 × area / perimeter, which is a square's side
+_SQUARE = 0.7  # the cosine from which a piece of a face counts as its front
+_FROM_CORNER = 0.15  # m
 _SLACK = 0.05  # m; a wall that reprojection has stretched keeps its number of places
 
 
@@ -101,12 +103,16 @@ def _on_face(face: np.ndarray, spacing: float, wall: int, facing: float, court: 
     chord = face[-1] - face[0]
     length = float(norm(chord))
     count = max(int(np.ceil((length - _SLACK) / spacing)), 1)
-    reached = np.maximum.accumulate(dot(face - face[0], unit(chord)))
     along = (np.arange(count) + 0.5) * length / count
-    # A hair further, so that a step at the very place is passed whatever the rounding.
-    side = reached.searchsorted(along + min(1e-3, length / count / 4)) - 1
-    step = face[side + 1] - face[side]
-    share = ((along - reached[side]) / (reached[side + 1] - reached[side])).clip(0, 1)
+    steps = np.diff(face, axis=0)
+    squareness = dot(unit(steps), unit(chord))
+    sides = np.flatnonzero(squareness >= min(_SQUARE, squareness.max()))
+    start, end = (dot(face[sides + one] - face[0], unit(chord)) for one in (0, 1))
+    beyond = np.maximum(start - along[:, None], along[:, None] - end)
+    nearest = beyond.round(3).argmin(axis=1)
+    side, step, span = sides[nearest], steps[sides[nearest]], (end - start)[nearest]
+    margin = np.minimum(_FROM_CORNER / span, 0.5)
+    share = ((along - start[nearest]) / span).clip(margin, 1 - margin)
     return Places(
         wall=np.full(count, wall),
         xy=face[side] + share[:, None] * step,

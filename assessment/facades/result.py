@@ -14,11 +14,21 @@ from .cells import OPEN
 
 @dataclass(frozen=True)
 class StudiedBuilding:
-    bldg_id: Any
-    footprint: shapely.Geometry  # in the scene's metric CRS
-    height: float  # m
-    scene: Scene  # whose buildings are its neighbours
-    cells: pd.DataFrame  # those of `Facades.cells`, with the fields of `with_need` where OPEN
+    scene: Scene
+    row: int  # of the scene's buildings
+    cells: pd.DataFrame  # those of `Facades.cells` with `bldg_id`, and where OPEN with levels
+
+    @property
+    def bldg_id(self) -> Any:
+        return self.cells["bldg_id"].iloc[0]
+
+    @property
+    def footprint(self) -> shapely.Geometry:
+        return self.scene.buildings.footprint[self.row]
+
+    @property
+    def height(self) -> float:
+        return float(self.scene.buildings.height[self.row])
 
     @property
     def points(self) -> pd.DataFrame:

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import geopandas as gpd
 import numpy as np
@@ -15,8 +16,9 @@ from pyproj import CRS, Transformer
 from ...assessment.facades.cells import OPEN, Facades
 from ...assessment.facades.insulation import NO_GRADE, with_need
 from ...assessment.facades.result import StudiedBuilding
-from ...assessment.results.point_table import levels_at
-from ...assessment.settings import HEARING_RANGE
+from ...assessment.settings import HEARING_RANGE, Settings
+from ...assessment.town.buildings import Buildings
+from ...assessment.town.scene import Scene
 from ...common.errors import InputError
 from ...common.messages import tr
 from ...common.notes import Notes
@@ -26,7 +28,7 @@ from ...inputs.layers.crs import metric_crs, reprojected
 from ...inputs.layers.facades.choice import chosen_rows
 from ...inputs.layers.facades.surroundings import surroundings
 from ...inputs.layers.facades.windows import read_windows
-from ...inputs.town import checked_buildings
+from ...inputs.town import NoBuildingNear, checked_buildings
 from ...reports.facades.plans import Traffic
 from ...reports.facades.report import facades_html
 from ..job import described
@@ -40,12 +42,12 @@ _MOST_POINTS = 2_000_000
 _FIRST = ["bldg_id", "wall", "facing", "floor", "height", "laeq_d", "laeq_n"]
 _FIRST += ["rail_d", "rail_n", "rail_max", "total_d", "total_n", "need", "window"]
 _LEFT_OUT = [name for name in PLACE_FIELDS if name not in ("section", "dist")]
-_LEFT_OUT += ["building", "place", "courtyard", "width", "x", "y", "z", "state"]
+_LEFT_OUT += ["site", "building", "place", "courtyard", "width", "x", "y", "z", "state"]
 
 
 @described(FACADES)
 def facades(
-    roads: gpd.GeoDataFrame,
+    roads: gpd.GeoDataFrame | None,
     buildings: gpd.GeoDataFrame,
     method: str = "path",
     *,
@@ -58,7 +60,8 @@ def facades(
 ) -> Outcome:
     """The 3D points `output`, with their levels, `need` and `window`; `report()` draws them.
 
-    `bldg_id` is one ID, a list of them, or a text with commas between them.
+    `bldg_id` is one ID, a list of them, or a text with commas between them. With `railways`,
+    `roads` may be None.
     """
     reading, settings = split_options({**options, "method": method})
     layers, notes = Layers(roads, buildings, **reading), Notes()
@@ -68,14 +71,14 @@ def facades(
     crs = metric_crs(everything.crs, drawn, everything.crs, everything.label, Notes())
     drawn = reprojected(drawn, everything.crs, crs, everything.label)
     layers, near = surroundings(layers, everything, drawn, crs, settings)
-    study = Study.read(layers, settings, runner, 0.2, _farthest(drawn, crs, roads))
+    study = _study(layers, settings, runner, drawn, crs)
 
-    table = study.town.buildings
-    chosen = np.flatnonzero(np.isin(near[table["input_row"].to_numpy()], rows))
-    remark_on_buildings(study.scene.buildings.take(chosen), len(rows), notes)
-    cells = _cells(study, chosen, spacing)
+    sites = _sites(study, np.flatnonzero(np.isin(near, rows)))
+    cells = _cells(sites, spacing)
+    studied = Buildings.concat([site.scene.buildings.take(site.chosen) for site in sites])
+    remark_on_buildings(studied, len(rows), notes)
     points = cells[cells["state"] == OPEN]
-    found = with_need(levels_at(study.scene, points, study.runner), grades)
+    found = with_need(study.levels_at(points), grades)
     if found["need"].isna().all():
         raise _nothing_heard()
     found["flags"] = _without("in_building", found["flags"])  # those are above a neighbour's roof
@@ -84,32 +87,80 @@ def facades(
     notes = Notes([*notes, *bearing_on_levels(study.notes)])
 
     def report(inputs: Iterable[tuple[Any, Any]] = ()) -> str:
-        houses, scene = study.scene.buildings, study.scene
-        studied = [
-            StudiedBuilding(
-                own["bldg_id"].iloc[0], houses.footprint[row], houses.height[row], scene, own
-            )
-            for row, own in cells.groupby("building")
+        each = [
+            StudiedBuilding(sites[site].scene, row, own)
+            for (site, row), own in cells.groupby(["site", "building"])
         ]
-        return facades_html(studied, Traffic(scene), grades, settings, spacing, notes, list(inputs))
+        railways = study.railways.scene if study.railways else None
+        traffic = Traffic(study.scene if study.has_roads else None, railways)
+        return facades_html(each, traffic, grades, settings, spacing, notes, list(inputs))
 
     numbers = {"points": len(points), "need": float(points["need"].max())}
     numbers["beyond"] = int((points["window"] == NO_GRADE).sum())
-    return Outcome({"output": _layer(points, table.crs, buildings.crs)}, numbers, notes, report)
+    output = _layer(points, study.town.buildings.crs, buildings.crs)
+    return Outcome({"output": output}, numbers, notes, report)
 
 
-def _farthest(footprints: np.ndarray, crs: CRS, lines: gpd.GeoDataFrame) -> float:
+def _study(
+    layers: Layers, settings: Settings, runner: Runner | None, footprints: np.ndarray, crs: CRS
+) -> Study:
     corners = shapely.points(shapely.get_coordinates(shapely.segmentize(footprints, 10)))
-    return farthest_from(gpd.GeoDataFrame(geometry=corners, crs=crs), lines)
+    lines = layers.railways if layers.roads is None else layers.roads
+    farthest = farthest_from(gpd.GeoDataFrame(geometry=corners, crs=crs), lines)
+    try:
+        return Study.read(layers, settings, runner, 0.2, farthest)
+    except NoBuildingNear:
+        if layers.railways is None:
+            raise _nothing_heard() from None
+    # Every road is out of hearing.
+    alone = replace(layers, roads=None, measurements=None, blocks=None)
+    return _study(alone, settings, runner, footprints, crs)
 
 
-def _cells(study: Study, chosen: np.ndarray, spacing: float) -> pd.DataFrame:
-    """Those of `Facades.cells`, with `bldg_id`."""
-    houses = study.scene.buildings
-    if not len(chosen):
+class _Site(NamedTuple):
+    scene: Scene
+    chosen: np.ndarray  # rows of its buildings
+    ids: np.ndarray  # of all its buildings
+
+
+def _sites(study: Study, input_rows: np.ndarray) -> list[_Site]:
+    """The chosen buildings beside the roads, and any that only a railway reaches."""
+    towns, sites = [(study.scene, study.town.buildings)], []
+    towns += [(study.railways.scene, study.railways.buildings)] if study.railways else []
+    for scene, table in towns:
+        if len(table) and len(chosen := np.flatnonzero(table["input_row"].isin(input_rows))):
+            sites.append(_Site(scene, chosen, table["bldg_id"].to_numpy()))
+            input_rows = np.setdiff1d(input_rows, table["input_row"])
+    if not sites:
         raise _nothing_heard()
-    count = int(shapely.length(houses.footprint[chosen]) @ houses.floors[chosen] / spacing)
-    if count > _MOST_POINTS:
+    return sites
+
+
+def _cells(sites: list[_Site], spacing: float) -> pd.DataFrame:
+    """Those of `Facades.cells`, with `site` and `bldg_id`."""
+    found = []
+    for number, (scene, chosen, ids) in enumerate(sites):
+        houses = scene.buildings
+        _refuse_too_many(houses.take(chosen), spacing)
+        own = Facades.of(houses, chosen, spacing).cells(houses, scene.terrain)
+        found.append(own.assign(site=number, bldg_id=ids[own["building"]]))
+    cells = pd.concat(found, ignore_index=True)
+    if not (cells["state"] == OPEN).any():
+        raise InputError(
+            tr(
+                "Other footprints cover every wall of the chosen buildings. If a planned building "
+                "replaces them, remove them from the buildings."
+            )
+        )
+    # Footprints that share an ID number their walls on, so that ID and number name one wall.
+    footprints = cells.groupby(["site", "building"])
+    own = footprints.agg(bldg_id=("bldg_id", "first"), walls=("wall", "max"))
+    earlier = own.groupby("bldg_id")["walls"].cumsum() - own["walls"]
+    return cells.assign(wall=cells["wall"] + earlier.to_numpy()[footprints.ngroup()])
+
+
+def _refuse_too_many(chosen: Buildings, spacing: float) -> None:
+    if (count := int(shapely.length(chosen.footprint) @ chosen.floors / spacing)) > _MOST_POINTS:
         raise InputError(
             tr(
                 "The study would have about {count:,} points, and {most:,} is the limit. "
@@ -118,19 +169,6 @@ def _cells(study: Study, chosen: np.ndarray, spacing: float) -> pd.DataFrame:
                 most=_MOST_POINTS,
             )
         )
-    cells = Facades.of(houses, chosen, spacing).cells(houses, study.scene.terrain)
-    if not (cells["state"] == OPEN).any():
-        raise InputError(
-            tr(
-                "Other footprints cover every wall of the chosen buildings. If a planned building "
-                "replaces them, remove them from the buildings."
-            )
-        )
-    cells["bldg_id"] = study.town.buildings["bldg_id"].to_numpy()[cells["building"]]
-    # Footprints that share an ID number their walls on, so that ID and number name one wall.
-    own = cells.groupby("building").agg(bldg_id=("bldg_id", "first"), walls=("wall", "max"))
-    earlier = own.groupby("bldg_id")["walls"].cumsum() - own["walls"]
-    return cells.assign(wall=cells["wall"] + cells["building"].map(earlier))
 
 
 def _nothing_heard() -> InputError:
@@ -149,7 +187,7 @@ def _without(flag: str, flags: pd.Series) -> pd.Series:
 
 
 def _layer(points: pd.DataFrame, metric: CRS, crs: CRS) -> gpd.GeoDataFrame:
-    points = points.sort_values(["building", "wall", "floor", "place"], ignore_index=True)
+    points = points.sort_values(["site", "building", "wall", "floor", "place"], ignore_index=True)
     x, y, z = (points[axis].to_numpy() for axis in "xyz")
     if crs != metric:
         x, y = Transformer.from_crs(metric, crs, always_xy=True).transform(x, y)

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...common.messages import Text
 from ...common.options import FILE, POINTS, Input, Option
 from ..job import REPORT, Job, Output
-from ..topics import ANY_TOWN_OPTION, LAND, shared
+from ..topics import ANY_TOWN_OPTION, LAND, OR_RAILWAYS, shared
 
 FACADES = Job(
     key="facades",
@@ -25,6 +25,10 @@ FACADES = Job(
             "that it replaces."
         ),
         Text(
+            "With railways, the insulation is for roads and trains together. The roads may then "
+            "be left out."
+        ),
+        Text(
             "The points have their true height, and show in a 3D map view. The report unfolds "
             "each building's walls beside a plan."
         ),
@@ -32,11 +36,11 @@ FACADES = Job(
     function="facades.facades:facades",
     parallel=True,
     parameters=(
-        *shared(*LAND),
+        *shared(*LAND, roads=OR_RAILWAYS),
         Option("bldg_id", Text("Building IDs, with commas between"), "", several=True),
         *shared("area", area={"label": Text("Area whose buildings to study"), "advanced": False}),
         Option("spacing", Text("Spacing of the points along a wall (m)"), 3.0, 0.5, 100),
-        *shared("sound", "method", "edited blocks", method={"default": "path"}),
+        *shared("railways", "sound", "method", "edited blocks", method={"default": "path"}),
         Input("windows", Text("Own table of window grades (CSV)"), FILE, advanced=True),
         *shared("documents"),
     ),

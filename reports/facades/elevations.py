@@ -71,7 +71,9 @@ def _strip(cells: pd.DataFrame, paint: Paint) -> Markup:
     ground = 2 + floors * _HIGH
     for floor in range(floors):
         y = ground - floor * _HIGH - 9
-        parts.append(tag("text", f"{floor + 1}F", x=_LEFT - 6, y=y, text_anchor="end", font_size=19))
+        parts.append(
+            tag("text", f"{floor + 1}F", x=_LEFT - 6, y=y, text_anchor="end", font_size=19)
+        )
     for wall, own in cells.groupby("wall"):
         left, right = own["left"].min(), own["left"].max() + _WIDE
         frame = f"M{left} 2H{right}V{ground}H{left}z"

@@ -120,7 +120,9 @@ def _summary(
     )
     caption = tr("Each building has the colour of the window that its most exposed point needs.")
     picture = tag("div", figure(Markup(picture + window_key(grades)), caption), class_="overview")
-    return section(tr("Summary"), picture, by_grade, tag("div", table(header, rows), class_="buildings"))
+    return section(
+        tr("Summary"), picture, by_grade, tag("div", table(header, rows), class_="buildings")
+    )
 
 
 def _building(number: int, one: StudiedBuilding, traffic: Traffic, grades: Grades) -> Markup:

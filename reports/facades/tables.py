@@ -67,7 +67,7 @@ def wall_tables(cells: pd.DataFrame, points: pd.DataFrame, colours: Mapping[str,
                 (tr("Railways, highest"), [pair(one, "rail_d", "rail_n") for one in worst]),
                 (tr("Roads : railways (%)"), [tag("td", shown_shares(one)) for one in shares]),
             ]
-        if "rail_d" in points:
+        if "rail_max" in points and points["rail_max"].notna().any():
             peaks = [tag("td", _level(one["rail_max"]) if one else "–") for one in worst]
             listed.append((tr("Railway peak level (dB)"), peaks))
         need = [tag("td", _level(one["need"]) if one else "–", class_="sum") for one in worst]

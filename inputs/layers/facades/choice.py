@@ -22,7 +22,11 @@ _SEPARATORS = re.compile(r"[,;、，\n]")
 
 
 def chosen_rows(
-    buildings: Layer, bldg_id: Any, area: pd.DataFrame | None, fields: Mapping[str, str], notes: Notes
+    buildings: Layer,
+    bldg_id: Any,
+    area: pd.DataFrame | None,
+    fields: Mapping[str, str],
+    notes: Notes,
 ) -> np.ndarray:
     """The positions of the buildings that either names, rising."""
     has_ids = bldg_id is not None and str(bldg_id).strip() != ""
@@ -32,7 +36,9 @@ def chosen_rows(
     return rows if area is None else np.union1d(rows, _within(buildings, area, notes))
 
 
-def _with_ids(buildings: Layer, bldg_id: Any, fields: Mapping[str, str], notes: Notes) -> np.ndarray:
+def _with_ids(
+    buildings: Layer, bldg_id: Any, fields: Mapping[str, str], notes: Notes
+) -> np.ndarray:
     table = buildings.table(np.arange(len(buildings.shapes)), fields, Notes())
     known = pd.Series(identifiers(table)).astype(str).str.strip()
     wanted = [str(as_text(one)) for one in (bldg_id if _is_list(bldg_id) else [bldg_id])]

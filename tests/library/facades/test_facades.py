@@ -5,8 +5,8 @@ import numpy as np
 import pandas as pd
 import pytest
 import shapely
-from elevation import write_raster
-from towns import NIGHT, estate, example_level, house, layer, road
+from elevation import geotiff
+from towns import NIGHT, energy_sum, estate, example_level, house, layer, road
 
 import menteki
 from menteki import InputError
@@ -66,7 +66,9 @@ def test_own_grades_replace_the_table_and_a_need_beyond_them_is_said(tmp_path):
     table.write_text("window,insulation\n二重窓,２０ dB\n単板,19\n", encoding="cp932")
     result = study(BLOCK, windows=table)
     points = result.tables["output"]
-    wanted = pd.cut(points["need"], [0, 19, 20, 99], labels=["単板", "二重窓", "no grade is enough"])
+    wanted = pd.cut(
+        points["need"], [0, 19, 20, 99], labels=["単板", "二重窓", "no grade is enough"]
+    )
     assert points["window"].tolist() == wanted.tolist()
     assert wanted.nunique() == 3
     assert result.numbers["beyond"] == (points["need"] > 20).sum()
@@ -123,7 +125,7 @@ def test_a_podium_covers_the_foot_of_its_tower_and_shields_the_floor_above():
 
 
 def test_on_a_slope_floors_are_level_and_buried_ones_have_no_points(tmp_path):
-    slope = write_raster(tmp_path / "slope.tif", lambda x, y: 50 + 0.25 * y)
+    geotiff(slope := tmp_path / "slope.tif", lambda x, y: 50 + 0.25 * y)
     deep = house(0, 20, 12, 36, bldg_id="A", floors=5)  # its middle stands at 59.5 m
     points = points_of(deep, roads=layer(road([(-150, 0), (150, 0)])), terrain=slope)
     front, back = (points[points["facing"] == angle] for angle in (180, 0))
@@ -223,3 +225,37 @@ def test_the_report_prints_every_point_and_sums_up_by_wall_and_floor(code):
     assert sorted(map(int, printed)) == sorted(np.floor(points["laeq_d"] + 0.5))
     for day, night in points.groupby(["wall", "floor"])[["laeq_d", "laeq_n"]].max().to_numpy():
         assert f">{day:.1f} / {night:.1f}<" in page
+
+
+# A train of 90 dB every 100 s is 70 dB at the reference point, by day and by night.
+def railway(y):
+    line = shapely.LineString([(-5000, y), (5000, y)])
+    return layer({"lae": 90.0, "trains_d": 540, "trains_n": 324, "geometry": line})
+
+
+def test_with_railways_the_need_is_for_both_and_the_report_shows_each_share():
+    result = study(BLOCK, railways=railway(44.6))
+    points, roads_alone = result.tables["output"], points_of(BLOCK)
+    assert points["laeq_n"].equals(roads_alone["laeq_n"])
+    back = points.query("facing == 0 and floor == 1").iloc[0]  # 12.5 m from the track
+    night = energy_sum(70, example_level(32.1) + NIGHT)
+    assert (back["rail_n"], back["total_n"]) == pytest.approx((70, night), abs=0.15)
+    assert back["need"] == pytest.approx(night - 40, abs=0.15)
+    assert (back["window"], roads_alone["window"][0]) == ("T-3", "ordinary")
+    assert ">4 : 96<" in result.report()
+
+
+@pytest.mark.parametrize("roads", [None, layer(road([(0, 9000), (500, 9000)]))])
+def test_railways_alone_are_enough(roads):
+    result = study(BLOCK, roads=roads, railways=railway(7.4))
+    front = result.tables["output"].query("facing == 180 and floor == 1")
+    assert front["laeq_d"].isna().all()
+    assert front["need"].tolist() == pytest.approx([30] * 8, abs=0.15)
+    assert "70.0 / 70.0" in result.report()
+
+
+def test_one_building_may_hear_only_roads_and_another_only_trains():
+    result = study(BLOCK, house(0, 3020, bldg_id="B"), bldg_id="A,B", railways=railway(3007.4))
+    worst = result.tables["output"].groupby("bldg_id")["need"].max()
+    assert worst.tolist() == pytest.approx([example_level(19.94) - 45, 30], abs=0.15)
+    assert result.report().count('class="building"') == 2
