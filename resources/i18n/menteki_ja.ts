@@ -1469,6 +1469,42 @@
     <translation>範囲が広いため、周縁部の距離に {percent:.1f} % の誤差があります。地域ごとに分けて評価してください</translation>
   </message>
   <message>
+    <source>Choose the buildings to study: give BLDG_ID, or polygons as AREA.</source>
+    <translation>検討する建物を選んでください。BLDG_IDを指定するか、AREAにポリゴンを指定します。</translation>
+  </message>
+  <message>
+    <source>{layer} has no building with the ID {missing}. Its IDs look like {example}. Check BLDG_ID, or choose their field with BLDG_ID_FIELD.</source>
+    <translation>{layer}にIDが{missing}の建物はありません。このレイヤのIDは{example}のような形です。BLDG_IDを確認するか、BLDG_ID_FIELDでIDのフィールドを選んでください。</translation>
+  </message>
+  <message>
+    <source>IDs that several footprints have, all of which were studied: {ids}</source>
+    <translation>同じIDの建物が複数あるため、そのすべてを対象としました：{ids}</translation>
+  </message>
+  <message>
+    <source>Area</source>
+    <translation>集計範囲</translation>
+  </message>
+  <message>
+    <source>{area} holds the middle of no building of {buildings}. Draw it round whole buildings, and check its CRS.</source>
+    <translation>{area}には、{buildings}のどの建物の中心も含まれていません。建物全体を囲むように描き、CRSを確認してください。</translation>
+  </message>
+  <message>
+    <source>Window grades</source>
+    <translation>窓の遮音等級</translation>
+  </message>
+  <message>
+    <source>{layer} needs a row for each grade, with its name in 'window' and its sound insulation in dB in 'insulation'.</source>
+    <translation>{layer}には等級ごとに1行が必要です。'window'に名称を、'insulation'に遮音量（dB）を入れてください。</translation>
+  </message>
+  <message>
+    <source>fill it in.</source>
+    <translation>値を入力してください。</translation>
+  </message>
+  <message>
+    <source>an earlier row has this name. Give each grade its own.</source>
+    <translation>同じ名称の行がすでにあります。等級ごとに別の名称を付けてください。</translation>
+  </message>
+  <message>
     <source>points</source>
     <translation>ポイント</translation>
   </message>
@@ -2035,10 +2071,6 @@
   <message>
     <source>{layer} needs rows with {needed}. It may also have road, flow, v_min, v_max, c_light and c_heavy.</source>
     <translation>{layer} には {needed} の列を持つ行が必要です。road、flow、v_min、v_max、c_light、c_heavy も指定できます。</translation>
-  </message>
-  <message>
-    <source>fill it in.</source>
-    <translation>値を入力してください。</translation>
   </message>
   <message>
     <source>it is below v_min.</source>
@@ -3097,10 +3129,6 @@
     <translation>集計対象外の住居: 集計範囲（AREA）の外</translation>
   </message>
   <message>
-    <source>Area</source>
-    <translation>集計範囲</translation>
-  </message>
-  <message>
     <source>{layer} covers none of the buildings near the roads. Check its CRS, or choose another AREA.</source>
     <translation>{layer} は沿道の建物を1棟も含んでいません。CRS を確認するか、別の AREA を指定してください。</translation>
   </message>
@@ -4074,6 +4102,126 @@
   <message>
     <source>Levels by receiver and source</source>
     <translation>受音点・音源別の騒音レベル</translation>
+  </message>
+  <message>
+    <source>Other footprints cover every wall of the chosen buildings. If a planned building replaces them, remove them from the buildings.</source>
+    <translation>選んだ建物の壁面は、すべて他の建物に覆われています。建替えの計画であれば、既存の建物をレイヤから除いてください。</translation>
+  </message>
+  <message>
+    <source>The study would have about {count:,} points, and {most:,} is the limit. Choose fewer buildings, or raise SPACING.</source>
+    <translation>予測点が約{count:,}点になり、上限の{most:,}点を超えます。建物を減らすか、SPACINGを大きくしてください。</translation>
+  </message>
+  <message>
+    <source>The chosen buildings hear no traffic within {reach:g} m, or have no walls. Check BLDG_ID or AREA, and the layers' CRS.</source>
+    <translation>選んだ建物は、{reach:g} m以内に交通がないか、壁のない構造物です。BLDG_IDまたはAREAと、各レイヤのCRSを確認してください。</translation>
+  </message>
+  <message>
+    <source>Study the facades of buildings</source>
+    <translation>建物の壁面騒音を予測</translation>
+  </message>
+  <message>
+    <source>Calculates the day and the night level on every wall and floor of the chosen buildings. Each point gets the insulation that 45 dB by day and 40 dB by night indoors need, and the window grade that gives it.</source>
+    <translation>選んだ建物のすべての壁面と階について、昼間と夜間の騒音レベルを計算します。各点には、屋内で昼間45 dB・夜間40 dBを満たすための必要遮音量と、それに見合う窓の遮音等級が付きます。</translation>
+  </message>
+  <message>
+    <source>Choose the buildings by their IDs, or by polygons round them. To study a planned building, draw it into the buildings with its floors and height, and remove those that it replaces.</source>
+    <translation>建物はIDで指定するか、ポリゴンで囲んで選びます。計画中の建物は、階数と高さを付けて建物レイヤに描き加え、取り壊す建物を除いてください。</translation>
+  </message>
+  <message>
+    <source>With railways, the insulation is for roads and trains together. The roads may then be left out.</source>
+    <translation>鉄道を指定すると、道路と鉄道を合わせた騒音に対する遮音量を求めます。その場合、道路は省略できます。</translation>
+  </message>
+  <message>
+    <source>The points have their true height, and show in a 3D map view. The report unfolds each building's walls beside a plan.</source>
+    <translation>予測点は実際の高さを持ち、3Dマップビューに表示できます。報告書には、建物ごとに平面図と壁面の展開図が載ります。</translation>
+  </message>
+  <message>
+    <source>Area whose buildings to study</source>
+    <translation>対象の建物を囲む範囲</translation>
+  </message>
+  <message>
+    <source>Spacing of the points along a wall (m)</source>
+    <translation>壁面に沿った予測点の間隔（m）</translation>
+  </message>
+  <message>
+    <source>Own table of window grades (CSV)</source>
+    <translation>独自の窓の遮音等級表（CSV）</translation>
+  </message>
+  <message>
+    <source>Facade levels</source>
+    <translation>壁面の騒音レベル</translation>
+  </message>
+  <message>
+    <source>Points on the walls</source>
+    <translation>壁面の予測点数</translation>
+  </message>
+  <message>
+    <source>Greatest insulation needed (dB)</source>
+    <translation>必要遮音量の最大値（dB）</translation>
+  </message>
+  <message>
+    <source>Points for which no window grade is enough</source>
+    <translation>どの遮音等級でも不足する予測点数</translation>
+  </message>
+  <message>
+    <source>{count:,} of the chosen buildings were left out: they are too far from all traffic, have no walls, are gone, or are drawn twice.</source>
+    <translation>選んだ建物のうち{count:,}棟は、道路や鉄道から遠い、壁がない、滅失している、または重複しているため、対象外としました。</translation>
+  </message>
+  <message>
+    <source>Chosen footprints that were left out: too far from all traffic, without walls, removed by a correction, or copies of another</source>
+    <translation>選んだ建物のうち対象外としたもの（道路や鉄道から遠い、壁がない、修正で除かれた、または他と重複）</translation>
+  </message>
+  <message>
+    <source>In {count:,} of the studied buildings, the floors are less than 3 m high.</source>
+    <translation>対象の建物のうち{count:,}棟は、階高を3 m未満としました。</translation>
+  </message>
+  <message>
+    <source>Studied buildings too low for their floors at 3 m each, whose floors were spread over their height. Check 'floors' and 'height'</source>
+    <translation>階高3 mでは階数が高さに収まらないため、高さを階数で等分した建物。'floors'と'height'を確認してください</translation>
+  </message>
+  <message>
+    <source>Floors were taken to be 3 m high, so {count:,} of the buildings were not studied up to the roof.</source>
+    <translation>階高を3 mとしたため、{count:,}棟では壁面の上部に予測点がありません。</translation>
+  </message>
+  <message>
+    <source>Studied buildings that rise more than 6 m above their floors at 3 m each. The wall above those has no points: clear 'floors' to study all of it</source>
+    <translation>高さが階数×3 mを6 m以上上回る建物。上部の壁面には予測点がありません。全体を調べるには'floors'を空にしてください</translation>
+  </message>
+  <message>
+    <source>Points that need more insulation than the best window grade gives: up to {need:.1f} dB, against the {insulation:g} dB of {best}</source>
+    <translation>最高の遮音等級でも不足する予測点。必要遮音量は最大{need:.1f} dBで、{best}の遮音量は{insulation:g} dBです</translation>
+  </message>
+  <message>
+    <source>{count:,} points hear no traffic, and have no level.</source>
+    <translation>{count:,}点は交通騒音が届かないため、騒音レベルがありません。</translation>
+  </message>
+  <message>
+    <source>Points without a level: no traffic is heard</source>
+    <translation>騒音レベルのない予測点：交通騒音が届きません</translation>
+  </message>
+  <message>
+    <source>{count:,} points lie near or beyond the end of a road as drawn, and are too quiet if it goes on.</source>
+    <translation>{count:,}点は道路データの端の付近かその先にあり、道路が続いている場合は過小な値になります。</translation>
+  </message>
+  <message>
+    <source>Points near or beyond the end of a road line, which are too quiet if the road goes on. Draw it further</source>
+    <translation>道路の線の端の付近かその先にある予測点。道路が続いている場合は過小になるので、線を延ばしてください</translation>
+  </message>
+  <message>
+    <source>{count:,} points lie within the width taken for a road.</source>
+    <translation>{count:,}点は、設定した道路幅員の内側にあります。</translation>
+  </message>
+  <message>
+    <source>Points on a road's surface. Check its 'width'</source>
+    <translation>路面上にある予測点。道路の'width'を確認してください</translation>
+  </message>
+  <message>
+    <source>{count:,} points lie outside the range for which the method of building attenuation was made.</source>
+    <translation>{count:,}点は、建物群による減衰の計算方法の適用範囲外にあります。</translation>
+  </message>
+  <message>
+    <source>Points outside the range for which the method of building attenuation was made (see their flags). The method path covers them</source>
+    <translation>建物群による減衰の計算方法の適用範囲外にある予測点（フラグを参照）。pathであれば適用できます</translation>
   </message>
   <message>
     <source>Assessment and maps</source>
@@ -5670,6 +5818,30 @@
     <translation>24時間</translation>
   </message>
   <message>
+    <source>Number of the wall</source>
+    <translation>壁面番号</translation>
+  </message>
+  <message>
+    <source>The wall faces (° from north)</source>
+    <translation>壁面の方位（北から時計回り、°）</translation>
+  </message>
+  <message>
+    <source>LAeq of all traffic, day (dB)</source>
+    <translation>道路・鉄道の合成LAeq 昼間（dB）</translation>
+  </message>
+  <message>
+    <source>LAeq of all traffic, night (dB)</source>
+    <translation>道路・鉄道の合成LAeq 夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Insulation needed (dB)</source>
+    <translation>必要遮音量（dB）</translation>
+  </message>
+  <message>
+    <source>Window grade</source>
+    <translation>窓の遮音等級</translation>
+  </message>
+  <message>
     <source>Type {name}</source>
     <translation>{name} 類型</translation>
   </message>
@@ -6737,6 +6909,14 @@
     <translation>変更前のみ</translation>
   </message>
   <message>
+    <source>Ordinary</source>
+    <translation>普通サッシ</translation>
+  </message>
+  <message>
+    <source>No grade is enough</source>
+    <translation>最高等級でも不足</translation>
+  </message>
+  <message>
     <source>Day (06–22 h)</source>
     <translation>昼間（6～22 時）</translation>
   </message>
@@ -7219,6 +7399,134 @@
   <message>
     <source>Allowing for the errors that are known, the chance that the true level exceeds a limit is {chance}.</source>
     <translation>分かっている誤差を考慮すると、実際に基準値を超えている確率は{chance}です。</translation>
+  </message>
+  <message>
+    <source>north</source>
+    <translation>北</translation>
+  </message>
+  <message>
+    <source>north-east</source>
+    <translation>北東</translation>
+  </message>
+  <message>
+    <source>east</source>
+    <translation>東</translation>
+  </message>
+  <message>
+    <source>south-east</source>
+    <translation>南東</translation>
+  </message>
+  <message>
+    <source>south</source>
+    <translation>南</translation>
+  </message>
+  <message>
+    <source>south-west</source>
+    <translation>南西</translation>
+  </message>
+  <message>
+    <source>west</source>
+    <translation>西</translation>
+  </message>
+  <message>
+    <source>north-west</source>
+    <translation>北西</translation>
+  </message>
+  <message>
+    <source>Covered by a neighbour</source>
+    <translation>隣の建物に接する部分</translation>
+  </message>
+  <message>
+    <source>Facade noise study</source>
+    <translation>壁面騒音の予測と必要遮音量</translation>
+  </message>
+  <message>
+    <source>The most exposed point is on wall {wall}, floor {floor}, of building {name}.</source>
+    <translation>必要遮音量が最大となるのは、建物{name}の壁面{wall}、{floor}階です。</translation>
+  </message>
+  <message>
+    <source>Greatest insulation needed</source>
+    <translation>必要遮音量の最大値</translation>
+  </message>
+  <message>
+    <source>At {count:,} points no window grade is enough: the best, {best}, gives {insulation:g} dB. They need a double window of proven insulation, a screen, or rooms that nobody lives in.</source>
+    <translation>{count:,}点では、最高等級の{best}（{insulation:g} dB）でも遮音量が不足します。性能を確認した二重窓や遮音壁を設けるか、居室以外の用途とする必要があります。</translation>
+  </message>
+  <message>
+    <source>No window grade is enough there.</source>
+    <translation>この点では、どの遮音等級の窓でも不足します。</translation>
+  </message>
+  <message>
+    <source>Window grade: {window} ({insulation:g} dB).</source>
+    <translation>この点の窓は{window}（{insulation:g} dB）となります。</translation>
+  </message>
+  <message>
+    <source>No.</source>
+    <translation>番号</translation>
+  </message>
+  <message>
+    <source>Roads : railways (%)</source>
+    <translation>寄与率 道路：鉄道（%）</translation>
+  </message>
+  <message>
+    <source>Each building has the colour of the window that its most exposed point needs.</source>
+    <translation>建物の色は、必要遮音量が最大の点に必要な窓の遮音等級を示します。</translation>
+  </message>
+  <message>
+    <source>Summary</source>
+    <translation>概要</translation>
+  </message>
+  <message>
+    <source>LAeq of all traffic, day</source>
+    <translation>道路・鉄道の合成LAeq 昼間</translation>
+  </message>
+  <message>
+    <source>LAeq of all traffic, night</source>
+    <translation>道路・鉄道の合成LAeq 夜間</translation>
+  </message>
+  <message>
+    <source>No. {number}: building {name} ({height:.1f} m high)</source>
+    <translation>No. {number}　建物{name}（高さ{height:.1f} m）</translation>
+  </message>
+  <message>
+    <source>Insulation needed (dB), and window grade</source>
+    <translation>必要遮音量（dB）と窓の遮音等級</translation>
+  </message>
+  <message>
+    <source>Points lie at most {spacing:g} m apart on every wall, 1.2 m above each floor. A level is that of the sound arriving at the wall, without the wall's own reflection.</source>
+    <translation>予測点は、すべての壁面に{spacing:g} m以下の間隔で、各階の床上1.2 mに配置しました。騒音レベルは壁面への入射音の値で、その壁面自体の反射音は含みません。</translation>
+  </message>
+  <message>
+    <source>The elevations show the walls from outside, with one cell for each point, so they are not to scale. Grey cells are covered by a neighbour, and brown ones lie below the ground. The tables give the highest level of each wall and floor, in the colour of its window.</source>
+    <translation>展開図は壁面を外から見たもので、1マスが1予測点にあたり、縮尺は一定ではありません。灰色は隣の建物に接する部分、茶色は地面より下の部分です。表は壁面・階ごとの騒音レベルの最大値で、色は窓の遮音等級を示します。</translation>
+  </message>
+  <message>
+    <source>The insulation needed is the day's level less 45 dB or the night's less 40 dB, whichever is greater. The window grade is the weakest whose nominal insulation gives that. Vents, the wall itself, the window's size and the room are not considered.</source>
+    <translation>必要遮音量は、昼間の騒音レベルから45 dBを引いた値と、夜間の騒音レベルから40 dBを引いた値のうち大きい方です。窓の遮音等級は、公称の遮音量がこれを満たす最も低い等級です。換気口、外壁、窓の大きさ、室内の条件は考慮していません。</translation>
+  </message>
+  <message>
+    <source>The railways' levels are those of 07–22 h and 22–07 h, and the roads' those of 06–22 h and 22–06 h. They are added by energy as they are, day to day and night to night. A share is that of the sound energy at the most exposed point, in the period that decides its need. The peaks of trains do not enter the need.</source>
+    <translation>時間区分は、鉄道が7～22時と22～7時、道路が6～22時と22～6時です。昼間どうし、夜間どうしを、そのままエネルギー合成しました。寄与率は、必要遮音量が最大の点で、その値を決める時間帯の音のエネルギーに占める割合です。列車のピーク騒音レベルは必要遮音量に反映していません。</translation>
+  </message>
+  <message>
+    <source>Roads, highest</source>
+    <translation>道路の最大値</translation>
+  </message>
+  <message>
+    <source>Railways, highest</source>
+    <translation>鉄道の最大値</translation>
+  </message>
+  <message>
+    <source>Day / night (dB)</source>
+    <translation>昼間 / 夜間（dB）</translation>
+  </message>
+  <message>
+    <source>Wall {number}</source>
+    <translation>壁面{number}</translation>
+  </message>
+  <message>
+    <source>{wall}, court</source>
+    <translation>{wall}（中庭）</translation>
   </message>
   <message>
     <source>at an age of {value:g} years</source>

@@ -36,7 +36,7 @@ def through_qgis(name, **files):
 
 def through_command(name, **files):
     job = all_jobs()[name]
-    plain = [one.name for one in job.inputs if not one.optional or one.name == "buildings"]
+    plain = [one.name for one in job.inputs if not one.optional or one.positional]
     words = [str(files.pop(key)) for key in plain if key in files]
     words += [f"--{key.replace('_', '-')}={path}" for key, path in files.items()]
     with contextlib.redirect_stdout(io.StringIO()) as printed:

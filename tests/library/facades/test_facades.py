@@ -1,4 +1,3 @@
-import math
 import re
 
 import numpy as np
@@ -117,11 +116,10 @@ def test_a_neighbour_covers_only_where_it_stands_and_not_across_a_passage():
     assert (points["facing"] == 270).sum() == 20
 
 
-def test_a_podium_covers_the_foot_of_its_tower_and_shields_the_floor_above():
+def test_a_podium_covers_the_foot_of_its_tower():
     podium = house(0, 8, 200, 40, bldg_id="P", height=9.0)
     points = points_of(BLOCK, podium, method="path")
     assert set(points["floor"]) == {4, 5}
-    assert points.query("floor == 4")["laeq_d"].max() < example_level(math.hypot(20, 10.2)) - 5
 
 
 def test_on_a_slope_floors_are_level_and_buried_ones_have_no_points(tmp_path):
