@@ -7194,7 +7194,7 @@
   </message>
   <message>
     <source>Measured at {site}, {year}: {levels}. That site is {away:,.0f} m from here, {dist:.0f} m from the road's edge and {height:.1f} m high.</source>
-    <translation>{site}での測定値（{year}）は{levels}です。測定地点はここから{away:,.0f} m、道路端から{dist:.0f} m、地上{height:.1f} mです。</translation>
+    <translation>測定値は{levels}です［{site}、{year}］。測定地点はここから{away:,.0f} m、道路端から{dist:.0f} m、地上{height:.1f} mです。</translation>
   </message>
   <message>
     <source>a site without a name</source>
@@ -7202,11 +7202,11 @@
   </message>
   <message>
     <source>Measured at the edge of this section, {year}: {levels}.</source>
-    <translation>この区間の道路端での測定値（{year}）は{levels}です。</translation>
+    <translation>この区間の道路端での測定値は{levels}です［{year}］。</translation>
   </message>
   <message>
     <source>Not measured here. It takes {levels} from the similar section {section}: {site}.</source>
-    <translation>この区間では測定せず、類似の区間 {section}（{site}）の{levels}を準用しています。</translation>
+    <translation>この区間では測定せず、類似の区間 {section} の{levels}を準用しています［{site}］。</translation>
   </message>
   <message>
     <source>{total:,.0f} vehicles an hour {when} ({heavy:,.0f} heavy, at {speed} km/h)</source>
@@ -7230,11 +7230,11 @@
   </message>
   <message>
     <source>The count is a typical one of the route, not of this place: national road traffic census, unit {site}, {year}.</source>
-    <translation>交通量はこの場所のものではなく、路線の代表的な値です（道路交通センサス、調査区間 {site}、{year}）。</translation>
+    <translation>交通量はこの場所のものではなく、路線の代表的な値です［道路交通センサス、調査区間 {site}、{year}］。</translation>
   </message>
   <message>
     <source>The count is from the national road traffic census: unit {site}, {year}.</source>
-    <translation>交通量は道路交通センサス（調査区間 {site}、{year}）によります。</translation>
+    <translation>交通量は道路交通センサスによります［調査区間 {site}、{year}］。</translation>
   </message>
   <message>
     <source>It lies at least in part in the proximal space of a trunk road: within 15 m of its edge, or 20 m if it has more than two lanes. There the limits are {day} dB by day and {night} dB by night in every type of area.</source>

@@ -46,6 +46,12 @@ def estate(edge=5.0, setbacks=(3, 16, 28, 41), width=7.5, depth=8.0, pitch=12.5,
     return [house(x, edge + setback, width, depth) for setback in setbacks for x in xs]
 
 
+def endless_estate(**options):
+    """Sheds carry the rows on by 50 m, so that B is the same around every dwelling."""
+    rows = estate(length=500, **options)
+    return [{**h, "dwellings": int(abs(h["geometry"].centroid.x) < 200)} for h in rows]
+
+
 def example_level(slant):
     return 78.67 - 10 * math.log10(slant)
 

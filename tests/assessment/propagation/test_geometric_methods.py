@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import shapely
 from probes import awkward_footprints, levels_at, view_and_cover_by_hand
-from towns import estate, house, layer, road
+from towns import endless_estate, estate, house, layer, road
 from validation.table1 import MODES, SHARES, simulated
 
 import menteki
@@ -118,7 +118,7 @@ def test_a_courtyard_and_the_back_wall_are_shielded_but_a_point_inside_is_not():
 
 
 def test_assess_says_how_many_dwellings_the_method_does_not_cover():
-    town = layer(road()), layer(*estate(width=10))
+    town = layer(road()), layer(*endless_estate(width=10))
     said = {
         m: "\n".join(map(str, menteki.assess(*town, method=m).notes)) for m in ("modal", "path")
     }

@@ -6,6 +6,7 @@ import shapely
 from probes import levels_at
 from towns import (
     NIGHT,
+    endless_estate,
     energy_sum,
     estate,
     example_level,
@@ -108,7 +109,7 @@ def test_a_tunnel_neither_emits_nor_is_assessed():
 
 
 def test_the_far_carriageway_is_not_shielded_from_the_first_row():
-    found = receivers(pair(), estate(edge=11), "modal")
+    found = receivers(pair(), endless_estate(edge=11), "modal")
     first = found[found.dist == 3]
     expected = energy_sum(*(example_level(hypot(y, 1.2)) for y in (8, 20)))
     assert first.laeq_d.to_numpy() == pytest.approx(expected, abs=0.02)
@@ -209,14 +210,16 @@ def test_a_slow_speed_is_clamped_for_the_vehicle_but_not_for_the_spacing():
     ("width", "used", "flags"), [(10, 0.375, "density_high"), (2.5, 0.128, "density_low")]
 )
 def test_a_density_out_of_range_is_flagged(width, used, flags):
-    found = receivers([road()], [{**h, "dwellings": 1} for h in estate(width=width)], "modal")
+    found = receivers([road()], endless_estate(width=width), "modal")
     back = found[found.dist == 41]
     assert back.dl_bldg.to_numpy() == pytest.approx(modal_by_hand(used, 41), abs=0.002)
     assert set(back["flags"]) == {flags}
 
 
 def test_the_formula_stops_at_60_m():
-    found = receivers([road()], estate(setbacks=(3, 20, 40, 55, 70), width=7.5), "modal", depth=80)
+    found = receivers(
+        [road()], endless_estate(setbacks=(3, 20, 40, 55, 70), width=7.5), "modal", depth=80
+    )
     assert found[found.dist == 70].dl_bldg.to_numpy() == pytest.approx(
         modal_by_hand(3 * 7.5 * 8 / (12.5 * 50), 60), abs=0.002
     )

@@ -4,7 +4,7 @@ from math import floor, hypot, log10
 
 import numpy as np
 import pytest
-from towns import NIGHT, energy_sum, estate, example_level, layer, modal_by_hand, road
+from towns import NIGHT, endless_estate, energy_sum, example_level, layer, modal_by_hand, road
 
 import menteki
 from menteki.assessment.limits import exceeds, limits, proximal_depth
@@ -23,9 +23,7 @@ def asj_by_hand(b, d):
 )
 @pytest.mark.parametrize(("area_type", "far_limits"), [("A", (60, 55)), ("B", (65, 60))])
 def test_every_row_has_the_level_limit_and_result_by_hand(method, formula, area_type, far_limits):
-    # Sheds carry the rows on, so that B is the same around the houses at the ends.
-    rows = estate(width=6.25, depth=7.5, length=500)
-    houses = layer(*({**h, "dwellings": int(abs(h["geometry"].centroid.x) < 200)} for h in rows))
+    houses = layer(*endless_estate(width=6.25, depth=7.5))
     result = menteki.assess(layer(road(**BUSY)), houses, method=method, area_type=area_type)
     expected_counts = dict.fromkeys(("both_met", "day_only", "night_only", "neither"), 0)
     for setback in (3, 16, 28, 41):
