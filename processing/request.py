@@ -117,7 +117,7 @@ class Request:
         snapshot = Snapshot(layer, self._ask("Source", key, context) if is_part(value) else None)
         # A layer opened from a path is named after its file, which may hold several.
         snapshot.name = str(value).partition("|layername=")[2].split("|")[0] or snapshot.name
-        if one.needs_all:
+        if self.reads_all(one):
             snapshot.look_behind_filter(layer)
         return snapshot
 

@@ -98,7 +98,7 @@ class Run:
         if output.name != "output":
             return added[given]
         column = table.column_name("assessed")
-        counted = pd.Series(are_assessed(table), own.index)
+        counted = pd.Series(are_assessed(table), table.frame.index)
         heard = added[given | added.notna().any(axis=1)]
         return heard.assign(**{column if column in own else "assessed": counted[heard.index]})
 

@@ -17,8 +17,10 @@ from qgis.core import (
 from ...assessment.settings import HEARING_RANGE
 from ...common.errors import InputError
 from ...common.messages import tr
+from ...common.notes import Notes
 from ...common.options import Input
 from ...common.runner import Runner
+from ...inputs.layers.roads.choice import without_filtered_out
 from ...inputs.sources.formats import own_features
 from ...inputs.sources.gml import read_own_format
 from ...inputs.sources.rows import Rows, as_typed
@@ -118,7 +120,13 @@ class Arguments:
         if one.role:
             chosen = {n: column for n, column in self.values["fields"].items() if n in one.fields}
             frame = self._with_expressions(frame, chosen, runner.stage(1, 1))
-        return frame if shown is None else frame.assign(**{SHOWN: shown})
+        if shown is None:
+            return frame
+        frame, notes = frame.assign(**{SHOWN: shown}), Notes()
+        frame = frame if one.needs_all else without_filtered_out(frame, notes)
+        for note in notes:
+            self.feedback.pushWarning(str(note))
+        return frame
 
     def _layer(
         self, one: Input, source: Snapshot, runner: Runner
@@ -146,7 +154,7 @@ class Arguments:
     def _window(self, one: Input, source: Snapshot) -> QgsRectangle | None:
         """Only buildings are so many that the far ones are worth leaving out."""
         request = self.request
-        if one.name != "buildings" or "roads" not in self.frames:
+        if one.name != "buildings" or "roads" not in self.frames or "railways" in request.inputs:
             return None
         # Far buildings take their share of households too, and a chosen datum may move the roads.
         if "households" in request.inputs or request.transforms.coordinateOperations():

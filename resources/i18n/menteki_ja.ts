@@ -93,7 +93,7 @@
   </message>
   <message>
     <source>Some roads were measured where walls, decks or buildings take more than {loss:g} dB, so the levels beside them are uncertain, above all on upper floors</source>
-    <translation>壁・高架・建物による減衰が{loss:g} dBを超える場所で測定した道路があり、沿道（特に上層階）の騒音レベルは不確かです</translation>
+    <translation>壁・高架・建物による減衰が {loss:g} dB を超える場所で測定した道路があり、沿道（特に上層階）の騒音レベルは不確かです</translation>
   </message>
   <message>
     <source>Roads measured where walls, decks or buildings take more than {loss:g} dB, so that their power is doubtful, and with it the levels of upper floors. Measure in the open</source>
@@ -109,7 +109,7 @@
   </message>
   <message>
     <source>Some roads were measured by day or by night only. The other period is calculated from traffic, although the measurement differs from such a calculation by over {limit:g} dB</source>
-    <translation>昼間・夜間の一方のみ測定した道路があります。実測値と計算値に{limit:g} dBを超える差がありますが、他方の時間帯は交通量からの計算値のままです</translation>
+    <translation>昼間・夜間の一方のみ測定した道路があります。実測値と計算値に {limit:g} dB を超える差がありますが、他方の時間帯は交通量からの計算値のままです</translation>
   </message>
   <message>
     <source>Roads measured in one period only, and over {limit:g} dB from their traffic's level. The other period is as calculated: measure it too, or switch on CALIBRATE</source>
@@ -121,7 +121,7 @@
   </message>
   <message>
     <source>Measuring points within 100 m of each other along one road disagree, so their energy mean was used</source>
-    <translation>同じ道路の100 m以内にある測定地点の値が食い違うため、エネルギー平均を用いました</translation>
+    <translation>同じ道路の 100 m 以内にある測定地点の値が食い違うため、エネルギー平均を用いました</translation>
   </message>
   <message>
     <source>Measurements: points within 100 m along one road that disagree, so that only their energy mean is met</source>
@@ -329,7 +329,7 @@
   </message>
   <message>
     <source>{share:.1f} % of the dwellings lie outside the range for which the formula for building attenuation was made</source>
-    <translation>住居の{share:.1f}%は、建物群による減衰の計算式の適用範囲外です</translation>
+    <translation>住居の {share:.1f} % は、建物群による減衰の計算式の適用範囲外です</translation>
   </message>
   <message>
     <source>{share:.1f} % of the dwellings lie outside the range of the method {method} (see their flags). The method path covers them</source>
@@ -337,7 +337,7 @@
   </message>
   <message>
     <source>The area type of {share:.1f} % of the dwellings is not known, and was taken as {default}. The rate is {a:.1f} % if they are type A, {b:.1f} % if B and {c:.1f} % if C</source>
-    <translation>住居の{share:.1f}%は地域の類型が不明のため、{default}類型としました。達成率は、これらがA類型なら{a:.1f}%、B類型なら{b:.1f}%、C類型なら{c:.1f}%です</translation>
+    <translation>住居の {share:.1f} % は地域の類型が不明のため、{default}類型としました。達成率は、これらがA類型なら {a:.1f} %、B類型なら {b:.1f} %、C類型なら {c:.1f} % です</translation>
   </message>
   <message>
     <source>The zoning gives no area type to {share:.1f} % of the counted dwellings, so they were taken as type {default}. The rate is {a:.1f} % if they are type A, {b:.1f} % if B and {c:.1f} % if C. Give ZONES that cover them, or their 'area_type'</source>
@@ -345,7 +345,7 @@
   </message>
   <message>
     <source>Some dwellings fail beside roads that are recorded with one lane, but are wide or busy enough for two: {sections}. With the limits for two lanes the rate is {other:.1f} %, not {rate:.1f} %</source>
-    <translation>1車線とされていますが幅員や交通量からは2車線とみられる道路（{sections}）の沿道に、基準値を超過する住居があります。2車線の基準値では、達成率は{rate:.1f}%ではなく{other:.1f}%です</translation>
+    <translation>1 車線とされていますが幅員や交通量からは 2 車線とみられる道路（{sections}）の沿道に、基準値を超過する住居があります。2 車線の基準値では、達成率は {rate:.1f} % ではなく {other:.1f} % です</translation>
   </message>
   <message>
     <source>Dwellings that fail beside two-way roads given one lane, but wide or busy enough for two: {sections}. With the limits for two lanes the rate is {other:.1f} %, not {rate:.1f} %. Check 'lanes' and 'oneway'</source>
@@ -1326,7 +1326,7 @@
   </message>
   <message>
     <source>Solid buildings (堅ろう建物) of unknown height were taken to have 3 floors</source>
-    <translation>高さが不明な堅ろう建物は、3階建てとしました</translation>
+    <translation>高さが不明な堅ろう建物は、3 階建てとしました</translation>
   </message>
   <message>
     <source>3 floors, the fewest of a 堅ろう建物,</source>
@@ -1334,7 +1334,7 @@
   </message>
   <message>
     <source>Buildings of unknown height were taken to have 2 floors, and to be 7 m high</source>
-    <translation>高さが不明な建物は、2階建て・高さ7 mとしました</translation>
+    <translation>高さが不明な建物は、2 階建て・高さ 7 m としました</translation>
   </message>
   <message>
     <source>2 floors and a height of 7 m</source>
@@ -1342,7 +1342,7 @@
   </message>
   <message>
     <source>The heights of buildings were estimated as 3 m for each floor, plus 1 m</source>
-    <translation>建物の高さは、階数×3 m＋1 mと推定しました</translation>
+    <translation>建物の高さは、階数×3 m＋1 m と推定しました</translation>
   </message>
   <message>
     <source>3 m × floors + 1 m</source>
@@ -1354,7 +1354,7 @@
   </message>
   <message>
     <source>The dwellings of apartment buildings were estimated as one for each {area:g} m² of floor</source>
-    <translation>共同住宅の戸数は、延べ面積{area:g} m²につき1戸と推計しました</translation>
+    <translation>共同住宅の戸数は、延べ面積 {area:g} m² につき 1 戸と推計しました</translation>
   </message>
   <message>
     <source>an estimate of one apartment for each {area:g} m² of floor</source>
@@ -1362,7 +1362,7 @@
   </message>
   <message>
     <source>Whether a building is one dwelling or none follows from its use</source>
-    <translation>建物を1戸と数えるかどうかは、用途から判断しました</translation>
+    <translation>建物を 1 戸と数えるかどうかは、用途から判断しました</translation>
   </message>
   <message>
     <source>the building's use</source>
@@ -1370,7 +1370,7 @@
   </message>
   <message>
     <source>Buildings of unknown use count as one dwelling each, or as none if under 20 m²</source>
-    <translation>用途が不明な建物は1戸（建築面積20 m²未満は0戸）と数えました</translation>
+    <translation>用途が不明な建物は 1 戸（建築面積 20 m² 未満は 0 戸）と数えました</translation>
   </message>
   <message>
     <source>1 dwelling (0 for a footprint under 20 m²)</source>
@@ -1378,7 +1378,7 @@
   </message>
   <message>
     <source>Some groups of separate buildings count as one dwelling each, so dwellings may be missing</source>
-    <translation>複数の棟をまとめて1戸と数えた建物があり、戸数が過少の可能性があります</translation>
+    <translation>複数の棟をまとめて 1 戸と数えた建物があり、戸数が過少の可能性があります</translation>
   </message>
   <message>
     <source>{layer}: features of several separate parts that count as one dwelling. If the parts are houses, split them with 'Multipart to singleparts'</source>
@@ -1462,7 +1462,7 @@
   </message>
   <message>
     <source>The area is so wide that distances at its rim are off by {percent:.1f} %</source>
-    <translation>対象範囲が広いため、周縁部の距離に{percent:.1f}%の誤差があります</translation>
+    <translation>対象範囲が広いため、周縁部の距離に {percent:.1f} % の誤差があります</translation>
   </message>
   <message>
     <source>The area is so wide that distances at its rim are off by {percent:.1f} %. Assess it region by region</source>
@@ -1630,7 +1630,7 @@
   </message>
   <message>
     <source>Buildings that appear twice in the data were counted once</source>
-    <translation>データに重複している建物は、1棟として数えました</translation>
+    <translation>データに重複している建物は、1 棟として数えました</translation>
   </message>
   <message>
     <source>{layer}: copies of a footprint, which were left out; the one with most dwellings was kept</source>
@@ -1646,7 +1646,7 @@
   </message>
   <message>
     <source>Large buildings of unknown use count as one dwelling each. If they are apartments, dwellings are missing</source>
-    <translation>用途が不明な大きな建物を1戸と数えています。共同住宅であれば、戸数は過少です</translation>
+    <translation>用途が不明な大きな建物を 1 戸と数えています。共同住宅であれば、戸数は過少です</translation>
   </message>
   <message>
     <source>{layer}: buildings of unknown use that are far too large for the one dwelling they were given (use_unknown). Give them 'use' or 'dwellings', or give HOUSEHOLDS</source>
@@ -1654,7 +1654,7 @@
   </message>
   <message>
     <source>Some buildings recorded as detached houses are far too large for one dwelling. If they are apartments, dwellings are missing</source>
-    <translation>戸建住宅とされていますが1戸には大きすぎる建物があります。共同住宅であれば、戸数は過少です</translation>
+    <translation>戸建住宅とされていますが 1 戸には大きすぎる建物があります。共同住宅であれば、戸数は過少です</translation>
   </message>
   <message>
     <source>{layer}: detached houses by their use that are far too large for one dwelling. If they are apartments, correct 'use' or give 'dwellings'</source>
@@ -1690,7 +1690,7 @@
   </message>
   <message>
     <source>{height:g} m above the ground</source>
-    <translation>地上{height:g} m</translation>
+    <translation>地上 {height:g} m</translation>
   </message>
   <message>
     <source>Line of the cross-section</source>
@@ -1866,7 +1866,7 @@
   </message>
   <message>
     <source>Roads with an unknown number of lanes were taken to have two</source>
-    <translation>車線数が不明な道路は、2車線としました</translation>
+    <translation>車線数が不明な道路は、2 車線としました</translation>
   </message>
   <message>
     <source>{value}</source>
@@ -1882,7 +1882,7 @@
   </message>
   <message>
     <source>Roads of unknown width were taken as 3.25 m for each lane, plus 3 m</source>
-    <translation>幅員が不明な道路は、車線数×3.25 m＋3 mとしました</translation>
+    <translation>幅員が不明な道路は、車線数×3.25 m＋3 m としました</translation>
   </message>
   <message>
     <source>3.25 m × lanes + 3 m</source>
@@ -1982,7 +1982,7 @@
   </message>
   <message>
     <source>each line a section of its own</source>
-    <translation>線ごとに1区間</translation>
+    <translation>線ごとに 1 区間</translation>
   </message>
   <message>
     <source>Some main roads have no traffic data. Their sound is left out, and their dwellings are not assessed: {roads}</source>
@@ -2002,7 +2002,7 @@
   </message>
   <message>
     <source>The heights of viaducts are estimates, at 6 m for each storey of road</source>
-    <translation>高架の高さは、1層あたり6 mとした推定値です</translation>
+    <translation>高架の高さは、1 層あたり 6 m とした推定値です</translation>
   </message>
   <message>
     <source>Roads of unknown speed were given their speed limit</source>
@@ -2037,14 +2037,6 @@
     <translation>残留騒音なし</translation>
   </message>
   <message>
-    <source>Some roads in the data were excluded, and their sound is left out</source>
-    <translation>データ中の一部の道路は対象から外し、その騒音を含めていません</translation>
-  </message>
-  <message>
-    <source>{layer}: lines that the layer's filter hides are not heard. To hear them, remove the filter, and select the roads to count or mark them in 'assessed'</source>
-    <translation>{layer}: レイヤのフィルタで非表示の線は音源に含めていません。含めるにはフィルタを外し、集計する道路を選択するか assessed で指定してください</translation>
-  </message>
-  <message>
     <source>Give traffic to those that matter</source>
     <translation>影響のある道路には交通量を入力してください</translation>
   </message>
@@ -2055,6 +2047,14 @@
   <message>
     <source>{layer}: lines not chosen and without traffic are not heard</source>
     <translation>{layer}: 選択されておらず交通量もない線は音源に含めていません</translation>
+  </message>
+  <message>
+    <source>Some roads in the data were excluded, and their sound is left out</source>
+    <translation>データ中の一部の道路は対象から外し、その騒音を含めていません</translation>
+  </message>
+  <message>
+    <source>{layer}: lines that the layer's filter hides are not heard. To hear them, remove the filter, and select the roads to count or mark them in 'assessed'</source>
+    <translation>{layer}: レイヤのフィルタで非表示の線は音源に含めていません。含めるにはフィルタを外し、集計する道路を選択するか assessed で指定してください</translation>
   </message>
   <message>
     <source>Some roads add their sound, but the dwellings along them are not assessed</source>
@@ -2106,7 +2106,7 @@
   </message>
   <message>
     <source>Some two-way roads are recorded with one lane, but are wide enough for two. With one lane the limits are up to 15 dB stricter</source>
-    <translation>1車線とされていますが2車線分の幅員がある対面通行の道路があります。1車線では基準値が最大15 dB厳しくなります</translation>
+    <translation>1 車線とされていますが 2 車線分の幅員がある対面通行の道路があります。1 車線では基準値が最大 15 dB 厳しくなります</translation>
   </message>
   <message>
     <source>two-way roads with one lane that are wide enough for two. One lane makes the limits up to 15 dB stricter: check 'lanes', which counts both directions, and 'oneway'</source>
@@ -2114,7 +2114,7 @@
   </message>
   <message>
     <source>Some roads are recorded with two lanes, but are wide enough for four. Their proximal space may be too narrow</source>
-    <translation>2車線とされていますが4車線分の幅員がある道路があり、近接空間を狭く取っている可能性があります</translation>
+    <translation>2 車線とされていますが 4 車線分の幅員がある道路があり、近接空間を狭く取っている可能性があります</translation>
   </message>
   <message>
     <source>roads with two lanes that are wide enough for four. The proximal space depends on it: check 'lanes', which counts both directions, and 'width'</source>
@@ -2154,7 +2154,7 @@
   </message>
   <message>
     <source>Some roads are recorded with over 70 % heavy vehicles by day, which may be a mistake</source>
-    <translation>昼間の大型車混入率が70%を超える道路があり、データに誤りがある可能性があります</translation>
+    <translation>昼間の大型車混入率が 70 % を超える道路があり、データに誤りがある可能性があります</translation>
   </message>
   <message>
     <source>over 70 % heavy vehicles by day. Check that light and heavy are not swapped</source>
@@ -2162,7 +2162,7 @@
   </message>
   <message>
     <source>Some busy roads are recorded with less than one heavy vehicle an hour, so their levels may be too low</source>
-    <translation>交通量が多いのに大型車が毎時1台未満の道路があり、騒音レベルが過小の可能性があります</translation>
+    <translation>交通量が多いのに大型車が毎時 1 台未満の道路があり、騒音レベルが過小の可能性があります</translation>
   </message>
   <message>
     <source>busy roads with less than one heavy vehicle an hour. Give their number, not a share</source>
@@ -2178,7 +2178,7 @@
   </message>
   <message>
     <source>Some measured levels are over 3 dB higher by night than by day, which may be a mistake</source>
-    <translation>夜間の実測値が昼間より3 dBを超えて高い道路があり、データに誤りがある可能性があります</translation>
+    <translation>夜間の実測値が昼間より 3 dB を超えて高い道路があり、データに誤りがある可能性があります</translation>
   </message>
   <message>
     <source>measured over 3 dB louder by night than by day. Check that the two are not swapped</source>
@@ -2186,7 +2186,7 @@
   </message>
   <message>
     <source>Some measured levels are above 85 dB, which may be a mistake</source>
-    <translation>85 dBを超える実測値があり、データに誤りがある可能性があります</translation>
+    <translation>85 dB を超える実測値があり、データに誤りがある可能性があります</translation>
   </message>
   <message>
     <source>measured above 85 dB. Give the period's LAeq, not a maximum or a power level</source>
@@ -2194,7 +2194,7 @@
   </message>
   <message>
     <source>The residual noise of some roads is above 65 dB, and may include their own traffic</source>
-    <translation>残留騒音が65 dBを超える道路があり、その道路の交通騒音を含んでいる可能性があります</translation>
+    <translation>残留騒音が 65 dB を超える道路があり、その道路の交通騒音を含んでいる可能性があります</translation>
   </message>
   <message>
     <source>residual noise above 65 dB. Give the level away from the road, without its traffic</source>
@@ -2242,7 +2242,7 @@
   </message>
   <message>
     <source>Some roads lie on top of another in the data. If one road was entered twice, it is 3 dB too loud</source>
-    <translation>データ上で重なっている道路があります。同じ道路の重複であれば、騒音レベルは3 dB過大です</translation>
+    <translation>データ上で重なっている道路があります。同じ道路の重複であれば、騒音レベルは 3 dB 過大です</translation>
   </message>
   <message>
     <source>{layer}: lines that run on top of another. Both are heard, so the same road drawn twice is 3 dB too loud: delete one</source>
@@ -2282,7 +2282,7 @@
   </message>
   <message>
     <source>Measuring points were left out if their section is not among the roads, or is more than {reach:g} m away</source>
-    <translation>該当する区間がない、または区間から{reach:g} mより遠い測定地点は除外しました</translation>
+    <translation>該当する区間がない、または区間から {reach:g} m より遠い測定地点は除外しました</translation>
   </message>
   <message>
     <source>{layer}: points left out, because their section is not among the roads or is more than {reach:g} m away</source>
@@ -2354,7 +2354,7 @@
   </message>
   <message>
     <source>Measurements of one place and year differ by over {most:g} dB, and were averaged: {names}</source>
-    <translation>同じ地点・年度の測定値に{most:g} dBを超える差がありますが、平均して用いました：{names}</translation>
+    <translation>同じ地点・年度の測定値に {most:g} dB を超える差がありますが、平均して用いました：{names}</translation>
   </message>
   <message>
     <source>{layer}: rows of one place and year that differ by over {most:g} dB, and were averaged. If they are of different years, give 'year': {names}</source>
@@ -2474,7 +2474,7 @@
   </message>
   <message>
     <source>side slopes of 1:{run:g}</source>
-    <translation>のり面勾配1:{run:g}</translation>
+    <translation>のり面勾配 1:{run:g}</translation>
   </message>
   <message>
     <source>Some roads have a type of bridge deck but are not recorded as viaducts, so their structure noise is left out</source>
@@ -2570,7 +2570,7 @@
   </message>
   <message>
     <source>Some roads or buildings stand where the ground height is exactly {value:g} m throughout. That was taken as real, but may be a gap in the data</source>
-    <translation>標高が一様に{value:g} mの場所に道路や建物があります。実際の地盤高としましたが、欠測の可能性があります</translation>
+    <translation>標高が一様に {value:g} m の場所に道路や建物があります。実際の地盤高としましたが、欠測の可能性があります</translation>
   </message>
   <message>
     <source>Roads or buildings stand where {file} is exactly {value:g} m throughout, which is taken as real ground. If it is a gap, set that no-data value</source>
@@ -2602,7 +2602,7 @@
   </message>
   <message>
     <source>The ground heights come from a grid of {size:g} m</source>
-    <translation>地盤高には{size:g} mメッシュの標高データを用いました</translation>
+    <translation>地盤高には {size:g} m メッシュの標高データを用いました</translation>
   </message>
   <message>
     <source>Ground heights: {file}, in cells of {size:g} m</source>
@@ -2650,7 +2650,7 @@
   </message>
   <message>
     <source>Most of the ground is steeper than 45°, so its heights may be wrong</source>
-    <translation>地盤の大半が45°を超える急傾斜となっており、標高に誤りがある可能性があります</translation>
+    <translation>地盤の大半が 45° を超える急傾斜となっており、標高に誤りがある可能性があります</translation>
   </message>
   <message>
     <source>Most of the ground in {file} is steeper than 45°. Check that its values are heights in metres</source>
@@ -2694,7 +2694,7 @@
   </message>
   <message>
     <source>The table of area types names zones that are none of the 13 kinds of land-use zone</source>
-    <translation>地域の類型の対応表に、13種類の用途地域にない名称があります</translation>
+    <translation>地域の類型の対応表に、13 種類の用途地域にない名称があります</translation>
   </message>
   <message>
     <source>{layer}: names that are none of the 13 用途地域. They apply only to zones so named</source>
@@ -2914,7 +2914,7 @@
   </message>
   <message>
     <source>Some points were given in the old Tokyo Datum, and may be some metres off</source>
-    <translation>旧日本測地系で与えられた地点があり、位置が数mずれている可能性があります</translation>
+    <translation>旧日本測地系で与えられた地点があり、位置が数m ずれている可能性があります</translation>
   </message>
   <message>
     <source>{layer}: points in the Tokyo Datum, which may be some metres off</source>
@@ -3054,7 +3054,7 @@
   </message>
   <message>
     <source>{meaning} ('{field}', {rows:,})</source>
-    <translation>{meaning}（'{field}'、{rows:,}件）</translation>
+    <translation>{meaning}（'{field}'、{rows:,} 件）</translation>
   </message>
   <message>
     <source>Where the data ({role}) do not say otherwise, this was assumed: {items}</source>

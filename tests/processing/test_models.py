@@ -164,3 +164,27 @@ def test_roads_that_are_not_selected_are_heard(downloads, town, tmp_path, model)
     assert found[0] > levels(shipped(model), key, f"{town['ROADS']}|subset=fid=1")[0] + 0.1
     if model == "assess_in_steps":
         assert found == pytest.approx(levels("assess", "RECEIVERS", selected), abs=0.002)
+
+
+@pytest.mark.parametrize("model", ["assess_in_steps", "from_downloads"])
+def test_of_the_roads_that_a_filter_hides_those_that_carry_on_are_heard(downloads, tmp_path, model):
+    path, key = tmp_path / "roads.gpkg", "summarize" if model == "assess_in_steps" else "assess"
+    layer(
+        road([(-300, 0), (10, 0)], section="shown"),
+        road([(10, 0), (300, 0)], section="onward"),
+        road([(-300, -8), (300, -8)], section="other plan"),
+    ).assign(highway="trunk", ref="20", oneway=False).to_file(path, layer="roads")
+    others = {"summarize:SUMMARY": "memory:", "prepareroads:OUTPUT": "memory:"}
+
+    def levels(roads, log=None):
+        outputs = {f"{key}:RECEIVERS": tmp_path / "r.gpkg"}
+        run(shipped(model), log, **{**downloads, **others, "ROADS": roads, **outputs})
+        return sorted(read(tmp_path / "r.gpkg").laeq_d)
+
+    roads, log = QgsProject.instance().addMapLayer(QgsVectorLayer(str(path))), Log()
+    roads.setSubsetString("section = 'shown'")
+    marked = gpd.read_file(path)[:2].assign(assessed=[True, False])
+    marked.to_file(tmp_path / "marked.gpkg", layer="roads")
+    wanted = levels(str(tmp_path / "marked.gpkg"))
+    assert levels(roads.id(), log) == pytest.approx(wanted, abs=0.002)
+    assert re.search(r"filter hides are not heard.*count: 1\)", "\n".join(log.lines))

@@ -8,7 +8,11 @@ import pandas as pd
 from ....assessment.roads.joining import road_numbers
 from ....assessment.settings import PERIODS
 from ....common.messages import Text
+from ....common.notes import Notes
 from ...tables.table import Table
+from ..crs import metric_crs
+from ..geometry import LINES, clean_lines
+from ..layer import Layer
 
 _SHOWN = "_shown"  # from QGIS, where only part of a layer was given: yes, unselected or filtered
 _SOUND = [f"{name}_{period}" for name in ("light", "heavy", "meas") for period in PERIODS]
@@ -22,19 +26,9 @@ def are_heard(table: Table, lines: np.ndarray) -> np.ndarray:
     """
     if _SHOWN not in table.frame:
         return np.ones(len(table), dtype=bool)
-    shown = table.frame[_SHOWN].to_numpy(object)
-    road = road_numbers(lines)
-    hidden = (shown == "filtered") & ~np.isin(road, road[shown != "filtered"])
+    shown, hidden = table.frame[_SHOWN].to_numpy(object), _filtered_out(table, lines)
     silent = np.all([pd.isna(table.texts(name)) for name in [*_SOUND, "meas_from"]], axis=0)
     silent &= (shown != "yes") & ~hidden
-    table.warn(
-        Text(
-            "{layer}: lines that the layer's filter hides are not heard. To hear them, remove the "
-            "filter, and select the roads to count or mark them in 'assessed'",
-            layer=table.layer,
-        ).plainly("Some roads in the data were excluded, and their sound is left out"),
-        hidden,
-    )
     table.warn(
         Text(
             "{layer}: lines not chosen and without traffic are not heard",
@@ -45,6 +39,36 @@ def are_heard(table: Table, lines: np.ndarray) -> np.ndarray:
         silent,
     )
     return ~(hidden | silent)
+
+
+def without_filtered_out(roads: pd.DataFrame, notes: Notes) -> pd.DataFrame:
+    """For the steps that prepare roads: what will not be heard must not share a shown line's
+    traffic or width either."""
+    if _SHOWN not in roads or not (filtered := (roads[_SHOWN] == "filtered").to_numpy()).any():
+        return roads
+    if "geometry" in roads:
+        layer = Layer.checked(roads, Text("Roads"), LINES, Notes())
+        crs = metric_crs(layer.crs, layer.shapes, layer.crs, layer.label, Notes())
+        lines = clean_lines(layer.shapes_in(crs), layer.label, Notes(), roads)
+        rows = np.flatnonzero(pd.notna(lines))
+        table = Table(roads.iloc[rows], layer.label, {}, notes)
+        filtered = filtered & pd.isna(lines)
+        filtered[rows] = _filtered_out(table, lines[rows])
+    return roads[~filtered]
+
+
+def _filtered_out(table: Table, lines: np.ndarray) -> np.ndarray:
+    shown, road = table.frame[_SHOWN].to_numpy(object), road_numbers(lines)
+    hidden = (shown == "filtered") & ~np.isin(road, road[shown != "filtered"])
+    table.warn(
+        Text(
+            "{layer}: lines that the layer's filter hides are not heard. To hear them, remove the "
+            "filter, and select the roads to count or mark them in 'assessed'",
+            layer=table.layer,
+        ).plainly("Some roads in the data were excluded, and their sound is left out"),
+        hidden,
+    )
+    return hidden
 
 
 def are_assessed(table: Table) -> np.ndarray:
