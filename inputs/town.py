@@ -68,22 +68,37 @@ class Town:
     area: shapely.Geometry | None = None  # the outline of AREA
     corrections: pd.DataFrame | None = None  # see `Corrections.listed`
     counted: gpd.GeoDataFrame | None = None  # next year's `Layers.earlier_buildings`
+    notes: tuple[Note, ...] = ()  # all that reading it gave
 
 
 class NoBuildingNear(InputError):
     """The lines and the buildings cover different places."""
 
 
-def read_town(layers: Layers, settings: Settings, notes: Notes, farthest: float = 0.0) -> Town:
-    """`farthest` is how far from the roads levels are wanted, if beyond the depth."""
+def read_town(
+    layers: Layers,
+    settings: Settings,
+    notes: Notes,
+    farthest: float = 0.0,
+    same_roads: Town | None = None,
+) -> Town:
+    """`farthest` is how far from the roads levels are wanted, if beyond the depth.
+
+    `same_roads` is a town that was read from these roads, and spares reading them again.
+    """
     road_layer = Layer.checked(layers.roads, Text("Roads"), LINES, notes)
     building_layer = checked_buildings(layers, notes)
     crs = metric_crs(building_layer.crs, road_layer.shapes, road_layer.crs, road_layer.label, notes)
     said = len(notes)
-    roads = validated_roads(road_layer, layers, crs, notes, settings.year)
+    if same_roads is None:
+        roads = validated_roads(road_layer, layers, crs, notes, settings.year)
+    else:
+        roads = same_roads.roads
+        for note in same_roads.about_roads:
+            notes.repeat(note)
     about_roads = tuple(notes)[said:]
     town = town_beside(roads, road_layer, building_layer, layers, settings, notes, farthest)
-    return replace(town, about_roads=about_roads)
+    return replace(town, about_roads=about_roads, notes=tuple(notes))
 
 
 def checked_buildings(layers: Layers, notes: Notes) -> Layer:

@@ -35,16 +35,24 @@ class Candidates:
 
 
 def propagate_to_dwellings(
-    scene: Scene, runner: Runner, repaving: bool, stated: np.ndarray | None = None
+    scene: Scene,
+    runner: Runner,
+    repaving: bool,
+    stated: np.ndarray | None = None,
+    only: np.ndarray | bool = True,
 ) -> Candidates:
-    """`stated` is that of `place_dwellings`, with a row for each of the scene's buildings."""
-    homes, segments = scene.buildings.take(scene.buildings.dwellings > 0), scene.network.segments
+    """`stated` is that of `place_dwellings`, and `only` a mask, both of the scene's buildings."""
+    homes = scene.buildings.take((scene.buildings.dwellings > 0) & only)
+    segments = scene.network.segments
     if not segments.assessed.all():
         home, segment = scene.segments_near(homes.footprint, scene.settings.depth)
         homes = homes.take(np.unique(home[segments.assessed[segment]]))
     work = partial(_propagate, repaving=repaving, stated=stated)
     parts = in_parts(work, scene, homes, shapely.bounds(homes.footprint), runner)
-    found = [part for _, part in parts] or [work((scene, homes))]
+    return joined([part for _, part in parts] or [work((scene, homes))])
+
+
+def joined(found: list[Candidates]) -> Candidates:
     receivers = np.cumsum([0, *(len(part.homes) for part in found)])
     points = np.cumsum([0, *(len(part.points) for part in found)])
     numbers = map(np.arange, points, points[1:])

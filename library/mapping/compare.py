@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import geopandas as gpd
@@ -10,6 +12,8 @@ import pandas as pd
 import shapely
 
 from ...assessment.limits import RESULTS
+from ...assessment.propagation.transfers import TERMS
+from ...assessment.results.causes import split_by_cause
 from ...assessment.results.compare import NO_PARTNER, changed_counts, changes, pair_dwellings
 from ...assessment.settings import PERIODS
 from ...common.errors import InputError
@@ -18,6 +22,7 @@ from ...common.notes import Notes
 from ...common.runner import Runner
 from ...inputs.layers.crs import metric_crs
 from ...inputs.layers.layer import Layer
+from ...reports.changes.comparison import Comparison, comparison_html, comparison_xlsx
 from ..job import described
 from ..outcome import Outcome
 from .jobs import COMPARE
@@ -25,13 +30,30 @@ from .jobs import COMPARE
 _POINTS = 0  # their dimension
 _NEEDED = ("bldg_id", "section", "floor", "dwellings", "proximal", "result")
 _LIMITS = [f"limit_{period}" for period in PERIODS]
+_FOR_CAUSES = [f"{name}_{period}" for name in ("edge", "other") for period in PERIODS]
+
+
+@dataclass
+class Compared(Outcome):
+    found: Any = None  # the Comparison
+
+    def page(self, inputs: Any = ()) -> str:
+        return comparison_html(self.found, inputs)
+
+    def workbook(self, inputs: Any = ()) -> bytes:
+        return comparison_xlsx(self.found, inputs)
 
 
 @described(COMPARE)
 def compare(
-    before: gpd.GeoDataFrame, after: gpd.GeoDataFrame, runner: Runner | None = None
+    before: gpd.GeoDataFrame,
+    after: gpd.GeoDataFrame,
+    runner: Runner | None = None,
+    *,
+    authority: str = "",
+    author: str = "",
 ) -> Outcome:
-    """The change for each dwelling (`output`) and in the counts (`summary`).
+    """The change for each dwelling (`output`), in the counts (`summary`) and by cause (`causes`).
 
     Both arguments are the `receivers` of an assessment. The numbers are `rate_before`,
     `rate_after`, and the dwellings whose result `improved` or `worsened`.
@@ -70,7 +92,26 @@ def compare(
     }
     for status in ("improved", "worsened"):
         numbers[status] = int(output["dwellings"][output["status"] == status].sum())
-    return Outcome({"output": output, "summary": summary}, numbers, notes)
+    causes = split_by_cause(earlier, later, pairs)
+    found = Comparison(summary, causes, numbers, authority, author)
+    tables = {"output": output, "summary": summary, "causes": causes}
+    return Compared(tables, numbers, notes, partial(comparison_html, found), found=found)
+
+
+def changes_by_cause(before: gpd.GeoDataFrame, after: gpd.GeoDataFrame) -> pd.DataFrame:
+    """The table `causes` of `compare`. The runs may be empty, or have nothing in common."""
+    notes, crs = Notes(), None
+    runs = []
+    for run, role in ((after, Text("After")), (before, Text("Before"))):
+        if len(run):
+            layer = Layer.checked(run, role, _POINTS, notes)
+            crs = crs or metric_crs(layer.crs, layer.shapes, layer.crs, layer.label, notes)
+        else:
+            empty = pd.DataFrame(columns=[*_NEEDED, "laeq_d", "laeq_n"])
+            layer = Layer(empty, role, np.zeros(0, dtype=object), None)
+        runs.append(_read(layer, crs if len(run) else None, notes))
+    later, earlier = runs
+    return split_by_cause(earlier, later, pair_dwellings(earlier, later, notes))
 
 
 def _read(layer: Layer, crs: Any, notes: Notes) -> pd.DataFrame:
@@ -102,6 +143,7 @@ def _read(layer: Layer, crs: Any, notes: Notes) -> pd.DataFrame:
     }
     for name in _NEEDED[1:]:
         table.refuse(name, pd.isna(columns[name]), tr("fill it in."))
-    columns.update({name: table.numbers(name) for name in (*levels, *_LIMITS)})
+    columns.update({n: table.numbers(n) for n in (*levels, *_LIMITS, *_FOR_CAUSES, "dist")})
+    columns["losses"] = np.nansum([table.numbers(name) for name in TERMS], axis=0)
     read = pd.DataFrame({**columns, "geometry": shapely.centroid(layer.shapes_in(crs))})
     return read.astype({"floor": int, "dwellings": int, "proximal": bool})
