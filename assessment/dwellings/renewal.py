@@ -15,7 +15,9 @@ from ..town.scene import Scene
 from .receivers import Candidates, joined, propagate_to_dwellings
 
 UNFELT = 0.01  # dB
-_FIRST_RING, _RING = 80.0, 40.0  # m from a changed building
+_FIRST_REACH = 80.0  # m from a changed building
+_SAMPLE_CELL = 80.0  # m; one home of each square is tried
+_SPREAD = 40.0  # m round a home that feels the change
 
 
 class Renewal:
@@ -52,21 +54,28 @@ class Renewal:
         return change
 
     def renew_around(self, footprints: np.ndarray, certain: np.ndarray) -> None:
-        """The `certain` buildings, and ring by ring those round some footprints that changed.
+        """The `certain` buildings, and those that feel a change of some footprints.
 
-        A building matters a little as far as a road is heard. The rings end where nothing is felt.
+        A building matters a little as far as a road is heard. So a sample of the homes in that
+        range is tried too, and the work spreads from each home that feels the change.
         """
-        own = self._scene.buildings.footprint
-        centres = shapely.centroid(own)
-        away = np.min([shapely.distance(centres, one) for one in footprints], axis=0)
-        reach, change = _FIRST_RING, self.renew(certain | (away <= _FIRST_RING))
-        while reach < HEARING_RANGE:
-            ring = (away > reach - _RING) & (away <= reach) & ~certain
-            ring &= self._scene.buildings.dwellings > 0
-            if ring.any() and change[ring].max() <= UNFELT:
-                break
-            reach += _RING
-            change = self.renew(away <= reach)
+        buildings = self._scene.buildings
+        homes = np.unique(self._kept.homes.building)
+        centres = shapely.centroid(buildings.footprint[homes])
+        tree = shapely.STRtree(centres)
+
+        def within(shapes: np.ndarray, reach: float) -> np.ndarray:
+            rows = homes[tree.query(shapes, "dwithin", reach)[1]]
+            return np.bincount(rows, minlength=len(buildings)) > 0
+
+        cells = np.floor(shapely.get_coordinates(centres) / _SAMPLE_CELL) @ [1, 1j]
+        cheapest = np.argsort(buildings.dwellings[homes], kind="stable")
+        sample = homes[cheapest[np.unique(cells[cheapest], return_index=True)[1]]]
+        wanted = within(footprints, HEARING_RANGE) & np.isin(buildings.row, sample)
+        wanted |= certain | within(footprints, _FIRST_REACH)
+        while (wanted & ~self.done).any():
+            felt = self.renew(wanted) > UNFELT
+            wanted = within(shapely.centroid(buildings.footprint[felt]), _SPREAD)
 
     def in_blocks(self, blocks: np.ndarray) -> np.ndarray:
         """A mask of the buildings that have one of these blocks before them."""
