@@ -52,7 +52,7 @@ def section_cause_table(causes: pd.DataFrame) -> Markup | None:
         for name, row, points, shown in zip(names, over, rate.reshape(over.shape), changed)
         if shown
     ]
-    header = [tr("Section"), *CAUSE_LABELS.values(), tr("Whole change"), _header()[-1]]
+    header = [tr("Assessment section"), *CAUSE_LABELS.values(), tr("Whole change"), _header()[-1]]
     return _signed_table(header, rows) if rows else None
 
 
@@ -88,7 +88,7 @@ def cause_sheet(causes: pd.DataFrame, title: Any) -> Table:
         ].itertuples(index=False)
     ]
     header = [
-        tr("Section"),
+        tr("Assessment section"),
         tr("Cause"),
         *_header(),
         tr("Dwellings added"),

@@ -73,5 +73,5 @@ def _counts(summary: pd.DataFrame) -> Table:
         [tr("Total") if pd.isna(name) else name, runs[run], *numbers]
         for name, run, *numbers in whole[["section", "run", *labels.COUNTS]].itertuples(index=False)
     ]
-    header = [tr("Section"), tr("Run"), *map(str, labels.COUNTS.values())]
+    header = [tr("Assessment section"), tr("Run"), *map(str, labels.COUNTS.values())]
     return Table(tr("Result by section"), header, rows)
