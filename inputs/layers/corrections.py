@@ -40,7 +40,8 @@ class Corrections:
     # Indexed by position in the building layer, with the columns of `uncorrected`. `receiver`
     # holds points in the CRS that the corrections were read in.
     by_building: pd.DataFrame
-    # A row for each point, or None without a layer: `feature`, `bldg_id`, its fields, `status`.
+    # A row for each point, or None without a layer: `feature`, `bldg_id`, its fields, `status`,
+    # `latitude` and `longitude`.
     listed: pd.DataFrame | None = None
 
     def of(self, rows: np.ndarray) -> pd.DataFrame:
@@ -85,6 +86,9 @@ def read_corrections(buildings: Layer, layers: Layers, crs: CRS, notes: Notes) -
         note=table.texts("note"),
         status=np.select(list(status.values()), list(status), "applied"),
     )
+    earth = crs.geodetic_crs  # None for a local grid
+    places = reprojected(points, crs, earth, layer.label) if earth else np.full(len(points), None)
+    listed = listed.assign(latitude=shapely.get_y(places), longitude=shapely.get_x(places))
     listed.insert(0, "feature", table.frame.index)
     listed.insert(1, "bldg_id", own["bldg_id"])
     return Corrections(by_building, listed)
