@@ -146,7 +146,9 @@ def town_beside(
     buildings = with_occupants(everything, buildings, shares)
     buildings, held = with_earlier_counts(buildings, footprints, shares, layers, crs)
     notes.add(
-        Text("Unchanged buildings that keep last year's dwellings, where a new estimate differs").plainly("{count:,} buildings that did not change keep the dwellings of the year before."),
+        Text(
+            "Unchanged buildings that keep last year's dwellings, where a new estimate differs"
+        ).plainly("{count:,} buildings that did not change keep the dwellings of the year before."),
         (held & kept & close).sum(),
     )
     warn_of_doubts(table, buildings[close], footprints[close], kept[close])

@@ -44,7 +44,8 @@ def second_year() -> SecondYear:
 
     beside = buildings[buildings.distance(shapely.union_all(np.asarray(roads.geometry[due]))) < 35]
     flats, shops, homes, houses = (
-        beside.index[beside["use"] == use] for use in ("共同住宅", "商業施設", "店舗等併用住宅", "住宅")
+        beside.index[beside["use"] == use]
+        for use in ("共同住宅", "商業施設", "店舗等併用住宅", "住宅")
     )
     corrections = _corrections(buildings, flats[1], homes[0], houses[0], houses[3])
     buildings.loc[shops[0], ["use", "dwellings", "floors", "height"]] = ["共同住宅", 10, 5, 16.0]
@@ -71,7 +72,12 @@ def _corrections(
         "area_type": pd.array([None] * 4, "string"),
         "remove": [False, False, True, False],
         "receiver": [False, False, False, True],
-        "note": ["郵便受けで12戸を確認", "事務所に改装済み", "解体済み（現地確認）", "居室の窓は東面のみ"],
+        "note": [
+            "郵便受けで12戸を確認",
+            "事務所に改装済み",
+            "解体済み（現地確認）",
+            "居室の窓は東面のみ",
+        ],
         "bldg_area": shapely.area(footprints).round(),
     }
     return gpd.GeoDataFrame(table, geometry=points, crs=buildings.crs)

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import copy
 from dataclasses import replace
+from typing import cast
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 import shapely
 
+from ...assessment.assess import Assessment
 from ...assessment.dwellings.renewal import UNFELT, Renewal
 from ...assessment.settings import HEARING_RANGE, PERIODS, Settings
 from ...assessment.uncertainty.calibration import Evidence
@@ -17,6 +19,7 @@ from ...common.notes import Notes
 from ...common.runner import Runner
 from ...inputs.given import Layers
 from ...inputs.town import Town, read_town
+from ..job import own_copy
 from .study import Study, StudyAssessment
 
 _MOST_RESHAPED = 20  # buildings; round more, a whole run is as quick
@@ -24,10 +27,16 @@ _DOUBT = 2 * UNFELT  # dB from a limit
 
 
 def with_corrections(
-    result: StudyAssessment, corrections: gpd.GeoDataFrame, runner: Runner
-) -> StudyAssessment:
-    before, settings = result.study, result.settings
-    layers = replace(before.layers, corrections=corrections)
+    result: Assessment, corrections: gpd.GeoDataFrame | None, *, runner: Runner | None = None
+) -> Assessment:
+    """What `assess` would give with these corrections in place of the former, but sooner.
+
+    `corrections` is the whole layer; None or an empty one undoes them all. Only the dwellings
+    that the change reaches are calculated again. Where a building is removed or gets another
+    height, far dwellings whose level would move by about 0.01 dB or less keep it.
+    """
+    before, settings = cast(StudyAssessment, result).study, result.settings
+    layers, runner = replace(before.layers, corrections=own_copy(corrections)), runner or Runner()
     town = read_town(layers, settings, Notes(), same_roads=before.town)
     old, new = before.town.buildings, town.buildings
     row = pd.Index(new["input_row"]).get_indexer(old["input_row"])
@@ -80,7 +89,7 @@ def _with_other_occupants(study: Study, layers: Layers, town: Town, runner: Runn
     return Study.of(layers, town, evidence, notes, runner)
 
 
-def _has_same_sources(result: StudyAssessment, study: Study) -> bool:
+def _has_same_sources(result: Assessment, study: Study) -> bool:
     """The buildings decide where a ring road starts, and an earlier `reassess` may have repaved."""
     return np.array_equal(result.scene.track.start, study.scene.track.start) and np.array_equal(
         result.candidates.transfers.porous, study.scene.sources.porous

@@ -1,4 +1,4 @@
-"""An assessment made again with other roads or corrections, from what it already knows."""
+"""An assessment judged again with another emission, without a new propagation."""
 
 from __future__ import annotations
 
@@ -21,7 +21,6 @@ from ...inputs.layers.geometry import LINES
 from ...inputs.layers.layer import Layer
 from ...inputs.town import validated_roads
 from ..job import own_copy
-from .corrected import with_corrections
 from .study import Study, StudyAssessment
 
 _BY_PERIOD = ("light", "heavy", "speed", "corr", "cal", "sigma", "resid", "cen_err", "meas")
@@ -32,30 +31,13 @@ EMISSION_FIELDS = [
 
 
 def reassess(
-    result: Assessment,
-    roads: gpd.GeoDataFrame | None = None,
-    *,
-    corrections: gpd.GeoDataFrame | None = None,
-    runner: Runner | None = None,
+    result: Assessment, roads: gpd.GeoDataFrame, *, runner: Runner | None = None
 ) -> Assessment:
-    """What `assess` would give with these roads or corrections in place of the former.
+    """What `assess` would give with these roads in place of the former, and all else as before.
 
-    Roads are quick where only traffic, speed, flow, pavement, `corr_*` or measured values differ.
+    It is quick where only traffic, speed, flow, pavement, `corr_*` or measured values differ.
     Any other change, such as a wall or a new line, is calculated in full.
-
-    `corrections` is the whole layer; an empty one undoes them all. Only the dwellings that the
-    change reaches are calculated again. Where a building's height changes or it is removed, far
-    dwellings whose level would move by about 0.01 dB or less keep it.
     """
-    if roads is not None:
-        result = _with_roads(result, roads, runner)
-    if corrections is not None:
-        earlier = cast(StudyAssessment, result)
-        result = with_corrections(earlier, own_copy(corrections), runner or Runner())
-    return result
-
-
-def _with_roads(result: Assessment, roads: gpd.GeoDataFrame, runner: Runner | None) -> Assessment:
     study = cast(StudyAssessment, result).study
     layers, about_roads = replace(study.layers, roads=own_copy(roads)), Notes()
     layer = Layer.checked(roads, Text("Roads"), LINES, Notes())

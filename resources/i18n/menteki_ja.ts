@@ -3109,6 +3109,10 @@
     <translation>{roads} の道路から {depth:g} m 以内に {buildings} の建物がありません。両方が同じ場所のデータであること、それぞれに作成時の CRS が設定されていることを確認してください。</translation>
   </message>
   <message>
+    <source>{count:,} buildings that did not change keep the dwellings of the year before.</source>
+    <translation>変化のない建物 {count:,} 棟は、前年度の戸数を引き継ぎました。</translation>
+  </message>
+  <message>
     <source>Unchanged buildings that keep last year's dwellings, where a new estimate differs</source>
     <translation>変化がないため、推計し直さずに前年度の戸数を引き継いだ建物</translation>
   </message>
@@ -6145,6 +6149,62 @@
     <translation>割合（%）</translation>
   </message>
   <message>
+    <source>Applied</source>
+    <translation>反映</translation>
+  </message>
+  <message>
+    <source>Applied, to a building that may have been rebuilt</source>
+    <translation>反映（建て替えの可能性あり）</translation>
+  </message>
+  <message>
+    <source>Applied, but as near to another building</source>
+    <translation>反映（隣の建物の可能性あり）</translation>
+  </message>
+  <message>
+    <source>Overruled by a later correction</source>
+    <translation>後の修正で上書き</translation>
+  </message>
+  <message>
+    <source>Not applied: no building here</source>
+    <translation>未反映（該当する建物なし）</translation>
+  </message>
+  <message>
+    <source>Not needed: the building is no longer on the map</source>
+    <translation>反映不要（地図に建物なし）</translation>
+  </message>
+  <message>
+    <source>A note only</source>
+    <translation>メモのみ</translation>
+  </message>
+  <message>
+    <source>Building removed</source>
+    <translation>滅失</translation>
+  </message>
+  <message>
+    <source>Receiver placed</source>
+    <translation>受音点の指定</translation>
+  </message>
+  <message>
+    <source>Of {count:,} corrections by hand, {used:,} were applied. The table counts what they correct; the workbook lists each with its reason.</source>
+    <translation>個別の修正 {count:,} 件のうち {used:,} 件を反映しました。表は項目別の件数です。各修正の内容と理由は集計表（Excel）に記載しています。</translation>
+  </message>
+  <message>
+    <source>Reason</source>
+    <translation>理由</translation>
+  </message>
+  <message>
+    <source>Outcome</source>
+    <translation>反映状況</translation>
+  </message>
+  <message>
+    <source>Latitude</source>
+    <translation>緯度</translation>
+  </message>
+  <message>
+    <source>Longitude</source>
+    <translation>経度</translation>
+  </message>
+  <message>
     <source>Points are {spacing:g} m apart. A number in a building is the level at the louder of its two walls on the line, 1.2 m above that floor. Blue lines are walls and barriers.</source>
     <translation>計算点の間隔は{spacing:g} mです。建物内の数字は、断面線上の2つの壁面のうち大きい方の騒音レベル（各階の床上1.2 m）です。青い線は遮音壁です。</translation>
   </message>
@@ -6827,6 +6887,70 @@
   <message>
     <source>Groups at the least spacing in the nearest lane. The means under Results are those of cases 1 to 5 that recur within an hour. The thesis advises measuring for one to three recurrence times.</source>
     <translation>最も近い車線を最小許容車間距離で走る車群です。「結果」の値は、ケース1～5のうち1時間以内に繰り返すものの平均です。論文では、平均再来時間の1～3倍を実測時間の目安としています。</translation>
+  </message>
+  <message>
+    <source>Dwellings added or removed</source>
+    <translation>住居等の増減</translation>
+  </message>
+  <message>
+    <source>Road levels</source>
+    <translation>道路端の騒音レベル</translation>
+  </message>
+  <message>
+    <source>All else</source>
+    <translation>その他</translation>
+  </message>
+  <message>
+    <source>The causes are taken in this order, and add up to the change. Road levels follow from traffic, pavement and measurements. Limits follow from the area type and the proximal space. All else is the surroundings, such as buildings and walls, the borders of sections, the method and the version.</source>
+    <translation>要因はこの順に反映しており、合計は全体の変化に一致します。道路端の騒音レベルは交通量・舗装・実測値で、基準値は地域の類型と近接空間の別で決まります。その他は、建物や遮音壁などの周辺状況、評価区間の境界、計算方法、バージョンの違いです。</translation>
+  </message>
+  <message>
+    <source>Whole change</source>
+    <translation>変化の合計</translation>
+  </message>
+  <message>
+    <source>Dwellings added: {added:,}; removed: {removed:,}.</source>
+    <translation>増えた住居等は {added:,} 戸、減った住居等は {removed:,} 戸です。</translation>
+  </message>
+  <message>
+    <source>Cause</source>
+    <translation>要因</translation>
+  </message>
+  <message>
+    <source>Change in the dwellings over a limit, by cause</source>
+    <translation>基準値超過戸数の要因別の増減</translation>
+  </message>
+  <message>
+    <source>Dwellings added</source>
+    <translation>増えた戸数</translation>
+  </message>
+  <message>
+    <source>Dwellings removed</source>
+    <translation>減った戸数</translation>
+  </message>
+  <message>
+    <source>Rate (points)</source>
+    <translation>達成率（ポイント）</translation>
+  </message>
+  <message>
+    <source>Of the dwellings in both runs, {improved:,} have a better result and {worsened:,} a worse one.</source>
+    <translation>両方の評価にある住居等のうち、判定が改善したのは {improved:,} 戸、悪化したのは {worsened:,} 戸です。</translation>
+  </message>
+  <message>
+    <source>Comparison of two assessments</source>
+    <translation>面的評価の比較</translation>
+  </message>
+  <message>
+    <source>Change by cause</source>
+    <translation>要因別の変化</translation>
+  </message>
+  <message>
+    <source>Change in the dwellings over a limit, by section</source>
+    <translation>評価区間別の基準値超過戸数の増減</translation>
+  </message>
+  <message>
+    <source>Run</source>
+    <translation>評価</translation>
   </message>
   <message>
     <source>Fiscal year {year} ({name})</source>

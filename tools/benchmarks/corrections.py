@@ -11,6 +11,7 @@ import geopandas as gpd
 
 import menteki
 from menteki.assessment.assess import Assessment
+from menteki.library.mapping.corrected import with_corrections
 
 from .processes import REPEATS, SMALL, SURVEY, Cost, algorithm, fastest, ratio
 
@@ -22,7 +23,7 @@ def _seconds(result: Assessment, row: int, fields: dict) -> float:
     inside = result.input_buildings.geometry.iloc[result.input_row[row]].representative_point()
     points = gpd.GeoDataFrame([fields], geometry=[inside], crs=result.receivers.crs)
     started = time.perf_counter()
-    corrected = menteki.reassess(result, corrections=points)
+    corrected = with_corrections(result, points)
     _ = corrected.totals, corrected.receivers
     return time.perf_counter() - started
 
@@ -37,7 +38,7 @@ def measure() -> Iterator[tuple[str, str, str]]:
     for what, fields in CORRECTIONS.items():
         times = sorted(_seconds(result, step // 2 + n * step, fields) for n in range(REPEATS))
         yield (
-            f"`reassess` for {what}, the median of {REPEATS} buildings of Sasazuka with "
+            f"`with_corrections` for {what}, the median of {REPEATS} buildings of Sasazuka with "
             "households, against `assess`",
             "≤ 0.2 ×",
             ratio(Cost(times[len(times) // 2], 0), whole),
