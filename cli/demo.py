@@ -27,7 +27,7 @@ def add_demo(commands: Any) -> None:
 
 
 def _demo(run: Run) -> None:
-    from ..inputs.sources.sample import sample_measures, sample_survey, sample_town
+    from ..inputs.sources.sample import sample_measures, sample_railways, sample_survey, sample_town
     from ..library.mapping.assess import assess
     from ..library.mapping.noisemap import noisemap
     from ..reports.assessment.report import report_html
@@ -41,8 +41,8 @@ def _demo(run: Run) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     vars(run.arguments).update({name: folder / file for name, file in _FILES.items()})
     places = {name: run.destination(name, [Path(file).suffix]) for name, file in _FILES.items()}
-    measures = {"measures": sample_measures()}
-    write_layers(places["town"], town._asdict() | survey._asdict() | measures)
+    more = {"measures": sample_measures(), "railways": sample_railways()}
+    write_layers(places["town"], town._asdict() | survey._asdict() | more)
     measured: dict[str, Any] = {"measurements": survey.measurements, "calibrate": True}
     result = assess(
         *town, households=survey.households, **measured, runner=run.runner.stage(0, 0.4)

@@ -9,18 +9,18 @@ import rasterio
 from rasterio.errors import RasterioError
 from rasterio.windows import Window
 
-from ..assessment.results.grid import BANDS, GEOTIFF_OPTIONS, NODATA
+from ..assessment.results.grid import GEOTIFF_OPTIONS, NODATA
 from ..common.files import cut_short
 from ..library.mapping.noisemap import NoiseMap
 
 
 def write_geotiff(noise_map: NoiseMap, path: Path, contours: bool) -> None:
-    grid = noise_map.grid
+    grid, bands = noise_map.grid, noise_map.bands
     profile = {
         "driver": "GTiff",
         "width": grid.columns,
         "height": grid.rows,
-        "count": len(BANDS),
+        "count": len(bands),
         "dtype": "float32",
         "nodata": NODATA,
         "crs": noise_map.crs.to_wkt(),
@@ -31,7 +31,8 @@ def write_geotiff(noise_map: NoiseMap, path: Path, contours: bool) -> None:
     try:
         with rasterio.Env(GDAL_CACHEMAX=16 << 20):  # or GDAL would keep the whole map in memory
             with rasterio.open(path, "w", **profile) as raster:
-                raster.descriptions, raster.units = BANDS, ("dB",) * len(BANDS)
+                raster.descriptions, raster.units = bands, ("dB",) * len(bands)
+                raster.update_tags(**noise_map.metadata)
                 for tile in noise_map.tiles(contours):
                     _, rows, columns = tile.levels.shape
                     window = Window(tile.column, tile.row, columns, rows)

@@ -43,3 +43,15 @@ def count_lines(totals: Mapping[str, Any]) -> list[str]:
     if "rate_low" in known:
         counts.append(tr("90 % interval: {rate_low:.1f} to {rate_high:.1f} %", **known))
     return counts
+
+
+RAIL_LEVELS = {
+    "rail_d": Text("Railway LAeq, 07–22 h (dB)"),
+    "rail_n": Text("Railway LAeq, 22–07 h (dB)"),
+    "rail_max": Text("Railway peak level (dB)"),
+}
+RAIL_COUNTS = {
+    "rail_dwellings": Text("Dwellings beside railways"),
+    "rail_over": Text("Dwellings over a railway guide value"),
+}
+RAIL_KINDS = {"conventional": Text("Conventional line"), "shinkansen": Text("Shinkansen")}

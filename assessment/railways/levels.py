@@ -14,6 +14,7 @@ from ...acoustics.decibels import to_energy, to_level
 from ...acoustics.railway import peak_on_stretch
 from ...acoustics.spreading import CLOSEST
 from ...common.runner import Runner
+from ..flags import has_flag
 from ..geometry.arrays import group_max, group_sum
 from ..geometry.plane import dot, norm
 from ..propagation.parts import in_parts
@@ -62,8 +63,9 @@ class Railways:
 def passes(scene: Scene, points: Points) -> pd.DataFrame:
     """A row for each `point` and continuous track, with its `section`, `kind` and `dist`.
 
-    `day`, `night` and `peak` are 10^(L / 10). `known` and `unknown` are one train's exposure
-    from the lines that have a peak level and from those that have none.
+    `beside` says that the point lies within its depth. `day`, `night` and `peak` are 10^(L / 10).
+    `known` and `unknown` are one train's exposure from the lines that have a peak level and from
+    those that have none.
     """
     return _by_pair(scene, points, _transfers(scene, points))
 
@@ -112,6 +114,7 @@ def _by_pair(scene: Scene, points: Points, transfers: Transfers) -> pd.DataFrame
         "section": scene.track.section[pairs.segment],
         "kind": lines["kind"].to_numpy(object)[scene.track.line[pairs.segment]],
         "dist": np.maximum(pairs.distance, 0),
+        "beside": (pairs.distance <= scene.settings.depth) & ~has_flag(pairs.flags, "past_end"),
         "day": day,
         "night": night,
         "peak": passing * total(heard) / (total(in_open * known) + 1e-30),

@@ -1,8 +1,8 @@
-"""What a vertical plane along a line cuts: ground, roads, walls and buildings."""
+"""What a vertical plane along a line cuts: ground, roads, railways, walls and buildings."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -24,12 +24,13 @@ _OFF_WALL = 0.05  # m
 
 @dataclass(frozen=True)
 class Paving:
-    """One crossing of a road."""
+    """One crossing of a road or a railway."""
 
     section: str
     distance: np.ndarray
     altitude: np.ndarray
     on_deck: bool
+    is_railway: bool = False
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,24 @@ def cut_along(scene: Scene, line: shapely.LineString) -> Cut:
     distance = np.linspace(0, line.length, _STATIONS)
     surface, pavings = _roads(scene, distance, _along(line, distance))
     return Cut(line, distance, surface, pavings, _walls(scene, line), _buildings(scene, line))
+
+
+def with_railways(cut: Cut, railways: Scene, has_roads: bool) -> Cut:
+    """With their earthworks, decks and walls, and the buildings that were read for them."""
+    own = cut_along(railways, cut.line)
+    own = replace(own, pavings=[replace(paving, is_railway=True) for paving in own.pavings])
+    if not has_roads:
+        return own
+    earthwork = own.surface - _ground(railways, own.xy(own.distance))
+    surface = np.select(
+        [earthwork < -0.01, earthwork > 0.01],
+        [np.minimum(own.surface, cut.surface), np.maximum(own.surface, cut.surface)],
+        cut.surface,
+    )
+    walls = pd.concat([cut.walls, own.walls]).round(2).drop_duplicates()
+    buildings = pd.concat([cut.buildings, own.buildings]).drop_duplicates(["start", "end"])
+    buildings = buildings.sort_values("start", ignore_index=True)
+    return Cut(cut.line, cut.distance, surface, cut.pavings + own.pavings, walls, buildings)
 
 
 def grid_places(scene: Scene, cut: Cut, cell_size: float, top: float) -> pd.DataFrame:

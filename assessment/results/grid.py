@@ -1,10 +1,10 @@
-"""A noise map as tiles of a raster, of which only those near a road are worked."""
+"""A noise map as tiles of a raster, of which only those near a road or a railway are worked."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -18,11 +18,15 @@ from ..geometry.plane import clockwise_walls, cross, dot, grown_boxes, segment_l
 from ..levels.levels import total_levels
 from ..propagation.parts import around
 from ..propagation.transfers import Points
+from ..railways.kinds import RAIL_FIELDS
+from ..railways.levels import combined, passes
 from ..town.scene import Scene
 from .contours import contour_polygons
 
 NODATA = -9999.0
 BANDS = ("laeq_d", "laeq_n")
+# What contours call each band, in their field `period`.
+PERIOD_NAMES = dict(zip((*BANDS, *RAIL_FIELDS), ("day", "night", *RAIL_FIELDS)))
 TILE = 128  # cells; also the block size of the GeoTIFF
 GEOTIFF_OPTIONS = {
     "TILED": "YES",
@@ -72,6 +76,21 @@ class Grid:
         ]
 
 
+class Mapped(NamedTuple):
+    """The roads keep their bands where there are none, so that a band's number never changes."""
+
+    roads: Scene | None
+    railways: Scene | None
+
+    @property
+    def bands(self) -> tuple[str, ...]:
+        return BANDS if self.railways is None else (*BANDS, *RAIL_FIELDS)
+
+    @property
+    def scenes(self) -> list[Scene]:
+        return [scene for scene in self if scene is not None]
+
+
 @dataclass(frozen=True)
 class Tile:
     column: int
@@ -84,10 +103,13 @@ def _unprojected(to_metric: Transformer | None, xy: np.ndarray) -> np.ndarray:
     return np.column_stack(to_metric.transform(*xy.T, direction="INVERSE")) if to_metric else xy
 
 
-def lay_grid(scene: Scene, metric_crs: Any, crs: Any, cell_size: float, extent: Any = None) -> Grid:
-    """Over all ground within the depth of a road, or its part in `extent` (in `crs`)."""
+def lay_grid(
+    mapped: Mapped, metric_crs: Any, crs: Any, cell_size: float, extent: Any = None
+) -> Grid:
+    """Over all ground within the depth of a source, or its part in `extent` (in `crs`)."""
     to_metric = None if crs == metric_crs else Transformer.from_crs(crs, metric_crs, always_xy=True)
-    reach = grown_boxes(shapely.bounds(scene.segment_index.geometries), scene.settings.depth)
+    boxes = np.concatenate([scene.segment_index.geometries for scene in mapped.scenes])
+    reach = grown_boxes(shapely.bounds(boxes), mapped.scenes[0].settings.depth)
     corners = _unprojected(to_metric, shapely.get_coordinates(reach))
     low, high = corners.min(axis=0), corners.max(axis=0)
     if extent is not None:
@@ -115,8 +137,8 @@ def lay_grid(scene: Scene, metric_crs: Any, crs: Any, cell_size: float, extent: 
     return Grid(first[0] * step[0], last[1] * step[1], step[0], step[1], columns, rows, to_metric)
 
 
-def tiles_near_roads(scene: Scene, grid: Grid) -> np.ndarray:
-    """The (column, row) at which each such tile begins, row by row."""
+def tiles_beside(scene: Scene, grid: Grid) -> np.ndarray:
+    """The (column, row) at which each tile within the depth of its lines begins."""
     segments = scene.network.segments
     short = segments.cut(np.arange(0, segments.measure[-1] + segments.length[-1], 100.0))
     reach = short.half_width + scene.settings.depth + 0.01
@@ -128,39 +150,58 @@ def tiles_near_roads(scene: Scene, grid: Grid) -> np.ndarray:
     size = np.maximum(high - low + 1, 0)
     box, place = expand(size.prod(axis=1))
     tiles = low[box] + np.column_stack(np.divmod(place, size[box, 1]))
-    return np.unique(tiles[:, ::-1], axis=0)[:, ::-1] * TILE
+    return tiles * TILE
 
 
 def map_tiles(
-    scene: Scene, grid: Grid, height: float, contours: bool, runner: Runner
+    mapped: Mapped, grid: Grid, height: float, contours: bool, runner: Runner
 ) -> Iterator[Tile]:
     def part(origin: np.ndarray) -> tuple:
-        return around(scene, grid.corners(origin), runner), grid, origin, height, contours
+        near = (scene and around(scene, grid.corners(origin), runner) for scene in mapped)
+        return Mapped(*near), grid, origin, height, contours
 
-    origins = tiles_near_roads(scene, grid)
+    origins = np.concatenate([tiles_beside(scene, grid) for scene in mapped.scenes])
+    origins = np.unique(origins[:, ::-1], axis=0)[:, ::-1]  # row by row
     return runner.map(_map_tile, map(part, origins), len(origins))
 
 
-def _map_tile(part: tuple[Scene, Grid, np.ndarray, float, bool]) -> Tile:
-    scene, grid, origin, height, contours = part
+def _map_tile(part: tuple[Mapped, Grid, np.ndarray, float, bool]) -> Tile:
+    mapped, grid, origin, height, contours = part
     columns, rows = np.minimum(TILE, np.array([grid.columns, grid.rows]) - origin)
+    levels = np.full((len(mapped.bands), rows, columns), np.nan, dtype=np.float32)
+    for scene, bands, calculate in zip(
+        mapped, np.split(levels, [len(BANDS)]), (total_levels, _rail_levels)
+    ):
+        if scene is None:
+            continue
+        row, column, xy = _open_cells(scene, grid, origin, columns, rows)
+        if len(xy):
+            bands[:, row, column] = (
+                calculate(scene, Points(xy, np.full(len(xy), height))).round(2).T
+            )
+    polygons = [
+        (PERIOD_NAMES[name], low, high, shapely.transform(shape, lambda c: grid.mapped(c + origin)))
+        for name, band in zip(mapped.bands, levels if contours else ())
+        for low, high, shape in contour_polygons(band)
+    ]
+    return Tile(int(origin[0]), int(origin[1]), np.nan_to_num(levels, nan=NODATA), polygons)
+
+
+def _rail_levels(scene: Scene, points: Points) -> np.ndarray:
+    return combined(passes(scene, points), len(points))
+
+
+def _open_cells(
+    scene: Scene, grid: Grid, origin: np.ndarray, columns: int, rows: int
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Row, column and position of a tile's cells that lie outdoors and within the depth."""
     inside = scene.buildings.index.query(shapely.multipoints(grid.corners(origin)))
     start, end, building = clockwise_walls(scene.buildings.footprint[inside])
     built = _covered(grid.cells(start) - origin, grid.cells(end) - origin, building, columns, rows)
     row, column = np.nonzero(~built)
     xy = grid.metric(np.column_stack([column, row]) + origin + 0.5)
-    wanted = np.flatnonzero(within_depth(scene, xy))
-
-    levels = np.full((2, rows, columns), np.nan, dtype=np.float32)
-    if len(wanted):
-        points = Points(xy[wanted], np.full(len(wanted), height))
-        levels[:, row[wanted], column[wanted]] = total_levels(scene, points).round(2).T
-    polygons = [
-        (period, low, high, shapely.transform(shape, lambda cells: grid.mapped(cells + origin)))
-        for period, band in zip(("day", "night"), levels if contours else ())
-        for low, high, shape in contour_polygons(band)
-    ]
-    return Tile(int(origin[0]), int(origin[1]), np.nan_to_num(levels, nan=NODATA), polygons)
+    wanted = within_depth(scene, xy)
+    return row[wanted], column[wanted], xy[wanted]
 
 
 def _covered(

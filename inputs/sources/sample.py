@@ -45,6 +45,15 @@ def sample_survey() -> SampleSurvey:
     return SampleSurvey(_measurements(), _households(sample_town().buildings))
 
 
+def sample_railways() -> gpd.GeoDataFrame:
+    """A double track along the southern edge of the sample town, drawn as one line."""
+    trains = {"trains_d": 220, "trains_n": 30, "speed": 80, "cars": 6, "car_len": 20}
+    row = {"name": "見本線", "kind": "conventional", "lmp": 82.0, "ref_dist": 12.5, **trains}
+    line = _drawn(shapely.LineString([(-400, -_HALF_DEPTH - 8), (1300, -_HALF_DEPTH - 8)]))
+    built = {"width": 10.0, "road_h": 0.0, "wall_h": 0.0, "tunnel": False}
+    return gpd.GeoDataFrame([row | built], geometry=[line], crs=_CRS)
+
+
 def sample_measures() -> pd.DataFrame:
     """Measures to allow in a plan. The costs, in yen for each metre, are only examples."""
     rows = [

@@ -9,7 +9,7 @@ from typing import Any
 import geopandas as gpd
 import numpy as np
 
-from ...assessment.results.grid import NODATA, Grid, Tile, lay_grid, map_tiles
+from ...assessment.results.grid import NODATA, Grid, Mapped, Tile, lay_grid, map_tiles
 from ...assessment.settings import RECEIVER_HEIGHT
 from ...common.notes import Notes
 from ..job import described
@@ -32,14 +32,24 @@ class NoiseMap:
         return self.study.notes
 
     @property
+    def bands(self) -> tuple[str, ...]:
+        """`laeq_d` and `laeq_n`; with railways also `rail_d`, `rail_n` and `rail_max`."""
+        return _mapped(self.study).bands
+
+    @property
+    def metadata(self) -> dict[str, str]:
+        """For the GeoTIFF, so that a style can show the first band that has data."""
+        return {} if self.study.has_roads else {"FIRST_BAND": "rail_d"}
+
+    @property
     def numbers(self) -> dict[str, int]:
         return {"columns": self.grid.columns, "rows": self.grid.rows}
 
     def tiles(self, contours: bool = False) -> Iterator[Tile]:
-        """Those near a road; all other cells have no data."""
+        """Those near a road or a railway; all other cells have no data."""
         self._polygons.clear()
         for tile in map_tiles(
-            self.study.scene, self.grid, self.height, contours, self.study.runner
+            _mapped(self.study), self.grid, self.height, contours, self.study.runner
         ):
             self._polygons += tile.contours
             yield tile
@@ -51,17 +61,24 @@ class NoiseMap:
         return gpd.GeoDataFrame(table, crs=self.crs).sort_values(columns[:2], ignore_index=True)
 
     def to_array(self) -> np.ndarray:
-        """The whole map in memory: day and night, row, column; NaN for no data."""
-        levels = np.full((2, self.grid.rows, self.grid.columns), NODATA, dtype=np.float32)
+        """The whole map in memory: band, row, column; NaN for no data."""
+        levels = np.full(
+            (len(self.bands), self.grid.rows, self.grid.columns), NODATA, dtype=np.float32
+        )
         for tile in self.tiles():
             _, rows, columns = tile.levels.shape
             levels[:, tile.row : tile.row + rows, tile.column : tile.column + columns] = tile.levels
         return np.where(levels == NODATA, np.nan, levels)
 
 
+def _mapped(study: Study) -> Mapped:
+    railways = study.railways.scene if study.railways else None
+    return Mapped(study.scene if study.has_roads else None, railways)
+
+
 @described(NOISE_MAP)
 def noisemap(
-    roads: gpd.GeoDataFrame,
+    roads: gpd.GeoDataFrame | None,
     buildings: gpd.GeoDataFrame,
     method: str = "modal",
     *,
@@ -70,7 +87,10 @@ def noisemap(
     extent: Sequence[float] | None = None,
     **options: Any,
 ) -> NoiseMap:
-    """A day and night raster in the buildings' CRS; `extent` is (xmin, ymin, xmax, ymax) in it."""
+    """A day and night raster in the buildings' CRS; `extent` is (xmin, ymin, xmax, ymax) in it.
+
+    With `railways` it has three more bands, and `roads` may be None.
+    """
     study = study_of(roads, buildings, method=method, share=0.1, **options)
-    grid = lay_grid(study.scene, study.town.buildings.crs, buildings.crs, cell_size, extent)
+    grid = lay_grid(_mapped(study), study.town.buildings.crs, buildings.crs, cell_size, extent)
     return NoiseMap(grid, buildings.crs, height, study)

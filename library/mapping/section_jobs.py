@@ -29,7 +29,7 @@ CROSS_SECTION = Job(
     parameters=(
         *shared(*LAND),
         Input("line", Text("Line of the cross-section"), LINES, False),
-        *shared("sound", "method", "edited blocks"),
+        *shared("railways", "sound", "method", "edited blocks"),
         Option(
             "cell_size", Text("Spacing of the points (m; empty to suit the line)"), None, 0.1, 50
         ),

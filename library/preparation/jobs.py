@@ -102,5 +102,6 @@ SAMPLE = Job(
         Output("measurements", Text("Sample measurements"), POINTS, optional=True),
         Output("households", Text("Sample census households"), POLYGONS, optional=True),
         Output("measures", Text("Sample measures, with example costs"), optional=True),
+        Output("railways", Text("Sample railway"), LINES, optional=True, made=False),
     ),
 )

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ...assessment.results.grid import BANDS, GEOTIFF_OPTIONS, NODATA
+from ...assessment.results.grid import GEOTIFF_OPTIONS, NODATA
 from ...common.files import cut_short
 from ...library.mapping.noisemap import NoiseMap
 from ...library.writing.gdal_errors import failures_raised
@@ -18,7 +18,7 @@ def write_geotiff(noise_map: NoiseMap, path: Path, wkt: str, contours: bool) -> 
     gdal.ErrorReset()
     driver = gdal.GetDriverByName("GTiff")
     raster = driver.Create(
-        str(path), grid.columns, grid.rows, len(BANDS), gdal.GDT_Float32, options
+        str(path), grid.columns, grid.rows, len(noise_map.bands), gdal.GDT_Float32, options
     )
     if raster is None:
         raise OSError(gdal.GetLastErrorMsg())
@@ -26,7 +26,9 @@ def write_geotiff(noise_map: NoiseMap, path: Path, wkt: str, contours: bool) -> 
     try:
         raster.SetGeoTransform(grid.geotransform)
         raster.SetProjection(wkt)
-        for number, name in enumerate(BANDS, 1):
+        for key, value in noise_map.metadata.items():
+            raster.SetMetadataItem(key, value)
+        for number, name in enumerate(noise_map.bands, 1):
             raster.GetRasterBand(number).SetDescription(name)
             raster.GetRasterBand(number).SetNoDataValue(NODATA)
             raster.GetRasterBand(number).SetUnitType("dB")

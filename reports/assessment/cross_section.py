@@ -16,6 +16,7 @@ from ...assessment.results.cross_section import Cut
 from ...assessment.roads.track import GIRDER
 from ...assessment.settings import FLOOR_HEIGHT
 from ...assessment.town.scene import Scene
+from ...common.labels import RAIL_LEVELS
 from ...common.messages import tr
 from ...common.notes import Notes
 from ..elements import legends
@@ -38,6 +39,7 @@ class Drawing:
     top: float  # altitude
     levels: pd.DataFrame  # distance, altitude, laeq_d, laeq_n; column by column, upwards
     floors: pd.DataFrame  # building, floor, laeq_d, laeq_n
+    fields: Sequence[str]  # of both tables, each of which gets a picture
 
 
 @dataclass(frozen=True)
@@ -80,11 +82,11 @@ def cross_section_html(
             "its two walls on the line, 1.2 m above that floor. Blue lines are walls and barriers.",
             spacing=one.spacing,
         )
-        pictures = [picture(one, period, scene.terrain is not None) for period in legends.PERIODS]
+        *pictures, last = (picture(one, name, scene.terrain is not None) for name in one.fields)
         heading = tr(
             "Line {number} ({length:,.0f} m)", number=one.number, length=one.cut.line.length
         )
-        parts.append(section(heading, figure(pictures[0]), figure(pictures[1], caption)))
+        parts.append(section(heading, map(figure, pictures), figure(last, caption)))
     listed = inputs or [(METHOD.label, METHOD.choices[scene.settings.method])]  # type: ignore[index]
     rows = [(label, shown(value)) for label, value in listed]
     parts.append(section(tr("Parameters"), table([tr("Parameter"), tr("Value")], rows)))
@@ -92,11 +94,22 @@ def cross_section_html(
         found = [(tr("To check") if note.warning else tr("Note"), str(note)) for note in notes]
         header = [tr("Kind"), tr("Assumption or finding")]
         parts.append(section(tr("Assumptions"), table(header, found)))
-    return page(tr("Cross-section of road traffic noise"), parts)
+    if "rail_d" not in drawings[0].fields:
+        return page(tr("Cross-section of road traffic noise"), parts)
+    if "laeq_d" in drawings[0].fields:
+        return page(tr("Cross-section of road traffic and railway noise"), parts)
+    return page(tr("Cross-section of railway noise"), parts)
 
 
-def picture(drawing: Drawing, period: str, above_sea: bool) -> Markup:
-    paper, column = _Paper.of(drawing), f"laeq_{period}"
+def _title(column: str, with_railways: bool) -> str:
+    if column in RAIL_LEVELS:
+        return str(RAIL_LEVELS[column])
+    title = f"LAeq  {legends.PERIODS[column[-1]]}"
+    return f"{tr('Roads')}  {title}" if with_railways else title
+
+
+def picture(drawing: Drawing, column: str, above_sea: bool) -> Markup:
+    paper = _Paper.of(drawing)
     field = _field(drawing, column, paper)
     plot = tag(
         "svg",  # which clips what it holds
@@ -114,7 +127,7 @@ def picture(drawing: Drawing, period: str, above_sea: bool) -> Markup:
         "svg",
         tag("rect", width=_WIDTH, height=height, fill="#fff"),
         plot,
-        tag("text", f"LAeq  {legends.PERIODS[period]}", x=_LEFT, y=28, font_weight="bold"),
+        tag("text", _title(column, "rail_d" in drawing.fields), x=_LEFT, y=28, font_weight="bold"),
         _axes(drawing.cut, paper, above_sea),
         _legend(height - 52),
         xmlns="http://www.w3.org/2000/svg",
@@ -212,6 +225,9 @@ def _ground_and_roads(cut: Cut, paper: _Paper) -> list[Markup]:
             parts.append(tag("path", d=f"M{surface} {underside}z", fill="#b4b8bc", stroke=_INK))
         line = {"fill": "none", "stroke": _INK, "stroke_width": 6, "transform": "translate(0 2)"}
         parts.append(tag("path", d=f"M{surface}", **line))
+        if paving.is_railway:
+            dashes = {"stroke": "#fff", "stroke_width": 3, "stroke_dasharray": 9}
+            parts.append(tag("path", d=f"M{surface}", **(line | dashes)))
     walls = "".join(
         f"M{paper.x(wall.distance)} {paper.y(wall.bottom)}V{paper.y(wall.top)}"
         for wall in cut.walls.itertuples()
