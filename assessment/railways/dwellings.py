@@ -30,14 +30,12 @@ class RailDwellings:
     @property
     def summary(self) -> pd.DataFrame:
         """Dwellings for each `railway`, and last for all: over each guide value, and `over` any."""
-        found = self.receivers
-        counts = found[[*OVER, "over"]].astype("Float64").mul(found["dwellings"], axis=0)
-        counts.insert(0, "dwellings", found["dwellings"].astype("Float64"))
-        by_railway = counts.groupby([found["railway"], found["kind"]]).sum(min_count=1)
-        total = counts.sum(min_count=1).fillna({"dwellings": 0}).to_frame().T
-        table = pd.concat([by_railway.reset_index(), total.astype("Float64")], ignore_index=True)
-        names = {name: [*table[name][:-1], None] for name in ("railway", "kind")}
-        return pd.DataFrame(names, dtype=object).join(table[list(counts)].astype("Int64"))
+        found, rows = self.receivers, []
+        for names, own in [*found.groupby(["railway", "kind"]), ((None, None), found)]:
+            over = (own["dwellings"] * own[name].astype("Int64") for name in (*OVER, "over"))
+            rows.append([*names, own["dwellings"].sum(), *(one.sum(min_count=1) for one in over)])
+        counts = dict.fromkeys(("dwellings", *OVER, "over"), "Int64")
+        return pd.DataFrame(rows, columns=["railway", "kind", *counts], dtype=object).astype(counts)
 
     @property
     def numbers(self) -> dict[str, float | None]:

@@ -114,7 +114,8 @@ def _town(
     try:
         return town_beside(lines, layer, buildings, layers, settings, notes, farthest)
     except NoBuildingNear:
-        return without_buildings(lines)
+        town = without_buildings(lines)
+        return replace(town, buildings=town.buildings.assign(area_type=settings.area_type))
 
 
 def _scene(

@@ -18,6 +18,7 @@ from ...assessment.dwellings.receivers import Candidates, propagate_to_dwellings
 from ...assessment.geometry.terrain import Terrain
 from ...assessment.levels.measured import as_measured
 from ...assessment.propagation.transfers import Points
+from ...assessment.railways.dwellings import RailDwellings, dwellings_beside
 from ...assessment.railways.levels import Railways
 from ...assessment.results.point_table import in_field_order, levels_at
 from ...assessment.settings import HEARING_RANGE, Settings
@@ -25,6 +26,7 @@ from ...assessment.town.area import limited_to
 from ...assessment.town.scene import Scene, build_scene
 from ...assessment.uncertainty.calibration import Evidence
 from ...common.errors import InputError
+from ...common.labels import RAIL_COUNTS
 from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ...common.runner import Runner
@@ -143,6 +145,21 @@ class StudyAssessment(Assessment):
     @property
     def corrections(self) -> pd.DataFrame | None:
         return self.study.town.corrections
+
+    @cached_property
+    def railways(self) -> RailDwellings | None:
+        """The dwellings beside RAILWAYS: their `receivers` and `summary`."""
+        railways = self.study.railways
+        return railways and dwellings_beside(railways, self.input_buildings.crs, self.runner)
+
+    @property
+    def numbers(self) -> dict[str, float | None]:
+        return super().numbers | (self.railways.numbers if self.railways else {})
+
+    @property
+    def lines(self) -> list[str]:
+        counts = self.railways.numbers if self.railways else {}
+        return [*super().lines, *(f"{RAIL_COUNTS[name]}: {n:,}" for name, n in counts.items())]
 
     @cached_property
     def receivers(self) -> gpd.GeoDataFrame:
