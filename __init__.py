@@ -38,7 +38,7 @@ _NAMES_BY_MODULE = {
     "reports.planning.report": ("plan_report_html",),
     "reports.assessment.workbook": ("write_workbook",),
     "inputs.sources.gml": ("read_own_format",),
-    "inputs.sources.sample": ("sample_town", "sample_survey", "sample_measures"),
+    "inputs.sources.sample": ("sample_town", "sample_survey", "sample_measures", "sample_railways"),
     "assessment.assess": ("Assessment",),
     "acoustics.decibels": ("level_sum", "level_mean", "level_difference"),
     "common.runner": ("Runner",),

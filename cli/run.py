@@ -89,6 +89,7 @@ class Run:
             if output not in bundled(job)
             else (output, (output.layer or output.name) in self.arguments.layers and package)
             for output in job.outputs
+            if not output.needs or output.needs in self._inputs
         ]
         return [(output, place) for output, place in places if place]
 

@@ -42,6 +42,7 @@ class Output:
     get: Callable[..., Any] | None = None
     beside: str = ""  # the input to whose features the frame's columns are added, by its index
     layer: str = ""  # its name in a GeoPackage of the command's, unless that is `name`
+    needs: str = ""  # an optional input, without which it is not written
 
 
 REPORT = Output("report", Text("Report"), PAGE, optional=True)

@@ -46,6 +46,10 @@ class Run:
     def carry_out(self) -> dict[str, Any]:
         job, arguments = self.job, self._arguments
         wanted = [output for output in job.outputs if self.request.given(key_of(output))]
+        for output in [one for one in wanted if one.needs and one.needs not in self.request.inputs]:
+            wanted.remove(output)
+            keys = {"output": key_of(output), "input": output.needs.upper()}
+            self.feedback.pushWarning(tr("{output} needs {input}, and was not written.", **keys))
         files = {output.name: self._path(output) for output in wanted if output.kind in ENDINGS}
         for key, place in {**self.request.model_places, **self.request.places}.items():
             try_destination(place.path, key, whole=not place.keeps_file)

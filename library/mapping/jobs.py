@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...assessment.settings import RECEIVER_HEIGHT
-from ...common.labels import COUNTS, INTERVAL, PEOPLE
+from ...common.labels import COUNTS, INTERVAL, PEOPLE, RAIL_COUNTS
 from ...common.messages import Text
 from ...common.options import LINES, POINTS, POLYGONS, Input, Option
 from ...inputs.fields import POINT_FIELDS
@@ -14,6 +14,27 @@ from ..topics import ANY_TOWN_OPTION, DWELLINGS, LAND, SOUND, shared
 from .documents import report, workbook
 
 HEIGHT = Option("height", Text("Height above the ground (m)"), RECEIVER_HEIGHT, 0, 500)
+RAILWAYS_TOO = Text(
+    "Railways need the numbers of trains in trains_d (07–22 h) and trains_n (22–07 h), and one "
+    "train's level: lae, or lmp with speed and cars. Their levels are given apart from the "
+    "roads', as rail_d, rail_n and rail_max."
+)
+_OF_RAILWAYS = Output("", Text("Railways"), optional=True, made=False, needs="railways")
+RAIL_OUTPUTS = (
+    replace(
+        _OF_RAILWAYS,
+        name="rail_receivers",
+        label=Text("Receivers beside railways"),
+        kind=POINTS,
+        get=lambda found: found.railways.receivers,
+    ),
+    replace(
+        _OF_RAILWAYS,
+        name="rail_summary",
+        label=Text("Counts by railway"),
+        get=lambda found: found.railways.summary,
+    ),
+)
 
 ASSESS = Job(
     key="assess",
@@ -41,6 +62,7 @@ ASSESS = Job(
             "Levels from traffic alone are usually too loud, so give your roadside measurements "
             "and tick the correction. Census households make up for unknown dwellings."
         ),
+        RAILWAYS_TOO,
         Text(
             "The report opens from the Results Viewer and prints on A4. The workbook holds the "
             "same tables for Excel."
@@ -70,10 +92,11 @@ ASSESS = Job(
         Output(
             "summary", Text("Counts by section"), optional=True, get=lambda found: found.summary
         ),
+        *RAIL_OUTPUTS,
         replace(REPORT, get=report),
         Output("workbook", Text("Workbook"), WORKBOOK, optional=True, made=False, get=workbook),
     ),
-    numbers={**COUNTS, **INTERVAL, **PEOPLE},
+    numbers={**COUNTS, **INTERVAL, **PEOPLE, **RAIL_COUNTS},
     tolerated=ANY_TOWN_OPTION,
 )
 
@@ -133,11 +156,12 @@ NOISE_MAP = Job(
             "The method path shows sound in side streets and shadows behind buildings, "
             "but takes longest."
         ),
+        RAILWAYS_TOO,
     ),
     function="mapping.noisemap:noisemap",
     parallel=True,
     parameters=(
-        *shared(*SOUND),
+        *shared(*SOUND, "railways"),
         Option("cell_size", Text("Cell size (m)"), 2.0, 0.25, 100),
         HEIGHT,
         Option("extent", Text("Extent"), None, is_extent=True),
@@ -169,6 +193,7 @@ LEVELS = Job(
             "Where the points have measured levels in meas_d or meas_n, it adds the differences "
             "and gives their mean and spread. In a model, it follows step 3."
         ),
+        RAILWAYS_TOO,
     ),
     function="mapping.steps:levels",
     parallel=True,

@@ -39,7 +39,7 @@ class NoiseMap:
     @property
     def metadata(self) -> dict[str, str]:
         """For the GeoTIFF, so that a style can show the first band that has data."""
-        return {} if self.study.has_roads else {"FIRST_BAND": "rail_d"}
+        return {} if self.study.has_roads else {"SOURCES": "railways"}
 
     @property
     def numbers(self) -> dict[str, int]:

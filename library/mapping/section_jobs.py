@@ -8,6 +8,7 @@ from ...common.messages import Text
 from ...common.options import LINES, Input, Option
 from ..job import REPORT, Job, Output
 from ..topics import ANY_TOWN_OPTION, LAND, shared
+from .jobs import RAILWAYS_TOO
 
 CROSS_SECTION = Job(
     key="crosssection",
@@ -23,6 +24,7 @@ CROSS_SECTION = Job(
             "The table has a row for each point in the open air. The method path shows the "
             "shadows of single buildings; the density methods give the average of a block."
         ),
+        RAILWAYS_TOO,
     ),
     function="mapping.cross_section:cross_section",
     parallel=True,

@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
-from . import aliases, facades, renderers
+from ...common.labels import RAIL_LEVELS
+from . import aliases, facades, railways, renderers
 
 _TYPES = QgsWkbTypes.GeometryType
 _POINT, _LINE, _POLYGON = _TYPES.PointGeometry, _TYPES.LineGeometry, _TYPES.PolygonGeometry
@@ -29,6 +30,7 @@ KINDS = (
     Kind(_POINT, "diff_d after_d wild", aliases.RESIDUALS, renderers.residuals),
     Kind(_POINT, "floor need window", facades.NAMES, facades.render),
     Kind(_POINT, "result laeq_d limit_d", aliases.POINTS, renderers.results),
+    Kind(_POINT, "railway rail_d over", railways.RECEIVERS, railways.receivers),
     Kind(_POINT, "laeq_d laeq_n dl_dist", aliases.POINTS, renderers.levels),
     Kind(_POINT, "site laeq_d laeq_n", aliases.SITES, renderers.sites),
     Kind(_POINT, "laeq_d laeq_n", aliases.POINTS, renderers.levels),
@@ -36,6 +38,7 @@ KINDS = (
     Kind(_POLYGON, "result laeq_d over", aliases.ASSESSED, renderers.results),
     Kind(_LINE, "measure gained rank", aliases.MEASURES, renderers.measures),
     Kind(_LINE, "foot_h planned", aliases.BARRIERS, renderers.barriers),
+    Kind(_LINE, "trains_d trains_n", railways.LINES, railways.lines),
     Kind(_LINE, "light_d heavy_d", aliases.ROADS, renderers.roads),
     Kind(_LINE, "lw_d lw_n", aliases.ROADS, renderers.roads),
     Kind(_POLYGON, "dwellings floors", aliases.BUILDINGS, renderers.buildings),
@@ -45,13 +48,14 @@ KINDS = (
     Kind(_POLYGON, "key_code setai", aliases.CENSUS_AREAS, renderers.outlines),
     Kind(_POLYGON, "name area_type", aliases.ZONING, renderers.zoning),
     Kind(_TABLE, "distance altitude laeq_d", aliases.CROSS_SECTION, None),
+    Kind(_TABLE, "railway dwellings over", railways.COUNTS, None),
     Kind(_TABLE, "both_met neither rate", aliases.COUNTS, None),
 )
 
 
 def kind_of(layer: QgsMapLayer) -> Kind | None:
     if isinstance(layer, QgsRasterLayer):
-        bands = _RASTER.fields.split()
+        bands = _RASTER.fields.split() + list(RAIL_LEVELS) * (layer.bandCount() > 2)
         fits = all(name in layer.bandName(band) for band, name in enumerate(bands, 1))
         return _RASTER if layer.bandCount() == len(bands) and fits else None
     if not isinstance(layer, QgsVectorLayer):

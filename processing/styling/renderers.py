@@ -37,6 +37,7 @@ from ...reports.elements import legends
 from .aliases import SEVERITIES
 
 _OUTLINE, _NO_VALUE = "50,50,50,150", "#ffffff"
+_SHOWN = {**legends.PERIODS, **labels.RAIL_LEVELS}  # in the order of a map's bands
 
 
 def results(layer: QgsVectorLayer) -> None:
@@ -55,6 +56,9 @@ def zoning(layer: QgsVectorLayer) -> None:
 
 def levels(layer: QgsVectorLayer) -> None:
     _day_and_night(layer, lambda period: graded(layer, f"laeq_{period}", "level", " dB"))
+    if layer.fields().lookupField("rail_d") >= 0:
+        silent = not isinstance(layer.maximumValue(layer.fields().lookupField("laeq_d")), float)
+        railway_styles(layer, lambda name: graded(layer, name, "level", " dB"), alone=silent)
 
 
 def changes(layer: QgsVectorLayer) -> None:
@@ -71,13 +75,16 @@ def densities(layer: QgsVectorLayer) -> None:
 
 def contours(layer: QgsVectorLayer) -> None:
     def show(period: str) -> None:
-        only = "\"period\" = '{}'".format({"d": "day", "n": "night"}[period])
+        only = "\"period\" = '{}'".format({"d": "day", "n": "night"}.get(period, period))
         # The middle of a class falls in it whichever end belongs to it.
         middle = 'coalesce("level_from" + 2.5, "level_to" - 2.5)'
         rules = _step_rules(layer, middle, "level", " dB", outline="0,0,0,0")
-        _set_rules(layer, _rule(None, only, str(legends.PERIODS[period])), rules)
+        _set_rules(layer, _rule(None, only, str(_SHOWN[period])), rules)
 
     _day_and_night(layer, show)
+    periods = {str(one) for one in layer.uniqueValues(layer.fields().lookupField("period"))}
+    if periods & set(labels.RAIL_LEVELS):
+        railway_styles(layer, show, alone=not periods & {"day", "night"})
 
 
 def raster(layer: QgsRasterLayer) -> None:
@@ -89,13 +96,15 @@ def raster(layer: QgsRasterLayer) -> None:
         ramp.setColorRampItemList([item(s.high, QColor(s.colour), s.label(" dB")) for s in steps])
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(ramp)
-        band = 1 + list(legends.PERIODS).index(period)
+        band = 1 + list(_SHOWN).index(period)
         renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
         renderer.setClassificationMin(low)
         renderer.setClassificationMax(high)
         layer.setRenderer(renderer)
 
     _day_and_night(layer, show)
+    if layer.bandCount() == len(_SHOWN):
+        railway_styles(layer, show, alone="SOURCES=railways" in layer.dataProvider().htmlMetadata())
 
 
 def buildings(layer: QgsVectorLayer) -> None:
@@ -164,6 +173,19 @@ def _day_and_night(layer: QgsMapLayer, show: Callable[[str], None]) -> None:
     show("n")
     styles.addStyleFromLayer(night)
     show("d")
+
+
+def railway_styles(layer: QgsMapLayer, show: Callable[[str], None], alone: bool) -> None:
+    """Adds one for each of the railways' levels. If they are `alone`, no other is kept."""
+    styles, names = layer.styleManager(), list(map(str, labels.RAIL_LEVELS.values()))
+    current = styles.currentStyle()
+    for field, name in zip(labels.RAIL_LEVELS, names):
+        styles.addStyleFromLayer(name)
+        styles.setCurrentStyle(name)
+        show(field)
+    styles.setCurrentStyle(names[0] if alone else current)
+    for other in set(styles.styles()) - set(names) if alone else ():
+        styles.removeStyle(other)
 
 
 def _symbol(

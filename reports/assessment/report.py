@@ -17,6 +17,7 @@ from ..elements.markup import Markup, tag, text_width
 from ..elements.page import cell, page, section, sentences
 from . import bars, basis, conditions, tables
 from .maps import OTHER_BUILDING, ROAD, Paths, ResultMap
+from .railways import railway_section
 from .register_pages import points_section, register_section, year_section
 from .tables import Table
 
@@ -43,6 +44,7 @@ def report_html(
             conditions.heading_of(assessment, standard),
             _headline(assessment),
             _results(assessment) if len(assessment.receivers) else None,
+            railway_section(assessment),
             _conditions(assessment, inputs),
             _appendices(assessment),
         )

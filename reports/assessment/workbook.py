@@ -9,6 +9,7 @@ from ...common import messages
 from ...common.files import replacing
 from ..elements.xlsx import write_xlsx
 from . import basis, conditions, register, tables
+from .railways import railway_sheets
 
 
 def write_workbook(
@@ -32,6 +33,7 @@ def write_workbook(
             tables.by_band(assessment),
             tables.by_level(assessment),
             *(one for one in uncertainty if one.rows),
+            *railway_sheets(assessment),
             conditions.parameters(assessment, inputs),
             conditions.limits(assessment),
             conditions.roads(assessment),
