@@ -52,7 +52,7 @@ def test_each_kind_of_receiver_stands_at_the_wall_that_faces_its_source():
 
 def test_dwellings_are_counted_against_the_guide_values():
     """At 12.5 m: 62.4 dB by day and 57.7 dB by night. Both fall by 3 dB at 25 m."""
-    homes = [house(0, 20), house(0, 1012.5, dwellings=3, floors=1), house(50, 1025)]
+    homes = [house(0, 20), house(0, 1012.5, dwellings=3, floors=3), house(50, 1025)]
     homes += [house(0, 1100), house(0, 2025, area_type="B"), house(50, 2025, area_type="C")]
     lines = [track(1000, lae=85.0, name="old"), track(2000, lmp=73.0, kind="shinkansen")]
     result = menteki.assess(STREET, layer(*homes), railways=layer(*lines), method="none")
