@@ -790,6 +790,34 @@
     <translation>90% 推定範囲：{rate_low:.1f}～{rate_high:.1f}%</translation>
   </message>
   <message>
+    <source>Railway LAeq, 07–22 h (dB)</source>
+    <translation>鉄道 LAeq 7〜22時 (dB)</translation>
+  </message>
+  <message>
+    <source>Railway LAeq, 22–07 h (dB)</source>
+    <translation>鉄道 LAeq 22〜7時 (dB)</translation>
+  </message>
+  <message>
+    <source>Railway peak level (dB)</source>
+    <translation>鉄道ピークレベル (dB)</translation>
+  </message>
+  <message>
+    <source>Dwellings beside railways</source>
+    <translation>鉄道沿線の住居等戸数</translation>
+  </message>
+  <message>
+    <source>Dwellings over a railway guide value</source>
+    <translation>鉄道の指針値・基準値を超える戸数</translation>
+  </message>
+  <message>
+    <source>Conventional line</source>
+    <translation>在来線</translation>
+  </message>
+  <message>
+    <source>Shinkansen</source>
+    <translation>新幹線</translation>
+  </message>
+  <message>
     <source>; </source>
     <translation>、</translation>
   </message>
@@ -4288,8 +4316,8 @@
     <translation>LINE がどの道路からも{reach:g} mより離れています。CRSを確認してください。</translation>
   </message>
   <message>
-    <source>Points without a level: no road within hearing range</source>
-    <translation>騒音レベルを計算できない地点: 計算範囲内に道路なし</translation>
+    <source>LINE hears no railway. Check its CRS, and the numbers of trains.</source>
+    <translation>LINE には鉄道の音が届きません。座標参照系と列車本数を確認してください。</translation>
   </message>
   <message>
     <source>The cross-section would have {count:,} points, and {most:,} is the limit. Raise CELL_SIZE, lower TOP, or shorten the line.</source>
@@ -4322,6 +4350,18 @@
   <message>
     <source>Height above the ground (m)</source>
     <translation>地上高さ（m）</translation>
+  </message>
+  <message>
+    <source>Railways need the numbers of trains in trains_d (07–22 h) and trains_n (22–07 h), and one train's level: lae, or lmp with speed and cars. Their levels are given apart from the roads', as rail_d, rail_n and rail_max.</source>
+    <translation>鉄道には、列車本数 trains_d（7〜22時）と trains_n（22〜7時）、および1列車のレベル（lae、または lmp と speed・cars）が必要です。鉄道のレベルは道路とは別に rail_d、rail_n、rail_max として出力します。</translation>
+  </message>
+  <message>
+    <source>Receivers beside railways</source>
+    <translation>鉄道沿線の評価点</translation>
+  </message>
+  <message>
+    <source>Counts by railway</source>
+    <translation>路線別の集計（鉄道）</translation>
   </message>
   <message>
     <source>Assess road noise (面的評価)</source>
@@ -4632,6 +4672,10 @@
     <translation>鉄道の音が届く地点がありません。地点の座標参照系と列車本数を確認してください。</translation>
   </message>
   <message>
+    <source>Points without a level: no road within hearing range</source>
+    <translation>騒音レベルを計算できない地点: 計算範囲内に道路なし</translation>
+  </message>
+  <message>
     <source>Points without a level: no train within hearing</source>
     <translation>列車の音が届かず、レベルのない地点</translation>
   </message>
@@ -4862,6 +4906,10 @@
   <message>
     <source>Sample measures, with example costs</source>
     <translation>サンプルの対策（単価は例）</translation>
+  </message>
+  <message>
+    <source>Sample railway</source>
+    <translation>サンプルの鉄道</translation>
   </message>
   <message>
     <source>Import the road traffic census (道路交通センサス)</source>
@@ -5134,6 +5182,10 @@
     <translation>{layer} は、QGIS 上の CRS とファイルの CRS が異なります。「投影法の割り当て」で正しい CRS をファイルに書き込んでください。</translation>
   </message>
   <message>
+    <source>{output} needs {input}, and was not written.</source>
+    <translation>{output} には {input} が必要なため、出力しませんでした。</translation>
+  </message>
+  <message>
     <source>Nothing was written. Name {outputs}.</source>
     <translation>何も書き出していません。{outputs} の出力先を指定してください。</translation>
   </message>
@@ -5236,18 +5288,6 @@
   <message>
     <source>Chance of exceeding a limit</source>
     <translation>基準値を超過する確率</translation>
-  </message>
-  <message>
-    <source>Railway LAeq, 07–22 h (dB)</source>
-    <translation>鉄道 LAeq 7〜22時 (dB)</translation>
-  </message>
-  <message>
-    <source>Railway LAeq, 22–07 h (dB)</source>
-    <translation>鉄道 LAeq 22〜7時 (dB)</translation>
-  </message>
-  <message>
-    <source>Railway peak level (dB)</source>
-    <translation>鉄道ピークレベル (dB)</translation>
   </message>
   <message>
     <source>Night LAFmax (dB)</source>
@@ -5846,6 +5886,34 @@
     <translation>窓の遮音等級</translation>
   </message>
   <message>
+    <source>Railway</source>
+    <translation>線名</translation>
+  </message>
+  <message>
+    <source>Over the guide for new lines, 07–22 h</source>
+    <translation>新線の指針値を超過（7〜22時）</translation>
+  </message>
+  <message>
+    <source>Over the guide for new lines, 22–07 h</source>
+    <translation>新線の指針値を超過（22〜7時）</translation>
+  </message>
+  <message>
+    <source>Peak over the Shinkansen standard</source>
+    <translation>新幹線の環境基準を超過</translation>
+  </message>
+  <message>
+    <source>Over any</source>
+    <translation>いずれかを超過</translation>
+  </message>
+  <message>
+    <source>Distance from the railway's edge (m)</source>
+    <translation>線路端からの距離 (m)</translation>
+  </message>
+  <message>
+    <source>Shinkansen standard (dB)</source>
+    <translation>新幹線の基準値 (dB)</translation>
+  </message>
+  <message>
     <source>Type {name}</source>
     <translation>{name} 類型</translation>
   </message>
@@ -6217,6 +6285,14 @@
     <translation>道路交通騒音の断面分布図</translation>
   </message>
   <message>
+    <source>Cross-section of road traffic and railway noise</source>
+    <translation>自動車騒音・鉄道騒音の断面図</translation>
+  </message>
+  <message>
+    <source>Cross-section of railway noise</source>
+    <translation>鉄道騒音の断面図</translation>
+  </message>
+  <message>
     <source>Vertical scale × {times:.3g}</source>
     <translation>縦の縮尺は横の{times:.3g}倍</translation>
   </message>
@@ -6243,6 +6319,62 @@
   <message>
     <source>Where the estimate leaves the thesis's range</source>
     <translation>論文の検討範囲を外れる点</translation>
+  </message>
+  <message>
+    <source>{rail_dwellings:,} dwellings lie within {depth:g} m of the railways, and {rail_over:,} of them are over a guide value at the wall that faces the track.</source>
+    <translation>鉄道から {depth:g} m 以内の住居等は {rail_dwellings:,} 戸で、うち {rail_over:,} 戸が線路側の壁面で指針値または基準値を超えています。</translation>
+  </message>
+  <message>
+    <source>The standard for road noise leaves railways out, so they change none of the road levels, limits or counts in this report.</source>
+    <translation>騒音に係る環境基準は鉄道騒音を対象としないため、鉄道は本報告書の道路のレベル・基準値・戸数のいずれにも影響しません。</translation>
+  </message>
+  <message>
+    <source>Total</source>
+    <translation>合計</translation>
+  </message>
+  <message>
+    <source>Over {guide} dB, 07–22 h</source>
+    <translation>{guide} dB 超（7〜22時）</translation>
+  </message>
+  <message>
+    <source>Over {guide} dB, 22–07 h</source>
+    <translation>{guide} dB 超（22〜7時）</translation>
+  </message>
+  <message>
+    <source>The LAeq values of {day} and {night} dB are a guide for newly built conventional lines, and are judged 12.5 m from the nearer track, 1.2 m high. They do not bind an existing line, which has no guide value: here they serve only for comparison.</source>
+    <translation>LAeq {day} dB と {night} dB は在来鉄道を新設する際の指針値で、近接側軌道から 12.5 m、高さ 1.2 m の地点で評価します。既設線には指針値がなく、これらの値は適用されません。ここでは比較の目安として示しています。</translation>
+  </message>
+  <message>
+    <source>The peak values of {first} dB (type I) and {second} dB (type II) are the environmental quality standard for the Shinkansen. They hold for existing lines too, in the areas designated for them. Area type C was taken as type II, and all others as type I. A dwelling whose peak is not known is not counted as over.</source>
+    <translation>ピークレベル {first} dB（I 類型）と {second} dB（II 類型）は新幹線鉄道騒音に係る環境基準で、類型が指定された地域では既設線にも適用されます。地域の類型 C を II 類型、その他を I 類型とみなしました。ピークレベルが不明な住居等は超過に数えていません。</translation>
+  </message>
+  <message>
+    <source>No trains, or not known</source>
+    <translation>列車なし・不明</translation>
+  </message>
+  <message>
+    <source>Level rank</source>
+    <translation>レベル区分</translation>
+  </message>
+  <message>
+    <source>The numbers are dwellings. The levels are those of all railways together.</source>
+    <translation>数値は戸数です。レベルはすべての鉄道を合わせた値です。</translation>
+  </message>
+  <message>
+    <source>Dwellings by railway level</source>
+    <translation>鉄道騒音のレベル別戸数</translation>
+  </message>
+  <message>
+    <source>Distance from the line (m)</source>
+    <translation>線路からの距離 (m)</translation>
+  </message>
+  <message>
+    <source>Each line's power is set so that one train gives this level, 1.2 m above the ground, beside the line as it is built. Peak and LAE are converted after Imaizumi and others. The sound is then screened as a road's is. This has not been checked against a railway prediction model, nor behind real buildings.</source>
+    <translation>各線の音響パワーは、その線の実際の構造のわき、地上 1.2 m で1列車がこのレベルになるように定めました。ピークレベルと LAE の換算は今泉らの方法によります。伝搬は道路と同じ方法で計算しています。鉄道騒音の予測モデルとの比較や、実際の建物の背後での検証は行っていません。</translation>
+  </message>
+  <message>
+    <source>Trains and their levels</source>
+    <translation>列車本数とレベル</translation>
   </message>
   <message>
     <source>Measured</source>
@@ -6319,10 +6451,6 @@
   <message>
     <source>{space}: {count}</source>
     <translation>{space}：{count}</translation>
-  </message>
-  <message>
-    <source>Total</source>
-    <translation>合計</translation>
   </message>
   <message>
     <source>Dwellings within {depth:g} m of several sections, at a junction or beside a viaduct, appear under each of them with the same result, and once in the total. There are {count:,}, so the sections add up to {more:,} more than the total. The other tables count each under its loudest section only.</source>
