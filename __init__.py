@@ -35,6 +35,7 @@ _NAMES_BY_MODULE = {
     "library.calculators.meter_log": ("meter_log",),
     "library.calculators.request_limit": ("request_limit",),
     "reports.assessment.report": ("report_html",),
+    "reports.assessment.checks": ("checks", "checks_html"),
     "reports.planning.report": ("plan_report_html",),
     "reports.assessment.workbook": ("write_workbook",),
     "inputs.sources.gml": ("read_own_format",),

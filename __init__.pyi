@@ -12,6 +12,8 @@ from .library.preparation.roads import PreparedRoads as PreparedRoads
 from .library.outcome import PreparedLayer as PreparedLayer
 from .library.preparation.check import Check as Check
 from .reports.assessment.report import report_html as report_html
+from .reports.assessment.checks import checks as checks
+from .reports.assessment.checks import checks_html as checks_html
 from .reports.planning.report import plan_report_html as plan_report_html
 from .reports.assessment.workbook import write_workbook as write_workbook
 from .inputs.sources.gml import read_own_format as read_own_format

@@ -269,7 +269,11 @@ class Assessment:
 
     def flagged(self, *names: str) -> int:
         """The dwellings that have any of these flags."""
-        return int(self.judged["dwellings"][any_flag(self._flags, names)].sum())
+        return int(self.judged["dwellings"][self.with_flag(*names)].sum())
+
+    def with_flag(self, *names: str) -> np.ndarray:
+        """For each receiver, whether it has any of these flags."""
+        return any_flag(self._flags, names)
 
     @cached_property
     def notes(self) -> Notes:

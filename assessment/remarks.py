@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+import geopandas as gpd
 import numpy as np
+import shapely
 
 from ..common.messages import Text
-from ..common.notes import Notes
+from ..common.notes import Features, Notes, by_weight
 from .flags import OUT_OF_RANGE
 from .limits import judge
+from .touched import with_dwellings
 
 if TYPE_CHECKING:
     from .assess import Assessment
@@ -30,16 +33,18 @@ def all_notes(result: Assessment) -> Notes:
             "Dwellings not counted: in the part of an assessed building that lies beyond "
             "the assessed distance from the road"
         ),
-        result.scene.buildings.dwellings[np.unique(homes.building[beside])].sum()
-        - homes.dwellings[beside & choice.has_band].sum(),
+        **_dwellings(
+            result.scene.buildings.dwellings[np.unique(homes.building[beside])].sum()
+            - homes.dwellings[beside & choice.has_band].sum()
+        ),
     )
     notes.add(
         Text("Dwellings not counted: beyond the end of a road"),
-        homes.dwellings[~beside & ~choice.has_band].sum(),
+        **_dwellings(homes.dwellings[~beside & ~choice.has_band].sum()),
     )
     notes.add(
         Text("Dwellings not counted: their loudest road is not assessed"),
-        homes.dwellings[choice.has_band & ~choice.included].sum(),
+        **_dwellings(homes.dwellings[choice.has_band & ~choice.included].sum()),
     )
     if not (unknown := result.people.isna()).all():
         notes.warn(
@@ -49,7 +54,7 @@ def all_notes(result: Assessment) -> Notes:
                 "number of residents"
             )
             .remedied("Give 'people' or HOUSEHOLDS"),
-            result.judged["dwellings"][unknown].sum(),
+            **_at(result, unknown),
         )
     if not result.settings.calibrate and result.evidence.calibration:
         result.evidence.calibration.warn_of_wild(notes)
@@ -73,7 +78,7 @@ def all_notes(result: Assessment) -> Notes:
             "Some dwellings lie near the place where the road data end. If the road goes "
             "on, their levels are too low"
         ),
-        result.flagged("near_end"),
+        **_at(result, result.with_flag("near_end")),
     )
     notes.warn(
         Text(
@@ -85,9 +90,23 @@ def all_notes(result: Assessment) -> Notes:
             "{share:.1f} % of the dwellings lie outside the range for which the formula for "
             "building attenuation was made"
         ),
-        result.flagged(*OUT_OF_RANGE),
+        **_at(result, result.with_flag(*OUT_OF_RANGE)),
     )
-    return notes
+    return by_weight(with_dwellings(notes, result))
+
+
+def _dwellings(count: Any) -> dict[str, Any]:
+    return {"count": count, "dwellings": count}
+
+
+def _at(result: Assessment, receivers: np.ndarray) -> dict[str, Any]:
+    """The dwellings and places of some receivers, given by a mask, for a note."""
+    judged = result.judged[receivers].drop_duplicates("building")
+    places = shapely.points(result.candidates.points.xy[judged["point"].to_numpy()])
+    return {
+        **_dwellings(result.judged["dwellings"][receivers].sum()),
+        "features": Features(None, judged.index, gpd.GeoSeries(places, crs=result.metric_crs)),
+    }
 
 
 def _rate_with(result: Assessment, area_type: np.ndarray, lanes: np.ndarray) -> float:
@@ -126,7 +145,7 @@ def _warn_of_unzoned(result: Assessment, notes: Notes) -> None:
                 "taken as {default}. The rate is {a:.1f} % if they are type A, {b:.1f} % if "
                 "B and {c:.1f} % if C"
             ),
-            dwellings[unzoned].sum(),
+            **_at(result, unzoned),
         )
 
 
@@ -159,5 +178,5 @@ def _warn_of_single_lanes(result: Assessment, notes: Notes) -> None:
                 "wide or busy enough for two: {sections}. With the limits for two lanes the "
                 "rate is {other:.1f} %, not {rate:.1f} %"
             ),
-            failing.sum(),
+            **_at(result, beside),
         )

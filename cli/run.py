@@ -10,7 +10,7 @@ from typing import Any
 from ..common.errors import InputError
 from ..common.files import Staging, with_companions
 from ..common.messages import tr
-from ..common.notes import Notes
+from ..common.notes import Notes, by_weight
 from ..common.options import ELEVATION, FILE, TEXT, Input
 from ..common.runner import Runner
 from ..library.job import ENDINGS, RASTER, Job, Output
@@ -77,7 +77,7 @@ class Run:
         if not places and job.inputs and job.inputs[0].kind == TEXT:
             self.lines.append(made(job.outputs[0]).to_string(index=False))
         self.runner.report(1)
-        self.notes = result.notes
+        self.notes = by_weight(result.notes)
         self.numbers = {name: plain_number(value) for name, value in result.numbers.items()}
         self.lines += job.closing_lines(result)
         self.exit_code = int(result.numbers.get("error", 0) > 0)

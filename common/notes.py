@@ -22,6 +22,11 @@ class Features:
     ids: Any  # the input's index at those rows
     shapes: Any = None  # a GeoSeries as long as `ids`; None for the rows of a table
 
+    @property
+    def role(self) -> str | None:
+        """What the layer holds, in English: "Roads", "Buildings" and so on."""
+        return self.layer.values.get("role", self.layer).template if self.layer else None
+
 
 @dataclass(frozen=True)
 class Note:

@@ -42,6 +42,8 @@ ROAD_FIELDS = {
     "route": Text("Route number"),
     "name": Text("Route name"),
     "year": Text("Year of the measurement or assessment"),
+    "place_from": Text("Start of the section (起点)"),
+    "place_to": Text("End of the section (終点)"),
 }
 
 BUILDING_FIELDS = {

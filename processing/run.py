@@ -14,7 +14,7 @@ import shapely
 from ..common import messages
 from ..common.files import Staging, replacing, try_destination
 from ..common.messages import Text, tr
-from ..common.notes import Notes
+from ..common.notes import Notes, by_weight
 from ..common.options import LINES, POINTS, POLYGONS
 from ..common.runner import Runner
 from ..inputs.layers.roads.choice import are_assessed
@@ -55,7 +55,7 @@ class Run:
             try_destination(place.path, key, whole=not place.keeps_file)
         values = arguments.read(self.runner.stage(0, 0.2))
         result = job.call({**values, "runner": self.runner.stage(0.2, 0.9)})
-        for note in result.notes:
+        for note in by_weight(result.notes):
             (self.feedback.pushWarning if note.warning else self.feedback.pushInfo)(str(note))
         if not (wanted or job.numbers):
             names = ", ".join(map(key_of, job.outputs))

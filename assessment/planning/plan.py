@@ -12,7 +12,7 @@ import pandas as pd
 import shapely
 
 from ...common.messages import Text, tr
-from ...common.notes import Notes
+from ...common.notes import Notes, by_weight
 from ...common.runner import Runner
 from ..assess import Assessment
 from ..geometry.arrays import group_sum
@@ -113,7 +113,7 @@ class Plan:
         )
         if not self.reaches_target:
             notes.warn(self.shortfall)
-        return notes
+        return by_weight(notes)
 
     @property
     def lines(self) -> list[str]:
@@ -123,7 +123,7 @@ class Plan:
             return [tr("No dwelling was assessed, so there is no rate.")]
         return [
             tr("Measures chosen: {count:,}", count=len(self.measures)),
-            tr("Cost: {cost:,.0f}", cost=numbers["cost"]),
+            tr("Cost: {cost:,.0f} yen", cost=numbers["cost"]),
             tr("Dwellings brought within both limits: {gained:,}", gained=numbers["gained"]),
             tr(
                 "Achievement rate: {before:.1f} % before, {after:.1f} % after",

@@ -21,6 +21,7 @@ SAME_LEVEL = 1.0  # m
 _LANDMARK_REACH = 50.0  # m
 # Columns of the road table that say nothing of what a line is like.
 LABELS = ["section", "unit", "named", "assessed", "name", "route", "year", "points_d", "points_n"]
+LABELS += ["place_from", "place_to"]
 LABELS += ["lender_d", "lender_n", "by_route", "in_area"]  # only a plan's table has the last
 
 

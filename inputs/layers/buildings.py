@@ -331,7 +331,8 @@ def _dwellings(
     by_area = Text(
         "an estimate of one apartment for each {area:g} m² of floor", area=counting.dwelling_area
     ).plainly(
-        "The dwellings of apartment buildings were estimated as one for each {area:g} m² of floor"
+        "Where no census households were shared out, apartment buildings have one dwelling for "
+        "each {area:g} m² of floor"
     )
     dwellings = table.filled(
         "dwellings", given, np.where(several, estimate, np.nan), by_area, several
@@ -350,7 +351,8 @@ def _dwellings(
         by_use,
     )
     usual = Text("1 dwelling (0 for a footprint under 20 m²)").plainly(
-        "Buildings of unknown use count as one dwelling each, or as none if under 20 m²"
+        "Buildings of unknown use were taken as homes, unless under 20 m². Where no census "
+        "households were shared out, each counts as one dwelling"
     )
     dwellings = table.filled("dwellings", dwellings, area >= SMALLEST_HOME, usual)
     return dwellings.astype(int), several & np.isnan(given)

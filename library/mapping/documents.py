@@ -5,6 +5,9 @@ from __future__ import annotations
 import io
 from typing import Any
 
+from ...common.messages import Text
+from ..job import PAGE, Output
+
 
 def report(assessment: Any, inputs: Any) -> str:
     from ...reports.assessment.report import report_html
@@ -18,3 +21,19 @@ def workbook(assessment: Any, inputs: Any) -> bytes:
     content: Any = io.BytesIO()
     write_workbook(assessment, content, inputs=inputs)
     return content.getvalue()
+
+
+def checks_page(result: Any, inputs: Any) -> str:
+    from ...reports.assessment.checks import checks_html
+
+    return checks_html(result, inputs=inputs)
+
+
+CHECKS = Output(
+    "checks",
+    Text("Checks: warnings, defaults and repairs"),
+    PAGE,
+    optional=True,
+    made=False,
+    get=checks_page,
+)

@@ -11,7 +11,7 @@ from ...common.options import LINES, POINTS, POLYGONS, Input, Option
 from ...inputs.fields import POINT_FIELDS
 from ..job import RASTER, REPORT, WORKBOOK, Job, Output
 from ..topics import ANY_TOWN_OPTION, DWELLINGS, LAND, SOUND, shared
-from .documents import report, workbook
+from .documents import CHECKS, report, workbook
 
 HEIGHT = Option("height", Text("Height above the ground (m)"), RECEIVER_HEIGHT, 0, 500)
 RAILWAYS_TOO = Text(
@@ -95,6 +95,7 @@ ASSESS = Job(
         *RAIL_OUTPUTS,
         replace(REPORT, get=report),
         Output("workbook", Text("Workbook"), WORKBOOK, optional=True, made=False, get=workbook),
+        CHECKS,
     ),
     numbers={**COUNTS, **INTERVAL, **PEOPLE, **RAIL_COUNTS},
     tolerated=ANY_TOWN_OPTION,
@@ -130,6 +131,7 @@ CALIBRATE = Job(
         Output("output", Text("Calibrated roads"), LINES, beside="roads", layer="roads"),
         Output("residuals", Text("Residuals at the measurements"), POINTS, optional=True),
         REPORT,
+        CHECKS,
     ),
     numbers={
         "bias_d": Text("Calculated less measured before calibration, day (dB)"),

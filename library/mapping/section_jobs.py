@@ -8,6 +8,7 @@ from ...common.messages import Text
 from ...common.options import LINES, Input, Option
 from ..job import REPORT, Job, Output
 from ..topics import ANY_TOWN_OPTION, LAND, shared
+from .documents import CHECKS
 from .jobs import RAILWAYS_TOO
 
 CROSS_SECTION = Job(
@@ -43,6 +44,7 @@ CROSS_SECTION = Job(
     outputs=(
         Output("output", Text("Levels in the cross-section"), layer="cross_section"),
         replace(REPORT, get=lambda found, inputs: found.report(inputs)),
+        CHECKS,
     ),
     tolerated=ANY_TOWN_OPTION,
 )

@@ -8,6 +8,7 @@ from typing import Any
 from ...common.messages import Text
 from ...common.options import LINES, POINTS, TEXT, Input, Option
 from ..job import REPORT, Job, Output
+from ..mapping.documents import CHECKS
 from ..topics import ANY_TOWN_OPTION, DWELLINGS, shared
 
 
@@ -46,7 +47,7 @@ PLAN = Job(
     parameters=(
         *_TOWN[:2],
         Input("measures", Text("Allowed measures with their unit costs"), TEXT, optional=False),
-        Option("budget", Text("Budget"), None, 0, 1e15),
+        Option("budget", Text("Budget (yen)"), None, 0, 1e15),
         Option("target", Text("Or the target achievement rate (%)"), None, 0, 100),
         *_TOWN[2:],
     ),
@@ -75,9 +76,10 @@ PLAN = Job(
             get=lambda plan: plan.unhelped,
         ),
         replace(REPORT, get=_report),
+        CHECKS,
     ),
     numbers={
-        "cost": Text("Cost"),
+        "cost": Text("Cost (yen)"),
         "rate_before": Text("Achievement rate before (%)"),
         "rate_after": Text("Achievement rate after (%)"),
         "gained": Text("Dwellings gained"),

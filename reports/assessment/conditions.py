@@ -1,7 +1,8 @@
-"""The tables that say how a result came about: parameters, roads, limits, assumptions, flags."""
+"""The tables that say how a result came about: parameters, roads, limits, flags."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -12,16 +13,20 @@ from ... import __version__
 from ...assessment import flags
 from ...assessment.assess import Assessment
 from ...assessment.propagation.methods import METHOD, METHODS
-from ...assessment.settings import AREA_TYPES
+from ...assessment.settings import AREA_TYPES, Settings
+from ...assessment.town.scene import Scene
+from ...assessment.years import fiscal_year as year_assessed
 from ...common import labels
 from ...common.messages import LANGUAGES, current_language, tr
 from ...common.options import check_choice, declared
 from ..elements import legends
-from ..elements.heading import heading
+from ..elements.heading import fiscal_year, heading
 from ..elements.markup import Markup
 from .register import section_roads
 from .tables import Table
 
+_IN_HEADING = ("authority", "author", "year")
+_COLUMN = re.compile(r"\[\w+\]$")  # ends the label of a field
 Inputs = Sequence[tuple[Any, Any]]  # further rows of the parameter table: label and value
 
 
@@ -31,18 +36,35 @@ def checked_language(code: str | None) -> str:
 
 
 def heading_of(result: Any, subject: Any = None) -> Markup:
-    """For anything that has `settings`. Its own `year`, if it has one, is the year assessed."""
-    settings = result.settings
-    year = getattr(result, "year", None) or getattr(settings, "year", None)
-    return heading(settings.authority, settings.author, year, subject)
+    """For a scene, or a result that has one. Any other has no authority, author or year."""
+    scene = getattr(result, "scene", result)
+    if not hasattr(scene, "settings"):
+        return heading(subject=subject)
+    return heading(scene.settings.authority, scene.settings.author, year_assessed(scene), subject)
+
+
+def issuer_rows(scene: Scene) -> list[list[str]]:
+    """What the heading says, for a workbook."""
+    settings, year = scene.settings, year_assessed(scene)
+    rows = [
+        [tr("Authority"), str(settings.authority or "")],
+        [tr("Year assessed"), fiscal_year(year) if year else ""],
+        [tr("Author"), str(settings.author or "")],
+    ]
+    return [row for row in rows if row[1]]
+
+
+def given_rows(inputs: Inputs) -> list[tuple[Any, Any]]:
+    """Without what the heading says, and without the choice of columns, which CHECKS lists."""
+    headed = {str(one.label) for one in declared(Settings) if one.name in _IN_HEADING}
+    return [row for row in inputs if str(row[0]) not in headed and not _COLUMN.search(str(row[0]))]
 
 
 def parameters(assessment: Assessment, inputs: Inputs = ()) -> Table:
     settings = assessment.settings
     rows: list[tuple[Any, Any]] = []
     for one in (METHOD, *declared(settings)):
-        if (value := getattr(settings, one.name)) in ("", None):
-            continue
+        value = getattr(settings, one.name)
         rows.append((one.label, one.choices[value] if one.choices else value))
     if METHODS[settings.method].has_coefficients:
         label = tr("Coefficients of sightline (p, q, s, t, u, v)")
@@ -53,7 +75,7 @@ def parameters(assessment: Assessment, inputs: Inputs = ()) -> Table:
         (tr("CRS of the calculation"), crs.to_proj4() if crs.name == "unknown" else crs.name),
         (tr("Software"), f"Menteki {__version__}"),
     ]
-    listed = [[str(label), shown(value)] for label, value in rows if value is not None]
+    listed = [[str(label), shown(value)] for label, value in given_rows(rows) if value is not None]
     return Table(tr("Parameters"), [tr("Parameter"), tr("Value")], listed)
 
 
@@ -74,11 +96,11 @@ def roads(assessment: Assessment) -> Table:
     )
     density = dict(zip(map(str, summary["section"][:-3]), summary["density"]))
     listed = section_roads(assessment)
-    name, _, kind, _, lanes, *_, basis, day, night = listed.header
+    name, _, kind, _, lanes, *_, basis, day, night, _, _ = listed.header
     header = [name, kind, lanes, tr("Length of lines (km)"), basis, day, night]
     rows = [
         [name, kind, lanes, km[name], basis, day, night, density[name]]
-        for name, _, kind, _, lanes, *_, basis, day, night in listed.rows
+        for name, _, kind, _, lanes, *_, basis, day, night, _, _ in listed.rows
     ]
     return Table(tr("Roads"), [*header, tr("Building density")], rows, {3: 2, 7: 2})
 
@@ -114,16 +136,8 @@ def limits(assessment: Assessment) -> Table:
     return Table(tr("Limits applied"), header, rows)
 
 
-def assumptions(assessment: Any) -> Table:
-    """The notes of an assessment or a plan, warnings first."""
-    rows = [
-        [tr("To check") if note.warning else tr("Note"), str(note.text), note.count]
-        for note in sorted(assessment.notes, key=lambda note: not note.warning)
-    ]
-    return Table(tr("Assumptions"), [tr("Kind"), tr("Assumption or finding"), tr("Count")], rows)
-
-
-def flag_counts(assessment: Assessment) -> Table:
+def flag_counts(assessment: Assessment, named: bool = False) -> Table:
+    """Only the operator sees the flags' names."""
     receivers = assessment.receivers
     by_flags = receivers.groupby("flags")["dwellings"].agg(["size", "sum"])
     rows = []
@@ -134,4 +148,7 @@ def flag_counts(assessment: Assessment) -> Table:
             share = 100 * dwellings / receivers["dwellings"].sum()
             rows.append([name, str(meaning), int(flagged["size"].sum()), dwellings, share])
     header = [tr("Flag"), tr("Meaning"), tr("Receivers"), tr("Dwellings"), tr("Share (%)")]
-    return Table(tr("Flags"), header, rows)
+    if named:
+        return Table(tr("Flags"), header, rows)
+    said = [[meaning[:1].upper() + meaning[1:], *counts] for _, meaning, *counts in rows]
+    return Table(tr("Remarks on the levels"), [tr("Remark"), *header[2:]], said)

@@ -23,7 +23,8 @@ from ..elements import legends
 from ..elements.charts import round_ticks
 from ..elements.markup import Markup, tag, text_width
 from ..elements.page import figure, page, section, table
-from .conditions import shown
+from .conditions import given_rows, heading_of, shown
+from .reservations import reservations_section
 
 _WIDTH, _LEFT, _RIGHT, _TOP, _BELOW, _FONT = 1360, 84, 24, 44, 150, 19  # in units of the picture
 _ACROSS = _WIDTH - _LEFT - _RIGHT
@@ -88,12 +89,9 @@ def cross_section_html(
         )
         parts.append(section(heading, map(figure, pictures), figure(last, caption)))
     listed = inputs or [(METHOD.label, METHOD.choices[scene.settings.method])]  # type: ignore[index]
-    rows = [(label, shown(value)) for label, value in listed]
+    rows = [(label, shown(value)) for label, value in given_rows(listed)]
     parts.append(section(tr("Parameters"), table([tr("Parameter"), tr("Value")], rows)))
-    if len(notes):
-        found = [(tr("To check") if note.warning else tr("Note"), str(note)) for note in notes]
-        header = [tr("Kind"), tr("Assumption or finding")]
-        parts.append(section(tr("Assumptions"), table(header, found)))
+    parts = [heading_of(scene), *parts, reservations_section(notes)]
     if "rail_d" not in drawings[0].fields:
         return page(tr("Cross-section of road traffic noise"), parts)
     if "laeq_d" in drawings[0].fields:

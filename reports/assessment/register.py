@@ -19,6 +19,7 @@ from ...assessment.results.register import BASES
 from ...common import labels
 from ...common.messages import Text, tr
 from ..elements import legends
+from .road_kinds import road_classes
 from .tables import Table, counts_by_zone, section_names
 
 _BASES = {
@@ -57,15 +58,17 @@ def section_roads(assessment: Assessment) -> Table:
     scene, found = assessment.scene, assessment.register
     track, roads = found.track, scene.network.roads
     names = ["name", "route", "road_class", "structure", "pavement", "year", "lender_d", "lender_n"]
+    names += ["place_from", "place_to"]
     column = {name: roads[name].to_numpy(object)[track.line] for name in names}
     walled, inside, rows = _beside_barrier(assessment), found.length, {}
+    classes = road_classes(assessment)
     for own in split_by(track.section):
         length, section = found.share[own], track.section[own[0]]
         has = {name: _main(values[own], length) for name, values in column.items()}
         routes = [tr("Route {number}", number=number) for number in has["route"]]
         rows[scene.network.sections[section]] = [
             _listed(has["name"] or routes),
-            _listed(has["road_class"], legends.ROAD_CLASSES),
+            _listed(has["road_class"], classes),
             float(inside[own].sum() / 1000),
             _span(_main(track.road_lanes[own], length)),
             _listed(has["structure"], _STRUCTURES),
@@ -74,6 +77,7 @@ def section_roads(assessment: Assessment) -> Table:
             _listed(f"{year:.0f}" for year in sorted(has["year"])),
             _basis(found.basis[own], length, has),
             *found.edge[section].tolist(),
+            *_ends(column["place_from"][own], column["place_to"][own]),
         ]
     header = [
         tr("Assessment section"),
@@ -88,6 +92,8 @@ def section_roads(assessment: Assessment) -> Table:
         tr("Basis of the level"),
         tr("Road edge, day (dB)"),
         tr("Road edge, night (dB)"),
+        tr("From (起点)"),
+        tr("To (終点)"),
     ]
     ordered = [[str(name), *rows[name]] for name in section_names(assessment) if name in rows]
     return Table(tr("Section register"), header, ordered, {_LENGTH: 2})
@@ -217,6 +223,15 @@ def _main(values: np.ndarray, length: np.ndarray) -> list[Any]:
     order = np.argsort(-share, kind="stable")
     least = min(_WORTH_NAMING * length.sum(), share.max(initial=0))
     return list(distinct[order[share[order] >= least]])
+
+
+def _ends(starts: np.ndarray, ends: np.ndarray) -> list[str | None]:
+    """Of a section's lines. Where one ends and the next starts is no end of the section."""
+    first, last = (list(dict.fromkeys(names[pd.notna(names)])) for names in (starts, ends))
+    return [
+        _listed([name for name in own if name not in other] or own)
+        for own, other in ((first, last), (last, first))
+    ]
 
 
 def _listed(values: Iterable[Any], names: Mapping[str, Any] | None = None) -> str | None:

@@ -1,10 +1,11 @@
-"""The register as parts of the report, where it takes two tables to fit the paper."""
+"""The register as parts of the report, where it takes several tables to fit the paper."""
 
 from __future__ import annotations
 
 import itertools
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from ...assessment.assess import Assessment
@@ -28,7 +29,10 @@ _PHRASES = re.compile("(?=（|基準値|(?<!基準値)以下|(?<!基準値)超�
 
 
 def register_section(assessment: Assessment) -> Markup:
-    roads = register.without_empty_columns(register.section_roads(assessment))
+    whole = register.section_roads(assessment)
+    roads = replace(whole, header=whole.header[:-2], rows=[row[:-2] for row in whole.rows])
+    ends = [[*row[:2], *row[-2:]] for row in whole.rows if any(row[-2:])]
+    places = Table(whole.name, [*whole.header[:2], *whole.header[-2:]], ends)
     edges, bases, *junctions = register.footnotes(assessment)
     zones = (tag("th", legends.ZONES[zone], colspan=len(_SHORT)) for zone in register.ZONE_ORDER)
     counts = register.section_counts(assessment)
@@ -38,7 +42,8 @@ def register_section(assessment: Assessment) -> Markup:
     ]
     return section(
         tr("Section register"),
-        _plain(roads),
+        _plain(register.without_empty_columns(places)) if ends else None,
+        _plain(register.without_empty_columns(roads)),
         _remarks(edges, bases),
         tag("table", tag("thead", head), _body(counts), class_="register totalled"),
         _remarks(*junctions),

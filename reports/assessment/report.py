@@ -16,9 +16,10 @@ from ...common.resources import RESOURCES
 from ..elements.markup import Markup, tag, text_width
 from ..elements.page import cell, page, section, sentences
 from . import bars, basis, conditions, tables
-from .maps import OTHER_BUILDING, ROAD, Paths, ResultMap
+from .maps import OTHER_BUILDING, ROAD, ResultMap, View
 from .railways import railway_section
 from .register_pages import points_section, register_section, year_section
+from .reservations import chief_reservations, reservations_section
 from .tables import Table
 
 _MOST_IN_BODY = 15  # sections; longer tables go to the end, so that they bury nothing
@@ -81,12 +82,6 @@ def _headline(assessment: Assessment) -> list[Markup | None]:
     ]
 
 
-def _findings(assessment: Assessment) -> Markup | None:
-    warnings = [tag("li", str(note)) for note in assessment.notes if note.warning]
-    warning = tr("Findings to check: {count}. See “Assumptions and findings”.", count=len(warnings))
-    return tag("div", warning, tag("ul", warnings), class_="warning") if warnings else None
-
-
 def _doubt_by_section(assessment: Assessment) -> Iterator[Markup]:
     table = basis.doubt_by_section(assessment)
     meaning = tr(
@@ -114,7 +109,11 @@ def _results(assessment: Assessment) -> Iterator[Markup]:
     )
     if found := assessment.basis:
         remarks = basis.basis_remarks(assessment, found)
-        shown = tag("figure", basis.basis_bars(found)), remarks, _findings(assessment)
+        shown = (
+            tag("figure", basis.basis_bars(found)),
+            remarks,
+            chief_reservations(assessment.notes),
+        )
         yield section(tr("What the rate rests on"), shown)
     drawing = ResultMap(assessment)
     has_room = not drawing.is_large and assessment.interval is None  # on the first page
@@ -139,7 +138,7 @@ def _results(assessment: Assessment) -> Iterator[Markup]:
 
 
 def _maps(drawing: ResultMap) -> Iterator[Markup]:
-    def figure(view: Paths, caption: str, outlined: Paths | None = None) -> Markup:
+    def figure(view: View, caption: str, outlined: View | None = None) -> Markup:
         others = [(tr("Not assessed"), OTHER_BUILDING)] if view.shows_footprints else []
         key = bars.result_key(*others, (tr("Roads"), ROAD))
         return tag("figure", drawing.draw(view, outlined), key, tag("figcaption", caption))
@@ -200,8 +199,9 @@ def _conditions(assessment: Assessment, inputs: conditions.Inputs) -> Iterator[M
         yield section(tr("Limits applied"), _table(conditions.limits(assessment)))
         yield section(tr("Mean attenuation by distance"), _table(tables.terms_by_band(assessment)))
     yield from filter(None, [points_section(assessment)])
-    yield section(tr("Assumptions and findings"), _table(conditions.assumptions(assessment)))
-    yield section(tr("Flags on the levels"), _table(conditions.flag_counts(assessment)))
+    yield reservations_section(assessment.notes)
+    remarks = conditions.flag_counts(assessment)
+    yield section(remarks.name, _table(remarks))
 
 
 def _appendices(assessment: Assessment) -> Iterator[Markup]:

@@ -19,6 +19,7 @@ from ...common import labels
 from ...common.messages import Text, tr
 from ..elements import legends
 from ..elements.xlsx import Table
+from .road_kinds import road_classes
 
 _BAND = 10.0  # m
 _COUNTS = list(labels.COUNTS)
@@ -68,7 +69,7 @@ def with_interval(table: Table, assessment: Assessment) -> Table:
 
 
 def by_road_class(assessment: Assessment) -> Table:
-    names = _present(legends.ROAD_CLASSES, assessment.receivers["road_class"])
+    names = _present(road_classes(assessment), assessment.receivers["road_class"])
     return _by_zone(assessment, tr("By road class"), tr("Road class"), "road_class", names)
 
 

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 
 from ...assessment.assess import Assessment
 from ...common import messages
 from ...common.files import replacing
+from ...common.messages import tr
+from ..elements.heading import own_form
 from ..elements.xlsx import write_xlsx
 from . import basis, conditions, register, tables
 from .railways import railway_sheets
+from .reservations import reservations
 
 
 def write_workbook(
@@ -21,6 +25,8 @@ def write_workbook(
     """An .xlsx file with the tables of the report. The arguments are those of `report_html`."""
     with messages.language(conditions.checked_language(language)):
         uncertainty = basis.residents_by_level(assessment), basis.doubt_by_section(assessment)
+        parameters = conditions.parameters(assessment, inputs)
+        about = [*conditions.issuer_rows(assessment.scene), [tr("Form"), own_form()]]
         sheets = [
             tables.with_interval(tables.overview(assessment), assessment),
             tables.with_interval(tables.by_section(assessment), assessment),
@@ -34,11 +40,11 @@ def write_workbook(
             tables.by_level(assessment),
             *(one for one in uncertainty if one.rows),
             *railway_sheets(assessment),
-            conditions.parameters(assessment, inputs),
+            replace(parameters, rows=[*about, *parameters.rows]),
             conditions.limits(assessment),
             conditions.roads(assessment),
             tables.terms_by_band(assessment),
-            conditions.assumptions(assessment),
+            reservations(assessment.notes),
             conditions.flag_counts(assessment),
         ]
     if hasattr(path, "write"):  # a stream

@@ -34,8 +34,11 @@ def heading(
     made = tr("Made on {y}-{m:02}-{d:02}", y=today.year, m=today.month, d=today.day)
     issuer = [fiscal_year(int(year)) if year else None, authority]
     maker = [tr("Prepared by {author}", author=author) if author else None, made]
-    form = tr("This is Menteki's own form, not the ministry's.")
-    return tag("header", _line(issuer, maker, "issuer"), _line([subject], [form], "form"))
+    return tag("header", _line(issuer, maker, "issuer"), _line([subject], [own_form()], "form"))
+
+
+def own_form() -> str:
+    return tr("This is Menteki's own form, not the ministry's.")
 
 
 def _line(left: list[Any], right: list[Any], kind: str) -> Markup:

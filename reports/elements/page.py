@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Sequence
 from numbers import Integral, Real
 from typing import Any
@@ -10,6 +11,8 @@ from ... import __version__
 from ...common.messages import current_language
 from ...common.resources import RESOURCES
 from .markup import Markup, join, tag
+
+_LONGEST_WORD = 24
 
 
 def page(title: Any, *body: Any) -> str:
@@ -45,7 +48,9 @@ def cell(value: Any, decimals: int = 1) -> Markup:
     if isinstance(value, Real):
         text = f"{value:,}" if isinstance(value, Integral) else f"{value:,.{decimals}f}"
         return tag("td", text, class_="number")
-    return tag("td", value)
+    # Only a cell with a word too long for a column may break within words.
+    fits = all(len(word) <= _LONGEST_WORD for word in re.findall("[!-~]+", str(value)))
+    return tag("td", value, class_=None if fits else "breakable")
 
 
 def sentences(parts: Iterable[Any]) -> str:

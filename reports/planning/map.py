@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from ...assessment.planning.plan import Plan
-from ..assessment.maps import Paths, ResultMap
+from ..assessment.maps import ResultMap, View
 from ..elements import legends
 from ..elements.markup import Markup, join, tag
 
@@ -19,13 +19,13 @@ class PlanMap(ResultMap):
         super().__init__(plan.after)
         self._measures = plan.measures
 
-    def _roads(self, view: Paths) -> Markup:
+    def _roads(self, view: View) -> Markup:
         return join([super()._roads(view), self._lines(view, "porous"), self._lines(view, "speed")])
 
-    def _buildings(self, view: Paths) -> list[Markup]:
+    def _buildings(self, view: View) -> list[Markup]:
         return [*super()._buildings(view), self._lines(view, "wall")]
 
-    def _lines(self, view: Paths, kind: str) -> Markup:
+    def _lines(self, view: View, kind: str) -> Markup:
         shapes = np.asarray(self._measures.geometry[self._measures["measure"] == kind])
         parts = shapely.get_parts(shapes[shapely.intersects(shapes, view.box)])
         xy, part = shapely.get_coordinates(shapely.simplify(parts, 1 / view.scale), False, True)

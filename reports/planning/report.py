@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
@@ -15,7 +14,9 @@ from ...common import labels, messages
 from ...common.messages import Text, tr
 from ...common.resources import RESOURCES
 from ..assessment import bars, conditions
-from ..assessment.maps import OTHER_BUILDING, ROAD, Paths, ResultMap
+from ..assessment.maps import OTHER_BUILDING, ROAD, ResultMap, View
+from ..assessment.reservations import chief_reservations, reservations_section
+from ..assessment.road_kinds import road_classes
 from ..elements import legends
 from ..elements.charts import COLOURS, Series, chart
 from ..elements.markup import Markup, tag, text_width
@@ -31,10 +32,10 @@ _VALUES = {
     WALL: Text("{value:g} m high"),
 }
 _COST_AXES = {
-    1e9: Text("Cost (billions)"),
-    1e6: Text("Cost (millions)"),
-    1e3: Text("Cost (thousands)"),
-    1: Text("Cost"),
+    1e9: Text("Cost (billion yen)"),
+    1e6: Text("Cost (million yen)"),
+    1e3: Text("Cost (thousand yen)"),
+    1: Text("Cost (yen)"),
 }
 
 
@@ -44,15 +45,14 @@ def plan_report_html(
     """The report in `ja` or `en`, or else in the current language."""
     with messages.language(conditions.checked_language(language)):
         style = Markup((RESOURCES / "styles" / "assessment.css").read_text(encoding="utf-8"))
-        today, standard = datetime.date.today(), labels.STANDARDS[plan.before.settings.standard]
-        made = tr("Made on {y}-{m:02}-{d:02}", y=today.year, m=today.month, d=today.day)
+        standard = labels.STANDARDS[plan.before.settings.standard]
         counted = None not in (plan.numbers["rate_before"], plan.numbers["rate_after"])
         nothing = tag("p", tr("No dwelling was assessed, so there is no rate."), class_="warning")
         rest = plan.measures.iloc[_MOST_IN_BODY:]
         return page(
             tr("Plan of measures against road traffic noise"),
             tag("style", style),
-            tag("p", tag("span", standard), tag("span", made), class_="byline"),
+            conditions.heading_of(plan.before, standard),
             _results(plan) if counted else nothing,
             _conditions(plan, inputs),
             section(tr("Measures, continued"), _ranking(plan, rest)) if len(rest) else None,
@@ -82,11 +82,11 @@ def _headline(plan: Plan) -> Iterator[Markup]:
     if plan.budget is None:
         said = [tr("The target is a rate of {target:g} %.", target=plan.target)]
     else:
-        said = [tr("The budget is {budget:,.0f}.", budget=plan.budget)]
+        said = [tr("The budget is {budget:,.0f} yen.", budget=plan.budget)]
     if numbers["gained"] > 0:
         gain = tr(
-            "For {cost:,.0f}, the plan brings {gained:,} more dwellings within both limits, at "
-            "{each:,.0f} for each.",
+            "For {cost:,.0f} yen, the plan brings {gained:,} more dwellings within both limits, at "
+            "{each:,.0f} yen for each.",
             cost=numbers["cost"],
             gained=numbers["gained"],
             each=numbers["cost"] / numbers["gained"],
@@ -101,9 +101,8 @@ def _headline(plan: Plan) -> Iterator[Markup]:
     yield tag("div", rate, tag("p", sentences(said)), class_="headline")
     if not plan.reaches_target:
         yield tag("div", tag("p", tag("b", plan.shortfall)), class_="warning")
-    if count := sum(note.warning for note in plan.notes) - (not plan.reaches_target):
-        warning = tr("Findings to check: {count}. See “Assumptions and findings”.", count=count)
-        yield tag("div", warning, class_="warning")
+    others = (note for note in plan.notes if note.text.template != plan.shortfall.template)
+    yield from filter(None, [chief_reservations(others)])
 
 
 def _outcome(plan: Plan) -> Markup:
@@ -130,7 +129,12 @@ def _figures(length: float, cost: float, gained: float) -> list[int | None]:
 
 
 def _figure_labels() -> list[str]:
-    return [tr("Length (m)"), tr("Cost"), tr("Dwellings gained"), tr("Cost for each dwelling")]
+    return [
+        tr("Length (m)"),
+        tr("Cost (yen)"),
+        tr("Dwellings gained"),
+        tr("Cost for each dwelling (yen)"),
+    ]
 
 
 def _steps(plan: Plan) -> pd.DataFrame:
@@ -168,7 +172,7 @@ def _maps(plan: Plan) -> Iterator[Markup]:
         (str(label), colours[kind]) for kind, label in legends.MEASURES.items() if kind in kinds
     ]
 
-    def drawn(view: Paths, caption: str, outlined: Paths | None = None) -> Markup:
+    def drawn(view: View, caption: str, outlined: View | None = None) -> Markup:
         others = [(tr("Not assessed"), OTHER_BUILDING)] if view.shows_footprints else []
         key = bars.result_key(*others, (tr("Roads"), ROAD), *used)
         return tag("figure", drawing.draw(view, outlined), key, tag("figcaption", caption))
@@ -210,7 +214,7 @@ def _unhelped(plan: Plan) -> list[Markup]:
     ]
     meaning = tr(
         "Even with every allowed measure the rate is {rate:.1f} %. These dwellings need something "
-        "else, such as less traffic or sound insulation. The output UNHELPED shows where they are.",
+        "else, such as less traffic or sound insulation.",
         rate=plan.numbers["rate_best"],
     )
     rows = found.sort_values("dwellings", ascending=False, kind="stable").itertuples()
@@ -218,7 +222,7 @@ def _unhelped(plan: Plan) -> list[Markup]:
 
 
 def _reservations(plan: Plan) -> list[Markup | None]:
-    kinds, ageing = set(plan.measures["measure"]), None
+    kinds, ageing, worn = set(plan.measures["measure"]), None, None
     said = [
         tr(
             "All costs follow from the unit costs in the table of measures. Those of Menteki's "
@@ -241,7 +245,7 @@ def _reservations(plan: Plan) -> list[Markup | None]:
         said.append(speed)
     if WALL in kinds:
         walls = tr(
-            "Walls are left open at every road of the road layer, but not at drives, doors or "
+            "Walls are left open at every road in the data, but not at drives, doors or "
             "other streets. Each opening lets sound through, and reflections from the walls are "
             "left out."
         )
@@ -253,33 +257,43 @@ def _reservations(plan: Plan) -> list[Markup | None]:
         later = [tr("{years} years later", years=years) for years in _YEARS_LATER]
         rates = [plan.numbers["rate_after"], *map(plan.rate_later, _YEARS_LATER)]
         ageing = _table(
-            ["", tr("At the planned age"), *later], [[tr("Achievement rate (%)"), *rates]]
+            ["", tr("Before the plan"), tr("At the planned age"), *later],
+            [[tr("Achievement rate (%)"), plan.numbers["rate_before"], *rates]],
         )
-    return [tag("ul", (tag("li", one) for one in said)), ageing]
+        if min(rate or 0 for rate in rates) < (plan.numbers["rate_before"] or 0):
+            worn = _remark(
+                tr(
+                    "The rate ends below today's because the emission formula lets porous pavement "
+                    "grow louder every year, while dense pavement does not age in it. On ordinary "
+                    "roads, cars are louder on porous than on dense pavement after four to five "
+                    "years. Read the later figures as a reason to renew it by then."
+                )
+            )
+    return [tag("ul", (tag("li", one) for one in said)), ageing, worn]
 
 
 def _conditions(plan: Plan, inputs: conditions.Inputs) -> Iterator[Markup]:
     # A budget is too long a number for the usual notation.
     listed = [(name, f"{v:,.15g}" if isinstance(v, float) else v) for name, v in inputs]
     parameters = conditions.parameters(plan.before, listed)
+    classes = road_classes(plan.before)
     allowed = [
         [
             legends.MEASURES[one.measure],
             tr(_VALUES[one.measure].template, value=one.value),
             round(one.cost) if one.cost.is_integer() else f"{one.cost:,.15g}",
             one.section,
-            legends.ROAD_CLASSES.get(one.road_class),
+            classes.get(one.road_class),
         ]
         for one in plan.offers.allowed.itertuples()
     ]
-    header = [tr("Measure"), tr("Specification"), tr("Cost of one metre")]
+    header = [tr("Measure"), tr("Specification"), tr("Cost of one metre (yen)")]
     yield section(
         tr("Allowed measures"),
         _table([*header, tr("Assessment section"), tr("Road class")], allowed),
     )
     yield section(tr("Parameters"), _table(parameters.header, parameters.rows))
-    notes = conditions.assumptions(plan)
-    yield section(tr("Assumptions and findings"), _table(notes.header, notes.rows))
+    yield reservations_section(plan.notes)
 
 
 def _remark(text: str) -> Markup:

@@ -192,8 +192,8 @@
     <translation>選んだ対策: {count:,} 件</translation>
   </message>
   <message>
-    <source>Cost: {cost:,.0f}</source>
-    <translation>費用: {cost:,.0f}</translation>
+    <source>Cost: {cost:,.0f} yen</source>
+    <translation>費用: {cost:,.0f} 円</translation>
   </message>
   <message>
     <source>Dwellings brought within both limits: {gained:,}</source>
@@ -1001,6 +1001,14 @@
     <translation>測定・評価の年度</translation>
   </message>
   <message>
+    <source>Start of the section (起点)</source>
+    <translation>起点</translation>
+  </message>
+  <message>
+    <source>End of the section (終点)</source>
+    <translation>終点</translation>
+  </message>
+  <message>
     <source>Building ID</source>
     <translation>建物 ID</translation>
   </message>
@@ -1381,8 +1389,8 @@
     <translation>地物番号</translation>
   </message>
   <message>
-    <source>The dwellings of apartment buildings were estimated as one for each {area:g} m² of floor</source>
-    <translation>共同住宅の戸数は、延べ面積 {area:g} m² につき 1 戸と推計しました</translation>
+    <source>Where no census households were shared out, apartment buildings have one dwelling for each {area:g} m² of floor</source>
+    <translation>国勢調査の世帯数を配分していない共同住宅は、延べ面積 {area:g} m² につき 1 戸と推計しました</translation>
   </message>
   <message>
     <source>an estimate of one apartment for each {area:g} m² of floor</source>
@@ -1397,8 +1405,8 @@
     <translation>建物用途に応じた戸数</translation>
   </message>
   <message>
-    <source>Buildings of unknown use count as one dwelling each, or as none if under 20 m²</source>
-    <translation>用途が不明な建物は 1 戸（建築面積 20 m² 未満は 0 戸）と数えました</translation>
+    <source>Buildings of unknown use were taken as homes, unless under 20 m². Where no census households were shared out, each counts as one dwelling</source>
+    <translation>用途が不明な建物は、建築面積 20 m² 未満のものを除き住宅としました。国勢調査の世帯数を配分していない場合は、1 棟を 1 戸と数えています</translation>
   </message>
   <message>
     <source>1 dwelling (0 for a footprint under 20 m²)</source>
@@ -4328,6 +4336,10 @@
     <translation>断面全体が建物の中にあります。TOP を高くしてください。</translation>
   </message>
   <message>
+    <source>Checks: warnings, defaults and repairs</source>
+    <translation>点検表：警告・既定値・修復</translation>
+  </message>
+  <message>
     <source>The building densities of some blocks were set by hand</source>
     <translation>一部の街区の建物群立地密度は、手入力の値を用いました</translation>
   </message>
@@ -4712,8 +4724,8 @@
     <translation>対策の候補と単価</translation>
   </message>
   <message>
-    <source>Budget</source>
-    <translation>予算</translation>
+    <source>Budget (yen)</source>
+    <translation>予算（円）</translation>
   </message>
   <message>
     <source>Or the target achievement rate (%)</source>
@@ -4732,8 +4744,8 @@
     <translation>どの対策でも基準値以下にならない住居</translation>
   </message>
   <message>
-    <source>Cost</source>
-    <translation>費用</translation>
+    <source>Cost (yen)</source>
+    <translation>費用（円）</translation>
   </message>
   <message>
     <source>Dwellings gained</source>
@@ -5554,6 +5566,10 @@
     <translation>経過年数・速度（km/h）・高さ（m）</translation>
   </message>
   <message>
+    <source>Cost</source>
+    <translation>費用</translation>
+  </message>
+  <message>
     <source>Rank</source>
     <translation>順位</translation>
   </message>
@@ -6145,6 +6161,62 @@
     <translation>不確かさ・夜間（dB）</translation>
   </message>
   <message>
+    <source>For the operator. The report says what bears on the result in plain words.</source>
+    <translation>作業者用。結果に関わる事項は、報告書に平易な言葉で記載しています。</translation>
+  </message>
+  <message>
+    <source>Flags on the levels</source>
+    <translation>推計値に関する注記</translation>
+  </message>
+  <message>
+    <source>Parameters</source>
+    <translation>計算条件</translation>
+  </message>
+  <message>
+    <source>Parameter</source>
+    <translation>項目</translation>
+  </message>
+  <message>
+    <source>None.</source>
+    <translation>該当はありません。</translation>
+  </message>
+  <message>
+    <source>Finding and remedy</source>
+    <translation>内容と対処</translation>
+  </message>
+  <message>
+    <source>Dwellings touched</source>
+    <translation>関係する戸数</translation>
+  </message>
+  <message>
+    <source>Items that touch the most dwellings come first: those in the buildings or areas, beside the lines, or on the sections of the points. A warning without that number may touch all.</source>
+    <translation>関係する戸数（建物や区域の中、線の沿道、測定地点の区間にある住居）の多い順です。戸数のない警告は、全体に関わる可能性があります。</translation>
+  </message>
+  <message>
+    <source>Remedy: {remedy}</source>
+    <translation>対処: {remedy}</translation>
+  </message>
+  <message>
+    <source>Features: {ids}</source>
+    <translation>地物: {ids}</translation>
+  </message>
+  <message>
+    <source>To check</source>
+    <translation>要確認</translation>
+  </message>
+  <message>
+    <source>Authority</source>
+    <translation>自治体</translation>
+  </message>
+  <message>
+    <source>Year assessed</source>
+    <translation>評価年度</translation>
+  </message>
+  <message>
+    <source>Author</source>
+    <translation>作成者</translation>
+  </message>
+  <message>
     <source>Coefficients of sightline (p, q, s, t, u, v)</source>
     <translation>sightline の係数（p, q, s, t, u, v）</translation>
   </message>
@@ -6159,14 +6231,6 @@
   <message>
     <source>Software</source>
     <translation>ソフトウェア</translation>
-  </message>
-  <message>
-    <source>Parameters</source>
-    <translation>計算条件</translation>
-  </message>
-  <message>
-    <source>Parameter</source>
-    <translation>項目</translation>
   </message>
   <message>
     <source>Yes</source>
@@ -6197,14 +6261,6 @@
     <translation>適用した基準値</translation>
   </message>
   <message>
-    <source>To check</source>
-    <translation>要確認</translation>
-  </message>
-  <message>
-    <source>Assumptions</source>
-    <translation>仮定と確認事項</translation>
-  </message>
-  <message>
     <source>Flag</source>
     <translation>フラグ</translation>
   </message>
@@ -6215,6 +6271,14 @@
   <message>
     <source>Share (%)</source>
     <translation>割合（%）</translation>
+  </message>
+  <message>
+    <source>Remarks on the levels</source>
+    <translation>騒音レベルに関する注記</translation>
+  </message>
+  <message>
+    <source>Remark</source>
+    <translation>注記</translation>
   </message>
   <message>
     <source>Applied</source>
@@ -6449,6 +6513,14 @@
     <translation>推計の根拠</translation>
   </message>
   <message>
+    <source>From (起点)</source>
+    <translation>起点</translation>
+  </message>
+  <message>
+    <source>To (終点)</source>
+    <translation>終点</translation>
+  </message>
+  <message>
     <source>{space}: {count}</source>
     <translation>{space}：{count}</translation>
   </message>
@@ -6565,10 +6637,6 @@
     <translation>達成率</translation>
   </message>
   <message>
-    <source>Findings to check: {count}. See “Assumptions and findings”.</source>
-    <translation>確認が必要な事項が {count} 件あります。「仮定と確認事項」を参照してください。</translation>
-  </message>
-  <message>
     <source>A dwelling is at stake if its result depends on where its section's emission lies within its own 90 % interval. A long section with a single measuring point can have many, and so can one that is measured by day only.</source>
     <translation>「判定が変わりうる戸数」は、区間の音源の強さがその 90% 推定範囲のどこにあるかで判定が変わる住居の数です。測定地点が一つしかない長い区間や、昼間しか測定していない区間でも多くなることがあります。</translation>
   </message>
@@ -6669,16 +6737,56 @@
     <translation>距離帯別の平均減衰量</translation>
   </message>
   <message>
-    <source>Flags on the levels</source>
-    <translation>推計値に関する注記</translation>
-  </message>
-  <message>
     <source>Ranking, continued</source>
     <translation>基準値超過戸数の多い評価区間（続き）</translation>
   </message>
   <message>
-    <source>None.</source>
-    <translation>該当はありません。</translation>
+    <source>Dwellings concerned</source>
+    <translation>関係する戸数</translation>
+  </message>
+  <message>
+    <source>Reservation</source>
+    <translation>留意事項</translation>
+  </message>
+  <message>
+    <source>Assumption</source>
+    <translation>前提条件</translation>
+  </message>
+  <message>
+    <source>Assumptions</source>
+    <translation>仮定と確認事項</translation>
+  </message>
+  <message>
+    <source>The count is that of the road lines, buildings, points or dwellings in question. The dwellings concerned are those in them or beside them; their results need not be wrong.</source>
+    <translation>件数は、該当する道路の線・建物・地点・住居の数です。関係する戸数は、その中または沿道にある住居の数で、判定が誤っている戸数ではありません。</translation>
+  </message>
+  <message>
+    <source>{text} (dwellings concerned: {count:,})</source>
+    <translation>{text}（関係する戸数 {count:,} 戸）</translation>
+  </message>
+  <message>
+    <source>Reservations</source>
+    <translation>留意事項</translation>
+  </message>
+  <message>
+    <source>The widest of {count} reservations. All are under “Assumptions and findings”.</source>
+    <translation>主な留意事項（全 {count} 件は「仮定と確認事項」に記載）</translation>
+  </message>
+  <message>
+    <source>Prefectural road (都道)</source>
+    <translation>都道</translation>
+  </message>
+  <message>
+    <source>Prefectural road (道道)</source>
+    <translation>道道</translation>
+  </message>
+  <message>
+    <source>Prefectural road (府道)</source>
+    <translation>府道</translation>
+  </message>
+  <message>
+    <source>Prefectural road (県道)</source>
+    <translation>県道</translation>
   </message>
   <message>
     <source>Overview</source>
@@ -6743,6 +6851,10 @@
   <message>
     <source>{low} to {high}</source>
     <translation>{low}～{high}</translation>
+  </message>
+  <message>
+    <source>Form</source>
+    <translation>様式</translation>
   </message>
   <message>
     <source>Receivers in each 1 dB class</source>
@@ -7793,16 +7905,16 @@
     <translation>高さ {value:g} m</translation>
   </message>
   <message>
-    <source>Cost (billions)</source>
-    <translation>費用（十億）</translation>
+    <source>Cost (billion yen)</source>
+    <translation>費用（十億円）</translation>
   </message>
   <message>
-    <source>Cost (millions)</source>
-    <translation>費用（百万）</translation>
+    <source>Cost (million yen)</source>
+    <translation>費用（百万円）</translation>
   </message>
   <message>
-    <source>Cost (thousands)</source>
-    <translation>費用（千）</translation>
+    <source>Cost (thousand yen)</source>
+    <translation>費用（千円）</translation>
   </message>
   <message>
     <source>Plan of measures against road traffic noise</source>
@@ -7833,12 +7945,12 @@
     <translation>目標達成率は {target:g} % です。</translation>
   </message>
   <message>
-    <source>The budget is {budget:,.0f}.</source>
-    <translation>予算は {budget:,.0f} です。</translation>
+    <source>The budget is {budget:,.0f} yen.</source>
+    <translation>予算は {budget:,.0f} 円です。</translation>
   </message>
   <message>
-    <source>For {cost:,.0f}, the plan brings {gained:,} more dwellings within both limits, at {each:,.0f} for each.</source>
-    <translation>費用 {cost:,.0f} で、新たに {gained:,} 戸が昼夜とも基準値以下になります（1 戸あたり {each:,.0f}）。</translation>
+    <source>For {cost:,.0f} yen, the plan brings {gained:,} more dwellings within both limits, at {each:,.0f} yen for each.</source>
+    <translation>費用 {cost:,.0f} 円で、新たに {gained:,} 戸が昼夜とも基準値以下になります（1 戸あたり {each:,.0f} 円）。</translation>
   </message>
   <message>
     <source>It is met without any measure.</source>
@@ -7861,8 +7973,8 @@
     <translation>箇所数</translation>
   </message>
   <message>
-    <source>Cost for each dwelling</source>
-    <translation>1 戸あたりの費用</translation>
+    <source>Cost for each dwelling (yen)</source>
+    <translation>1 戸あたりの費用（円）</translation>
   </message>
   <message>
     <source>Best plans found for other costs</source>
@@ -7905,8 +8017,8 @@
     <translation>現況の最大超過量（dB）</translation>
   </message>
   <message>
-    <source>Even with every allowed measure the rate is {rate:.1f} %. These dwellings need something else, such as less traffic or sound insulation. The output UNHELPED shows where they are.</source>
-    <translation>対策候補をすべて使っても達成率は {rate:.1f} % です。これらの住居には、交通量の削減や防音工事など別の対策が必要です。位置は出力 UNHELPED で確認できます。</translation>
+    <source>Even with every allowed measure the rate is {rate:.1f} %. These dwellings need something else, such as less traffic or sound insulation.</source>
+    <translation>対策候補をすべて使っても達成率は {rate:.1f} % です。これらの住居には、交通量の削減や防音工事など別の対策が必要です。</translation>
   </message>
   <message>
     <source>All costs follow from the unit costs in the table of measures. Those of Menteki's sample are only examples. Upkeep and renewal are not included.</source>
@@ -7925,8 +8037,8 @@
     <translation>速度の抑制で静かになるのは、定常走行で、かつ速度が守られる場合だけです。非定常走行では効果がないため選びません。</translation>
   </message>
   <message>
-    <source>Walls are left open at every road of the road layer, but not at drives, doors or other streets. Each opening lets sound through, and reflections from the walls are left out.</source>
-    <translation>遮音壁は道路レイヤにある道路との交差点では開けてありますが、乗入れ口や出入口、レイヤにない道路では開けていません。開口部からは音が漏れます。壁による反射は考慮していません。</translation>
+    <source>Walls are left open at every road in the data, but not at drives, doors or other streets. Each opening lets sound through, and reflections from the walls are left out.</source>
+    <translation>遮音壁はデータにある道路との交差点では開けてありますが、乗入れ口や出入口、データにない道路では開けていません。開口部からは音が漏れます。壁による反射は考慮していません。</translation>
   </message>
   <message>
     <source>Porous pavement clogs and grows louder. Unless it is renewed, the rate falls:</source>
@@ -7941,8 +8053,12 @@
     <translation>想定した経過年数</translation>
   </message>
   <message>
-    <source>Cost of one metre</source>
-    <translation>単価（1 m あたり）</translation>
+    <source>The rate ends below today's because the emission formula lets porous pavement grow louder every year, while dense pavement does not age in it. On ordinary roads, cars are louder on porous than on dense pavement after four to five years. Read the later figures as a reason to renew it by then.</source>
+    <translation>達成率が対策前を下回るのは、パワーレベル式では排水性舗装の騒音が年々増加する一方、密粒舗装の経年変化は見込まれていないためです。一般道路の小型車では、4〜5 年で排水性舗装が密粒舗装を上回ります。後年の値は、それまでに打ち換えが必要であることを示すものとお考えください。</translation>
+  </message>
+  <message>
+    <source>Cost of one metre (yen)</source>
+    <translation>単価（円/m）</translation>
   </message>
   <message>
     <source>Allowed measures</source>

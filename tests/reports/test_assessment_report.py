@@ -143,12 +143,14 @@ def test_the_workbook_needs_no_openpyxl(town, tmp_path, monkeypatch):
 
 def test_the_report_holds_every_note_and_flag_with_its_count(town, tmp_path):
     text, (_, rows) = text_of(report_html(town, "en")), sheets(town, tmp_path)
-    for note in town.notes:
-        assert re.search(rf"{re.escape(str(note.text))}\s+({note.count or 0:,}|–)", text)
-    assert len(rows["Assumptions"]) == len(town.notes)
-    flags = town.receivers["flags"].str.get_dummies(",")
-    assert {row[0]: row[3] for row in rows["Flags"]} == dict(flags.T @ town.receivers.dwellings)
-    assert all(str(MEANINGS[name]) in text for name in flags)
+    shown = [note for note in town.notes if note.for_reader]
+    for note in shown:
+        assert re.search(rf"{re.escape(note.for_reader)}\s+({note.count or 0:,}|–)", text)
+    assert len(rows["Assumptions"]) == len(shown) > 3
+    flags = town.receivers["flags"].str.get_dummies(",").T @ town.receivers.dwellings
+    meant = {str(MEANINGS[name]).lower(): count for name, count in flags.items()}
+    assert {row[0].lower(): row[2] for row in rows["Remarks on the levels"]} == meant
+    assert all(meaning in text.lower() for meaning in meant)
     assert f"Menteki {menteki.__version__}" in text
 
 

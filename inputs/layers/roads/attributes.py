@@ -120,7 +120,8 @@ def read_roads(
         gradient = table.filled("gradient", gradient, 0, instead, counted)
     roads["gradient"] = table.ordinary("gradient", gradient, 0, Text("no gradient"), counted)
     # As objects, or pandas 3 would turn None into NaN.
-    for name, texts in (("name", table.texts("name")), ("route", read_routes(table))):
+    called = {name: table.texts(name) for name in ("name", "place_from", "place_to")}
+    for name, texts in {**called, "route": read_routes(table)}.items():
         roads[name] = pd.Series(texts, roads.index, dtype=object)
     roads["year"] = read_years(table)
     for period in PERIODS:

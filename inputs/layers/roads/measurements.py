@@ -71,7 +71,7 @@ def measuring_units(table: Table, lines: np.ndarray, sections: np.ndarray) -> np
     unnamed = pd.isna(table.texts("section"))
     if not unnamed.any():
         return sections
-    apart = {"section", "assessed", "name", "route", "year"}
+    apart = {"section", "assessed", "name", "route", "year", "place_from", "place_to"}
     names = [name for name in (*ROAD_FIELDS, *FORMER.values()) if name not in apart]
     values = [table.texts(name).astype(str) for name in names]
     first = pd.Series(sections).groupby([unnamed, road_numbers(lines), *values]).transform("first")

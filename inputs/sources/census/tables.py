@@ -156,6 +156,18 @@ def _road_name(value: Any) -> str | None:
     return text and unicodedata.normalize("NFKC", text)
 
 
+def _end(table: Table, side: str) -> list[str | None]:
+    """The road or border at which each section ends, with the remark, such as an interchange."""
+    table.fall_back(f"{side}/路線名等", f"{side}/接続路線等/路線名等")
+    roads, remarks = (
+        table.converted(f"{side}/{name}", _road_name) for name in ("路線名等", "備考")
+    )
+    return [
+        f"{road}（{remark}）" if road and remark else road or remark
+        for road, remark in zip(roads, remarks)
+    ]
+
+
 def _kinds(table: Table) -> np.ndarray:
     return np.nan_to_num(table.choices("road_class", _KINDS, "1-7").astype(float)).astype(int)
 
@@ -187,6 +199,8 @@ def read_sections(source: Source) -> pd.DataFrame:
             "key": unit_keys(*(numbers_as_keys(table, n) for n in ("cen_area", "cen_unit"))),
             "kind": _kinds(table),
             "name": table.converted("路線名", _road_name),
+            "place_from": _end(table, "起点側"),
+            "place_to": _end(table, "終点側"),
             "city": table.converted("市区町村コード", as_code),
             "motorway": for_motor_vehicles_only(table),
             "oneway": table.converted("一方通行フラグ", lambda v: as_code(v) in ("1", "2")),

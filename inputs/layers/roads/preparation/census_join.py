@@ -21,7 +21,7 @@ from ....tables.table import Table
 from .. import attributes as roads
 from .carriageways import Carriageways, carriageways
 from .census_keys import Keys, own_or
-from .census_sections import SURVEYED
+from .census_sections import ENDS, SURVEYED
 
 COUNTED, ESTIMATED, FROM_TOTAL, BY_ROUTE = "counted", "estimated", "from_total", "by_route"
 INCOMPLETE, UNMATCHED, NO_KEY = WITHOUT_TRAFFIC = ("incomplete", "unmatched", "no_key")
@@ -94,6 +94,9 @@ def census_fields(
     fields["cen_err_d"], fields["cen_err_n"] = _errors(hours, kind, keys.spread, donors.errors).T
     if "name" in about:
         fields["cen_road"] = np.where(matched & about["name"].notna(), about["name"], None)
+        for end in ENDS:  # a typical unit lies elsewhere
+            known = matched & ~keys.by_route & about[end].notna()
+            fields[end] = own_or(table.texts(end), np.where(known, about[end], None))
     fields["cen_share"] = np.where(matched, drawn.share, np.nan)
     return fields, hours
 

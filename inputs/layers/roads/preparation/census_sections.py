@@ -10,6 +10,7 @@ from collections.abc import Collection
 import numpy as np
 import pandas as pd
 
+ENDS = ("place_from", "place_to")
 SURVEYED = ("lanes", "width", "limit", "travel", "oneway", "motorway")
 
 
@@ -43,13 +44,20 @@ def line_sections(
             alike.setdefault((unit[line], among[line], city[line]), []).append(line)
     usual = {name: np.append(values[name], np.nan)[row] for name in SURVEYED}
     varies = {name: np.zeros(len(row), dtype=bool) for name in SURVEYED}
+    ends = {name: np.append(sections[name].to_numpy(object), [None])[row] for name in ENDS}
     for (key, units, place), lines in alike.items():
+        # Section numbers rise from a route's start, so these are the ends of the whole unit.
+        in_order = sections.iloc[rows_of[key]].sort_values("section")
+        for name, end in zip(ENDS, (0, -1)):
+            ends[name][lines] = in_order[name].iloc[end]
         own, possible = rows_in([key], place), rows_in(units or [key], place)
         row[lines] = own[0]
         for name, value in values.items():
             usual[name][lines] = _median(value[own], length[own])
             varies[name][lines] = len(pd.unique(value[possible])) > 1
-    return sections.reindex(row).assign(**usual, **{f"{n}_varies": v for n, v in varies.items()})
+    return sections.reindex(row).assign(
+        **usual, **ends, **{f"{n}_varies": v for n, v in varies.items()}
+    )
 
 
 def _median(values: np.ndarray, length: np.ndarray) -> float:
