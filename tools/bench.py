@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib
 import sys
 
-NAMES = ("processes", "methods", "traffic", "plan", "corrections")
+NAMES = ("processes", "methods", "traffic", "plan", "corrections", "calibration")
 
 if __name__ == "__main__":
     print("| What | Target | Measured |\n| --- | --- | --- |")

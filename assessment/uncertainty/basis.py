@@ -75,8 +75,9 @@ class Basis:
             found.append(
                 tr(
                     "No measurement checks the levels calculated from traffic, and such levels "
-                    "have been found 3 to 7 dB too loud. With them 3 dB lower the rate would be "
-                    "{first:.1f} %, and with them 6 dB lower {second:.1f} %.",
+                    "have been found about 4 dB too loud by day, and less by night. With them 3 dB "
+                    "lower the rate would be {first:.1f} %, and with them 6 dB lower "
+                    "{second:.1f} %.",
                     first=self.quieter_rates[0],
                     second=self.quieter_rates[1],
                 )
@@ -102,6 +103,8 @@ class Basis:
                         high=self.interval[1],
                     )
                     found.append(widened)
+            if self.calibration.unchecked_period:  # with CALIBRATE, it is among the warnings
+                found.append(str(self.calibration.unchecked_period))
         if self.dwellings["guessed"] > _MOSTLY:
             found.append(
                 tr(

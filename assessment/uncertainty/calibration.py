@@ -8,7 +8,6 @@ from typing import cast
 import numpy as np
 import pandas as pd
 
-from ...acoustics.decibels import to_level
 from ...common.caching import cached
 from ...common.errors import InputError
 from ...common.messages import Text, tr
@@ -19,20 +18,22 @@ from ..levels.measured import MicrophoneTransfers, propagate_to_microphones, whe
 from ..roads.emission import by_period
 from ..settings import PERIODS
 from ..town.scene import Scene
-from .offsets import Fit, effects_of, robust_fit
+from .offsets import NIGHT_GAP, NIGHT_GAP_SD, PRIOR_FREEDOM, REPEATABILITY, Fit, Model
+from .outliers import RobustFit, robust_fit
 from .sites import (
     MicrophoneGroups,
-    Parts,
     Sites,
-    find_parts,
+    Strata,
     find_sites,
+    find_strata,
     microphone_groups,
     site_names,
 )
 
 FEW = 3  # sections; fewer cannot show how sections differ
 _IMPLAUSIBLE = 12.0  # dB
-_MOST_REFITTED = 50  # sites; among more, a few hardly move the spreads
+_MOST_NAMED = 20
+_MOST_REFITTED = 50  # sites; among more, a few hardly move the standard deviations
 
 
 def with_periods(roads: pd.DataFrame, **fields: np.ndarray) -> pd.DataFrame:
@@ -54,8 +55,8 @@ class Evidence:
         return cls(unmeasured, propagate_to_microphones(unmeasured, runner))
 
     @cached
-    def parts(self) -> Parts:
-        return find_parts(self.unmeasured)
+    def strata(self) -> Strata:
+        return find_strata(self.unmeasured)
 
     @cached
     def earlier(self) -> np.ndarray:
@@ -69,25 +70,32 @@ class Evidence:
 
     @cached
     def groups(self) -> MicrophoneGroups:
-        return microphone_groups(self.unmeasured, self.measured, self.parts)
+        return microphone_groups(self.unmeasured, self.measured, self.strata)
 
     @cached
     def sites(self) -> Sites:
-        """As heard without any earlier calibration, so that none is made twice."""
+        """Without any earlier calibration, so that none is made twice."""
         return self._sites(self.shifted(-self.earlier) if self.earlier.any() else self.unmeasured)
 
     @cached
     def levels_as_given(self) -> np.ndarray:
-        """At the sites, from the traffic and `corr_*`."""
+        """[site, period] in dB, from the traffic and `corr_*`."""
         sites = self._sites(self.unmeasured) if self.earlier.any() else self.sites
-        return to_level(sites.energy(np.zeros(1)))
+        return sites.levels(np.zeros((2, len(self.strata))))
+
+    @cached
+    def repeatability(self) -> float:
+        """The standard deviation of a site's level between years, in dB; the usual one at least."""
+        steps = np.array([step for own in self.unmeasured.points.changes for step in own])
+        squares = PRIOR_FREEDOM * REPEATABILITY**2 + (steps**2).sum() / 2
+        return max(REPEATABILITY, float(np.sqrt(squares / (PRIOR_FREEDOM + len(steps)))))
 
     def _sites(self, scene: Scene) -> Sites:
         lacking = (scene.emission.calculated == 0) & (self.groups.set_by >= 0)
         power = lacking[scene.sources.emitter].astype(float)
         if lacking.any():
             power *= when_measured(scene, self.measured, Notes()).sources.power
-        return find_sites(scene, self.measured, self.parts, self.groups, power)
+        return find_sites(scene, self.measured, self.strata, self.groups, power)
 
     def shifted(self, decibels: np.ndarray) -> Scene:
         """The unmeasured scene with more added to each line's `corr_*`."""
@@ -98,9 +106,9 @@ class Evidence:
     @cached
     def calibration(self) -> Calibration | None:
         """None unless a section has both traffic and a measurement."""
-        if self.microphones is None or not self.sites.telling.any():
+        if self.microphones is None or not self.sites.informative.any():
             return None
-        found = robust_fit(effects_of(self.parts), self.sites, self.sites.telling)
+        found = robust_fit(Model(self.strata, self.sites), self.sites.informative)
         return Calibration(self, found)
 
     def demanded(self) -> Calibration:
@@ -124,24 +132,18 @@ class Evidence:
 
 @dataclass(frozen=True)
 class Calibration:
-    """Pairs are by period. Differences are calculated less measured, and NaN where unknown."""
+    """Differences are calculated less measured, [site, period] in dB, and NaN where unknown."""
 
     evidence: Evidence = field(repr=False)
-    fit: Fit
+    robust: RobustFit
+
+    @property
+    def fit(self) -> Fit:
+        return self.robust.fit
 
     @property
     def sites(self) -> Sites:
         return self.evidence.sites
-
-    @property
-    def wild(self) -> np.ndarray:
-        return self.sites.telling & ~self.fit.used
-
-    @property
-    def section(self) -> np.ndarray:
-        """A number for each site."""
-        parts = self.evidence.parts
-        return parts.section[parts.of_line[self.sites.line]]
 
     @property
     def site_count(self) -> int:
@@ -149,15 +151,15 @@ class Calibration:
 
     @property
     def section_count(self) -> int:
-        return len(set(self.section[self.fit.used.any(axis=1)]))
+        return len(set(self.sites.section[self.fit.used.any(axis=1)]))
 
     @cached
     def roads(self) -> pd.DataFrame:
         """The road table with `corr_*`, its share `cal_*`, and `sigma_*` where none was given."""
-        roads, part = self.evidence.unmeasured.network.roads, self.evidence.parts.of_line
-        added, own = self.fit.offsets.T[part].round(2), own_sigma(roads)
+        roads, stratum = self.evidence.unmeasured.network.roads, self.evidence.strata.of_line
+        added, own = self.fit.offsets.T[stratum].round(2), own_sigma(roads)
         corr = (by_period(roads, "corr") - self.evidence.earlier + added).round(6)
-        sigma = np.where(np.isnan(own), self.fit.sigma.T[part].round(2), own)
+        sigma = np.where(np.isnan(own), self.fit.sigma.T[stratum].round(2), own)
         return with_periods(roads, corr=corr + 0.0, cal=added + 0.0, sigma=sigma)
 
     @cached
@@ -171,54 +173,105 @@ class Calibration:
 
     @cached
     def after(self) -> np.ndarray:
-        return self._missed(to_level(self.sites.energy(self.fit.offsets)))
+        return self._missed(self.sites.levels(self.fit.offsets))
 
     @property
     def bias(self) -> np.ndarray:
-        """The mean difference before, without the wild readings."""
-        return mean_by_period(np.where(self.fit.used, self.before, np.nan))
+        """For each period, the mean difference before, with outliers weighed down."""
+        weights = np.where(self.fit.used, np.minimum(2 * self.robust.weight[:, None], 1), np.nan)
+        return mean_by_period(self.before * weights) / mean_by_period(weights)
+
+    def _folds(self, sections: bool) -> np.ndarray:
+        return self.sites.section if sections else np.arange(len(self.sites))
 
     def left_out(self, sections: bool = False, runner: Runner | None = None) -> np.ndarray:
         """The difference at each site from a calibration without it, or without its section."""
-        sites, effects = self.sites, self.fit.effects
-        group = self.section if sections else np.arange(len(sites))
+        sites, fold = self.sites, self._folds(sections)
         levels = np.full(sites.measured.shape, np.nan)
-        groups = np.unique(group[sites.telling.any(axis=1)])
-        if self.site_count > _MOST_REFITTED and len(groups) > 1:
-            return np.where(self.fit.used, self.fit.missed_without(group)[0], self.after)
-        for done, one in enumerate(groups if len(groups) > 1 else ()):
-            found = robust_fit(effects, sites, sites.telling & (group != one)[:, None])
-            levels[group == one] = to_level(sites.take(group == one).energy(found.offsets))
+        folds = np.unique(fold[sites.informative.any(axis=1)])
+        if self.site_count > _MOST_REFITTED and len(folds) > 1:
+            missed = self.fit.posterior.deleted_residuals(self.fit.residuals, fold)
+            return self._missed(sites.measured - missed)
+        for done, one in enumerate(folds if len(folds) > 1 else ()):
+            found = robust_fit(self.fit.model, sites.informative & (fold != one)[:, None])
+            levels[fold == one] = sites.levels(found.fit.offsets)[fold == one]
             if runner:
-                runner.report((done + 1) / len(groups))
+                runner.report((done + 1) / len(folds))
         return self._missed(levels)
 
+    @cached
+    def section_left_out(self) -> np.ndarray:
+        return self.left_out(sections=True)
+
+    def mean_of_others(self, sections: bool = False) -> np.ndarray:
+        """As `left_out`, but with no calculation: by the mean level of the sites that remain."""
+        used, fold = self.sites.informative, self._folds(sections)
+        level, count = (
+            own.sum(axis=0) - group_sum(fold, own, fold.max() + 1)[fold]
+            for own in (np.where(used, self.sites.measured, 0), used)
+        )
+        return self._missed(level / np.where(count > 0, count, np.nan))
+
+    @cached
+    def expected_error(self) -> np.ndarray:
+        """For each period, the RMSE to expect at a site on an unmeasured section, in dB.
+
+        It is that of the sections left out, or the model's own if greater: a few sites may agree
+        by chance. A period without such a test fares as much worse than the model as the other.
+        """
+        fit = self.fit
+        of_roads = (fit.model.offset_sd(fit.posterior, fit.sd, unheard=True) ** 2).mean(axis=1)
+        by_model = np.sqrt(of_roads + fit.sd["site"] ** 2 + self.evidence.repeatability**2)
+        worse = rmse_by_period(self.section_left_out) / by_model
+        return by_model * np.fmax(1, np.where(np.isnan(worse), worse[::-1], worse))
+
     def _missed(self, levels: np.ndarray) -> np.ndarray:
-        return np.where(self.sites.telling, levels - self.sites.measured, np.nan)
+        return np.where(self.sites.informative, levels - self.sites.measured, np.nan)
+
+    @property
+    def unchecked_period(self) -> Text | None:
+        """What is assumed of a period without any measured level."""
+        day, night = self.fit.used.any(axis=0)
+        if not night:
+            return Text(
+                "The night is unchecked: levels were measured in one period only, by day. The "
+                "calibration assumes that the night is overestimated {gap:g} dB less than the day, "
+                "give or take {sd:g} dB, as on other roads. The night decides most rates, so "
+                "measure it too.",
+                gap=NIGHT_GAP,
+                sd=NIGHT_GAP_SD,
+            )
+        if not day:
+            return Text(
+                "The day is unchecked: levels were measured in one period only, by night. The "
+                "calibration assumes that the day is overestimated {gap:g} dB more than the night, "
+                "give or take {sd:g} dB, as on other roads.",
+                gap=NIGHT_GAP,
+                sd=NIGHT_GAP_SD,
+            )
+        return None
 
     def warn_of_wild(self, notes: Notes) -> None:
-        wild = self.wild.any(axis=1)
+        names = site_names(self.sites, self.evidence.unmeasured.network.roads)[self.robust.outliers]
         notes.warn(
             Text(
-                "Measurements so far from what the others suggest that nothing is learnt from "
+                "Measurements so far from what the others suggest that little is learnt from "
                 "them. They still set their own section's level, so check them: {names}",
-                names=", ".join(
-                    site_names(self.sites, self.evidence.unmeasured.network.roads)[wild]
-                ),
+                names=", ".join(names[:_MOST_NAMED]) + " …" * (len(names) > _MOST_NAMED),
             ),
-            wild.sum(),
+            len(names),
         )
 
     def note_use(self, notes: Notes) -> None:
         """What one should know before relying on the corrections."""
         sites, roads = self.sites, self.evidence.unmeasured.network.roads
-        notes.add(Text("Calibration: measurements that it learnt from"), self.site_count)
+        notes.add(Text("Calibration: measuring sites that it learnt from"), self.site_count)
         notes.add(
             Text(
                 "Calibration: measurements left out, because their section has no traffic to "
                 "compare them with, or other sound explains them"
             ),
-            (~np.isnan(sites.measured) & ~sites.borrowed & ~sites.telling).any(axis=1).sum(),
+            (~np.isnan(sites.measured) & ~sites.borrowed & ~sites.informative).any(axis=1).sum(),
         )
         notes.add(
             Text(
@@ -234,25 +287,20 @@ class Calibration:
                     "is peculiar to them is passed on to every road. Measure five or more"
                 )
             )
-        parts = self.evidence.parts
-        measured = parts.of_line[sites.line[self.fit.used.any(axis=1)]]
-        unlike = np.zeros(len(parts), bool)
-        for kind in (parts.road_class == "expressway", parts.porous):
+        strata = self.evidence.strata
+        measured = strata.of_line[sites.line[self.fit.used.any(axis=1)]]
+        unlike = np.zeros(len(strata), bool)
+        for kind in (strata.road_class == "expressway", strata.porous):
             unlike |= ~np.isin(kind, kind[measured])
         notes.warn(
             Text(
                 "Calibration: sections corrected by roads of another kind only (expressway or not, "
                 "porous or not). Measure one of their own kind"
             ),
-            len(set(parts.section[unlike])),
+            len(set(strata.section[unlike])),
         )
-        if not self.fit.used.any(axis=0).all():
-            notes.warn(
-                Text(
-                    "Calibration: levels were measured in one period only, so the other takes the "
-                    "same correction, untested"
-                )
-            )
+        if self.unchecked_period:
+            notes.warn(self.unchecked_period)
         notes.warn(
             Text(
                 "Calibration: lines corrected by more than {most:g} dB. Look for a fault in the "

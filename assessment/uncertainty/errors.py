@@ -10,17 +10,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...acoustics.decibels import to_energy
-from ..geometry.arrays import changes, group_sum
+from ..geometry.arrays import batches, changes, group_sum
 from ..roads.emission import by_period
 from ..town.scene import Scene
-from .calibration import Evidence, own_sigma
-from .offsets import REPEATABILITY, USUAL_SITE, effects_of
+from .calibration import Calibration, Evidence, own_sigma
+from .offsets import effects_of, usual_sd
 
 DRAWS = 1000
 # dB that all roads have in common where no measurement tells. With a section's own error, the
 # first makes the 4.5 dB found nationwide, and the second is about a third of a given variance.
 _COMMON_UNKNOWN, _COMMON_OF_GIVEN = 3.5, 1.5
 _FARTHEST_FROM_MEASURED = 10.0  # a factor
+_ROWS_AT_ONCE = 1000
 
 
 @dataclass(frozen=True)
@@ -38,62 +39,92 @@ def normals(random: np.random.Generator, *shape: int) -> np.ndarray:
     return np.concatenate([half, -half], axis=-1)
 
 
+def _student(random: np.random.Generator, freedom: float) -> np.ndarray:
+    """For each draw, a true standard deviation over one estimated with these degrees of freedom.
+
+    χ² is drawn as Wilson and Hilferty approximate it, so that it changes smoothly with them.
+    """
+    variance = 2 / (9 * freedom)
+    root = 1 - variance + np.sqrt(variance) * random.standard_normal(DRAWS // 2)
+    return np.tile(np.maximum(root, 0.2) ** -1.5, 2)
+
+
 def draw_errors(
     evidence: Evidence, scene: Scene, sigma: np.ndarray, random: np.random.Generator
 ) -> Errors:
-    """Around `scene`, which is calibrated if it can be. `sigma` is each line's, or NaN."""
-    parts, found, line = evidence.parts, evidence.calibration, scene.emission.line
-    effects = found.fit.effects if found else effects_of(parts)
-    spreads = {name: one.usual for name, one in effects.items()} | {"site": USUAL_SITE}
-    spreads |= found.fit.spreads if found else {"town": _COMMON_UNKNOWN}
-
-    def drawn(name: str, count: int) -> np.ndarray:
-        """A spread that rests on few values may be much wider than it seems: Student's t."""
-        freedom = found.fit.freedom[name] if found else np.inf
-        if freedom == np.inf:
-            return spreads[name] * normals(random, count)
-        doubt = np.tile(np.sqrt(freedom / random.chisquare(freedom, DRAWS // 2)), 2)
-        return spreads[name] * doubt * normals(random, count)
-
-    values = {name: drawn(name, one.label.max() + 1) for name, one in effects.items()}
-    errors = np.zeros((2 * len(parts), DRAWS))
-    for name, one in effects.items():
-        errors += one.spread_out(values[name])
+    """Around `scene`, which is calibrated if it can be. `sigma` is [line, period] in dB, or NaN."""
+    strata, found, line = evidence.strata, evidence.calibration, scene.emission.line
+    sd = found.fit.sd if found else usual_sd(effects_of(strata))
+    doubt = {name: _student(random, found.fit.freedom[name] if found else np.inf) for name in sd}
+    # `noise` is [site, period, draw]: the measured level less the true one of its stretch, in dB.
     set_by, noise = np.full((len(line), 2), -1), np.zeros((0, 2, DRAWS))
     if evidence.microphones is not None:
         set_by, count = evidence.groups.set_by, len(evidence.sites)
-        noise = drawn("site", count)[:, None] + REPEATABILITY * normals(random, count, 2)
-    told = np.zeros_like(noise)
+        noise = evidence.repeatability * normals(random, count, 2)
+        noise += sd["site"] * doubt["site"] * normals(random, count, 1)
     if found:
-        used, at_site = found.fit.used, found.fit.heard["site"]
-        readings = noise[used] + sum(found.fit.heard[name] @ values[name] for name in effects)
-        errors -= found.fit.gain @ readings
-        # A point speaks for a long stretch, so the other points tell part of its own error.
-        alike = spreads["site"] ** 2 * at_site @ at_site.T + REPEATABILITY**2 * np.eye(used.sum())
-        told[used] = alike @ (found.fit.pull[:, None] - found.fit.precision @ readings)
+        errors, known_noise = _after_calibration(found, doubt, noise, random)
+        standardised = errors / found.fit.sigma[..., None]
+    else:
+        (errors, standardised), known_noise = _without_calibration(evidence, random), noise.copy()
 
     section = scene.track.section[changes(scene.track.emitter)]
     key = np.column_stack(
-        [section, parts.of_line[line], set_by, np.nan_to_num(sigma, nan=-1)[line]]
+        [section, strata.of_line[line], set_by, np.nan_to_num(sigma, nan=-1)[line]]
     )
     _, first, stretch = np.unique(key, axis=0, return_index=True, return_inverse=True)
-    part, given = parts.of_line[line[first]], sigma[line[first]].T[..., None]
-    errors = errors.reshape(2, len(parts), DRAWS)[:, part]
-    if found:
-        scaled = errors / found.fit.sigma[:, part, None]
-    else:
-        scaled = errors - values["town"] * (1 - _COMMON_OF_GIVEN / _COMMON_UNKNOWN)
-        scaled /= scaled.std(axis=2, keepdims=True)
-    factor = to_energy(np.where(np.isnan(given), errors, given * scaled).clip(-40, 40))
+    stratum, given = strata.of_line[line[first]], sigma[line[first]]
+    factor = errors.astype(np.float32)[:, stratum]
+    rows, periods = np.nonzero(~np.isnan(given))
+    factor[periods, rows] = given[rows, periods, None] * standardised[periods, stratum[rows]]
+    factor = to_energy(factor.clip(-40, 40)).astype(np.float32)
     if evidence.microphones is not None:
         sites = evidence.sites
-        told += sites.borrowed[..., None] * drawn("section", len(sites))[:, None]
-        given = own_sigma(evidence.unmeasured.network.roads)[sites.line, :, None]
-        given = given * noise / np.hypot(spreads["site"], REPEATABILITY)
-        noise = np.where(np.isnan(given), noise + told, given)
-        for period, own in enumerate(factor):
-            _meet_measurements(evidence, scene, period, stretch.ravel(), own, noise[:, period])
-    return Errors(stretch.ravel(), section[first], factor.astype(np.float32))
+        borrows = sites.borrowed.any(axis=1)
+        unlike = sd["section"] * doubt["section"] * normals(random, borrows.sum(), 1)
+        known_noise[borrows] += sites.borrowed[borrows, :, None] * unlike
+        given = own_sigma(evidence.unmeasured.network.roads)[sites.line]
+        own, usual = ~np.isnan(given), np.hypot(sd["site"], evidence.repeatability)
+        known_noise[own] = given[own, None] * noise[own] / usual
+        for period, one in enumerate(factor):
+            _meet_measurements(
+                evidence, scene, period, stretch.ravel(), one, known_noise[:, period]
+            )
+    return Errors(stretch.ravel(), section[first], factor)
+
+
+def _without_calibration(
+    evidence: Evidence, random: np.random.Generator
+) -> tuple[np.ndarray, np.ndarray]:
+    """The errors [period, stratum, draw] in dB, and those to scale by a given `sigma_*`."""
+    effects, town = effects_of(evidence.strata), normals(random)
+    errors = np.zeros((2, len(evidence.strata), DRAWS))
+    for one in (one for name, one in effects.items() if name != "town"):
+        values = one.usual * normals(random, one.label.max() + 1)
+        errors += values[one.label] * one.weight[..., None]
+    given = errors + _COMMON_OF_GIVEN * town
+    return errors + _COMMON_UNKNOWN * town, given / given.std(axis=2, keepdims=True)
+
+
+def _after_calibration(
+    found: Calibration, doubt: dict[str, np.ndarray], noise: np.ndarray, random: np.random.Generator
+) -> tuple[np.ndarray, np.ndarray]:
+    """The offsets' errors [period, stratum, draw], and the sites' `noise` given the fit, in dB."""
+    fit, weight = found.fit, found.robust.weight
+    model, posterior = fit.model, fit.posterior
+    effects = normals(random, model.layout.columns)
+    for number, name in enumerate(model.effects):
+        effects[model.effect_of_column == number] *= doubt[name]
+    variances, axes = np.linalg.eigh(fit.added)
+    observed = (axes * np.sqrt(variances.clip(0))[:, None]) @ normals(random, len(noise), 2)
+    observed += noise + posterior.at_sites(effects)
+    effects -= posterior.mean(observed)
+    # A point speaks for a long stretch, so the other points tell part of its own error. But as far
+    # as it is doubted, it is as likely right about an odd section as wrong about a usual one.
+    is_right = random.random((len(noise), 1, DRAWS)) < (1 - weight[:, None, None]) / 2
+    known_noise = fit.residuals[..., None] - posterior.at_sites(effects)
+    np.copyto(known_noise, noise, where=is_right | ~fit.used[..., None])
+    return model.offsets(effects, fit.sd), known_noise
 
 
 def _meet_measurements(
@@ -104,30 +135,48 @@ def _meet_measurements(
     factor: np.ndarray,
     noise: np.ndarray,
 ) -> None:
-    """Sets the `factor` of measured roads: they make up what the others leave of the true level."""
-    heard, transfers = evidence.groups, evidence.measured.transfers
-    set_by, of_microphone = heard.set_by[:, period], heard.group[:, period]
+    """Sets the `factor` [stretch, draw] of measured roads: they make up what the others leave of
+    the true level. `noise` is [site, draw], in dB."""
+    microphones, transfers = evidence.groups, evidence.measured.transfers
+    of_microphone = microphones.group[:, period]
     groups = np.unique(of_microphone[of_microphone >= 0])
-    source, gain = transfers.source, transfers.gains(scene.sources)
-    group = of_microphone[transfers.point]
-    energy = gain * scene.sources.power[source, period] * (group >= 0)
     if not len(groups):
         return
-    cell = groups.searchsorted(group) * len(factor) + stretch[scene.sources.emitter[source]]
-    energy = group_sum(cell, energy, len(groups) * len(factor)).reshape(len(groups), -1)
     of_stretch = np.full(len(factor), -1)
-    of_stretch[stretch] = set_by
-    measured = np.isin(of_stretch, groups)
+    of_stretch[stretch] = microphones.set_by[:, period]
+    measured, count = np.isin(of_stretch, groups), len(groups)
 
-    sites = np.zeros((len(groups), len(noise)))
-    sites[
-        groups.searchsorted(of_microphone[of_microphone >= 0]), heard.site[of_microphone >= 0]
-    ] = 1
-    true = to_energy((sites @ noise / -sites.sum(axis=1, keepdims=True)).clip(-40, 40))
-    left = true * energy.sum(axis=1, keepdims=True) - energy[:, ~measured] @ factor[~measured]
-    own = left / (energy[:, measured].sum(axis=1, keepdims=True) + 1e-30)
+    rows = of_microphone[transfers.point] >= 0
+    group, source = (
+        groups.searchsorted(of_microphone[transfers.point[rows]]),
+        transfers.source[rows],
+    )
+    energy = transfers.gains(scene.sources)[rows] * scene.sources.power[source, period]
+    heard = stretch[scene.sources.emitter[source]]
+    rest = ~measured[heard]
+    others = _sparse_product(group[rest], heard[rest], energy[rest], factor, count)
+    total, own = (group_sum(group, one, count)[:, None] for one in (energy, energy * ~rest))
+
+    pairs = np.column_stack([groups.searchsorted(of_microphone), microphones.site])
+    group, site = np.unique(pairs[of_microphone >= 0], axis=0).T
+    mean_noise = _sparse_product(group, site, 1 / np.bincount(group)[group], noise, count)
+    true = to_energy(-mean_noise.clip(-40, 40))
+    own = (true * total - others) / (own + 1e-30)
     own = own.clip(true / _FARTHEST_FROM_MEASURED, true * _FARTHEST_FROM_MEASURED)
     factor[measured] = own[groups.searchsorted(of_stretch[measured])]
+
+
+def _sparse_product(
+    row: np.ndarray, column: np.ndarray, value: np.ndarray, draws: np.ndarray, count: int
+) -> np.ndarray:
+    """The matrix of `count` rows with the sums of these entries, times [column, draw]."""
+    cells, cell = np.unique(row * len(draws) + column, return_inverse=True)
+    (row, column), value = divmod(cells, len(draws)), group_sum(cell, value, len(cells))
+    found = np.zeros((count, DRAWS))
+    for some in batches(np.ones(len(cells)), _ROWS_AT_ONCE):
+        first = np.flatnonzero(changes(row[some]))
+        found[row[some][first]] += np.add.reduceat(value[some, None] * draws[column[some]], first)
+    return found
 
 
 def has_evidence(evidence: Evidence) -> bool:

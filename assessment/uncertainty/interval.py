@@ -9,7 +9,7 @@ import pandas as pd
 
 from ...acoustics.decibels import NEPERS, to_energy, to_level
 from ...common.runner import Runner
-from ..geometry.arrays import first_greatest, group_sum, split_by
+from ..geometry.arrays import batches, first_greatest, group_sum, split_by
 from ..levels.levels import Levels
 from ..periods import daily_mean
 from ..results.summary import with_totals
@@ -66,25 +66,27 @@ def draw_interval(
 
     def drawn(rows: np.ndarray) -> np.ndarray:
         """The dwellings that meet both limits in each draw, and their variance."""
-        heard = errors.factor.take(stretch[:, rows], axis=1)
-        heard *= energy[..., rows, None]
-        heard = heard.sum(axis=1) + residual[:, rows, None]
+        received = errors.factor.take(stretch[:, rows], axis=1)
+        received *= energy[..., rows, None]
+        received = received.sum(axis=1) + residual[:, rows, None]
         # A logistic curve is far quicker than the normal one.
-        exponent = np.log(np.maximum(*heard)) * steepness[rows, None]
+        exponent = np.log(np.maximum(*received)) * steepness[rows, None]
         chance = 1 / (1 + np.exp(exponent.clip(-_CERTAIN, _CERTAIN)))
         p_over[rows] = 1 - np.einsum("rd->r", chance) / DRAWS
         sums = (dwellings, chance), (together, chance * (1 - chance))
         return np.array([np.einsum("r,rd->d", by[rows], values) for by, values in sums], float)
 
-    def of_cell(rows: np.ndarray) -> np.ndarray:
-        return np.sum([drawn(rows[n : n + _AT_ONCE]) for n in range(0, len(rows), _AT_ONCE)], 0)
+    def of_cells(some: slice) -> None:
+        for rows in cells[some]:
+            parts = [drawn(rows[n : n + _AT_ONCE]) for n in range(0, len(rows), _AT_ONCE)]
+            met[cell[rows[0]]], variance[cell[rows[0]]] = np.sum(parts, axis=0)
 
     cell = 2 * section + ~judged["proximal"].to_numpy(bool)
     cells, p_over = split_by(cell), np.zeros(len(cell))
     met, variance = np.zeros((2, 2 * len(scene.network.sections), DRAWS))
-    # On this process's threads, since the parts share the draws and fill in `p_over`.
-    for rows, found in zip(cells, Runner(workers=workers).map(of_cell, cells, len(cells))):
-        met[cell[rows[0]]], variance[cell[rows[0]]] = found
+    # On this process's threads, since the tasks share the draws and fill in the results.
+    tasks = list(batches(np.array([len(rows) for rows in cells]), 8 * _AT_ONCE))
+    list(Runner(workers=workers).map(of_cells, tasks, len(tasks)))
     by_name = np.argsort(np.argsort(scene.network.sections.astype(str)))
     met += np.sqrt(variance.clip(0)) * normals(random, len(by_name), 2)[by_name].reshape(-1, DRAWS)
 

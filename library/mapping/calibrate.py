@@ -39,7 +39,7 @@ def calibrate(
     """The table `output` has each road's `corr_*`, `sigma_*` and `cal_*`, with the input's index.
 
     So `roads.assign(**found.tables["output"])` are the calibrated roads. `residuals` has a point
-    for each measurement, and `report()` makes the page.
+    for each site, and `report()` makes the page.
     """
     reading, settings = split_options({**options, "measurements": measurements, "calibrate": True})
     layers, runner = Layers(roads.reset_index(drop=True), buildings, **reading), runner or Runner()
@@ -49,7 +49,8 @@ def calibrate(
     study = Study.read(layers, settings, runner, _PREPARING, reader=reader)
     found = study.evidence.demanded()
     by_point = found.left_out(runner=study.runner.stage(0, 0.7))
-    by_section = found.left_out(sections=True, runner=study.runner.stage(0.7, 1))
+    by_section = found.section_left_out
+    study.runner.report(1)
 
     crs = study.town.roads.crs
     residuals = _residuals(found, by_point, by_section, crs)
@@ -59,6 +60,8 @@ def calibrate(
         "left_bias": mean_by_period(by_point),
         "sect_bias": mean_by_period(by_section),
         "sect_rmse": rmse_by_period(by_section),
+        "mean_rmse": rmse_by_period(found.mean_of_others(sections=True)),
+        "error": found.expected_error,
     }
     numbers: dict[str, Any] = {
         f"{name}_{period}": None if np.isnan(value) else float(value)
@@ -101,17 +104,19 @@ def _residuals(
         "sect": by_section,
     }
     columns = {
+        "site": pd.Series(sites.name, dtype=object),
+        "year": pd.Series(sites.year).astype("Int64"),
         "section": found.roads["section"].to_numpy(object)[sites.line],
         "feature": pd.Series([None if f is None else str(f) for f in sites.feature], dtype=object),
         **{f"{k}_{p}": v[:, n].round(2) for k, v in pairs.items() for n, p in enumerate(PERIODS)},
-        "wild": found.wild.any(axis=1),
+        "wild": found.robust.outliers,
     }
     table = gpd.GeoDataFrame(columns, geometry=shapely.points(sites.xy), crs=crs)
     return table[(~np.isnan(sites.measured) & ~sites.borrowed).any(axis=1)].reset_index(drop=True)
 
 
 def _lines(numbers: dict[str, Any]) -> list[str]:
-    lines = [tr("Learnt from {sites} measurements on {sections} sections.", **numbers)]
+    lines = [tr("Learnt from {sites} measuring sites on {sections} sections.", **numbers)]
     for name, number in CALIBRATE.named_numbers.items():
         if numbers[name] is not None:
             lines.append(f"{number.label}: {numbers[name]:.1f}")

@@ -140,6 +140,10 @@ CALIBRATE = Job(
         "rmse_n": Text("RMSE at points left out, night (dB)"),
         "sect_rmse_d": Text("RMSE at sections left out, day (dB)"),
         "sect_rmse_n": Text("RMSE at sections left out, night (dB)"),
+        "mean_rmse_d": Text("RMSE there of the other sites' mean level, day (dB)"),
+        "mean_rmse_n": Text("RMSE there of the other sites' mean level, night (dB)"),
+        "error_d": Text("Error to expect on an unmeasured section, day (dB)"),
+        "error_n": Text("Error to expect on an unmeasured section, night (dB)"),
     },
     tolerated=ANY_TOWN_OPTION,
 )

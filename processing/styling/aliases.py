@@ -81,7 +81,9 @@ RESIDUALS = {
     "left_n": Text("Difference with the point left out, night (dB)"),
     "sect_d": Text("Difference with its section left out, day (dB)"),
     "sect_n": Text("Difference with its section left out, night (dB)"),
-    "wild": Text("Set aside as wild"),
+    "site": Text("Site name or address"),
+    "year": Text("Fiscal year"),
+    "wild": Text("Weighed down as an outlier"),
 }
 ASSESSED = {
     **BUILDING_FIELDS,

@@ -11,13 +11,14 @@ from ...assessment.assess import Assessment
 from ...assessment.results.summary import whole_sections
 from ...assessment.settings import PERIODS
 from ...assessment.uncertainty.basis import LEFT_OUT, Basis, in_words, percent
-from ...assessment.uncertainty.calibration import Calibration, rmse_by_period
+from ...assessment.uncertainty.calibration import Calibration
 from ...common import labels
 from ...common.messages import tr
 from ..elements import legends
 from ..elements.markup import Markup, tag, text_width
 from ..elements.page import sentences
 from ..elements.xlsx import Table
+from .calibration import expected_error
 
 _SURE, _LIKELY, _UNSURE = "#1d6b5b", "#9ed3c4", "#d9d4cb"
 _COLOURS = {
@@ -70,26 +71,16 @@ def basis_remarks(assessment: Assessment, basis: Basis) -> Iterator[Markup]:
 
 
 def _calibration(found: Calibration) -> list[str]:
-    period = int(np.isnan(found.bias[0]))
-    error = rmse_by_period(found.left_out(sections=True))[period]
     day, night = found.fit.used.sum(axis=0)
-    return [
-        tr(
-            "The calibration rests on {day} day and {night} night measurements on {sections} "
-            "sections, where the calculation was {bias} on average.",
-            day=day,
-            night=night,
-            sections=found.section_count,
-            bias=in_words(found.bias[period]),
-        ),
-        tr("With a single section, the correction of the others cannot be tested.")
-        if np.isnan(error)
-        else tr(
-            "After calibration, expect the level beside an unmeasured section to be off by about "
-            "{error:.1f} dB (RMSE).",
-            error=error,
-        ),
-    ]
+    rests_on = tr(
+        "The calibration rests on {day} sites by day and {night} by night, on {sections} "
+        "sections, where the calculation was {bias} on average.",
+        day=day,
+        night=night,
+        sections=found.section_count,
+        bias=in_words(found.bias[0 if day else 1]),
+    )
+    return [rests_on, *expected_error(found)]
 
 
 def doubt_by_section(assessment: Assessment) -> Table:

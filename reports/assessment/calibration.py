@@ -12,7 +12,6 @@ import shapely
 from ...assessment.roads.emission import by_period
 from ...assessment.settings import PERIODS
 from ...assessment.uncertainty.calibration import Calibration, mean_by_period, rmse_by_period
-from ...assessment.uncertainty.offsets import REPEATABILITY
 from ...common.messages import tr
 from ...common.notes import Notes
 from ...common.resources import RESOURCES
@@ -32,16 +31,16 @@ def calibration_html(found: Calibration, residuals: gpd.GeoDataFrame, notes: Not
         "out, and night and day borrow from each other. A microphone speaks for each road by that "
         "road's share of its sound. Here, sections differ by {section:.1f} dB, and points along "
         "one section by {site:.1f} dB (standard deviations).",
-        section=found.fit.spreads["section"],
-        site=np.hypot(found.fit.spreads["site"], REPEATABILITY),
+        section=found.fit.sd["section"],
+        site=np.hypot(found.fit.sd["site"], found.evidence.repeatability),
     )
     return page(
         tr("Calibration of road noise by measurements"),
         tag("style", style),
         tag("p", class_="byline"),
-        _headline(found, residuals),
+        _headline(found),
         tag("div", tag("ul", warnings), class_="warning") if warnings else None,
-        section(tr("Calculated against measured"), _agreement(residuals), _tests(residuals)),
+        section(tr("Calculated against measured"), _agreement(residuals), _tests(found, residuals)),
         section(tr("Method"), tag("p", method)),
         section(tr("Map of the residuals"), _maps(found, residuals)),
         section(tr("Measurements"), _readings(residuals)),
@@ -53,23 +52,48 @@ def calibration_html(found: Calibration, residuals: gpd.GeoDataFrame, notes: Not
     )
 
 
-def _headline(found: Calibration, residuals: pd.DataFrame) -> Markup:
-    period = int(np.isnan(found.bias[0]))
-    error = rmse_by_period(by_period(residuals, "sect"))[period]
+def expected_error(found: Calibration) -> list[str]:
+    """Sentences on what may be claimed for an unmeasured section."""
+    day, night = found.expected_error
     said = [
         tr(
-            "Learnt from {sites} measurements on {sections} sections.",
-            sites=found.site_count,
-            sections=found.section_count,
-        ),
-        tr("With a single section, the correction of the others cannot be tested.")
-        if np.isnan(error)
-        else tr(
             "After calibration, expect the level beside an unmeasured section to be off by about "
-            "{error:.1f} dB (RMSE).",
-            error=error,
-        ),
+            "{day:.1f} dB by day and {night:.1f} dB by night (RMSE).",
+            day=day,
+            night=night,
+        )
     ]
+    if found.section_count < 2:
+        said.append(tr("With a single section, the correction of the others cannot be tested."))
+    return said
+
+
+def _against_the_mean(found: Calibration) -> Iterator[str]:
+    """For the period with the most sites."""
+    period = found.fit.used.sum(axis=0).argmax()
+    own = rmse_by_period(found.section_left_out)[period]
+    mean = rmse_by_period(found.mean_of_others(sections=True))[period]
+    if np.isnan(own + mean):
+        return
+    yield tr(
+        "{period}: sections left out in turn were missed by {own:.1f} dB. Simply taking the mean "
+        "of the other sites missed them by {mean:.1f} dB.",
+        period=(tr("Day"), tr("Night"))[period],
+        own=own,
+        mean=mean,
+    )
+    if round(mean, 1) <= round(own, 1):
+        yield tr("So here the calculation does no better at the roadside than that mean.")
+
+
+def _headline(found: Calibration) -> Markup:
+    period = int(np.isnan(found.bias[0]))
+    learnt = tr(
+        "Learnt from {sites} measuring sites on {sections} sections.",
+        sites=found.site_count,
+        sections=found.section_count,
+    )
+    said = [learnt, *expected_error(found), *_against_the_mean(found)]
     bias = tag("strong", f"{found.bias[period]:+.1f} dB".replace("-", "−"))
     label = tr("Calculated less measured, night") if period else tr("Calculated less measured, day")
     return tag("div", tag("div", label, bias), tag("p", sentences(said)), class_="headline")
@@ -98,20 +122,22 @@ def _stages() -> dict[str, str]:
     }
 
 
-def _tests(residuals: pd.DataFrame) -> list[Markup]:
-    rows = []
-    for name, label in _stages().items():
-        values = by_period(residuals, name)
+def _tests(found: Calibration, residuals: pd.DataFrame) -> list[Markup]:
+    rows, tests = [], {label: by_period(residuals, name) for name, label in _stages().items()}
+    tests[tr("Mean of the other sites, point left out")] = found.mean_of_others()
+    tests[tr("Mean of the other sites, section left out")] = found.mean_of_others(sections=True)
+    for label, values in tests.items():
         columns = (~np.isnan(values)).sum(axis=0), mean_by_period(values), rmse_by_period(values)
         rows.append([label, *(column[period] for period in range(2) for column in columns)])
     header = [tr("Calculated less measured"), tr("Points, day"), tr("Mean (dB)"), tr("RMSE (dB)")]
     meaning = [
         tr(
             "“After calibration” flatters, because each point has helped to correct its own road. "
-            "The fair tests predict a point without it, or without any point of its section. The "
-            "last is how an unmeasured section fares."
+            "The fair tests predict a site without any of its years, or without any site of its "
+            "section, which is how an unmeasured section fares. The last two rows use no "
+            "calculation at all, only the mean of the measured levels that remain."
         ),
-        tr("The table includes the wild points.") if residuals["wild"].any() else "",
+        tr("The table includes the outliers.") if residuals["wild"].any() else "",
     ]
     return [
         table([*header, tr("Points, night"), *header[2:]], rows),
@@ -140,12 +166,15 @@ def _maps(found: Calibration, residuals: gpd.GeoDataFrame) -> Iterator[Markup]:
 def _readings(residuals: pd.DataFrame) -> Markup:
     rows = []
     for number, site in enumerate(residuals.to_dict("records"), 1):
+        year = None if pd.isna(site["year"]) else str(site["year"])
+        name = site["site"] or (site["feature"] and f"#{site['feature']}")
         for period, label in zip(PERIODS, (tr("Day"), tr("Night"))):
             values = [site[f"{name}_{period}"] for name in ("meas", "calc", *_stages())]
-            remark = tr("Wild") if site["wild"] else tr("Not used") if np.isnan(values[1]) else ""
+            remark = tr("Not used") if np.isnan(values[1]) else tr("Outlier") * site["wild"]
             if not np.isnan(values[0]):
-                rows.append([number, site["section"], site["feature"], label, *values, remark])
-    header = [tr("On the map"), tr("Assessment section"), tr("Feature"), tr("Period")]
+                rows.append([number, name, year, site["section"], label, *values, remark])
+    header = [tr("On the map"), tr("Site"), tr("Newest year"), tr("Assessment section")]
+    header += [tr("Period")]
     header += [tr("Measured (dB)"), tr("Calculated (dB)"), *_stages().values(), tr("Note")]
     return table(header, rows)
 

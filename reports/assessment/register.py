@@ -180,9 +180,10 @@ def measuring_points(assessment: Assessment) -> Table:
         calculated = np.where(evidence.unmeasured.emission.power[near.emitter] > 0, heard, np.nan)
     crs = assessment.input_buildings.crs
     placed = gpd.GeoSeries(shapely.points(points.xy), crs=assessment.metric_crs).to_crs(crs)
-    year = scene.network.column("year", near).astype(float)
+    assessed_in = scene.settings.year or scene.network.column("year", near).astype(float)
+    year = np.where(np.isnan(points.year), assessed_in, points.year)
     columns = {
-        tr("Feature"): [str(feature) for feature in points.feature],
+        tr("Site"): [name or f"#{one}" for name, one in zip(points.name, points.feature)],
         tr("Assessment section"): [str(name) for name in scene.network.sections[near.section]],
         tr("Route name"): scene.network.column("name", near),
         tr("Year"): [None if np.isnan(one) else f"{one:.0f}" for one in year],

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import geopandas as gpd
 import numpy as np
@@ -11,13 +13,20 @@ import pandas as pd
 import shapely
 
 import menteki
+from menteki.assessment.assess import Assessment
+from menteki.assessment.levels.levels import Levels
+from menteki.assessment.results.summary import total_rows, whole_sections
+from menteki.assessment.uncertainty.calibration import Evidence
 from menteki.cli.layers import read_layer
 from menteki.inputs.sources.geopackage import read_rows
 from menteki.inputs.sources.rows import frame_of
+from menteki.library.mapping.study import Study, study_of
 
 DATA = Path(__file__).resolve().parents[3] / "shared" / "data"
-TOWNS, DECK = 200, "concrete_steel_plate"
+SEEDS, LAYOUTS, TRUTHS = (1, 2, 3), 25, 8
+DECK = "concrete_steel_plate"
 _CRS, _LENGTH, _APART = "EPSG:6677", 240.0, 160.0
+_LEVELS, _YEARS = ["laeq_d", "laeq_n"], range(2021, 2026)
 _BESIDE_VIADUCT = 30.0  # m from its centre line
 
 
@@ -47,43 +56,90 @@ def invented_town(random: np.random.Generator) -> tuple[gpd.GeoDataFrame, gpd.Ge
     return roads, gpd.GeoDataFrame(geometry=houses, crs=_CRS)
 
 
-def trial(seed: int) -> dict[str, float]:
-    """The errors are drawn more widely than the model assumes, and by none of its code."""
-    random = np.random.default_rng(seed)
-    roads, houses = invented_town(random)
-    count, common = len(roads), random.uniform(-8, -1)
-    day = common + random.normal(0, random.uniform(1, 4), count)
-    night = day + random.normal(0, 1) + random.normal(0, 0.7, count)
-    true_roads = roads.assign(corr_d=day, corr_n=night)
-
-    street = random.permutation(count)[: random.integers(3, count // 2 + 2)]
+def _measuring_points(random: np.random.Generator, streets: int) -> gpd.GeoDataFrame:
+    """One or two on some of the streets. Their levels only mark what is measured."""
+    street = random.permutation(streets)[: random.integers(3, streets // 2 + 2)]
     street = np.repeat(street, random.integers(1, 3, len(street)))
     x = np.where(np.diff(street, prepend=-1) == 0, _LENGTH - 40, 40)
-    points = gpd.GeoDataFrame(geometry=shapely.points(x, _APART * street + 6), crs=_CRS)
-    levels = menteki.levels(true_roads, houses, points).tables["output"][["laeq_d", "laeq_n"]]
-    levels += random.normal(0, random.uniform(0.5, 2.5), (len(points), 1))
-    levels += random.normal(0, 0.6, levels.shape)
-    levels["laeq_n"] = levels["laeq_n"].where(random.random(len(points)) < 0.7)
+    levels = {"laeq_d": 65.0, "laeq_n": np.where(random.random(len(x)) < 0.7, 60.0, np.nan)}
+    return gpd.GeoDataFrame(levels, geometry=shapely.points(x, _APART * street + 6), crs=_CRS)
 
-    plain = menteki.assess(roads, houses)
-    truth = menteki.reassess(plain, true_roads)
+
+def _true_offsets(random: np.random.Generator, streets: int) -> np.ndarray:
+    """[street, period] in dB, drawn more widely than the model assumes, and by none of its code."""
+    day = random.uniform(-8, -1) + random.normal(0, random.uniform(1, 4), streets)
+    return np.column_stack([day, day + random.uniform(-1, 4.5) + random.normal(0, 0.7, streets)])
+
+
+def _with_levels(study: Study, levels: np.ndarray) -> Study:
+    """As if read with these levels [feature, period], which spares most of the time."""
+    scene, measured = study.evidence.unmeasured, study.evidence.measured
+    level = measured.microphones.level.copy()
+    own = level[: len(scene.points)]
+    own[:] = np.where(np.isnan(own), np.nan, levels[scene.points.feature.astype(int)])
+    measured = replace(measured, microphones=replace(measured.microphones, level=level))
+    evidence = Evidence(replace(scene, points=replace(scene.points, level=own)), measured)
+    return Study.of(study.layers, study.town, evidence, study.reading_notes, study.runner)
+
+
+def _true_rates(random: np.random.Generator, truth: Assessment) -> pd.Series:
+    """By section and for "all", with the building attenuation scattered at each house."""
     homes = truth.receivers
     scatter = random.normal(0, np.minimum(homes["dl_bldg"].abs() / 2, 3.5))
-    scattered = homes.assign(laeq_d=homes["laeq_d"] + scatter, laeq_n=homes["laeq_n"] + scatter)
-    found = menteki.assess(roads, houses, measurements=points.assign(**levels), calibrate=True)
-    true_counts = menteki.summarize(scattered).tables["output"].set_index(["section", "zone"])
-    rows = found.summary.join(true_counts["rate"].rename("true"), on=["section", "zone"])[2:-3:3]
-    return {
-        "uncalibrated": plain.totals["rate"],
-        "exact": truth.totals["rate"],
-        "scattered": true_counts["rate"].iloc[-1],
-        "sections": rows["true"].between(rows["rate_low"], rows["rate_high"]).mean(),
-        **{name: found.numbers[name] for name in ("rate", "rate_low", "rate_high")},
-    }
+    excess = (homes[_LEVELS].to_numpy() - homes[["limit_d", "limit_n"]].to_numpy(float)).max(axis=1)
+    counts = pd.DataFrame({"met": excess + scatter < 0.5, "all": 1}).mul(homes["dwellings"], axis=0)
+    counts = counts.groupby(homes["section"]).sum()
+    counts.loc["all"] = counts.sum()
+    return 100 * counts["met"] / counts["all"]
 
 
-def trials(seeds: Iterable[int]) -> pd.DataFrame:
-    return pd.DataFrame(map(trial, seeds))
+def _trials_of_layout(random: np.random.Generator, truths: int) -> Iterator[dict[str, Any]]:
+    """Streets, houses and points are propagated once, and given several true emissions."""
+    roads, houses = invented_town(random)
+    points = _measuring_points(random, len(roads))
+
+    def read(measurements: gpd.GeoDataFrame) -> Study:
+        return study_of(roads, houses, measurements=measurements, calibrate=True)
+
+    plain, usual, days = (
+        menteki.assess(roads, houses),
+        read(points),
+        read(points.assign(laeq_n=None)),
+    )
+    candidates, by_feature = usual.assessed().candidates, np.argsort(usual.scene.points.feature)
+    for _ in range(truths):
+        offsets = _true_offsets(random, len(roads))
+        truth = replace(plain, scene=plain.evidence.shifted(offsets))
+        rates = _true_rates(random, truth)
+        levels = Levels(usual.evidence.shifted(offsets), usual.evidence.measured.transfers).laeq
+        levels = levels[by_feature] + random.normal(0, random.uniform(0.5, 2.5), (len(points), 1))
+        levels = np.where(points[_LEVELS].isna(), np.nan, levels)
+        yearly = levels + random.normal(0, random.uniform(0.3, 1), (len(_YEARS), *levels.shape))
+        table = (
+            points.assign(year=y, laeq_d=v[:, 0], laeq_n=v[:, 1]) for y, v in zip(_YEARS, yearly)
+        )
+        studies = {
+            "One year": _with_levels(usual, yearly[-1]),
+            "Five years": read(pd.concat(table, ignore_index=True)),
+            "Without nights": _with_levels(days, yearly[-1]),
+        }
+        for survey, study in studies.items():
+            summary = study.judged(candidates, study.runner).summary
+            rows = whole_sections(summary).set_index("section")
+            yield {
+                "survey": survey,
+                "uncalibrated": plain.totals["rate"],
+                "exact": truth.totals["rate"],
+                "scattered": rates["all"],
+                "sections": rates[rows.index].between(rows["rate_low"], rows["rate_high"]).mean(),
+                **total_rows(summary).loc["all", ["rate", "rate_low", "rate_high"]],
+            }
+
+
+def trials(seed: int, layouts: int = LAYOUTS, truths: int = TRUTHS) -> pd.DataFrame:
+    """A row for each town and kind of survey."""
+    randoms = (np.random.default_rng([seed, layout]) for layout in range(layouts))
+    return pd.DataFrame(row for random in randoms for row in _trials_of_layout(random, truths))
 
 
 def coverage(towns: pd.DataFrame, truth: str) -> float:
@@ -105,12 +161,28 @@ def _figures(differences: pd.Series) -> str:
     return f"{len(known)} | {known.mean():+.1f} | {np.sqrt((known**2).mean()):.1f}"
 
 
-def _shibuya(residuals: pd.DataFrame) -> list[str]:
+def _mean_of_others(residuals: pd.DataFrame, fold: pd.Series) -> list[pd.Series]:
+    """For each period: the mean measured level outside each point's fold, less its own."""
+    levels = (residuals[f"meas_{period}"] for period in "dn")
+    return [fold.map(lambda own, of=one: of[fold != own].mean()) - one for one in levels]
+
+
+def _shibuya(residuals: pd.DataFrame, numbers: dict[str, Any]) -> list[str]:
+    def column(name: str) -> list[pd.Series]:
+        return [residuals[f"{name}_{period}"] for period in "dn"]
+
     stages = {
-        "diff": "Uncalibrated",
-        "left": "Each point left out",
-        "sect": "Each section left out",
+        "Uncalibrated": column("diff"),
+        "Each point left out: calibrated": column("left"),
+        "Each point left out: the mean of the others": _mean_of_others(
+            residuals, residuals.index.to_series()
+        ),
+        "Each section left out: calibrated": column("sect"),
+        "Each section left out: the mean of the others": _mean_of_others(
+            residuals, residuals["section"]
+        ),
     }
+    verdict = "loses to" if numbers["sect_rmse_d"] > numbers["mean_rmse_d"] else "beats"
     return [
         f"Against {len(residuals)} roadside monitoring points on {residuals['section'].nunique()} "
         "routes in and around Shibuya (Tokyo Metropolitan Government and NIES, FY2019–2024). "
@@ -120,13 +192,15 @@ def _shibuya(residuals: pd.DataFrame) -> list[str]:
         "",
         "| | Points, day | Mean | RMSE | Points, night | Mean | RMSE |",
         "| --- | --- | --- | --- | --- | --- | --- |",
-        *(
-            f"| {label} | {_figures(residuals[f'{name}_d'])} | {_figures(residuals[f'{name}_n'])} |"
-            for name, label in stages.items()
-        ),
+        *(f"| {label} | {' | '.join(map(_figures, both))} |" for label, both in stages.items()),
         "",
-        "An unmeasured section fares as in the last row. Three night levels prove little. The "
-        "model's form and usual values were chosen with these points' scatter known.",
+        "With a point left out, its section mostly keeps another, so those rows are for measured "
+        f"sections. On an unmeasured one, the calibration here {verdict} simply taking the mean of "
+        f"the other sites by day: {numbers['sect_rmse_d']:.1f} against "
+        f"{numbers['mean_rmse_d']:.1f} dB. "
+        f"The error that `calibrate` says to expect there is {numbers['error_d']:.1f} dB. "
+        "Three night levels prove little. The model's form and usual values were chosen with these "
+        "points' scatter known.",
     ]
 
 
@@ -172,26 +246,43 @@ def _viaducts(
 
 
 def _interval() -> list[str]:
-    towns = trials(range(TOWNS))
-
-    def missed(name: str) -> float:
-        return (towns[name] - towns["scattered"]).abs().mean()
-
+    towns = pd.concat([trials(seed).assign(seed=seed) for seed in SEEDS], ignore_index=True)
+    rows, each = [], LAYOUTS * TRUTHS
+    for survey, own in towns.groupby("survey", sort=False):
+        figures = [
+            *(coverage(one, "scattered") for _, one in own.groupby("seed")),
+            coverage(own, "scattered"),
+            coverage(own, "exact"),
+            100 * own["sections"].mean(),
+            (own["rate_high"] - own["rate_low"]).median(),
+            (own["rate"] - own["scattered"]).abs().mean(),
+        ]
+        rows.append(f"| {survey} | {' | '.join(f'{one:.1f}' for one in figures)} |")
+    header = ["Measurements", *(f"Seed {seed}" for seed in SEEDS), "All seeds"]
+    header += [
+        "Were the attenuation exact",
+        "A section's rate",
+        "Median width (points)",
+        "Mean miss (points)",
+    ]
     return [
-        f"{TOWNS} seeded towns have 6 to 16 streets, whose true emission is 1 to 8 dB under the "
-        "calculated one and differs between streets by 1 to 4 dB. Three to nine streets are "
-        "measured, with an error of 0.8 to 2.6 dB, and each town is assessed with `CALIBRATE`.",
+        f"Each seed invents {each} towns: {LAYOUTS} layouts of 6 to 16 streets, each with {TRUTHS} "
+        "true emissions. By day these are 1 to 8 dB under the calculated one, and differ between "
+        "streets by 1 to 4 dB. By night they are from 1 dB more to 4.5 dB less under it. Three to "
+        "nine streets are measured. A site is off by 0.5 to 2.5 dB and each year by 0.3 to 1 dB "
+        "more, and seven sites in ten have a night level. The attenuation scatters at each house. "
+        "With `CALIBRATE`, the 90 % interval should hold the true rate in 85 to 95 % of the towns, "
+        "and holds it in (%):",
         "",
-        "| The 90 % interval holds | Share (%) |",
-        "| --- | --- |",
-        f"| The true rate, with scatter at each house | {coverage(towns, 'scattered'):.1f} |",
-        f"| The true rate, were the attenuation exact | {coverage(towns, 'exact'):.1f} |",
-        f"| The true rate of a section, with scatter | {100 * towns['sections'].mean():.1f} |",
+        f"| {' | '.join(header)} |",
+        "| --- " * len(header) + "|",
+        *rows,
         "",
-        f"The interval is {(towns['rate_high'] - towns['rate_low']).median():.0f} points wide in "
-        f"the median. The rate misses the true one by {missed('rate'):.1f} points on average, and "
-        f"without measurements by {missed('uncalibrated'):.1f}. Sections are held more often, as "
-        "many are at 100 %. These towns err only in ways that the interval knows of; no real "
+        f"Chance moves one seed's share by {30 / np.sqrt(each):.1f} points (standard error). "
+        "Without measurements the rate misses the true one by "
+        f"{(towns['uncalibrated'] - towns['scattered']).abs().mean():.1f} points on average. "
+        "Sections are held more often, as many are at 100 %. These towns err only in ways that the "
+        "interval knows of, and their nights differ from their days about as it assumes. No real "
         "town's true rate is known.",
     ]
 
@@ -200,6 +291,7 @@ def markdown(figures: Path) -> str:
     lines = ["## Calibration and the interval", ""]
     if (DATA / "shibuya_survey.gpkg").is_file():
         layers = survey()
-        residuals = menteki.calibrate(*layers).tables["residuals"]
-        lines += [*_shibuya(residuals), "", *_viaducts(*layers, residuals), ""]
+        found = menteki.calibrate(*layers)
+        residuals = found.tables["residuals"]
+        lines += [*_shibuya(residuals, found.numbers), "", *_viaducts(*layers, residuals), ""]
     return "\n".join([*lines, *_interval()]) + "\n"

@@ -43,7 +43,7 @@ def test_without_evidence_there_is_no_interval_but_a_warning():
     assert result.receivers.p_over.isna().all()
     assert result.basis.quieter_rates == pytest.approx([rate_with(-3), rate_with(-6)], abs=1.1)
     for text in (" ".join(result.lines), menteki.report_html(result, "en")):
-        assert "3 to 7 dB too loud" in text
+        assert "about 4 dB too loud by day" in text
         assert f"{result.basis.quieter_rates[0]:.1f} %" in text
 
 
@@ -143,9 +143,12 @@ def test_sections_measured_without_traffic_or_dwellings_have_an_interval_too():
 
 
 def test_the_interval_holds_the_true_rate_of_invented_towns():
-    """With a true share of 90 %, fewer than 7 of 10 has a chance of about one in a hundred."""
-    towns = page.trials(range(10))
-    assert page.coverage(towns, "scattered") >= 70
+    """With a true share of 90 %, fewer than 15 of 20 has a chance of one in a hundred."""
+    towns = page.trials(seed=0, layouts=5, truths=4)
+    for _, own in towns.groupby("survey"):
+        assert len(own) == 20
+        assert page.coverage(own, "scattered") >= 75
+    towns = towns[towns.survey != "Without nights"]
     assert (towns.rate_high - towns.rate_low).median() < 35
 
 
