@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 
 from ...common.messages import Text, tr
+from ...common.notes import Note
 from ..roads.emission import by_period
 from ..town.scene import Scene
 from .calibration import Calibration
@@ -69,11 +70,14 @@ class Basis:
         ]
 
     def doubts(self) -> list[str]:
-        """Why the rate should not be taken as it stands."""
+        """Why the rate should not be taken as it stands, in words for a report's reader."""
+        return [Note(text).for_reader or "" for text in self._doubts()]
+
+    def _doubts(self) -> list[Text]:
         found = []
         if self.quieter_rates:
             found.append(
-                tr(
+                Text(
                     "No measurement checks the levels calculated from traffic, and such levels "
                     "have been found about 4 dB too loud by day, and less by night. With them 3 dB "
                     "lower the rate would be {first:.1f} %, and with them 6 dB lower "
@@ -87,16 +91,20 @@ class Basis:
             bias = night if np.isnan(day) else day
             if max(abs(bias), abs(self.calibrated_rate - self.rate)) >= _WORTH_SAYING:
                 found.append(
-                    tr(
+                    Text(
                         "At the measuring points the calculation is {bias} on average, and the "
                         "levels that were not measured are not corrected for that. With CALIBRATE "
                         "the rate would be {rate:.1f} %.",
                         bias=in_words(bias),
                         rate=self.calibrated_rate,
+                    ).plainly(
+                        "At the measuring points the calculation is {bias} on average, and the "
+                        "levels that were not measured are not corrected for that. With that "
+                        "correction the rate would be {rate:.1f} %."
                     )
                 )
                 if self.interval and not self.interval[0] <= self.rate <= self.interval[1]:
-                    widened = tr(
+                    widened = Text(
                         "The measurements point to {low:.1f} to {high:.1f} %; the interval has "
                         "been widened to reach the uncorrected rate.",
                         low=self.interval[0],
@@ -104,13 +112,16 @@ class Basis:
                     )
                     found.append(widened)
             if self.calibration.unchecked_period:  # with CALIBRATE, it is among the warnings
-                found.append(str(self.calibration.unchecked_period))
+                found.append(self.calibration.unchecked_period)
         if self.dwellings["guessed"] > _MOSTLY:
             found.append(
-                tr(
+                Text(
                     "Most dwellings are guessed from the buildings' size and use. In Shibuya, "
                     "buildings without a use gave under a third of the census's households. Give "
                     "HOUSEHOLDS."
+                ).plainly(
+                    "Most dwellings are guessed from the buildings' size and use. In Shibuya, "
+                    "buildings without a use gave under a third of the census's households."
                 )
             )
         return found
@@ -125,7 +136,7 @@ class Basis:
             first = self.next_to_measure.head(5).items()
             names = ", ".join(f"{name} ({count:,})" for name, count in first)
             lines.append(tr("Measure these next (dwellings at stake): {names}", names=names))
-        return [*lines, *([str(LEFT_OUT)] if self.interval else []), *self.doubts()]
+        return [*lines, *([str(LEFT_OUT)] if self.interval else []), *map(str, self._doubts())]
 
 
 def percent(share: float) -> str:

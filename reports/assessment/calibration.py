@@ -12,11 +12,13 @@ import shapely
 from ...assessment.roads.emission import by_period
 from ...assessment.settings import PERIODS
 from ...assessment.uncertainty.calibration import Calibration, mean_by_period, rmse_by_period
+from ...assessment.years import fiscal_year
 from ...common.messages import tr
 from ...common.notes import Notes
 from ...common.resources import RESOURCES
 from ..elements import legends
 from ..elements.charts import Series
+from ..elements.heading import heading
 from ..elements.markup import Markup, tag
 from ..elements.page import figure, page, section, sentences, table
 from ..elements.scatter import agreement, dot_map
@@ -24,7 +26,8 @@ from ..elements.scatter import agreement, dot_map
 
 def calibration_html(found: Calibration, residuals: gpd.GeoDataFrame, notes: Notes) -> str:
     style = Markup((RESOURCES / "styles" / "assessment.css").read_text(encoding="utf-8"))
-    warnings = [tag("li", str(note)) for note in notes if note.warning]
+    scene, shown = found.evidence.unmeasured, [note for note in notes if note.for_reader]
+    warnings = [tag("li", note.for_reader) for note in shown if note.warning]
     method = tr(
         "A section's correction is the sum of an offset for the whole town, one for its class and "
         "pavement, and one of its own. The last two go only as far as the measurements bear them "
@@ -37,7 +40,7 @@ def calibration_html(found: Calibration, residuals: gpd.GeoDataFrame, notes: Not
     return page(
         tr("Calibration of road noise by measurements"),
         tag("style", style),
-        tag("p", class_="byline"),
+        heading(scene.settings.authority, scene.settings.author, fiscal_year(scene)),
         _headline(found),
         tag("div", tag("ul", warnings), class_="warning") if warnings else None,
         section(tr("Calculated against measured"), _agreement(residuals), _tests(found, residuals)),
@@ -47,7 +50,9 @@ def calibration_html(found: Calibration, residuals: gpd.GeoDataFrame, notes: Not
         section(tr("Corrections by section"), _corrections(found)),
         section(
             tr("Assumptions and findings"),
-            table([tr("Assumption or finding"), tr("Count")], [(n.text, n.count) for n in notes]),
+            table(
+                [tr("Assumption or finding"), tr("Count")], [(n.for_reader, n.count) for n in shown]
+            ),
         ),
     )
 

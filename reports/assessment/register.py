@@ -180,7 +180,7 @@ def measuring_points(assessment: Assessment) -> Table:
         calculated = np.where(evidence.unmeasured.emission.power[near.emitter] > 0, heard, np.nan)
     crs = assessment.input_buildings.crs
     placed = gpd.GeoSeries(shapely.points(points.xy), crs=assessment.metric_crs).to_crs(crs)
-    assessed_in = scene.settings.year or scene.network.column("year", near).astype(float)
+    assessed_in = scene.settings.year or scene.network.roads["year"].to_numpy(float)[near.line]
     year = np.where(np.isnan(points.year), assessed_in, points.year)
     columns = {
         tr("Site"): [name or f"#{one}" for name, one in zip(points.name, points.feature)],

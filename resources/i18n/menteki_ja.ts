@@ -496,8 +496,12 @@
     <translation>戸数</translation>
   </message>
   <message>
-    <source>No measurement checks the levels calculated from traffic, and such levels have been found 3 to 7 dB too loud. With them 3 dB lower the rate would be {first:.1f} %, and with them 6 dB lower {second:.1f} %.</source>
-    <translation>交通量から計算したレベルは、実測値で検証されていません。このような計算値は、実測より 3～7 dB 高くなることが分かっています。達成率は、計算値が 3 dB 低ければ {first:.1f}%、6 dB 低ければ {second:.1f}% になります。</translation>
+    <source>No measurement checks the levels calculated from traffic, and such levels have been found about 4 dB too loud by day, and less by night. With them 3 dB lower the rate would be {first:.1f} %, and with them 6 dB lower {second:.1f} %.</source>
+    <translation>交通量から計算したレベルは実測で確認されていません。計算値は実測より昼間で約 4 dB 高く、夜間はその差がより小さいことが分かっています。3 dB 低ければ達成率は {first:.1f}%、6 dB 低ければ {second:.1f}% になります。</translation>
+  </message>
+  <message>
+    <source>At the measuring points the calculation is {bias} on average, and the levels that were not measured are not corrected for that. With that correction the rate would be {rate:.1f} %.</source>
+    <translation>測定地点では計算値が実測値より平均で {bias}結果ですが、実測のないレベルは補正されていません。実測値で補正すると、達成率は {rate:.1f}% になります。</translation>
   </message>
   <message>
     <source>At the measuring points the calculation is {bias} on average, and the levels that were not measured are not corrected for that. With CALIBRATE the rate would be {rate:.1f} %.</source>
@@ -506,6 +510,10 @@
   <message>
     <source>The measurements point to {low:.1f} to {high:.1f} %; the interval has been widened to reach the uncorrected rate.</source>
     <translation>実測値から見込まれる範囲は {low:.1f}～{high:.1f}% です。表示した推定範囲は、補正前の達成率を含むように広げてあります。</translation>
+  </message>
+  <message>
+    <source>Most dwellings are guessed from the buildings' size and use. In Shibuya, buildings without a use gave under a third of the census's households.</source>
+    <translation>戸数の大半は、建物の規模と用途からの推定です。渋谷の例では、用途のない建物データから得た戸数は国勢調査の世帯数の3分の1未満でした。</translation>
   </message>
   <message>
     <source>Most dwellings are guessed from the buildings' size and use. In Shibuya, buildings without a use gave under a third of the census's households. Give HOUSEHOLDS.</source>
@@ -536,11 +544,19 @@
     <translation>計算値と比較できる実測値がありません。実測した区間に交通量や速度がないか、実測値が残留騒音でほぼ説明されます。その区間の交通量も入力するか、CALIBRATE をオフにして評価してください。</translation>
   </message>
   <message>
-    <source>Measurements so far from what the others suggest that nothing is learnt from them. They still set their own section's level, so check them: {names}</source>
-    <translation>ほかの地点からの予想と大きく異なるため、補正に使わなかった実測値。その区間のレベルにはそのまま使われるので、確認してください：{names}</translation>
+    <source>The night is unchecked: levels were measured in one period only, by day. The calibration assumes that the night is overestimated {gap:g} dB less than the day, give or take {sd:g} dB, as on other roads. The night decides most rates, so measure it too.</source>
+    <translation>夜間は実測で確認されていません（実測は昼間のみ）。補正では、他の道路の傾向から、夜間の過大評価は昼間より {gap:g} dB（±{sd:g} dB）小さいと仮定しています。達成率は多くの場合夜間で決まるため、夜間も測定してください。</translation>
   </message>
   <message>
-    <source>Calibration: measurements that it learnt from</source>
+    <source>The day is unchecked: levels were measured in one period only, by night. The calibration assumes that the day is overestimated {gap:g} dB more than the night, give or take {sd:g} dB, as on other roads.</source>
+    <translation>昼間は実測で確認されていません（実測は夜間のみ）。補正では、他の道路の傾向から、昼間の過大評価は夜間より {gap:g} dB（±{sd:g} dB）大きいと仮定しています。</translation>
+  </message>
+  <message>
+    <source>Measurements so far from what the others suggest that little is learnt from them. They still set their own section's level, so check them: {names}</source>
+    <translation>他の地点からの予測と大きく異なるため、補正にほとんど用いていない実測値。その区間のレベルには使われますので、確認してください: {names}</translation>
+  </message>
+  <message>
+    <source>Calibration: measuring sites that it learnt from</source>
     <translation>実測補正：補正に使った測定地点</translation>
   </message>
   <message>
@@ -562,10 +578,6 @@
   <message>
     <source>Calibration: sections corrected by roads of another kind only (expressway or not, porous or not). Measure one of their own kind</source>
     <translation>実測補正：種類の異なる道路（高速道路か否か、排水性舗装か否か）の実測値だけで補正した区間。同じ種類の道路でも測定してください</translation>
-  </message>
-  <message>
-    <source>Calibration: levels were measured in one period only, so the other takes the same correction, untested</source>
-    <translation>実測補正：実測値が昼夜の一方にしかないため、もう一方には同じ補正を検証なしで使っています</translation>
   </message>
   <message>
     <source>Calibration: lines corrected by more than {most:g} dB. Look for a fault in the traffic or the measurements, or for walls that are not drawn</source>
@@ -4292,8 +4304,8 @@
     <translation>{method}: 昼夜とも基準値以下 {rate:.1f} %</translation>
   </message>
   <message>
-    <source>Learnt from {sites} measurements on {sections} sections.</source>
-    <translation>{sections} 区間、{sites} 地点の実測値から求めました。</translation>
+    <source>Learnt from {sites} measuring sites on {sections} sections.</source>
+    <translation>{sections} 区間の {sites} 地点の実測値で補正しました。</translation>
   </message>
   <message>
     <source>Before</source>
@@ -4466,6 +4478,22 @@
   <message>
     <source>RMSE at sections left out, night (dB)</source>
     <translation>区間を除いた検証の RMSE・夜間（dB）</translation>
+  </message>
+  <message>
+    <source>RMSE there of the other sites' mean level, day (dB)</source>
+    <translation>他地点の平均値で代用した場合の RMSE・昼間 (dB)</translation>
+  </message>
+  <message>
+    <source>RMSE there of the other sites' mean level, night (dB)</source>
+    <translation>他地点の平均値で代用した場合の RMSE・夜間 (dB)</translation>
+  </message>
+  <message>
+    <source>Error to expect on an unmeasured section, day (dB)</source>
+    <translation>実測のない区間で見込まれる誤差・昼間 (dB)</translation>
+  </message>
+  <message>
+    <source>Error to expect on an unmeasured section, night (dB)</source>
+    <translation>実測のない区間で見込まれる誤差・夜間 (dB)</translation>
   </message>
   <message>
     <source>Draw a noise map</source>
@@ -5370,8 +5398,8 @@
     <translation>その区間を除いたときの差・夜間（dB）</translation>
   </message>
   <message>
-    <source>Set aside as wild</source>
-    <translation>外れ値として除外</translation>
+    <source>Weighed down as an outlier</source>
+    <translation>外れ値として重みを下げた</translation>
   </message>
   <message>
     <source>Highest LAeq, day (dB)</source>
@@ -5953,16 +5981,8 @@
 <context>
   <name>reports</name>
   <message>
-    <source>The calibration rests on {day} day and {night} night measurements on {sections} sections, where the calculation was {bias} on average.</source>
-    <translation>補正には {sections} 区間の実測値（昼間 {day} 地点、夜間 {night} 地点）を使いました。補正前の計算値は、実測値より平均で {bias}結果でした。</translation>
-  </message>
-  <message>
-    <source>With a single section, the correction of the others cannot be tested.</source>
-    <translation>実測が1区間だけのため、ほかの区間の補正は検証できません。</translation>
-  </message>
-  <message>
-    <source>After calibration, expect the level beside an unmeasured section to be off by about {error:.1f} dB (RMSE).</source>
-    <translation>実測のない区間の道路端のレベルには、補正後も {error:.1f} dB 程度の誤差（RMSE）が見込まれます。</translation>
+    <source>The calibration rests on {day} sites by day and {night} by night, on {sections} sections, where the calculation was {bias} on average.</source>
+    <translation>補正には {sections} 区間の昼間 {day} 地点、夜間 {night} 地点の実測値を用いました。補正前の計算値は、実測値より平均で {bias}結果でした。</translation>
   </message>
   <message>
     <source>90 % interval, from</source>
@@ -6049,6 +6069,30 @@
     <translation>件数</translation>
   </message>
   <message>
+    <source>After calibration, expect the level beside an unmeasured section to be off by about {day:.1f} dB by day and {night:.1f} dB by night (RMSE).</source>
+    <translation>補正後も、実測のない区間の道路端のレベルには昼間 {day:.1f} dB、夜間 {night:.1f} dB 程度の誤差（RMSE）が見込まれます。</translation>
+  </message>
+  <message>
+    <source>With a single section, the correction of the others cannot be tested.</source>
+    <translation>実測が1区間だけのため、ほかの区間の補正は検証できません。</translation>
+  </message>
+  <message>
+    <source>{period}: sections left out in turn were missed by {own:.1f} dB. Simply taking the mean of the other sites missed them by {mean:.1f} dB.</source>
+    <translation>{period}: 区間を順に除いて予測した誤差は {own:.1f} dB、他地点の平均値をそのまま当てはめた場合の誤差は {mean:.1f} dB でした。</translation>
+  </message>
+  <message>
+    <source>Day</source>
+    <translation>昼間</translation>
+  </message>
+  <message>
+    <source>Night</source>
+    <translation>夜間</translation>
+  </message>
+  <message>
+    <source>So here the calculation does no better at the roadside than that mean.</source>
+    <translation>この地域の道路端では、計算はその平均値より正確とはいえません。</translation>
+  </message>
+  <message>
     <source>Calculated less measured, night</source>
     <translation>計算値－実測値（夜間）</translation>
   </message>
@@ -6085,6 +6129,14 @@
     <translation>区間を除いた検証</translation>
   </message>
   <message>
+    <source>Mean of the other sites, point left out</source>
+    <translation>他地点の平均値（地点を除いた検証）</translation>
+  </message>
+  <message>
+    <source>Mean of the other sites, section left out</source>
+    <translation>他地点の平均値（区間を除いた検証）</translation>
+  </message>
+  <message>
     <source>Calculated less measured</source>
     <translation>計算値－実測値</translation>
   </message>
@@ -6101,11 +6153,11 @@
     <translation>RMSE（dB）</translation>
   </message>
   <message>
-    <source>“After calibration” flatters, because each point has helped to correct its own road. The fair tests predict a point without it, or without any point of its section. The last is how an unmeasured section fares.</source>
-    <translation>「補正後」は、各地点が自分の道路の補正に使われているため、実際より良く見えます。検証では、その地点、またはその区間の全地点を除いて予測します。実測のない区間の精度を示すのは「区間を除いた検証」です。</translation>
+    <source>“After calibration” flatters, because each point has helped to correct its own road. The fair tests predict a site without any of its years, or without any site of its section, which is how an unmeasured section fares. The last two rows use no calculation at all, only the mean of the measured levels that remain.</source>
+    <translation>「補正後」は、各地点が自らの道路の補正に使われているため、実際より良く見えます。公正な検証は、その地点の全年度を除いた予測と、その区間の全地点を除いた予測で、後者が実測のない区間の精度に当たります。最後の 2 行は計算を使わず、残りの実測値の平均をそのまま当てはめた場合です。</translation>
   </message>
   <message>
-    <source>The table includes the wild points.</source>
+    <source>The table includes the outliers.</source>
     <translation>この表は外れ値を含みます。</translation>
   </message>
   <message>
@@ -6121,24 +6173,24 @@
     <translation>同じく補正後。同じ色が集まる場所には、その場所に固有の原因が考えられます。</translation>
   </message>
   <message>
-    <source>Day</source>
-    <translation>昼間</translation>
-  </message>
-  <message>
-    <source>Night</source>
-    <translation>夜間</translation>
-  </message>
-  <message>
-    <source>Wild</source>
-    <translation>外れ値</translation>
-  </message>
-  <message>
     <source>Not used</source>
     <translation>不使用</translation>
   </message>
   <message>
+    <source>Outlier</source>
+    <translation>外れ値</translation>
+  </message>
+  <message>
     <source>On the map</source>
     <translation>図の番号</translation>
+  </message>
+  <message>
+    <source>Site</source>
+    <translation>地点</translation>
+  </message>
+  <message>
+    <source>Newest year</source>
+    <translation>最新の年度</translation>
   </message>
   <message>
     <source>Note</source>

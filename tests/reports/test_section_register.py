@@ -140,3 +140,14 @@ def test_a_section_that_is_only_heard_has_its_points_listed_but_no_counts(tmp_pa
     book = openpyxl.load_workbook(tmp_path / "book.xlsx")
     assert "0101" not in {row[0] for row in book["By section"].values}
     assert "0101" in {row[1] for row in book["Measuring points"].values}
+
+
+def test_a_measuring_point_has_its_own_name_and_year(sheet):
+    rows = [
+        {"laeq_d": level, "year": year, "site": site, "geometry": shapely.Point(x, 5)}
+        for level, year, site, x in [(75, 2019, "A", 0), (70, 2024, "A", 0), (68, None, None, 500)]
+    ]
+    roads, homes = [road(year=2025)], [house(0, 10)]
+    found = sheet(roads, homes, "Measuring points", measurements=layer(*rows))
+    shown = [(row["Site"], row["Year"], row["Measured level, day (dB)"]) for row in found]
+    assert shown == [("A", "2024", 70), ("#2", "2025", 68)]
