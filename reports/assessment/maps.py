@@ -10,8 +10,8 @@ import shapely
 
 from ...assessment.assess import Assessment
 from ..elements import legends
+from ..elements.map_labels import Room
 from ..elements.markup import Markup, tag, text_width
-from .map_labels import Room
 
 _WIDTH, _LOWEST, _TALLEST_SMALL, _TALLEST = 3400, 1600, 1900, 2500  # in units of about 0.05 mm
 _MARGIN, _HOUSE = 60.0, 15.0  # m

@@ -19,7 +19,7 @@ from ...assessment.results.register import BASES
 from ...common import labels
 from ...common.messages import Text, tr
 from ..elements import legends
-from .road_kinds import road_classes
+from ..elements.road_kinds import road_classes
 from .tables import Table, counts_by_zone, section_names
 
 _BASES = {

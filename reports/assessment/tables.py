@@ -18,8 +18,8 @@ from ...assessment.settings import AREA_TYPES, PERIODS
 from ...common import labels
 from ...common.messages import Text, tr
 from ..elements import legends
+from ..elements.road_kinds import road_classes
 from ..elements.xlsx import Table
-from .road_kinds import road_classes
 
 _BAND = 10.0  # m
 _COUNTS = list(labels.COUNTS)

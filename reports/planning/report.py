@@ -16,11 +16,11 @@ from ...common.resources import RESOURCES
 from ..assessment import bars, conditions
 from ..assessment.maps import OTHER_BUILDING, ROAD, ResultMap, View
 from ..assessment.reservations import chief_reservations, reservations_section
-from ..assessment.road_kinds import road_classes
 from ..elements import legends
 from ..elements.charts import COLOURS, Series, chart
 from ..elements.markup import Markup, tag, text_width
 from ..elements.page import figure, page, section, sentences, table
+from ..elements.road_kinds import road_classes
 from .map import PlanMap
 
 _MOST_IN_BODY = 20  # measures; the rest go to the end

@@ -6825,22 +6825,6 @@
     <translation>主な留意事項（全 {count} 件は「仮定と確認事項」に記載）</translation>
   </message>
   <message>
-    <source>Prefectural road (都道)</source>
-    <translation>都道</translation>
-  </message>
-  <message>
-    <source>Prefectural road (道道)</source>
-    <translation>道道</translation>
-  </message>
-  <message>
-    <source>Prefectural road (府道)</source>
-    <translation>府道</translation>
-  </message>
-  <message>
-    <source>Prefectural road (県道)</source>
-    <translation>県道</translation>
-  </message>
-  <message>
     <source>Overview</source>
     <translation>総括</translation>
   </message>
@@ -7351,6 +7335,22 @@
   <message>
     <source>over {low} to {high}</source>
     <translation>{low} 超 {high} 以下</translation>
+  </message>
+  <message>
+    <source>Prefectural road (都道)</source>
+    <translation>都道</translation>
+  </message>
+  <message>
+    <source>Prefectural road (道道)</source>
+    <translation>道道</translation>
+  </message>
+  <message>
+    <source>Prefectural road (府道)</source>
+    <translation>府道</translation>
+  </message>
+  <message>
+    <source>Prefectural road (県道)</source>
+    <translation>県道</translation>
   </message>
   <message>
     <source>{name} (section {section})</source>

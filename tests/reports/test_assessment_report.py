@@ -146,7 +146,7 @@ def test_the_report_holds_every_note_and_flag_with_its_count(town, tmp_path):
     shown = [note for note in town.notes if note.for_reader]
     for note in shown:
         assert re.search(rf"{re.escape(note.for_reader)}\s+({note.count or 0:,}|–)", text)
-    assert len(rows["Assumptions"]) == len(shown) > 3
+    assert {row[1] for row in rows["Assumptions"] if row[1]} == {n.for_reader for n in shown}
     flags = town.receivers["flags"].str.get_dummies(",").T @ town.receivers.dwellings
     meant = {str(MEANINGS[name]).lower(): count for name, count in flags.items()}
     assert {row[0].lower(): row[2] for row in rows["Remarks on the levels"]} == meant

@@ -9,7 +9,7 @@ import geopandas as gpd
 import shapely
 
 from ...common.messages import Text
-from ..elements import legends
+from . import legends
 
 _KINDS = {
     "都": Text("Prefectural road (都道)"),
