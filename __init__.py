@@ -12,6 +12,7 @@ __version__ = "1.1.0"
 
 _NAMES_BY_MODULE = {
     "library.mapping.assess": ("assess", "compare_methods"),
+    "library.mapping.corrected": ("with_corrections",),
     "library.mapping.reassess": ("reassess",),
     "library.mapping.calibrate": ("calibrate",),
     "library.facades.facades": ("facades",),
@@ -40,6 +41,7 @@ _NAMES_BY_MODULE = {
     "reports.assessment.workbook": ("write_workbook",),
     "inputs.sources.gml": ("read_own_format",),
     "inputs.sources.sample": ("sample_town", "sample_survey", "sample_measures", "sample_railways"),
+    "inputs.sources.sample_years": ("second_year",),
     "assessment.assess": ("Assessment",),
     "acoustics.decibels": ("level_sum", "level_mean", "level_difference"),
     "common.runner": ("Runner",),

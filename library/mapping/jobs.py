@@ -251,15 +251,30 @@ COMPARE = Job(
             "Dwellings are paired by building, floor and place. Those found in one run only are "
             "kept, and marked as added or removed."
         ),
+        Text(
+            "The report splits the change by cause: dwellings added or removed, road levels, "
+            "limits, and all else."
+        ),
     ),
     function="mapping.compare:compare",
     parameters=(
         Input("before", Text("Receivers before"), POINTS, optional=False),
         Input("after", Text("Receivers after"), POINTS, optional=False),
+        *shared("documents"),
     ),
     outputs=(
         Output("output", Text("Change by dwelling"), POINTS, layer="changes"),
         Output("summary", Text("Change in the counts"), optional=True),
+        Output("causes", Text("Change by cause"), optional=True, made=False),
+        replace(REPORT, get=lambda found, inputs: found.page(inputs)),
+        Output(
+            "workbook",
+            Text("Workbook"),
+            WORKBOOK,
+            optional=True,
+            made=False,
+            get=lambda found, inputs: found.workbook(inputs),
+        ),
     ),
     numbers={
         "rate_before": Text("Achievement rate before (%)"),

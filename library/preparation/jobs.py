@@ -93,6 +93,10 @@ SAMPLE = Job(
             "Its roadside measurements are 3 to 5 dB under the calculation, as is usual. Give "
             "them as MEASUREMENTS, and its census areas as HOUSEHOLDS."
         ),
+        Text(
+            "The layers of the second year, 2026, let you try the ledger: one section is repaved "
+            "and measured again, and a few buildings change or are corrected."
+        ),
     ),
     function="preparation.sample:sample",
     outputs=(
@@ -103,5 +107,9 @@ SAMPLE = Job(
         Output("households", Text("Sample census households"), POLYGONS, optional=True),
         Output("measures", Text("Sample measures, with example costs"), optional=True),
         Output("railways", Text("Sample railway"), LINES, optional=True, made=False),
+        Output("next_buildings", Text("Second year: buildings"), POLYGONS, True, made=False),
+        Output("next_roads", Text("Second year: roads"), LINES, True, made=False),
+        Output("next_measurements", Text("Second year: measurements"), POINTS, True, made=False),
+        Output("corrections", Text("Second year: corrections"), POINTS, True, made=False),
     ),
 )

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
 from ...common.labels import RAIL_LEVELS
-from . import aliases, facades, railways, renderers
+from . import aliases, corrections, facades, railways, renderers
 
 _TYPES = QgsWkbTypes.GeometryType
 _POINT, _LINE, _POLYGON = _TYPES.PointGeometry, _TYPES.LineGeometry, _TYPES.PolygonGeometry
@@ -26,6 +26,7 @@ _RASTER = Kind(None, "laeq_d laeq_n", {}, renderers.raster)
 # The first that fits is taken. It is also the order in the layer tree, from the top.
 KINDS = (
     Kind(_POINT, "severity problem", aliases.PROBLEMS, renderers.problems),
+    Kind(_POINT, "remove receiver note", corrections.NAMES, corrections.render),
     Kind(_POINT, "change_d change_n status", aliases.CHANGES, renderers.changes),
     Kind(_POINT, "diff_d after_d wild", aliases.RESIDUALS, renderers.residuals),
     Kind(_POINT, "floor need window", facades.NAMES, facades.render),

@@ -16,6 +16,7 @@ from ...common.resources import RESOURCES
 from ..elements.markup import Markup, tag, text_width
 from ..elements.page import cell, page, section, sentences
 from . import bars, basis, conditions, tables
+from .corrections import corrections_section
 from .maps import OTHER_BUILDING, ROAD, ResultMap, View
 from .railways import railway_section
 from .register_pages import points_section, register_section, year_section
@@ -198,7 +199,7 @@ def _conditions(assessment: Assessment, inputs: conditions.Inputs) -> Iterator[M
     if len(assessment.receivers):
         yield section(tr("Limits applied"), _table(conditions.limits(assessment)))
         yield section(tr("Mean attenuation by distance"), _table(tables.terms_by_band(assessment)))
-    yield from filter(None, [points_section(assessment)])
+    yield from filter(None, [points_section(assessment), corrections_section(assessment)])
     yield reservations_section(assessment.notes)
     remarks = conditions.flag_counts(assessment)
     yield section(remarks.name, _table(remarks))

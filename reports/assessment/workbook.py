@@ -13,6 +13,7 @@ from ..elements.heading import own_form
 from ..elements.xlsx import write_xlsx
 from . import basis, conditions, register, tables
 from .railways import railway_sheets
+from .corrections import corrections_sheets
 from .reservations import reservations
 
 
@@ -43,6 +44,7 @@ def write_workbook(
             replace(parameters, rows=[*about, *parameters.rows]),
             conditions.limits(assessment),
             conditions.roads(assessment),
+            *corrections_sheets(assessment),
             tables.terms_by_band(assessment),
             reservations(assessment.notes),
             conditions.flag_counts(assessment),

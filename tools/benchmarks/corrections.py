@@ -11,7 +11,6 @@ import geopandas as gpd
 
 import menteki
 from menteki.assessment.assess import Assessment
-from menteki.library.mapping.corrected import with_corrections
 
 from .processes import REPEATS, SMALL, SURVEY, Cost, algorithm, fastest, ratio
 
@@ -23,7 +22,7 @@ def _seconds(result: Assessment, row: int, fields: dict) -> float:
     inside = result.input_buildings.geometry.iloc[result.input_row[row]].representative_point()
     points = gpd.GeoDataFrame([fields], geometry=[inside], crs=result.receivers.crs)
     started = time.perf_counter()
-    corrected = with_corrections(result, points)
+    corrected = menteki.with_corrections(result, points)
     _ = corrected.totals, corrected.receivers
     return time.perf_counter() - started
 

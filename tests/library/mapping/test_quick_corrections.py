@@ -6,7 +6,6 @@ from towns import layer
 
 import menteki
 from menteki.inputs.sources.sample import sample_survey, sample_town
-from menteki.library.mapping.corrected import with_corrections
 
 TOWN, SURVEY = sample_town(), sample_survey()
 BUILDINGS = TOWN.buildings.drop(columns="dwellings")
@@ -46,23 +45,23 @@ def test_occupants_and_receivers_and_undoing_them(plain):
         at(60, area_type="AA"),
         at(70, receiver=True),
     )
-    quick = with_corrections(plain, points)
+    quick = menteki.with_corrections(plain, points)
     assert_same(quick, expected := whole(points), 0.0011)
     assert quick.numbers == expected.numbers != plain.numbers
-    assert_same(with_corrections(quick, points.iloc[:0]), plain, 0.0011)
+    assert_same(menteki.with_corrections(quick, points.iloc[:0]), plain, 0.0011)
 
 
 @pytest.mark.parametrize("method", ["modal", "path"])
 def test_shapes_and_undoing_them(plain, method):
     first = plain if method == "modal" else whole(method=method)
     points = layer(at(BLOCK, remove=True), at(50, floors=9))
-    quick = with_corrections(first, points)
+    quick = menteki.with_corrections(first, points)
     assert_same(quick, whole(points, method), 0.03)
-    assert_same(with_corrections(quick, points.iloc[:0]), first, 0.03)
+    assert_same(menteki.with_corrections(quick, points.iloc[:0]), first, 0.03)
 
 
 def test_roads_and_corrections_at_once(plain):
     roads, points = TOWN.roads.assign(pavement="porous"), layer(at(50, dwellings=6))
-    quick = with_corrections(menteki.reassess(plain, roads), points)
+    quick = menteki.with_corrections(menteki.reassess(plain, roads), points)
     expected = menteki.assess(roads, BUILDINGS, TOWN.zones, corrections=points, **OPTIONS)
     assert_same(quick, expected, 0.0011)
