@@ -4,6 +4,7 @@ from typing import Any
 
 from .assessment.assess import Assessment as Assessment
 from .library.outcome import Outcome as Outcome
+from .library.mapping.corrected import with_corrections as with_corrections
 from .library.mapping.reassess import reassess as reassess
 from .library.mapping.noisemap import NoiseMap as NoiseMap
 from .assessment.planning.plan import Plan as Plan
@@ -21,6 +22,7 @@ from .inputs.sources.sample import sample_town as sample_town
 from .inputs.sources.sample import sample_survey as sample_survey
 from .inputs.sources.sample import sample_measures as sample_measures
 from .inputs.sources.sample import sample_railways as sample_railways
+from .inputs.sources.sample_years import second_year as second_year
 from .acoustics.decibels import level_sum as level_sum
 from .acoustics.decibels import level_mean as level_mean
 from .acoustics.decibels import level_difference as level_difference

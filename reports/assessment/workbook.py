@@ -12,8 +12,8 @@ from ...common.messages import tr
 from ..elements.heading import own_form
 from ..elements.xlsx import write_xlsx
 from . import basis, conditions, register, tables
-from .railways import railway_sheets
 from .corrections import corrections_sheets
+from .railways import railway_sheets
 from .reservations import reservations
 
 

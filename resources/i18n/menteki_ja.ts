@@ -4580,6 +4580,10 @@
     <translation>住居は建物、階、位置で対応付けます。一方の結果にしかない住居も、その旨を付けて出力します。</translation>
   </message>
   <message>
+    <source>The report splits the change by cause: dwellings added or removed, road levels, limits, and all else.</source>
+    <translation>報告書では、変化を住居等の増減、道路端の騒音レベル、基準値、その他の要因に分けて示します。</translation>
+  </message>
+  <message>
     <source>Receivers before</source>
     <translation>変更前の受音点</translation>
   </message>
@@ -4594,6 +4598,10 @@
   <message>
     <source>Change in the counts</source>
     <translation>戸数の増減</translation>
+  </message>
+  <message>
+    <source>Change by cause</source>
+    <translation>要因別の変化</translation>
   </message>
   <message>
     <source>Achievement rate before (%)</source>
@@ -4924,6 +4932,10 @@
     <translation>道路端の実測値は、実際によくあるように計算値より3～5 dB低くしてあります。実測値は MEASUREMENTS に、国勢調査の区域は HOUSEHOLDS に指定してください。</translation>
   </message>
   <message>
+    <source>The layers of the second year, 2026, let you try the ledger: one section is repaved and measured again, and a few buildings change or are corrected.</source>
+    <translation>2年目（2026年度）のレイヤでは台帳を試せます。1つの評価区間で舗装を打ち替えて再測定し、いくつかの建物が変わり、または修正されています。</translation>
+  </message>
+  <message>
     <source>Sample zoning</source>
     <translation>用途地域（サンプル）</translation>
   </message>
@@ -4950,6 +4962,22 @@
   <message>
     <source>Sample railway</source>
     <translation>サンプルの鉄道</translation>
+  </message>
+  <message>
+    <source>Second year: buildings</source>
+    <translation>2年目の建物</translation>
+  </message>
+  <message>
+    <source>Second year: roads</source>
+    <translation>2年目の道路</translation>
+  </message>
+  <message>
+    <source>Second year: measurements</source>
+    <translation>2年目の測定地点</translation>
+  </message>
+  <message>
+    <source>Second year: corrections</source>
+    <translation>2年目の建物の修正</translation>
   </message>
   <message>
     <source>Import the road traffic census (道路交通センサス)</source>
@@ -5906,6 +5934,22 @@
     <translation>24時間</translation>
   </message>
   <message>
+    <source>The building is gone</source>
+    <translation>滅失</translation>
+  </message>
+  <message>
+    <source>Its receiver stands here</source>
+    <translation>受音点の位置</translation>
+  </message>
+  <message>
+    <source>Reason</source>
+    <translation>理由</translation>
+  </message>
+  <message>
+    <source>Footprint when corrected (m²)</source>
+    <translation>修正時の建築面積 (m²)</translation>
+  </message>
+  <message>
     <source>Number of the wall</source>
     <translation>壁面番号</translation>
   </message>
@@ -6371,10 +6415,6 @@
   <message>
     <source>Of {count:,} corrections by hand, {used:,} were applied. The table counts what they correct; the workbook lists each with its reason.</source>
     <translation>個別の修正 {count:,} 件のうち {used:,} 件を反映しました。表は項目別の件数です。各修正の内容と理由は集計表（Excel）に記載しています。</translation>
-  </message>
-  <message>
-    <source>Reason</source>
-    <translation>理由</translation>
   </message>
   <message>
     <source>Outcome</source>
@@ -7217,12 +7257,8 @@
     <translation>面的評価の比較</translation>
   </message>
   <message>
-    <source>Change by cause</source>
-    <translation>要因別の変化</translation>
-  </message>
-  <message>
     <source>Change in the dwellings over a limit, by section</source>
-    <translation>評価区間別の基準値超過戸数の増減</translation>
+    <translation>基準値を超過する戸数の変化（区間別）</translation>
   </message>
   <message>
     <source>Run</source>
