@@ -8,7 +8,7 @@ from typing import Any
 
 from ..common.messages import tr
 from ..common.options import ELEVATION, FILE, Input, Option
-from ..library.job import ENDINGS, Job, Output
+from ..library.job import ENDINGS, GEOPACKAGE, Job, Output
 from .run import Source, bundled
 
 
@@ -62,6 +62,9 @@ def add_job(commands: Any, job: Job) -> Any:
 
 def place_inputs(parser: Any, job: Job, arguments: Any) -> None:
     """If one file fewer is given, it is the spared input that is missing."""
+    for one in job.inputs:
+        if one.kind == GEOPACKAGE and not (one.optional or getattr(arguments, one.name)):
+            parser.error(tr("give the files {names}", names=one.name.upper()))
     names = [one.name for one in job.inputs if one.positional or not one.optional]
     if not job.spared or getattr(arguments, names[-1]) is not None:
         return
@@ -76,6 +79,12 @@ def _flag(name: str) -> str:
 
 
 def _add_input(parser: Any, one: Input) -> None:
+    if one.kind == GEOPACKAGE:  # by position or by its flag
+        file: dict[str, Any] = {"type": Path, "help": plain(one.label)}
+        parser.add_argument(_flag(one.name), metavar="FILE.gpkg", **file)
+        if not one.optional:
+            parser.add_argument(one.name, metavar=one.name.upper(), **file).required = False
+        return
     form = "FILE" if one.kind in (FILE, ELEVATION) else "FILE[:LAYER]"
     if one.optional and not one.positional:
         parser.add_argument(_flag(one.name), type=Source, metavar=form, help=plain(one.label))

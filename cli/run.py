@@ -13,7 +13,7 @@ from ..common.messages import tr
 from ..common.notes import Notes, by_weight
 from ..common.options import ELEVATION, FILE, TEXT, Input
 from ..common.runner import Runner
-from ..library.job import ENDINGS, RASTER, Job, Output
+from ..library.job import ENDINGS, GEOPACKAGE, RASTER, Job, Output
 
 LAYER_FILES = (".gpkg", ".shp", ".geojson", ".fgb", ".csv")
 _USUAL_LAYERS = {"before": "receivers", "after": "receivers"}
@@ -44,6 +44,7 @@ class Run:
         self.outputs: dict[str, Path] = {}
         self.exit_code = 0
         self._inputs = {n: v for n, v in vars(arguments).items() if isinstance(v, Source)}
+        self._protected = {name: source.path for name, source in self._inputs.items()}
         for source in self._inputs.values():
             if not source.path.exists():
                 raise InputError(tr("There is no file {path}. Check the path.", path=source.path))
@@ -58,6 +59,7 @@ class Run:
         places = self._places(job)
         values |= {"fields": self._chosen_fields()} if job.fields else {}
         values |= {i.name: self._read(i, values) for i in job.inputs if i.name in self._inputs}
+        values |= self._whole_files(job)
         result = job.call({**values, "runner": self.runner.stage(0.05, 0.9)})
 
         def made(output: Output) -> Any:
@@ -76,13 +78,21 @@ class Run:
                 write_layers(place, {output.layer or output.name: made(output)})
         if not places and job.inputs and job.inputs[0].kind == TEXT:
             self.lines.append(made(job.outputs[0]).to_string(index=False))
+        self._staged.last_steps += filter(None, [getattr(result, "last_step", None)])
         self.runner.report(1)
         self.notes = by_weight(result.notes)
         self.numbers = {name: plain_number(value) for name, value in result.numbers.items()}
         self.lines += job.closing_lines(result)
         self.exit_code = int(result.numbers.get("error", 0) > 0)
 
+    def _whole_files(self, job: Job) -> dict[str, Path]:
+        files = {
+            i.name: getattr(self.arguments, i.name) for i in job.inputs if i.kind == GEOPACKAGE
+        }
+        return {name: path for name, path in files.items() if path}
+
     def _places(self, job: Job) -> list[tuple[Output, Path]]:
+        self._protected |= self._whole_files(job)
         package = self.destination("output", (".gpkg",)) if bundled(job) else None
         places = [
             (output, self.destination(output.name, ENDINGS.get(output.kind, LAYER_FILES)))
@@ -126,7 +136,7 @@ class Run:
                     suffixes=", ".join(suffixes),
                 )
             )
-        taken = {**{n: source.path for n, source in self._inputs.items()}, **self.outputs}
+        taken = {**self._protected, **self.outputs}
         for other, used in taken.items():
             if path.resolve() == used.resolve() or (
                 used.exists() and any(map(used.samefile, with_companions(path)))

@@ -26,6 +26,7 @@ _IN_PLACE_OF_SUFFIX = {
     ".mif": (".mid",),
 }
 _DATABASES = (".gpkg", ".sqlite")
+LEDGER_TABLE = "menteki_ledger"  # which makes a GeoPackage a ledger
 _PAUSES = (0.05, 0.2, 0.5)  # s; virus scanners and search indexers hold a new file for a moment
 
 
@@ -64,7 +65,20 @@ def try_destination(path: Path, output: str, whole: bool = True) -> None:
                 path=path,
             )
         ) from None
+    _refuse_ledger(path)
     _refuse_if_in_use(path, whole)
+
+
+def _refuse_ledger(path: Path) -> None:
+    if path.suffix.lower() not in _DATABASES or not path.is_file():
+        return
+    with contextlib.suppress(sqlite3.Error):
+        database = sqlite3.connect(sqlite_address(path, "rw"), timeout=0.5, uri=True)
+        with contextlib.closing(database):
+            database.execute(f"SELECT 1 FROM {LEDGER_TABLE}")  # nosec B608
+        raise InputError(
+            tr("{path} is a ledger, which no output may overwrite. Choose another file.", path=path)
+        )
 
 
 def in_use(path: Path) -> InputError:

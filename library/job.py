@@ -21,6 +21,7 @@ from ..common.options import TABLE, TEXT, Declaration, Input, Option, check_name
 
 F = TypeVar("F", bound=Callable)
 RASTER, PAGE, WORKBOOK = "raster", "page", "workbook"  # kinds of output, beside those of layers
+GEOPACKAGE = "geopackage"  # a kind of input: a whole file, which need not exist; given as its path
 ENDINGS = {RASTER: (".tif", ".tiff"), PAGE: (".html", ".htm"), WORKBOOK: (".xlsx",)}
 GROUPS = {
     "assessment": Text("Assessment and maps"),

@@ -10,7 +10,7 @@ from qgis import core
 
 from ..common.messages import Text
 from ..common.options import ELEVATION, FILE, LINES, POINTS, POLYGONS, Declaration, Input, Option
-from ..library.job import ENDINGS, PAGE, RASTER, WORKBOOK, Job, Output, field_label
+from ..library.job import ENDINGS, GEOPACKAGE, PAGE, RASTER, WORKBOOK, Job, Output, field_label
 from .reading.files import holds_several, own_format_file
 
 LANGUAGE = Option(
@@ -61,10 +61,9 @@ def _flagged(parameter: Any, advanced: bool) -> Any:
 
 def _input(one: Input) -> Any:
     key, label = key_of(one), str(one.label)
-    if one.kind == FILE:
-        return core.QgsProcessingParameterFile(
-            key, label, optional=one.optional, fileFilter=_TABLE_FILES
-        )
+    if one.kind in (FILE, GEOPACKAGE):
+        files = _TABLE_FILES if one.kind == FILE else "GeoPackage (*.gpkg *.GPKG)"
+        return core.QgsProcessingParameterFile(key, label, optional=one.optional, fileFilter=files)
     if one.kind == ELEVATION:
         raster = core.QgsProcessingParameterRasterLayer(key, label, optional=one.optional)
         raster.checkValueIsAcceptable = lambda value, context=None: True  # its reader says more

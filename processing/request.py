@@ -16,7 +16,7 @@ from qgis.core import (
 
 from ..common.errors import InputError
 from ..common.options import ELEVATION, FILE, POLYGONS, Input, Option
-from ..library.job import Job
+from ..library.job import GEOPACKAGE, Job
 from .compat import is_null
 from .model_run import ModelRun
 from .parameters import LANGUAGE, key_of
@@ -103,7 +103,7 @@ class Request:
         chosen = [self.chosen[name] for name in one.fields if name in self.chosen]
         if one.kind == ELEVATION:
             return elevation_file(value, context)
-        if one.kind == FILE:
+        if one.kind in (FILE, GEOPACKAGE):
             return Path(self._ask("File", key, context))
         if one.may_be_table and (table := table_file(value, context)):
             misread = any("\ufffd" in column for column in chosen)

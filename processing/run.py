@@ -68,6 +68,7 @@ class Run:
                     self.results[key_of(output)] = str(path)
             layers = {key_of(o): self._layer(o, result) for o in wanted if o.name not in files}
             (writer := LayerWriter(self, staged, stack)).write(layers)
+            staged.last_steps += filter(None, [getattr(result, "last_step", None)])
         self.results |= writer.results
         writer.announce()
         self.feedback.setProgress(100)

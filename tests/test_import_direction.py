@@ -20,6 +20,7 @@ TOP_DOWN = [
 WINGS = {
     "assessment": [
         "planning",
+        "standing",
         "assess",
         "facades",
         "uncertainty",
@@ -33,7 +34,7 @@ WINGS = {
         "geometry",
     ],
     "inputs": ["layers", "sources", "tables"],
-    "reports": ["facades", "planning", "assessment", "calculators", "elements"],
+    "reports": ["history", "facades", "planning", "assessment", "calculators", "elements"],
 }
 SHARED = {"settings", "periods", "flags", "limits", "fields", "given"}
 GEOMETRY = {"numpy", "pandas", "shapely", "geopandas", "pyproj"}

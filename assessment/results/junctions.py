@@ -40,12 +40,12 @@ def further_sections(choice: Choice, rows: np.ndarray) -> tuple[np.ndarray, np.n
 
     _, rank = expand(np.diff(np.flatnonzero(changes(home)), append=len(home)))
     later, earlier = ranges(np.arange(len(home)) - rank, rank)
-    carried_on = later[_one_way(track, segment[earlier], segment[later])]
+    carried_on = later[on_one_road(track, segment[earlier], segment[later])]
     kept = (rank > 0) & (np.bincount(carried_on, minlength=len(home)) == 0)
     return home[kept], track.section[segment[kept]]
 
 
-def _one_way(track: Track, a: np.ndarray, b: np.ndarray) -> np.ndarray:
+def on_one_road(track: Track, a: np.ndarray, b: np.ndarray) -> np.ndarray:
     """Whether segments lie on one road, on whichever carriageway."""
     count = track.section.max() + 1
     successive = np.isin(

@@ -11,7 +11,7 @@ from ...common.files import sqlite_address
 from .rows import Rows
 
 # By the flags in a geometry's header: its length with no, XY, XYZ, XYM or XYZM envelope.
-_HEADER_LENGTHS = [(8, 40, 56, 56, 72, 8, 8, 8)[flags >> 1 & 7] for flags in range(256)]
+HEADER_LENGTHS = [(8, 40, 56, 56, 72, 8, 8, 8)[flags >> 1 & 7] for flags in range(256)]
 _AT_ONCE = 250
 
 
@@ -65,7 +65,7 @@ def _columns(cursor: sqlite3.Cursor) -> list[list]:
     drawn = io.BytesIO()
     while rows := cursor.fetchmany(_AT_ONCE):
         ids, blobs, *cells = zip(*rows)
-        sizes = [drawn.write(blob[_HEADER_LENGTHS[blob[3]] :]) if blob else 0 for blob in blobs]
+        sizes = [drawn.write(blob[HEADER_LENGTHS[blob[3]] :]) if blob else 0 for blob in blobs]
         for column, more in zip(columns, (ids, sizes, *cells)):
             column += more
     # Made apart from the cells, which outlive them, so that their memory can be given back.

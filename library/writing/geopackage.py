@@ -80,15 +80,17 @@ def write_geopackage(
     try:
         with contextlib.closing(sqlite3.connect(path, isolation_level=None)) as database:
             database.executescript(_SCHEMA)
-            _srs(database, 4326)  # which every GeoPackage lists
+            srs_id(database, 4326)  # which every GeoPackage lists
             srs, extent = None, [None] * 4
             if shapes is not None:
-                srs, (shapes, kind) = _srs(database, crs), _of_one_kind(shapes, geometry_type)
+                srs, (shapes, kind) = srs_id(database, crs), _of_one_kind(shapes, geometry_type)
                 bounds, raised = shapely.bounds(shapes)[:, [0, 2, 1, 3]], shapely.has_z(shapes)
                 if len(drawn := bounds[np.isfinite(bounds).all(axis=1)]):
                     extent = [*drawn[:, ::2].min(axis=0), *drawn[:, 1::2].max(axis=0)]
                 declared.insert(0, f"{quoted(names[-1])} {kind}")
-                cells.insert(0, _blobs(shapes, bounds, srs, kind == "POINT" and not raised.any()))
+                cells.insert(
+                    0, geometry_blobs(shapes, bounds, srs, kind == "POINT" and not raised.any())
+                )
                 z = 0 if not raised.any() else 1 if raised.all() else 2
                 described = (name, names[-1], kind, srs, z)
                 database.execute(
@@ -151,7 +153,7 @@ def _stored(value: Any) -> Any:
     return value if isinstance(value, (bytes, int, float)) else str(value)
 
 
-def _srs(database: sqlite3.Connection, given: Any) -> int:
+def srs_id(database: sqlite3.Connection, given: Any) -> int:
     if not given:
         return -1
     crs = CRS.from_user_input(given)
@@ -179,7 +181,7 @@ def _of_one_kind(shapes: np.ndarray, wanted: str) -> tuple[np.ndarray, str]:
     return shapes, (names.get(found.pop()) if len(found) == 1 else "") or "GEOMETRY"
 
 
-def _blobs(shapes: np.ndarray, bounds: np.ndarray, srs: int, points: bool) -> np.ndarray:
+def geometry_blobs(shapes: np.ndarray, bounds: np.ndarray, srs: int, points: bool) -> np.ndarray:
     """A header and the WKB of each."""
     drawn = ~np.isnan(bounds[:, 0])
     rest = [("order", "u1"), ("type", "<u4"), ("xy", "<f8", 2)] if points else [("box", "<f8", 4)]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import singledispatch
 
 import numpy as np
 
@@ -83,6 +84,7 @@ def _calibration(found: Calibration) -> list[str]:
     return [rests_on, *expected_error(found)]
 
 
+@singledispatch
 def doubt_by_section(assessment: Assessment) -> Table:
     """Those with the most dwellings at stake first. Empty without an interval."""
     rows = whole_sections(assessment.summary).dropna(subset=["rate_low"])
@@ -117,7 +119,7 @@ def doubt_by_section(assessment: Assessment) -> Table:
 def residents_by_level(assessment: Assessment) -> Table:
     """In the ranks of `tables.by_level`. Empty where no resident is known."""
     people = assessment.people.to_numpy(float, na_value=0)
-    levels = assessment.choice.levels.laeq[assessment.judged["point"]]
+    levels = assessment.receivers[[f"laeq_{period}" for period in PERIODS]].to_numpy(float)
     levels, ranks = (
         round_half_up(levels) if assessment.settings.round else levels,
         legends.steps("level"),

@@ -109,7 +109,7 @@ def limits(assessment: Assessment) -> Table:
     """The limits that were applied, with the dwellings under each."""
     judged = assessment.judged
     far, types = ~judged["proximal"], pd.Index(sorted(AREA_TYPES))
-    area_type = types.get_indexer(assessment.buildings["area_type"])[judged["building"]]
+    area_type = types.get_indexer(assessment.receivers["area_type"])
     places = judged.assign(far=far, area_type=area_type * far, wide=judged["lanes"] > 1)
     groups = places.groupby(["far", "area_type", "limit_d", "limit_n"])
     found = groups["wide"].agg(["min", "max"]).join(groups["dwellings"].sum())

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import singledispatch
 from typing import Any
 
 import geopandas as gpd
@@ -54,6 +55,7 @@ def register(assessment: Assessment) -> Table:
     return Table(tr("Section register"), header, rows, roads.decimals, footnotes(assessment))
 
 
+@singledispatch
 def section_roads(assessment: Assessment) -> Table:
     scene, found = assessment.scene, assessment.register
     track, roads = found.track, scene.network.roads
@@ -99,6 +101,7 @@ def section_roads(assessment: Assessment) -> Table:
     return Table(tr("Section register"), header, ordered, {_LENGTH: 2})
 
 
+@singledispatch
 def section_counts(assessment: Assessment) -> Table:
     """The four classes for all, near and far. The last row counts each dwelling once."""
     judged, found, network = assessment.judged, assessment.register, assessment.scene.network
@@ -119,6 +122,7 @@ def section_counts(assessment: Assessment) -> Table:
     return Table(tr("Section register"), [tr("Assessment section"), *header], [*rows, total])
 
 
+@singledispatch
 def footnotes(assessment: Assessment) -> list[str]:
     dwellings, again = assessment.judged["dwellings"].to_numpy(), assessment.register.receiver
     junctions = tr(
@@ -147,10 +151,12 @@ def footnotes(assessment: Assessment) -> list[str]:
     return [edges, bases, *[junctions] * bool(len(again))]
 
 
+@singledispatch
 def has_years(assessment: Assessment) -> bool:
     return bool(pd.notna(assessment.scene.network.column("year", assessment.register.track)).any())
 
 
+@singledispatch
 def by_year(assessment: Assessment) -> Table:
     """Each dwelling once, under the year of its loudest section's line."""
     scene, found, judged = assessment.scene, assessment.register, assessment.judged

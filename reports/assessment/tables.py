@@ -46,9 +46,16 @@ def overview(assessment: Assessment) -> Table:
 
 
 def by_section(assessment: Assessment) -> Table:
-    assessed = set(assessment.summary["section"][:-3])
-    names = {name: str(name) for name in section_names(assessment) if name in assessed}
-    return _by_zone(assessment, tr("By section"), tr("Assessment section"), "section", names)
+    """A year of a ledger also says when each section was assessed."""
+    counts = assessment.summary[:-3]
+    place = pd.Index(section_names(assessment), dtype=object).get_indexer(counts["section"])
+    counts = counts.iloc[np.argsort(place, kind="stable")]
+    values = counts[["zone", *_COUNTS]].assign(zone=[str(legends.ZONES[z]) for z in counts["zone"]])
+    header = [tr("Assessment section"), tr("Space"), *_count_labels()]
+    if "as_of" in counts:
+        values["as_of"] = counts["as_of"].astype(str)
+        header.append(tr("Year assessed"))
+    return Table(tr("By section"), header, _rows(list(map(str, counts["section"])), values))
 
 
 def with_interval(table: Table, assessment: Assessment) -> Table:
@@ -61,10 +68,11 @@ def with_interval(table: Table, assessment: Assessment) -> Table:
     sections = [*((str(name),) for name in summary["section"][:-3]), *[()] * 3]
     zones = [str(legends.ZONES[zone]) for zone in summary["zone"]]
     added = {(*section, zone): row for section, zone, row in zip(sections, zones, values)}
+    keys = table.header.index(tr("Space")) + 1
     return replace(
         table,
         header=[*table.header, *map(str, labels.INTERVAL.values()), tr("Dwellings at stake")],
-        rows=[[*row, *added[tuple(row[: -len(_COUNTS)])]] for row in table.rows],
+        rows=[[*row, *added[tuple(row[:keys])]] for row in table.rows],
     )
 
 

@@ -452,6 +452,98 @@
     <translation>BLOCK_LENGTH が {value:g} m です。{least:g} m 以上を指定するか、評価区間の片側を 1 街区とする場合は 0 を指定してください。</translation>
   </message>
   <message>
+    <source>Dwellings beside both a carried section and one assessed anew or closed. The total takes their newer result, and the carried section's row stays as recorded</source>
+    <translation>引き継いだ区間と、再評価または廃止した区間の両方に面する住居です。合計には新しい結果を用い、引き継いだ区間の行は記録のままとしました</translation>
+  </message>
+  <message>
+    <source>Along the carried sections, this year's data would change the number of dwellings by {change:+,}. That enters the counts when those sections are due</source>
+    <translation>引き継いだ区間の沿道では、今年度のデータによると戸数が {change:+,} 戸変わります。この増減は、その区間を次に評価するときに反映されます</translation>
+  </message>
+  <message>
+    <source>Sections assessed anew: {names}</source>
+    <translation>今年度に評価した区間: {names}</translation>
+  </message>
+  <message>
+    <source>Sections carried as recorded: {names}</source>
+    <translation>記録のまま引き継いだ区間: {names}</translation>
+  </message>
+  <message>
+    <source>Sections renamed, and known by their line: {names}</source>
+    <translation>名称が変わり、線の位置から同じ区間と判断した区間: {names}</translation>
+  </message>
+  <message>
+    <source>Sections added, and assessed anew: {names}</source>
+    <translation>追加され、今年度に評価した区間: {names}</translation>
+  </message>
+  <message>
+    <source>Sections split, and assessed anew: {names}</source>
+    <translation>分割され、今年度に評価した区間: {names}</translation>
+  </message>
+  <message>
+    <source>Sections joined, and assessed anew: {names}</source>
+    <translation>統合され、今年度に評価した区間: {names}</translation>
+  </message>
+  <message>
+    <source>Sections with another line, and assessed anew: {names}</source>
+    <translation>線形や範囲が変わり、今年度に評価した区間: {names}</translation>
+  </message>
+  <message>
+    <source>Sections closed, as they are not among the assessed roads: {names}. If they still count, add them to ROADS and record the year again with REPLACE</source>
+    <translation>評価対象の道路に含まれていないため、廃止とした区間: {names}。引き続き対象とする場合は、ROADS に加え、REPLACE を指定してこの年度を記録し直してください</translation>
+  </message>
+  <message>
+    <source>Sections closed since the last record: {names}.</source>
+    <translation>前回の記録の後に廃止した区間: {names}。</translation>
+  </message>
+  <message>
+    <source>No section is due in {year}, so every result is carried. Set the field 'year' of the sections to assess to {year}, or give measurements of that year</source>
+    <translation>{year}年度に評価する区間がないため、すべての結果を引き継ぎました。評価する区間のフィールド「year」を {year} にするか、その年度の測定値を指定してください</translation>
+  </message>
+  <message>
+    <source>No section was assessed anew in {year}.</source>
+    <translation>{year}年度に新たに評価した区間はありません。</translation>
+  </message>
+  <message>
+    <source>Sections carried although their 'year' is later than their recorded result: {names}. To assess them, set it to {year}</source>
+    <translation>「year」が記録済みの結果より新しいものの、引き継いだ区間: {names}。評価する場合は「year」を {year} にしてください</translation>
+  </message>
+  <message>
+    <source>Assessed anew</source>
+    <translation>再評価</translation>
+  </message>
+  <message>
+    <source>Carried</source>
+    <translation>引継ぎ</translation>
+  </message>
+  <message>
+    <source>Renamed</source>
+    <translation>名称変更</translation>
+  </message>
+  <message>
+    <source>Added</source>
+    <translation>追加</translation>
+  </message>
+  <message>
+    <source>Split</source>
+    <translation>分割</translation>
+  </message>
+  <message>
+    <source>Joined</source>
+    <translation>統合</translation>
+  </message>
+  <message>
+    <source>Line changed</source>
+    <translation>線形・範囲の変更</translation>
+  </message>
+  <message>
+    <source>Closed</source>
+    <translation>廃止</translation>
+  </message>
+  <message>
+    <source>Recorded {year}. Sections assessed anew: {anew:,}; carried: {carried:,}.</source>
+    <translation>{year}年度を記録しました。評価した区間は {anew:,}、引き継いだ区間は {carried:,} です。</translation>
+  </message>
+  <message>
     <source>measured</source>
     <translation>実測</translation>
   </message>
@@ -712,6 +804,10 @@
   <message>
     <source>{output} cannot be written to {path}. Choose a file in a folder that exists and that you may write to.</source>
     <translation>{output} を {path} に書き込めません。存在し、書き込みできるフォルダのファイルを選んでください。</translation>
+  </message>
+  <message>
+    <source>{path} is a ledger, which no output may overwrite. Choose another file.</source>
+    <translation>{path} は台帳のため、出力で上書きできません。別のファイルを指定してください。</translation>
   </message>
   <message>
     <source>{path} is in use or read-only. Close it in other programs, such as Excel, remove its layers from QGIS, or choose another name. No output was changed.</source>
@@ -4300,6 +4396,130 @@
     <translation>{name}（地物数 {count:,}）</translation>
   </message>
   <message>
+    <source>The ledger {path} cannot be read: {reason}. If it is damaged, use its backup.</source>
+    <translation>台帳 {path} を読み込めません: {reason}。破損している場合は、バックアップを使ってください。</translation>
+  </message>
+  <message>
+    <source>Give {output} a name that ends in {ending}.</source>
+    <translation>{output} には、拡張子が {ending} のファイル名を指定してください。</translation>
+  </message>
+  <message>
+    <source>Another run wrote to {path} while this one was calculating, so this one recorded nothing. Look at the ledger's history, and run again if need be.</source>
+    <translation>計算中に別の処理が {path} に書き込んだため、今回は何も記録していません。台帳の経年変化を確認し、必要ならもう一度実行してください。</translation>
+  </message>
+  <message>
+    <source>{path} is a ledger of format {found}, written by a newer Menteki. This one ({version}) knows format {known}. Update Menteki. The file was not changed.</source>
+    <translation>{path} は、新しい Menteki が書いた形式 {found} の台帳です。このバージョン（{version}）が扱えるのは形式 {known} までです。Menteki を更新してください。ファイルは変更していません。</translation>
+  </message>
+  <message>
+    <source>The ledger {path} could not be written: {reason}. Check that its folder exists, that you may write to both, and that the disk has room. Nothing was recorded.</source>
+    <translation>台帳 {path} に書き込めませんでした: {reason}。フォルダーがあること、フォルダーとファイルに書き込めること、ディスクに空きがあることを確認してください。何も記録していません。</translation>
+  </message>
+  <message>
+    <source>{path} is not a Menteki ledger, and was not changed. Give your ledger, or a new file name to begin one.</source>
+    <translation>{path} は Menteki の台帳ではないため、変更していません。既存の台帳を指定するか、新しく始める場合は新しいファイル名を指定してください。</translation>
+  </message>
+  <message>
+    <source>The ledger {path} is locked by another run or program. Let that run finish, or stop editing in QGIS, and try again. Nothing was recorded.</source>
+    <translation>台帳 {path} は、別の処理またはプログラムが使用中です。その処理の終了を待つか、QGIS での編集を終えてから、もう一度実行してください。何も記録していません。</translation>
+  </message>
+  <message>
+    <source>{path} is not a file on this computer, so the ledger cannot keep it. Save it as one.</source>
+    <translation>{path} はこのコンピューター上のファイルではないため、台帳に保存できません。ファイルとして保存してください。</translation>
+  </message>
+  <message>
+    <source>{year}: {count:,} dwellings, achievement rate {rate} %</source>
+    <translation>{year}年度: {count:,} 戸、達成率 {rate} %</translation>
+  </message>
+  <message>
+    <source>Ledger (GeoPackage)</source>
+    <translation>台帳（GeoPackage）</translation>
+  </message>
+  <message>
+    <source>Record a year in the ledger</source>
+    <translation>年度の結果を台帳に記録</translation>
+  </message>
+  <message>
+    <source>Assesses the sections that are due this fiscal year, carries the others as they were recorded, and adds the year to the ledger. The outputs are the standing results of all sections; as_of says in which year each was assessed.</source>
+    <translation>今年度が評価対象の区間を評価し、ほかの区間は記録のまま引き継いで、その年度を台帳に追加します。出力は全区間の最新の評価結果で、評価した年度は as_of に入ります。</translation>
+  </message>
+  <message>
+    <source>Give all roads every year. A section is due if its field year is this year, if it has a measurement of this year, or if it is new or its line has changed. A section that is left out is closed.</source>
+    <translation>道路は毎年すべて指定してください。フィールド year が今年度の区間、今年度の測定値がある区間、新しい区間、線が変わった区間を評価します。含まれていない区間は廃止として扱います。</translation>
+  </message>
+  <message>
+    <source>The ledger is one GeoPackage, made if it does not exist. It keeps each year's results, inputs and settings. A recorded year never changes. The last one can be replaced, and the ledger then keeps the old record too.</source>
+    <translation>台帳は 1 つの GeoPackage で、なければ作成します。各年度の結果、入力データ、設定を保存します。記録した年度は変わりません。最後の年度だけは差し替えることができ、その場合も元の記録は台帳に残ります。</translation>
+  </message>
+  <message>
+    <source>Ledger (GeoPackage; a new path begins one)</source>
+    <translation>台帳（GeoPackage。新しいパスを入力すると新規作成）</translation>
+  </message>
+  <message>
+    <source>Replace this year if it is already recorded</source>
+    <translation>記録済みの場合は、この年度を差し替える</translation>
+  </message>
+  <message>
+    <source>Show the ledger's history</source>
+    <translation>台帳の経年変化を表示</translation>
+  </message>
+  <message>
+    <source>Lists the counts of every recorded year, by section and in total, and splits each year's change by cause: dwellings added or removed, road levels, limits, and all else.</source>
+    <translation>記録したすべての年度の戸数を区間別と合計で一覧にし、各年度の変化を、住居の増減、道路の騒音レベル、基準値、その他の要因に分けて示します。</translation>
+  </message>
+  <message>
+    <source>Nothing is recalculated, and the ledger is only read.</source>
+    <translation>再計算は行わず、台帳は読み取るだけです。</translation>
+  </message>
+  <message>
+    <source>Year of the receivers (empty for the last)</source>
+    <translation>受音点を出力する年度（空欄なら最後の年度）</translation>
+  </message>
+  <message>
+    <source>Counts by year and section</source>
+    <translation>年度別・区間別の集計</translation>
+  </message>
+  <message>
+    <source>Changes by cause</source>
+    <translation>要因別の変化</translation>
+  </message>
+  <message>
+    <source>Workbook</source>
+    <translation>集計表（Excel）</translation>
+  </message>
+  <message>
+    <source>Give YEAR: neither the roads nor the measurements have a year.</source>
+    <translation>道路にも測定値にも年度がありません。YEAR を指定してください。</translation>
+  </message>
+  <message>
+    <source>The earlier record of {year} was replaced, and stays in the ledger</source>
+    <translation>{year}年度の記録を差し替えました。元の記録も台帳に残っています</translation>
+  </message>
+  <message>
+    <source>{year} cannot be recorded or replaced, because later years of {path} rest on what stands: {later}. Put the correction into the last year or a new one.</source>
+    <translation>{path} には現在の記録を前提とする後の年度（{later}）があるため、{year}年度は記録も差し替えもできません。修正は、最後の年度か新しい年度に反映してください。</translation>
+  </message>
+  <message>
+    <source>{year} is already recorded in {path}. Give the next year as YEAR, or set REPLACE to record this one again; the ledger then keeps the old record too.</source>
+    <translation>{year}年度は {path} に記録済みです。YEAR に次の年度を指定するか、この年度を記録し直す場合は REPLACE を指定してください。その場合も、元の記録は台帳に残ります。</translation>
+  </message>
+  <message>
+    <source>Only the selected roads were given, which would close the other sections. Give all roads, and set the field 'year' of those that are due.</source>
+    <translation>選択した道路だけが指定されており、ほかの区間が廃止になってしまいます。すべての道路を指定し、評価する区間はフィールド「year」で示してください。</translation>
+  </message>
+  <message>
+    <source>{name} is not what it was in {years}, whose results are carried, so the total mixes two rules. Keep it the same, or make all sections due</source>
+    <translation>{name} が、結果を引き継いだ {years} 年度と異なるため、合計に 2 通りの条件が混在しています。同じ設定にするか、すべての区間を評価し直してください</translation>
+  </message>
+  <message>
+    <source>The results carried from {years} differ in a rule: {label}.</source>
+    <translation>{years} 年度から引き継いだ結果は、次の条件が異なります: {label}。</translation>
+  </message>
+  <message>
+    <source>The ledger {path} has no year {year}. Choose one of: {years}.</source>
+    <translation>台帳 {path} に {year}年度はありません。次のいずれかを指定してください: {years}。</translation>
+  </message>
+  <message>
     <source>{method}: {rate:.1f} % meet both limits</source>
     <translation>{method}: 昼夜とも基準値以下 {rate:.1f} %</translation>
   </message>
@@ -4426,10 +4646,6 @@
   <message>
     <source>Counts by section</source>
     <translation>評価区間別の集計</translation>
-  </message>
-  <message>
-    <source>Workbook</source>
-    <translation>集計表（Excel）</translation>
   </message>
   <message>
     <source>Calibrate by measurements</source>
@@ -6008,10 +6224,6 @@
   <message>
     <source>No value</source>
     <translation>値なし</translation>
-  </message>
-  <message>
-    <source>Give {output} a name that ends in {ending}.</source>
-    <translation>{output} には、拡張子が {ending} のファイル名を指定してください。</translation>
   </message>
   <message>
     <source>{output} has characters that {encoding} lacks. Choose UTF-8 for it.</source>
@@ -7979,6 +8191,86 @@
   <message>
     <source>{wall}, court</source>
     <translation>{wall}（中庭）</translation>
+  </message>
+  <message>
+    <source>Dwellings by result, and the achievement rate, in each fiscal year</source>
+    <translation>年度ごとの評価結果別の戸数と達成率</translation>
+  </message>
+  <message>
+    <source>Road traffic noise from year to year</source>
+    <translation>自動車騒音の面的評価 経年変化</translation>
+  </message>
+  <message>
+    <source>Achievement rate by section</source>
+    <translation>区間別の達成率</translation>
+  </message>
+  <message>
+    <source>What was done with the sections</source>
+    <translation>区間の異動</translation>
+  </message>
+  <message>
+    <source>Records in the ledger</source>
+    <translation>台帳の記録</translation>
+  </message>
+  <message>
+    <source>Sections assessed</source>
+    <translation>評価した区間数</translation>
+  </message>
+  <message>
+    <source>Sections carried</source>
+    <translation>引き継いだ区間数</translation>
+  </message>
+  <message>
+    <source>Rates are in %. A carried result shows in brackets the year that it dates from.</source>
+    <translation>達成率の単位は % です。引き継いだ結果には、評価した年度を括弧内に示します。</translation>
+  </message>
+  <message>
+    <source>A section keeps its result until it is assessed again. The total counts each dwelling once, at a junction with its newest result, so it may differ from the sections' sum.</source>
+    <translation>区間の結果は、次に評価するまで変わりません。合計では各住居を 1 回だけ数え、交差点付近の住居には最新の結果を用いるため、区間の和と一致しないことがあります。</translation>
+  </message>
+  <message>
+    <source>{year}: the change by cause</source>
+    <translation>{year}の要因別の変化</translation>
+  </message>
+  <message>
+    <source>What was done</source>
+    <translation>扱い</translation>
+  </message>
+  <message>
+    <source>Former sections</source>
+    <translation>元の区間</translation>
+  </message>
+  <message>
+    <source>Replaced</source>
+    <translation>差し替え済み</translation>
+  </message>
+  <message>
+    <source>Stands</source>
+    <translation>有効</translation>
+  </message>
+  <message>
+    <source>Recorded (UTC)</source>
+    <translation>記録日時（UTC）</translation>
+  </message>
+  <message>
+    <source>Menteki's version</source>
+    <translation>Menteki のバージョン</translation>
+  </message>
+  <message>
+    <source>State</source>
+    <translation>状態</translation>
+  </message>
+  <message>
+    <source>Records</source>
+    <translation>記録</translation>
+  </message>
+  <message>
+    <source>Each section is shown as it was in the year of its assessment. A dwelling beside several sections appears under each of them, and once in the total, with its newest result. The sections add up to {sum:,} dwellings, and the total is {total:,}.</source>
+    <translation>各区間は、評価した年度の結果のまま示しています。複数の区間に面する住居は各区間に重複して計上し、合計には最新の結果で 1 回だけ計上しています。区間の戸数の和は {sum:,} 戸、合計は {total:,} 戸です。</translation>
+  </message>
+  <message>
+    <source>Each dwelling is counted once, under the year in which it was last assessed.</source>
+    <translation>各住居は、最後に評価した年度に 1 回だけ計上しています。</translation>
   </message>
   <message>
     <source>at an age of {value:g} years</source>
