@@ -38,7 +38,11 @@ def algorithms() -> Iterator[str]:
             name, default = f"{algorithm.id()} {parameter.name()}", parameter.defaultValue()
             optional = parameter.flags() & parameter.Flag.FlagOptional
             shown = f" = {float(default):g}" if isinstance(default, (int, float)) else ""
-            yield f"{name} {parameter.type()}{shown}{' optional' if optional else ''}"
+            # An input that may be left out can still be given, so it keeps that promise too.
+            if not optional or parameter.type() == "source":
+                yield f"{name} {parameter.type()}{shown}"
+            if optional:
+                yield f"{name} {parameter.type()}{shown} optional"
             for value, label in enumerate(
                 parameter.options() if parameter.type() == "enum" else ()
             ):
