@@ -10,7 +10,7 @@ from ...common.messages import Text
 from ...common.options import LINES, POINTS, POLYGONS, Input, Option
 from ...inputs.fields import POINT_FIELDS
 from ..job import RASTER, REPORT, WORKBOOK, Job, Output
-from ..topics import ANY_TOWN_OPTION, DWELLINGS, LAND, SOUND, shared
+from ..topics import ANY_TOWN_OPTION, DWELLINGS, LAND, OR_RAILWAYS, SOUND, shared
 from .documents import CHECKS, report, workbook
 
 HEIGHT = Option("height", Text("Height above the ground (m)"), RECEIVER_HEIGHT, 0, 500)
@@ -167,7 +167,7 @@ NOISE_MAP = Job(
     function="mapping.noisemap:noisemap",
     parallel=True,
     parameters=(
-        *shared(*SOUND, "railways"),
+        *shared(*SOUND, "railways", roads=OR_RAILWAYS),
         Option("cell_size", Text("Cell size (m)"), 2.0, 0.25, 100),
         HEIGHT,
         Option("extent", Text("Extent"), None, is_extent=True),
@@ -204,7 +204,7 @@ LEVELS = Job(
     function="mapping.steps:levels",
     parallel=True,
     parameters=(
-        *shared(*LAND),
+        *shared(*LAND, roads=OR_RAILWAYS),
         Input("points", Text("Points"), POINTS, False, fields=POINT_FIELDS, prefix="point_"),
         *shared("railways", "sound", "method", "edited blocks"),
         HEIGHT,

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...common.messages import Text
 from ...common.options import LINES, Input, Option
 from ..job import REPORT, Job, Output
-from ..topics import ANY_TOWN_OPTION, LAND, shared
+from ..topics import ANY_TOWN_OPTION, LAND, OR_RAILWAYS, shared
 from .documents import CHECKS
 from .jobs import RAILWAYS_TOO
 
@@ -30,7 +30,7 @@ CROSS_SECTION = Job(
     function="mapping.cross_section:cross_section",
     parallel=True,
     parameters=(
-        *shared(*LAND),
+        *shared(*LAND, roads=OR_RAILWAYS),
         Input("line", Text("Line of the cross-section"), LINES, False),
         *shared("railways", "sound", "method", "edited blocks"),
         Option(
