@@ -18,6 +18,8 @@ from ...inputs.layers.points import read_points
 from ...inputs.tables.values import as_text
 
 _AT_RECEIVER = 0.02  # m, within which a point is the receiver
+_MOST_SHEETS = 500
+_OFF_THE_WALL = 5.0  # m, within which a point may be a building's receiver
 _INSIDE = 0.001  # m from the wall
 
 
@@ -31,17 +33,47 @@ class Wish:
     height: float = np.nan  # above the ground
 
 
-def named_buildings(bldg_id: Any, buildings: pd.DataFrame) -> list[Wish]:
-    """Of one ID, a list, or a text with commas. An ID that repeats means all that have it."""
-    known = pd.Series([as_text(one) for one in buildings["bldg_id"]], dtype=object)
+def wishes_of(
+    buildings: gpd.GeoDataFrame, bldg_id: Any, points: Any, fields: Any, notes: Notes
+) -> list[Wish]:
+    wishes = named_buildings(bldg_id, buildings)
+    wishes += [] if points is None else given_points(points, buildings, fields, notes)
+    check_count(len(wishes))
+    return wishes
+
+
+def check_count(sheets: int) -> None:
+    if not 0 < sheets <= _MOST_SHEETS:
+        raise InputError(
+            tr(
+                "{count:,} buildings and points were chosen. Choose from 1 to {most:,}.",
+                count=sheets,
+                most=_MOST_SHEETS,
+            )
+        )
+
+
+def ids_of(table: pd.DataFrame) -> pd.Series:
+    """Its `bldg_id` as text."""
+    return table["bldg_id"].astype(object).map(as_text)
+
+
+def named_ids(bldg_id: Any, known: pd.Series) -> list[str]:
+    """Of one ID, a list, or a text with commas. A known ID may hold a comma itself."""
     if pd.api.types.is_list_like(bldg_id):
-        names = [as_text(one) for one in bldg_id]
+        names = list(bldg_id)
     elif (whole := as_text(bldg_id)) is None or (known == whole).any():
         names = [whole]
     else:
-        names = [as_text(one) for one in re.split("[,;、，\n]", whole)]
+        names = re.split("[,;、，\n]", whole)
+    return list(filter(None, dict.fromkeys(map(as_text, names))))
+
+
+def named_buildings(bldg_id: Any, buildings: pd.DataFrame) -> list[Wish]:
+    """An ID that repeats means all the buildings that have it."""
+    known = ids_of(buildings)
     wishes = []
-    for name in filter(None, dict.fromkeys(names)):
+    for name in named_ids(bldg_id, known):
         if not len(rows := np.flatnonzero(known == name)):
             raise InputError(
                 tr(
@@ -78,11 +110,11 @@ def given_points(
     ]
 
 
-def buildings_at(wishes: list[Wish], buildings: gpd.GeoDataFrame, reach: float) -> np.ndarray:
-    """The rows of those that are asked for, and of those within reach of a place in the open."""
+def buildings_at(wishes: list[Wish], buildings: gpd.GeoDataFrame) -> np.ndarray:
+    """The rows of those that are asked for, and of those next to a place in the open."""
     spots = [shapely.points(one.xy) for one in wishes if one.building < 0]
     tree = shapely.STRtree(np.asarray(buildings.geometry))
-    near = tree.query(np.array(spots, dtype=object), "dwithin", reach)[1] if spots else []
+    near = tree.query(np.array(spots, dtype=object), "dwithin", _OFF_THE_WALL)[1]
     return np.union1d([one.building for one in wishes if one.building >= 0], near).astype(int)
 
 

@@ -23,6 +23,7 @@ from ...reports.explanation.explanation import NEARBY, Explanation
 from ..mapping.study import Study
 
 _CENSUS = ("cen_area", "cen_unit", "cen_sect", "cen_year")
+_SAID_ANYWAY = ("dwellings", "area_type", "structure")  # the sheet states their values and origin
 _OWN_CORRECTION = 5.0  # m from the footprint, at most
 
 
@@ -102,5 +103,6 @@ def _touching(study: Study, roads: pd.Index, building: pd.Series | None) -> list
         note
         for note in study.notes
         if note.features
+        and note.text.values.get("field") not in _SAID_ANYWAY
         and pd.Index(note.features.ids).isin(own.get(str(note.features.layer), [])).any()
     ]

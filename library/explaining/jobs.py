@@ -8,14 +8,15 @@ from ...common.messages import Text
 from ...common.options import POINTS, Input, Option
 from ...inputs.fields import POINT_FIELDS
 from ..job import REPORT, Job, Output
+from ..ledger.jobs import LEDGER
 from ..mapping.jobs import ASSESS
 from ..topics import ANY_TOWN_OPTION
 
-_OF_ASSESS = tuple(
-    replace(one, optional=True, positional=True) if one.name in ("roads", "buildings") else one
-    for one in ASSESS.parameters
-    if one.name != "peaks"
-)
+_SPARED = {"optional": True, "positional": True}
+_CHANGED: dict[str, dict] = {"roads": _SPARED, "buildings": _SPARED, "year": {"advanced": False}}
+_OF_ASSESS = [
+    replace(one, **_CHANGED.get(one.name, {})) for one in ASSESS.parameters if one.name != "peaks"
+]
 
 EXPLAIN = Job(
     key="explain",
@@ -49,11 +50,12 @@ EXPLAIN = Job(
             prefix="point_",
         ),
         Option("floor", Text("Floor (empty for the worst)"), None, 1, 200, is_whole=True),
+        replace(LEDGER, optional=True, label=Text("Ledger, in place of the inputs below")),
         *_OF_ASSESS,
     ),
     outputs=(
         Output("output", Text("Levels by receiver and source"), optional=True, layer="sources"),
-        replace(REPORT, optional=True),
+        REPORT,
     ),
     tolerated=ANY_TOWN_OPTION,
 )

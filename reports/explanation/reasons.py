@@ -231,8 +231,6 @@ def assumed(one: Explanation) -> list[Any]:
     flags = [name for name in str(receiver["flags"]).split(",") if name in MEANINGS]
     if meanings := [str(MEANINGS[name]) for name in flags if name not in _SAID_ELSEWHERE]:
         said.append(tr("To note at this place: {notes}.", notes="; ".join(meanings)))
-    if notes := [note.for_reader for note in one.notes if note.for_reader]:
-        said += [tr("These reservations of the assessment also touch this place:"), *notes]
     if one.reported_in and one.year and one.year < one.reported_in:
         said.append(
             tr(
@@ -248,6 +246,13 @@ def assumed(one: Explanation) -> list[Any]:
             )
         )
     return said
+
+
+def reservations(one: Explanation) -> str | None:
+    """Those of the whole assessment that touch the building or its main roads."""
+    said = dict.fromkeys(filter(None, (note.for_reader for note in one.notes)))
+    listed = sentences(tr("{sentence}.", sentence=text.rstrip(".。")) for text in said)
+    return tr("From the assessment's notes: {notes}", notes=listed) if said else None
 
 
 def _corrected(one: Explanation) -> list[str]:
@@ -288,7 +293,7 @@ def _other_area_types(one: Explanation) -> str:
 def _road(one: Explanation) -> str:
     line, edition = _line(one, one.roads[0]), one.scene.edition
     height = line["road_h"]
-    lies = tr("level with the ground")
+    lies = tr("lying on the ground")
     if height:
         lies = tr("{height:.3g} m above the ground", height=height)
     if height < 0:

@@ -8,6 +8,7 @@ import shapely
 from towns import NIGHT, energy_sum, estate, example_level, house, layer, road, scattered_houses
 
 import menteki
+from menteki.assessment.roads import emission
 from menteki.common.messages import language
 
 ONE = layer(house(0, 25, bldg_id="h"))
@@ -172,3 +173,44 @@ def test_a_count_is_given_with_its_unit_and_year():
     found = menteki.explain(roads, ONE, bldg_id="h")
     assert "unit 13100-41760, Fiscal year 2021" in words(found)
     assert words(found).count("2021") == 1 and "cen_year" not in " ".join(map(str, found.notes))
+
+
+@pytest.fixture
+def ledger(tmp_path):
+    """Section S is carried into 2026 although its traffic has doubled. T is assessed anew."""
+    houses = layer(house(0, 25, bldg_id="s"), house(0, 2025, bldg_id="t"))
+    for year, light in ((2025, 1000.0), (2026, 2000.0)):
+        other = road([(-9000, 2000), (9000, 2000)], section="T", year=year, light_d=light)
+        roads = layer(road(year=2025, light_d=light), other)
+        menteki.record_year(roads, houses, tmp_path / "ledger.gpkg", year=year, method="none")
+    return tmp_path / "ledger.gpkg"
+
+
+def test_a_carried_result_is_explained_by_its_own_year(ledger):
+    then = example_level(np.hypot(25, 1.2))
+    for chosen in ({"bldg_id": "s, t"}, {"points": layer(point(0, 30), point(0, 2030))}):
+        found = menteki.explain(ledger=ledger, **chosen)
+        carried, renewed = words(found).split("Building ")[1:]
+        assert "1,100 vehicles" in carried and "last assessed in Fiscal year 2025" in carried
+        assert "2,100 vehicles" in renewed and "last assessed" not in renewed
+        assert "Fiscal year 2026" in words(found) and "recorded level" not in words(found)
+        first, second = summed(found.tables["output"])[:, 0]
+        assert first == pytest.approx(then, abs=0.1) and second > then + 1
+    earlier = menteki.explain(ledger=ledger, year=2025, bldg_id="t").tables["output"]
+    assert summed(earlier)[0, 0] == pytest.approx(then, abs=0.1)
+    assert "no assessed dwelling" in words(menteki.explain(ledger=ledger, points=layer(point(30, 9))))
+    with pytest.raises(menteki.InputError, match="not both"):
+        menteki.explain(layer(road()), ONE, ledger=ledger, bldg_id="s")
+
+
+def test_a_recorded_level_stands_where_the_engine_has_changed(ledger, monkeypatch):
+    recorded = menteki.explain(ledger=ledger, bldg_id="s")
+    power = emission.stream_power
+    monkeypatch.setattr(emission, "stream_power", lambda *given: 2 * power(*given))
+    found = menteki.explain(ledger=ledger, bldg_id="s")
+    assert summed(found.tables["output"]) == pytest.approx(summed(recorded.tables["output"]))
+    assert found.tables["output"]["dl_rec"][0] == pytest.approx(-3.01, abs=0.01)
+    (table,) = steps(found.report())
+    assert table[:-1].sum(axis=0).tolist() == table[-1].tolist()
+    assert table[-2].tolist() == pytest.approx([-30, -30], abs=1)
+    assert "The recorded level stands" in words(found)
