@@ -10,16 +10,13 @@ from typing import Any
 import geopandas as gpd
 import numpy as np
 import pandas as pd
-import shapely
 
 from ...assessment.levels.levels import STEPS
-from ...assessment.limits import judge, result_names
-from ...assessment.propagation.transfers import Points
 from ...assessment.railways.kinds import RAIL_FIELDS
-from ...assessment.results.explanation import LEVELS, RAILWAY, TO_STATED, contributions, of_period
-from ...assessment.settings import HEARING_RANGE, PERIODS, RECEIVER_HEIGHT
+from ...assessment.results.explanation import TO_STATED, of_period
+from ...assessment.settings import PERIODS
 from ...common.errors import InputError
-from ...common.messages import Text, tr
+from ...common.messages import tr
 from ...common.notes import Notes
 from ...common.runner import Runner
 from ...reports.explanation.explanation import Explanation
@@ -27,8 +24,11 @@ from ...reports.explanation.page import explanation_html, verdict
 from ..job import described
 from ..mapping.study import Study, StudyAssessment, study_of
 from ..outcome import Outcome
-from .choosing import wishes_of, Wish, buildings_at, given_points, named_buildings, receivers_meant, worst
-from .circumstances import area_type_at, explanation_of
+from .choosing import (
+    Wish,
+    buildings_at,
+    wishes_of,
+)
 from .jobs import EXPLAIN
 from .recorded import explained_as_recorded
 from .sheets import explained
@@ -71,7 +71,9 @@ def explain(
     if roads is None or buildings is None:
         raise InputError(tr("Give ROADS and BUILDINGS as for the assessment, or else a LEDGER."))
     study = study_of(roads, buildings, share=0.7, **options)
-    wishes = wishes_of(study.town.buildings, bldg_id, points, study.layers.fields, notes := Notes(study.notes))
+    wishes = wishes_of(
+        study.town.buildings, bldg_id, points, study.layers.fields, notes := Notes(study.notes)
+    )
     return _outcome(explained(study, _assessed(study, wishes), wishes, floor, notes), notes)
 
 

@@ -44,7 +44,9 @@ def explained_as_recorded(
     record, runner = recorded_year(ledger, options["year"]), options["runner"] or Runner()
     receivers, fields = record.receivers, options["fields"]
     ids, years = ids_of(receivers), receivers["as_of"].astype(int)
-    heading = {name: options[name] or record.settings.get(name, "") for name in ("authority", "author")}
+    heading = {
+        name: options[name] or record.settings.get(name, "") for name in ("authority", "author")
+    }
 
     @cache
     def study(year: int) -> Study:
@@ -54,7 +56,9 @@ def explained_as_recorded(
     @cache
     def places(year: int) -> list[Wish]:
         said = notes if year == record.year else Notes()
-        return [] if points is None else given_points(points, study(year).town.buildings, fields, said)
+        return (
+            [] if points is None else given_points(points, study(year).town.buildings, fields, said)
+        )
 
     def of_year(year: int, wishes: list[Wish], said: Notes) -> list[Explanation]:
         buildings = study(year).town.buildings

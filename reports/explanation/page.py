@@ -68,14 +68,19 @@ def _sheet(one: Explanation) -> Markup:
             tag("div", shares, steps, class_="halves"),
             _part(tr("The measurement or count behind it"), reasons.evidence(one)),
             _part(tr("Why this limit applies"), [sentences(reasons.limit(one))]),
-            _part(tr("What was assumed or corrected"), [sentences(reasons.assumed(one)), reasons.reservations(one)]),
+            _part(
+                tr("What was assumed or corrected"),
+                [sentences(reasons.assumed(one)), reasons.reservations(one)],
+            ),
             _part(tr("How sure the result is"), [sentences(reasons.certainty(one))]),
         ]
     )
 
 
 def _part(title: str, paragraphs: Sequence[Any]) -> Markup:
-    return tag("section", tag("h2", title), (tag("p", one, class_="words") for one in paragraphs if one))
+    return tag(
+        "section", tag("h2", title), (tag("p", one, class_="words") for one in paragraphs if one)
+    )
 
 
 def _subject(one: Explanation) -> str:

@@ -198,7 +198,9 @@ def test_a_carried_result_is_explained_by_its_own_year(ledger):
         assert first == pytest.approx(then, abs=0.1) and second > then + 1
     earlier = menteki.explain(ledger=ledger, year=2025, bldg_id="t").tables["output"]
     assert summed(earlier)[0, 0] == pytest.approx(then, abs=0.1)
-    assert "no assessed dwelling" in words(menteki.explain(ledger=ledger, points=layer(point(30, 9))))
+    assert "no assessed dwelling" in words(
+        menteki.explain(ledger=ledger, points=layer(point(30, 9)))
+    )
     with pytest.raises(menteki.InputError, match="not both"):
         menteki.explain(layer(road()), ONE, ledger=ledger, bldg_id="s")
 
