@@ -34,7 +34,15 @@ WINGS = {
         "geometry",
     ],
     "inputs": ["layers", "sources", "tables"],
-    "reports": ["history", "facades", "planning", "assessment", "calculators", "elements"],
+    "reports": [
+        "explanation",
+        "history",
+        "facades",
+        "planning",
+        "assessment",
+        "calculators",
+        "elements",
+    ],
 }
 SHARED = {"settings", "periods", "flags", "limits", "fields", "given"}
 GEOMETRY = {"numpy", "pandas", "shapely", "geopandas", "pyproj"}

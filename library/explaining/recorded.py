@@ -42,7 +42,7 @@ def explained_as_recorded(
 ) -> list[Explanation]:
     """Of the `options`, only the year, the heading and the points' fields count."""
     record, runner = recorded_year(ledger, options["year"]), options["runner"] or Runner()
-    receivers, fields = record.receivers, options["fields"]
+    receivers, fields = record.receivers.reset_index(drop=True), options["fields"]
     ids, years = ids_of(receivers), receivers["as_of"].astype(int)
     heading = {
         name: options[name] or record.settings.get(name, "") for name in ("authority", "author")

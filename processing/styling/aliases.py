@@ -64,6 +64,20 @@ POINTS = {
     "diff_n": Text("Calculated less measured, night (dB)"),
     "flags": Text("Flags"),
 }
+_TERMS = {
+    **{name: label for name, label in POINTS.items() if name.startswith("dl_")},
+    "dl_rec": Text("Difference to the recorded level (dB)"),
+}
+SOURCES = {
+    **POINTS,
+    **_TERMS,
+    **{f"{name}_n": Text("{name}, night", name=label) for name, label in _TERMS.items()},
+    "receiver": Text("Receiver"),
+    "kind": Text("Kind of source"),
+    "name": Text("Road or railway"),
+    "share_d": Text("Share of the sound, day (%)"),
+    "share_n": Text("Share of the sound, night (%)"),
+}
 CROSS_SECTION = {
     **POINTS,
     "line": Text("Line of the cross-section"),
@@ -141,6 +155,7 @@ ROADS = {
     "width_src": Text("Source of the width"),
     "cen_status": Text("Source of the traffic"),
     "cen_obs": Text("Observed by the census"),
+    "cen_year": Text("Fiscal year of the count"),
     "cen_err_d": Text("Error of the traffic, day (dB)"),
     "cen_err_n": Text("Error of the traffic, night (dB)"),
     "cen_road": Text("Road in the census"),

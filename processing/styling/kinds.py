@@ -49,6 +49,7 @@ KINDS = (
     Kind(_POLYGON, "key_code setai", aliases.CENSUS_AREAS, renderers.outlines),
     Kind(_POLYGON, "name area_type", aliases.ZONING, renderers.zoning),
     Kind(_TABLE, "distance altitude laeq_d", aliases.CROSS_SECTION, None),
+    Kind(_TABLE, "receiver share_d dl_rec", aliases.SOURCES, None),
     Kind(_TABLE, "railway dwellings over", railways.COUNTS, None),
     Kind(_TABLE, "both_met neither rate", aliases.COUNTS, None),
 )

@@ -4184,6 +4184,10 @@
     <translation>騒音レベルとして読めないピーク値があります</translation>
   </message>
   <message>
+    <source>{count:,} buildings and points were chosen. Choose from 1 to {most:,}.</source>
+    <translation>選ばれた建物と地点は{count:,}件です。1～{most:,}件を選んでください。</translation>
+  </message>
+  <message>
     <source>BLDG_ID: no building near the roads has the ID '{name}'. Take it from the field bldg_id of the receivers; such an ID is '{example}'.</source>
     <translation>BLDG_ID: 道路の近くに ID が「{name}」の建物はありません。受音点のフィールド bldg_id の値を指定してください（例：「{example}」）。</translation>
   </message>
@@ -4196,28 +4200,16 @@
     <translation>地点{number}</translation>
   </message>
   <message>
+    <source>Give either a LEDGER, or ROADS and BUILDINGS, but not both.</source>
+    <translation>LEDGER か、ROADS と BUILDINGS のどちらか一方だけを指定してください。</translation>
+  </message>
+  <message>
     <source>Give ROADS and BUILDINGS as for the assessment, or else a LEDGER.</source>
     <translation>評価のときと同じ ROADS と BUILDINGS か、LEDGER を指定してください。</translation>
   </message>
   <message>
     <source>Say which dwelling to explain: give BLDG_ID or POINTS.</source>
     <translation>説明する住居を BLDG_ID か POINTS で指定してください。</translation>
-  </message>
-  <message>
-    <source>{count:,} buildings and points were chosen. Choose from 1 to {most:,}.</source>
-    <translation>選ばれた建物と地点は{count:,}件です。1～{most:,}件を選んでください。</translation>
-  </message>
-  <message>
-    <source>{which}: no road is within hearing range. Check its CRS</source>
-    <translation>{which}：音の届く範囲に道路がありません。座標参照系を確認してください</translation>
-  </message>
-  <message>
-    <source>{which} has no assessed dwelling on floor {floor}. Choose a FLOOR from {low} to {high}</source>
-    <translation>{which}の{floor}階には評価対象の住居がありません。FLOOR には {low}～{high} を指定してください</translation>
-  </message>
-  <message>
-    <source>{which} has no assessed dwelling: the building has none, lies over {depth:g} m from the assessed roads, or is outside the area or the zones that count. For the level at any place, give a point in the open air in POINTS</source>
-    <translation>{which}には評価対象の住居がありません。住居のない建物か、評価する道路から{depth:g} mより遠いか、対象の範囲や地域の外にあります。任意の場所の騒音レベルは、POINTS に屋外の点を指定すると求められます</translation>
   </message>
   <message>
     <source>Explain a dwelling's result</source>
@@ -4248,8 +4240,24 @@
     <translation>階（空欄なら最も厳しい階）</translation>
   </message>
   <message>
+    <source>Ledger, in place of the inputs below</source>
+    <translation>台帳（以下の入力の代わり）</translation>
+  </message>
+  <message>
     <source>Levels by receiver and source</source>
     <translation>受音点・音源別の騒音レベル</translation>
+  </message>
+  <message>
+    <source>{which}: no road is within hearing range. Check its CRS</source>
+    <translation>{which}：音の届く範囲に道路がありません。座標参照系を確認してください</translation>
+  </message>
+  <message>
+    <source>{which} has no assessed dwelling on floor {floor}. Choose a FLOOR from {low} to {high}</source>
+    <translation>{which}の{floor}階には評価対象の住居がありません。FLOOR には {low}～{high} を指定してください</translation>
+  </message>
+  <message>
+    <source>{which} has no assessed dwelling: the building has none, lies over {depth:g} m from the assessed roads, or is outside the area or the zones that count. For the level at any place, give a point in the open air in POINTS</source>
+    <translation>{which}には評価対象の住居がありません。住居のない建物か、評価する道路から{depth:g} mより遠いか、対象の範囲や地域の外にあります。任意の場所の騒音レベルは、POINTS に屋外の点を指定すると求められます</translation>
   </message>
   <message>
     <source>Other footprints cover every wall of the chosen buildings. If a planned building replaces them, remove them from the buildings.</source>
@@ -5598,6 +5606,34 @@
     <translation>注記フラグ</translation>
   </message>
   <message>
+    <source>Difference to the recorded level (dB)</source>
+    <translation>記録された値との差（dB）</translation>
+  </message>
+  <message>
+    <source>{name}, night</source>
+    <translation>{name}・夜間</translation>
+  </message>
+  <message>
+    <source>Receiver</source>
+    <translation>受音点</translation>
+  </message>
+  <message>
+    <source>Kind of source</source>
+    <translation>音源の種類</translation>
+  </message>
+  <message>
+    <source>Road or railway</source>
+    <translation>道路・鉄道の名称</translation>
+  </message>
+  <message>
+    <source>Share of the sound, day (%)</source>
+    <translation>寄与率・昼間（%）</translation>
+  </message>
+  <message>
+    <source>Share of the sound, night (%)</source>
+    <translation>寄与率・夜間（%）</translation>
+  </message>
+  <message>
     <source>Distance along the line (m)</source>
     <translation>断面線に沿った距離（m）</translation>
   </message>
@@ -5772,6 +5808,10 @@
   <message>
     <source>Observed by the census</source>
     <translation>センサスでの観測</translation>
+  </message>
+  <message>
+    <source>Fiscal year of the count</source>
+    <translation>交通量の観測年度</translation>
   </message>
   <message>
     <source>Error of the traffic, day (dB)</source>
@@ -7933,16 +7973,20 @@
     <translation>この場所の留意点：{notes}。</translation>
   </message>
   <message>
-    <source>These reservations of the assessment also touch this place:</source>
-    <translation>評価全体の留意事項のうち、次のものがこの場所や道路にも当てはまります。</translation>
-  </message>
-  <message>
     <source>The section was last assessed in {year}, and that result stands.</source>
     <translation>この区間を最後に評価したのは{year}で、その結果を引き継いでいます。</translation>
   </message>
   <message>
     <source>Today's calculation differs from the recorded level. The recorded level stands, and the difference is shown as a step.</source>
     <translation>現在の計算は記録された値と異なります。記録された値を正とし、その差を内訳に示しました。</translation>
+  </message>
+  <message>
+    <source>{sentence}.</source>
+    <translation>{sentence}。</translation>
+  </message>
+  <message>
+    <source>From the assessment's notes: {notes}</source>
+    <translation>評価の注記から：{notes}</translation>
   </message>
   <message>
     <source>the place where it is judged</source>
@@ -7963,6 +8007,10 @@
   <message>
     <source>Its type of area is not known, and was assumed. Other types have these limits by day and night: {limits}.</source>
     <translation>地域の類型は不明のため仮定しました。他の類型の基準値（昼間/夜間）は {limits} です。</translation>
+  </message>
+  <message>
+    <source>lying on the ground</source>
+    <translation>平面道路</translation>
   </message>
   <message>
     <source>{height:.3g} m above the ground</source>
