@@ -27,9 +27,10 @@ def add_demo(commands: Any) -> None:
 
 
 def _demo(run: Run) -> None:
-    from ..inputs.sources.sample import sample_measures, sample_railways, sample_survey, sample_town
+    from ..inputs.sources.sample import sample_survey, sample_town
     from ..library.mapping.assess import assess
     from ..library.mapping.noisemap import noisemap
+    from ..library.preparation.sample import sample
     from ..reports.assessment.report import report_html
     from ..reports.assessment.workbook import write_workbook
     from .layers import write_layers
@@ -41,8 +42,7 @@ def _demo(run: Run) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     vars(run.arguments).update({name: folder / file for name, file in _FILES.items()})
     places = {name: run.destination(name, [Path(file).suffix]) for name, file in _FILES.items()}
-    more = {"measures": sample_measures(), "railways": sample_railways()}
-    write_layers(places["town"], town._asdict() | survey._asdict() | more)
+    write_layers(places["town"], sample().tables)
     measured: dict[str, Any] = {"measurements": survey.measurements, "calibrate": True}
     result = assess(
         *town, households=survey.households, **measured, runner=run.runner.stage(0, 0.4)

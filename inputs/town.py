@@ -148,7 +148,7 @@ def town_beside(
     notes.add(
         Text(
             "Unchanged buildings that keep last year's dwellings, where a new estimate differs"
-        ).plainly("{count:,} buildings that did not change keep the dwellings of the year before."),
+        ).plainly("Unchanged buildings that keep the dwellings of the year before"),
         (held & kept & close).sum(),
     )
     warn_of_doubts(table, buildings[close], footprints[close], kept[close])
@@ -285,7 +285,7 @@ def _warn_of_stray_receivers(
             "{layer}: buildings whose corrected receiver lies beyond the depth, so that their "
             "dwellings are not counted",
             layer=table.layer,
-        ).plainly("{count:,} buildings are not counted: their receiver was put too far away."),
+        ).plainly("Buildings not counted, because their receiver was put too far away"),
         np.setdiff1d(building, building[beside]),
     )
     on_ground = np.abs(roads["road_h"].to_numpy()) < 1
@@ -293,7 +293,7 @@ def _warn_of_stray_receivers(
     table.warn(
         Text(
             "{layer}: buildings whose corrected receiver stands on the road", layer=table.layer
-        ).plainly("The receivers of {count:,} buildings were put on the road by hand."),
+        ).plainly("Buildings whose receiver was put on the road by hand"),
         building[tree.query(lines[on_ground], "dwithin", half - 0.1)[1]],
     )
 

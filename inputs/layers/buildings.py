@@ -131,7 +131,7 @@ def _fitting(table: Table, given: np.ndarray, kind: np.ndarray, new_use: np.ndar
             "{layer}: buildings whose 'dwellings' do not fit their corrected use, and follow "
             "from that use instead",
             layer=table.layer,
-        ).plainly("The dwellings of {count:,} buildings follow from their corrected use."),
+        ).plainly("Buildings whose dwellings follow from their corrected use"),
         unfit,
     )
     return np.where(unfit, np.nan, given)

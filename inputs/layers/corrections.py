@@ -192,22 +192,22 @@ def _tell(table: Table, status: dict[str, np.ndarray], said: pd.DataFrame) -> No
         "no_building": Text(
             "{layer}: points that find no building were not used: {features}. Move or delete them",
             **named("no_building"),
-        ).plainly("{count:,} corrections found no building and were not used."),
+        ).plainly("Corrections that found no building, and were not used"),
         "gone": Text(
             "{layer}: points that remove a building find none: {features}. If it has left the "
             "map, delete them",
             **named("gone"),
-        ).plainly("{count:,} corrections that remove a building found none on the map."),
+        ).plainly("Corrections that remove a building that is no longer on the map"),
         "different": Text(
             "{layer}: points whose building is very different from the one that they describe: "
             "{features}. They were used; check whether it was rebuilt",
             **named("different"),
-        ).plainly("{count:,} corrections were used on a building that may have been rebuilt."),
+        ).plainly("Corrections applied to a building that may have been rebuilt"),
         "unsure": Text(
             "{layer}: points that are as near to another building: {features}. Move them inside "
             "the one that is meant",
             **named("unsure"),
-        ).plainly("{count:,} corrections could also be meant for a neighbouring building."),
+        ).plainly("Corrections that could also be meant for a neighbouring building"),
         "overruled": Text(
             "{layer}: points that a later point on the same building overrules: {features}. "
             "Delete the one that is wrong",
@@ -227,7 +227,7 @@ def _tell(table: Table, status: dict[str, np.ndarray], said: pd.DataFrame) -> No
     used = ~(status["gone"] | status["no_building"] | status["note_only"])
     table.notes.add(
         Text("{layer}: points that were used", layer=table.layer).plainly(
-            "{count:,} corrections by hand were applied to the buildings."
+            "Corrections by hand that were applied to the buildings"
         ),
         used.sum(),
     )

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -11,7 +13,7 @@ from ...common import labels
 from ...common.messages import Text, tr
 from ..elements.charts import COLOURS
 from ..elements.markup import Markup, tag
-from ..elements.page import figure
+from ..elements.page import figure, sentences
 from ..elements.xlsx import Table
 
 CAUSE_LABELS = {
@@ -38,7 +40,7 @@ def cause_table(causes: pd.DataFrame) -> Markup:
     counts = {name: int(total[name].sum()) for name in ("added", "removed")}
     said = tr("Dwellings added: {added:,}; removed: {removed:,}.", **counts)
     shown = _signed_table([tr("Cause"), *_header()], rows)
-    return tag("div", shown, tag("p", said, " ", MEANING, class_="remark"))
+    return tag("div", shown, tag("p", sentences([said, MEANING]), class_="remark"))
 
 
 def section_cause_table(causes: pd.DataFrame) -> Markup | None:
@@ -97,6 +99,13 @@ def cause_sheet(causes: pd.DataFrame, title: Any) -> Table:
     return Table(str(title), header, rows, {7: 2}, [str(MEANING)])
 
 
+def table_head(header: Sequence[Any]) -> Markup:
+    """Japanese has no spaces, so its headings are given places to break."""
+    phrases = (re.split("(?=基準値[以超]|戸数$|騒音レベル|（)", str(label)) for label in header)
+    headings = (tag("th", ([one, Markup("<wbr>")] for one in label)) for label in phrases)
+    return tag("thead", tag("tr", headings))
+
+
 def _total(causes: pd.DataFrame) -> pd.DataFrame:
     return causes[causes["section"].isna()]
 
@@ -113,7 +122,6 @@ def _signed(value: Any) -> str:
 
 
 def _signed_table(header: list[Any], rows: list[list[Any]]) -> Markup:
-    head = tag("thead", tag("tr", (tag("th", label) for label in header)))
     body = (
         tag(
             "tr",
@@ -122,4 +130,4 @@ def _signed_table(header: list[Any], rows: list[list[Any]]) -> Markup:
         )
         for name, *values in rows
     )
-    return tag("table", head, tag("tbody", body))
+    return tag("table", table_head(header), tag("tbody", body))

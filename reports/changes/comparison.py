@@ -14,9 +14,9 @@ from ...common.messages import tr
 from ...common.resources import RESOURCES
 from ..elements.heading import heading
 from ..elements.markup import Markup, tag
-from ..elements.page import page, section, table
+from ..elements.page import cell, page, section, table
 from ..elements.xlsx import Table, write_xlsx
-from .causes import cause_chart, cause_sheet, cause_table, section_cause_table
+from .causes import cause_chart, cause_sheet, cause_table, section_cause_table, table_head
 
 
 @dataclass(frozen=True)
@@ -44,10 +44,10 @@ def comparison_html(found: Comparison, inputs: Sequence[tuple[Any, Any]] = ()) -
         tag("style", style),
         heading(found.authority, found.author),
         tag("div", headline, class_="headline"),
-        section(tr("Result"), table(counts.header[1:], [row[1:] for row in total])),
+        section(tr("Result"), _table(counts.header[1:], [row[1:] for row in total])),
         section(tr("Change by cause"), cause_chart(found.causes), cause_table(found.causes)),
         by_section and section(tr("Change in the dwellings over a limit, by section"), by_section),
-        section(counts.name, table(counts.header, sections)),
+        section(counts.name, _table(counts.header, sections)),
         section(tr("Conditions"), table([tr("Condition"), tr("Value")], _given(inputs)))
         if _given(inputs)
         else None,
@@ -60,6 +60,14 @@ def comparison_xlsx(found: Comparison, inputs: Sequence[tuple[Any, Any]] = ()) -
     stream: Any = io.BytesIO()
     write_xlsx(sheets, stream)
     return stream.getvalue()
+
+
+def _table(header: Sequence[str], rows: Sequence[Sequence[Any]]) -> Markup:
+    def shown(value: Any) -> Markup:
+        return tag("td", value, class_="short") if isinstance(value, str) else cell(value)
+
+    body = tag("tbody", (tag("tr", map(shown, row)) for row in rows))
+    return tag("table", table_head(header), body)
 
 
 def _given(inputs: Sequence[tuple[Any, Any]]) -> list[list[str]]:

@@ -1429,8 +1429,8 @@
     <translation>{layer}: 無壁舎など、遮蔽にも戸数にも含めなかった構造物</translation>
   </message>
   <message>
-    <source>The dwellings of {count:,} buildings follow from their corrected use.</source>
-    <translation>建物 {count:,} 棟の戸数は、修正後の用途から求めました。</translation>
+    <source>Buildings whose dwellings follow from their corrected use</source>
+    <translation>修正後の用途から戸数を求めた建物</translation>
   </message>
   <message>
     <source>{layer}: buildings whose 'dwellings' do not fit their corrected use, and follow from that use instead</source>
@@ -1537,32 +1537,32 @@
     <translation>滅失した建物に受音点は置けません。'remove' か 'receiver' のどちらかを空にしてください。</translation>
   </message>
   <message>
-    <source>{count:,} corrections found no building and were not used.</source>
-    <translation>修正 {count:,} 件は該当する建物がなく、反映していません。</translation>
+    <source>Corrections that found no building, and were not used</source>
+    <translation>該当する建物がなく、反映していない修正</translation>
   </message>
   <message>
     <source>{layer}: points that find no building were not used: {features}. Move or delete them</source>
     <translation>{layer}: 該当する建物がないため使用しなかったポイント: {features}。移動するか削除してください</translation>
   </message>
   <message>
-    <source>{count:,} corrections that remove a building found none on the map.</source>
-    <translation>滅失の修正 {count:,} 件は、地図に該当する建物がありませんでした。</translation>
+    <source>Corrections that remove a building that is no longer on the map</source>
+    <translation>滅失とした建物が既に地図にない修正</translation>
   </message>
   <message>
     <source>{layer}: points that remove a building find none: {features}. If it has left the map, delete them</source>
     <translation>{layer}: 滅失とした建物が見つからないポイント: {features}。地図から既に消えている場合は削除してください</translation>
   </message>
   <message>
-    <source>{count:,} corrections were used on a building that may have been rebuilt.</source>
-    <translation>修正 {count:,} 件は、建て替えられた可能性のある建物に反映しています。</translation>
+    <source>Corrections applied to a building that may have been rebuilt</source>
+    <translation>建て替えられた可能性のある建物に反映した修正</translation>
   </message>
   <message>
     <source>{layer}: points whose building is very different from the one that they describe: {features}. They were used; check whether it was rebuilt</source>
     <translation>{layer}: 修正の内容と建物が大きく異なるポイント: {features}。修正は反映しました。建て替えられていないか確認してください</translation>
   </message>
   <message>
-    <source>{count:,} corrections could also be meant for a neighbouring building.</source>
-    <translation>修正 {count:,} 件は、隣の建物を指している可能性があります。</translation>
+    <source>Corrections that could also be meant for a neighbouring building</source>
+    <translation>隣の建物を指している可能性のある修正</translation>
   </message>
   <message>
     <source>{layer}: points that are as near to another building: {features}. Move them inside the one that is meant</source>
@@ -1577,8 +1577,8 @@
     <translation>{layer} には修正の内容がありません。'use'、'dwellings'、'floors'、'height'、'area_type'、'remove'、'receiver' のいずれかを入力してください</translation>
   </message>
   <message>
-    <source>{count:,} corrections by hand were applied to the buildings.</source>
-    <translation>建物に個別の修正 {count:,} 件を反映しました。</translation>
+    <source>Corrections by hand that were applied to the buildings</source>
+    <translation>建物に反映した個別の修正</translation>
   </message>
   <message>
     <source>{layer}: points that were used</source>
@@ -3253,8 +3253,8 @@
     <translation>{roads} の道路から {depth:g} m 以内に {buildings} の建物がありません。両方が同じ場所のデータであること、それぞれに作成時の CRS が設定されていることを確認してください。</translation>
   </message>
   <message>
-    <source>{count:,} buildings that did not change keep the dwellings of the year before.</source>
-    <translation>変化のない建物 {count:,} 棟は、前年度の戸数を引き継ぎました。</translation>
+    <source>Unchanged buildings that keep the dwellings of the year before</source>
+    <translation>変化がないため、前年度の戸数を引き継いだ建物</translation>
   </message>
   <message>
     <source>Unchanged buildings that keep last year's dwellings, where a new estimate differs</source>
@@ -3289,16 +3289,16 @@
     <translation>{layer}: 道路中心線が通り抜けている建物。数が多い場合はレイヤがずれています。CRS と測地系を確認してください</translation>
   </message>
   <message>
-    <source>{count:,} buildings are not counted: their receiver was put too far away.</source>
-    <translation>建物 {count:,} 棟は、指定した受音点が評価範囲の外にあるため数えていません。</translation>
+    <source>Buildings not counted, because their receiver was put too far away</source>
+    <translation>指定した受音点が評価範囲の外にあるため、数えていない建物</translation>
   </message>
   <message>
     <source>{layer}: buildings whose corrected receiver lies beyond the depth, so that their dwellings are not counted</source>
     <translation>{layer}: 修正した受音点が評価範囲の外にあるため、戸数に数えない建物</translation>
   </message>
   <message>
-    <source>The receivers of {count:,} buildings were put on the road by hand.</source>
-    <translation>建物 {count:,} 棟は、指定した受音点が道路上にあります。</translation>
+    <source>Buildings whose receiver was put on the road by hand</source>
+    <translation>指定した受音点が道路上にある建物</translation>
   </message>
   <message>
     <source>{layer}: buildings whose corrected receiver stands on the road</source>
