@@ -85,7 +85,9 @@ def _named_days(dates: Any) -> np.ndarray | None:
     named = [one for one in re.split(r"[,;、，\s]+", str(dates or "")) if one]
     if not named:
         return None
-    table = Table(pd.DataFrame({"date": named}), "DATES", {}, Notes())
+    table = Table(
+        pd.DataFrame({"date": named}), Text("The option {name}", name="DATES"), {}, Notes()
+    )
     return read_times(table).microseconds // DAY
 
 
@@ -110,7 +112,7 @@ def _sheet(
     hours = pd.DataFrame(
         {"energy": sums["exposure"] / sums["seconds"], "full": sums["seconds"] > FULL_HOUR - 1e-6}
     )
-    limit = limits(*(np.array([value]) for value in place.values()), "request")
+    limit = limits(**{key: np.array([value]) for key, value in place.items()}, standard="request")
     first = _whole_days(hours.index[hours["full"]].to_numpy())
     offered = first if wanted is None else first[np.isin(first // 24, wanted)]
     week = max(_weeks(offered)[::-1], key=len, default=offered)

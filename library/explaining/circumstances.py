@@ -39,7 +39,7 @@ def explanation_of(
     explanation = Explanation(
         label=label,
         scene=study.scene,
-        railways=study.railways and study.railways.scene,
+        railways=study.railways.scene if study.railways else None,
         year=fiscal_year(study.scene),
         receivers=receivers,
         shown=shown,
@@ -63,7 +63,7 @@ def area_type_at(study: Study, place: Any, building: pd.Series | None = None) ->
     layers, own = study.layers, pd.DataFrame(index=[0])
     if building is not None and layers.buildings is not None:
         own = layers.buildings.iloc[[building["input_row"]]]
-    table = Table(own, "", layers.chosen if building is not None else {}, Notes())
+    table = Table(own, Text("Buildings"), layers.chosen if building is not None else {}, Notes())
     found = area_types(table, layers, np.array([place]), study.town.buildings.crs, uncorrected(1))[
         0
     ]
@@ -87,7 +87,7 @@ def _corrections(study: Study, place: Any, building: Any) -> tuple[list[pd.Serie
 
 def _census_keys(study: Study, features: pd.Index) -> dict[Any, dict[str, str | None]]:
     roads = study.layers.roads
-    table = Table(with_tags_unpacked(roads[roads.index.isin(features)]), "", {}, Notes())
+    table = Table(with_tags_unpacked(roads[roads.index.isin(features)]), Text("Roads"), {}, Notes())
     keys = zip(*(table.texts(name) for name in _CENSUS))
     return {feature: dict(zip(_CENSUS, own)) for feature, own in zip(table.frame.index, keys)}
 

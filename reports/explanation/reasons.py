@@ -35,7 +35,8 @@ _CORRECTED = {
     "area_type": Text("type of area: {value}"),
 }
 _SAID_ELSEWHERE = ("measured", "calibrated", "estimated")  # flags
-_USUAL_EXCESS = (3, 7)  # dB by which levels from traffic alone have been found too loud
+_BEYOND_FORMULA = ("density_high", "density_low", "cover_high", "upper_floor")
+_USUAL_EXCESS = np.array([4.0, 2.0])  # dB by which levels from traffic are too loud, by period
 _NAMED_SITES = 2
 
 
@@ -226,10 +227,13 @@ def assumed(one: Explanation) -> list[Any]:
             said.append(tr("Its number of dwellings is an estimate."))
     if not (one.is_zoned or receiver["proximal"]):
         said.append(_other_area_types(one))
+    flags = [name for name in str(receiver["flags"]).split(",") if name in MEANINGS]
     if any("dl_bldg" in period.steps for period in one.steps):
         said.append(_buildings(one))
-    flags = [name for name in str(receiver["flags"]).split(",") if name in MEANINGS]
-    if meanings := [str(MEANINGS[name]) for name in flags if name not in _SAID_ELSEWHERE]:
+        if set(flags) & set(_BEYOND_FORMULA):
+            said.append(tr("This place differs from those for which the formula was made."))
+    flags = [name for name in flags if name not in (*_SAID_ELSEWHERE, *_BEYOND_FORMULA)]
+    if meanings := [str(MEANINGS[name]) for name in flags]:
         said.append(tr("To note at this place: {notes}.", notes="; ".join(meanings)))
     if one.reported_in and one.year and one.year < one.reported_in:
         said.append(
@@ -368,18 +372,14 @@ def _uncorrected(one: Explanation, bias: float) -> str:
 
 
 def _without_measurement(one: Explanation) -> str:
-    over = [
-        exceeds(one.levels - excess, one.limits, one.scene.settings.round).any()
-        for excess in (0, *_USUAL_EXCESS)
-    ]
     found = tr(
-        "No measurement checks this road's level, and levels calculated from traffic have been "
-        "found 3 to 7 dB too loud."
+        "No measurement checks this road's level. Levels calculated from traffic have been found "
+        "about 4 dB too loud by day, and less by night."
     )
-    if not over[0]:
+    if one.receiver["result"] == "both_met":
         return sentences([found, tr("So the result errs on the safe side.")])
-    if over[-1]:
-        return sentences([found, tr("Even 7 dB less would exceed a limit.")])
+    if exceeds(one.levels - _USUAL_EXCESS, one.limits, one.scene.settings.round).any():
+        return sentences([found, tr("Even so much less would exceed a limit.")])
     return sentences(
         [found, tr("So the limits may well be met in fact; a measurement would tell.")]
     )

@@ -3864,6 +3864,10 @@
     <translation>{site}：{text}</translation>
   </message>
   <message>
+    <source>The option {name}</source>
+    <translation>オプション {name}</translation>
+  </message>
+  <message>
     <source>another row gives this site another value. Give each site one.</source>
     <translation>同じ地点に別の値を持つ行があります。地点ごとに一つの値にしてください。</translation>
   </message>
@@ -7969,6 +7973,10 @@
     <translation>戸数は推計値です。</translation>
   </message>
   <message>
+    <source>This place differs from those for which the formula was made.</source>
+    <translation>この場所は、その式が想定する条件から外れています。</translation>
+  </message>
+  <message>
     <source>To note at this place: {notes}.</source>
     <translation>この場所の留意点：{notes}。</translation>
   </message>
@@ -8081,16 +8089,16 @@
     <translation>この地域の測定地点では計算値のほうが平均で{bias}結果ですが、この道路はその補正をしていません。</translation>
   </message>
   <message>
-    <source>No measurement checks this road's level, and levels calculated from traffic have been found 3 to 7 dB too loud.</source>
-    <translation>この道路の騒音レベルは測定で確かめられていません。交通量からの計算値は、実測より3～7 dB高いことが知られています。</translation>
+    <source>No measurement checks this road's level. Levels calculated from traffic have been found about 4 dB too loud by day, and less by night.</source>
+    <translation>この道路の騒音レベルは測定で確かめられていません。交通量からの計算値は実測より昼間で約4 dB高く、夜間はその差がより小さいことが分かっています。</translation>
   </message>
   <message>
     <source>So the result errs on the safe side.</source>
     <translation>したがって、この結果は安全側です。</translation>
   </message>
   <message>
-    <source>Even 7 dB less would exceed a limit.</source>
-    <translation>7 dB低いとしても基準値を超えます。</translation>
+    <source>Even so much less would exceed a limit.</source>
+    <translation>その分を差し引いても基準値を超えます。</translation>
   </message>
   <message>
     <source>So the limits may well be met in fact; a measurement would tell.</source>
