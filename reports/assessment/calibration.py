@@ -22,12 +22,12 @@ from ..elements.heading import heading
 from ..elements.markup import Markup, tag
 from ..elements.page import figure, page, section, sentences, table
 from ..elements.scatter import agreement, dot_map
+from .reservations import chief_reservations, reservations_section
 
 
 def calibration_html(found: Calibration, residuals: gpd.GeoDataFrame, notes: Notes) -> str:
     style = Markup((RESOURCES / "styles" / "assessment.css").read_text(encoding="utf-8"))
-    scene, shown = found.evidence.unmeasured, [note for note in notes if note.for_reader]
-    warnings = [tag("li", note.for_reader) for note in shown if note.warning]
+    scene = found.evidence.unmeasured
     method = tr(
         "A section's correction is the sum of an offset for the whole town, one for its class and "
         "pavement, and one of its own. The last two go only as far as the measurements bear them "
@@ -42,18 +42,13 @@ def calibration_html(found: Calibration, residuals: gpd.GeoDataFrame, notes: Not
         tag("style", style),
         heading(scene.settings.authority, scene.settings.author, fiscal_year(scene)),
         _headline(found),
-        tag("div", tag("ul", warnings), class_="warning") if warnings else None,
+        chief_reservations(notes),
         section(tr("Calculated against measured"), _agreement(residuals), _tests(found, residuals)),
         section(tr("Method"), tag("p", method)),
         section(tr("Map of the residuals"), _maps(found, residuals)),
         section(tr("Measurements"), _readings(residuals)),
         section(tr("Corrections by section"), _corrections(found)),
-        section(
-            tr("Assumptions and findings"),
-            table(
-                [tr("Assumption or finding"), tr("Count")], [(n.for_reader, n.count) for n in shown]
-            ),
-        ),
+        reservations_section(notes),
     )
 
 
