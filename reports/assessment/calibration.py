@@ -107,7 +107,7 @@ def _agreement(residuals: pd.DataFrame) -> Markup:
             for n, p in enumerate(PERIODS)
         ]
         for name, title in _stages().items()
-        if name != "sect"
+        if name != "left"
     }
     caption = tr("On the line, both agree. The dashed lines are 3 dB from it.")
     return figure(agreement(panels, tr("Measured (dB)"), tr("Calculated (dB)")), caption)
@@ -163,20 +163,22 @@ def _maps(found: Calibration, residuals: gpd.GeoDataFrame) -> Iterator[Markup]:
         yield tag("figure", picture, tag("div", key, class_="key"), tag("figcaption", caption))
 
 
-def _readings(residuals: pd.DataFrame) -> Markup:
-    rows = []
+def _readings(residuals: pd.DataFrame) -> list[Markup]:
+    """The sites, then their levels: one table would leave no room for an address."""
+    sites, levels = [], []
     for number, site in enumerate(residuals.to_dict("records"), 1):
         year = None if pd.isna(site["year"]) else str(site["year"])
         name = site["site"] or (site["feature"] and f"#{site['feature']}")
+        unused = np.isnan([site[f"calc_{period}"] for period in PERIODS]).all()
+        remark = tr("Not used") if unused else tr("Outlier") if site["wild"] else ""
+        sites.append([number, name, year, site["section"], remark])
         for period, label in zip(PERIODS, (tr("Day"), tr("Night"))):
-            values = [site[f"{name}_{period}"] for name in ("meas", "calc", *_stages())]
-            remark = tr("Not used") if np.isnan(values[1]) else tr("Outlier") * site["wild"]
+            values = [site[f"{field}_{period}"] for field in ("meas", "calc", *_stages())]
             if not np.isnan(values[0]):
-                rows.append([number, name, year, site["section"], label, *values, remark])
-    header = [tr("On the map"), tr("Site"), tr("Newest year"), tr("Assessment section")]
-    header += [tr("Period")]
-    header += [tr("Measured (dB)"), tr("Calculated (dB)"), *_stages().values(), tr("Note")]
-    return table(header, rows)
+                levels.append([number, label, *values])
+    about = [tr("Site"), tr("Newest year"), tr("Assessment section"), tr("Note")]
+    figures = [tr("Period"), tr("Measured (dB)"), tr("Calculated (dB)"), *_stages().values()]
+    return [table([tr("On the map"), *about], sites), table([tr("On the map"), *figures], levels)]
 
 
 def _corrections(found: Calibration) -> Markup:

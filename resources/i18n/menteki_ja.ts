@@ -6357,18 +6357,6 @@
     <translation>評価区間別の補正量</translation>
   </message>
   <message>
-    <source>Assumptions and findings</source>
-    <translation>仮定と確認事項</translation>
-  </message>
-  <message>
-    <source>Assumption or finding</source>
-    <translation>内容</translation>
-  </message>
-  <message>
-    <source>Count</source>
-    <translation>件数</translation>
-  </message>
-  <message>
     <source>After calibration, expect the level beside an unmeasured section to be off by about {day:.1f} dB by day and {night:.1f} dB by night (RMSE).</source>
     <translation>補正後も、実測のない区間の道路端のレベルには昼間 {day:.1f} dB、夜間 {night:.1f} dB 程度の誤差（RMSE）が見込まれます。</translation>
   </message>
@@ -6481,10 +6469,6 @@
     <translation>外れ値</translation>
   </message>
   <message>
-    <source>On the map</source>
-    <translation>図の番号</translation>
-  </message>
-  <message>
     <source>Site</source>
     <translation>地点</translation>
   </message>
@@ -6495,6 +6479,10 @@
   <message>
     <source>Note</source>
     <translation>参考</translation>
+  </message>
+  <message>
+    <source>On the map</source>
+    <translation>図の番号</translation>
   </message>
   <message>
     <source>Correction, day (dB)</source>
@@ -6535,6 +6523,10 @@
   <message>
     <source>Finding and remedy</source>
     <translation>内容と対処</translation>
+  </message>
+  <message>
+    <source>Count</source>
+    <translation>件数</translation>
   </message>
   <message>
     <source>Dwellings touched</source>
@@ -7089,6 +7081,10 @@
     <translation>基準値超過戸数の多い評価区間（続き）</translation>
   </message>
   <message>
+    <source>Assumption or finding</source>
+    <translation>内容</translation>
+  </message>
+  <message>
     <source>Dwellings concerned</source>
     <translation>関係する戸数</translation>
   </message>
@@ -7107,6 +7103,10 @@
   <message>
     <source>The count is that of the road lines, buildings, points or dwellings in question. The dwellings concerned are those in them or beside them; their results need not be wrong.</source>
     <translation>件数は、該当する道路の線・建物・地点・住居の数です。関係する戸数は、その中または沿道にある住居の数で、判定が誤っている戸数ではありません。</translation>
+  </message>
+  <message>
+    <source>Assumptions and findings</source>
+    <translation>仮定と確認事項</translation>
   </message>
   <message>
     <source>{text} (dwellings concerned: {count:,})</source>
