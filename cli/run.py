@@ -61,6 +61,7 @@ class Run:
         values |= {i.name: self._read(i, values) for i in job.inputs if i.name in self._inputs}
         values |= self._whole_files(job)
         result = job.call({**values, "runner": self.runner.stage(0.05, 0.9)})
+        places = [(output, place) for output, place in places if output.is_in(result)]
 
         def made(output: Output) -> Any:
             content, renewed = job.made(output, result, values), getattr(result, "renewed", ())
@@ -99,7 +100,6 @@ class Run:
             if output not in bundled(job)
             else (output, (output.layer or output.name) in self.arguments.layers and package)
             for output in job.outputs
-            if not output.needs or output.needs in self._inputs
         ]
         return [(output, place) for output, place in places if place]
 

@@ -43,7 +43,10 @@ class Output:
     get: Callable[..., Any] | None = None
     beside: str = ""  # the input to whose features the frame's columns are added, by its index
     layer: str = ""  # its name in a GeoPackage of the command's, unless that is `name`
-    needs: str = ""  # an optional input, without which it is not written
+    needs: str = ""  # an optional input; if the result has None under this name, none is written
+
+    def is_in(self, result: Any) -> bool:
+        return not self.needs or getattr(result, self.needs, None) is not None
 
 
 REPORT = Output("report", Text("Report"), PAGE, optional=True)

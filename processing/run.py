@@ -46,10 +46,6 @@ class Run:
     def carry_out(self) -> dict[str, Any]:
         job, arguments = self.job, self._arguments
         wanted = [output for output in job.outputs if self.request.given(key_of(output))]
-        for output in [one for one in wanted if one.needs and one.needs not in self.request.inputs]:
-            wanted.remove(output)
-            keys = {"output": key_of(output), "input": output.needs.upper()}
-            self.feedback.pushWarning(tr("{output} needs {input}, and was not written.", **keys))
         files = {output.name: self._path(output) for output in wanted if output.kind in ENDINGS}
         for key, place in {**self.request.model_places, **self.request.places}.items():
             try_destination(place.path, key, whole=not place.keeps_file)
@@ -57,6 +53,10 @@ class Run:
         result = job.call({**values, "runner": self.runner.stage(0.2, 0.9)})
         for note in by_weight(result.notes):
             (self.feedback.pushWarning if note.warning else self.feedback.pushInfo)(str(note))
+        for output in [one for one in wanted if not one.is_in(result)]:
+            wanted.remove(output)
+            keys = {"output": key_of(output), "input": output.needs.upper()}
+            self.feedback.pushWarning(tr("{output} needs {input}, and was not written.", **keys))
         if not (wanted or job.numbers):
             names = ", ".join(map(key_of, job.outputs))
             self.feedback.pushWarning(tr("Nothing was written. Name {outputs}.", outputs=names))

@@ -15,13 +15,13 @@ from ...acoustics.railway import peak_on_stretch
 from ...acoustics.spreading import CLOSEST
 from ...common.runner import Runner
 from ..flags import has_flag
-from ..geometry.arrays import group_max, group_sum
+from ..geometry.arrays import group_max, group_reduce, group_sum
 from ..geometry.plane import dot, norm
 from ..propagation.parts import in_parts
 from ..propagation.propagate import propagate
 from ..propagation.transfers import SPREADING, TERMS, Pairs, Points, Transfers
 from ..town.scene import Scene
-from .kinds import RAIL_FIELDS
+from .kinds import RAIL_FIELDS, RAIL_RANGE
 
 
 @dataclass(frozen=True)
@@ -94,7 +94,10 @@ def _transfers(scene: Scene, points: Points) -> Transfers:
 def _by_pair(scene: Scene, points: Points, transfers: Transfers) -> pd.DataFrame:
     """The peak is that of a finite train in the open, less what the track loses on average."""
     pairs, sources, lines = transfers.pairs, scene.sources, scene.network.roads
-    gain = transfers.gains(sources).astype(float)
+    # A point that hears only faded lines would get a level of a few decibels, not its true one.
+    nearest = group_reduce(np.minimum, pairs.point, pairs.distance, len(points), 0)
+    in_range = nearest[pairs.point] <= RAIL_RANGE
+    gain = transfers.gains(sources).astype(float) * in_range[transfers.pair]
     in_open = to_energy(transfers.table(sources)[SPREADING])
     power, exposure, length = (
         lines[name].to_numpy(float)[sources.line[transfers.source]]
@@ -108,7 +111,7 @@ def _by_pair(scene: Scene, points: Points, transfers: Transfers) -> pd.DataFrame
     length = total(heard * np.nan_to_num(length)) / (total(heard) + 1e-30)
     slant, before, after = _approach(scene, points, pairs)
     passing = to_energy(peak_on_stretch(0, slant, np.maximum(length, 1), before, after))
-    day, night = transfers.energy(sources).T
+    day, night = transfers.energy(sources).T * in_range
     columns = {
         "point": pairs.point.astype(int),
         "section": scene.track.section[pairs.segment],

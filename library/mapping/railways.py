@@ -59,6 +59,7 @@ def railways_beside(
     if town.area is not None and len(own.buildings):
         outside = outside_of(np.array([town.area]), np.asarray(own.buildings.geometry))
         own = replace(own, buildings=without_occupants(own.buildings, outside))
+    _note_dwellings(own, notes)
     scene = _scene(layers, own, settings, notes, again, runner, HEARING_RANGE)
     scene = scene.with_walls(_with_walls_of(roads.walls, scene.walls))
     return Railways(with_trains(scene), own.buildings)
@@ -100,6 +101,26 @@ def without_roads(scene: Scene, points: Points) -> pd.DataFrame:
     flags |= flag("no_road", np.array(True))
     empty = dict.fromkeys(("dist", "laeq_d", "laeq_n"), np.nan)
     return pd.DataFrame({"section": None, **empty, "flags": flag_names(flags)})
+
+
+def _note_dwellings(town: Town, notes: Notes) -> None:
+    """What the roads' notes cannot say of the dwellings that are counted beside the railways."""
+    homes = town.buildings[town.buildings["dwellings"] > 0]
+    footprints, tracks = np.asarray(homes.geometry), np.asarray(town.roads.geometry)
+    notes.warn(
+        Text(
+            "Buildings that a track runs through, counted as homes beside the railway. Give "
+            "stations their 'use'; if they are many, a layer is shifted"
+        ).plainly("{count:,} buildings over or under a track were counted as homes beside it."),
+        len(np.unique(shapely.STRtree(footprints).query(tracks, "intersects")[1])),
+    )
+    notes.warn(
+        Text(
+            "Buildings beside the railways that are far too large for the one dwelling they were "
+            "given. Give them 'use' or 'dwellings', or give HOUSEHOLDS"
+        ).plainly("{count:,} large buildings beside railways count as one dwelling each."),
+        homes["use_unknown"].sum(),
+    )
 
 
 def _town(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -21,7 +22,7 @@ from ...common.labels import RAIL_KINDS, RAIL_LEVELS
 from ...common.messages import tr
 from ..elements import legends
 from ..elements.markup import Markup, tag
-from ..elements.page import section, sentences, table
+from ..elements.page import section, sentences
 from ..elements.xlsx import Table
 
 
@@ -33,17 +34,10 @@ def railway_sheets(assessment: Any) -> list[Table]:
     return [_counts(found), _by_level(found, assessment.settings), _lines(lines)]
 
 
-def railway_section(assessment: Any) -> Markup | None:
+def railway_sections(assessment: Any, draw: Callable[[Table], Markup]) -> list[Markup]:
+    """`draw` makes a table of the report."""
     if not (sheets := railway_sheets(assessment)):
-        return None
-    counts, levels, lines = (
-        [
-            tag("h3", one.name),
-            table(one.header, one.rows),
-            tag("p", sentences(one.notes), class_="remark"),
-        ]
-        for one in sheets
-    )
+        return []
     said = [
         tr(
             "{rail_dwellings:,} dwellings lie within {depth:g} m of the railways, and "
@@ -56,7 +50,11 @@ def railway_section(assessment: Any) -> Markup | None:
             "levels, limits or counts in this report."
         ),
     ]
-    return section(tr("Railways"), tag("p", sentences(said)), counts, levels, lines)
+    leads = [tag("p", sentences(said)), None, None]
+    return [
+        section(one.name, lead, draw(one), tag("p", sentences(one.notes), class_="remark"))
+        for one, lead in zip(sheets, leads)
+    ]
 
 
 def _rows(frame: pd.DataFrame) -> list[list[Any]]:
@@ -133,10 +131,11 @@ def _lines(lines: pd.DataFrame) -> Table:
         *(tr("Distance from the line (m)"), tr("LAE of one train (dB)")),
         tr("Railway peak level (dB)"),
     ]
+    each = tr("The numbers of trains are those of each line as drawn: a track, or a whole railway.")
     method = tr(
         "Each line's power is set so that one train gives this level, 1.2 m above the ground, "
         "beside the line as it is built. Peak and LAE are converted after Imaizumi and others. "
         "The sound is then screened as a road's is. This has not been checked against a railway "
         "prediction model, nor behind real buildings."
     )
-    return Table(tr("Trains and their levels"), header, rows, notes=[method])
+    return Table(tr("Trains and their levels"), header, rows, notes=[each, method])

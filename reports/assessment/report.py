@@ -18,7 +18,7 @@ from ..elements.page import cell, page, section, sentences
 from . import bars, basis, conditions, tables
 from .corrections import corrections_section
 from .maps import OTHER_BUILDING, ROAD, ResultMap, View
-from .railways import railway_section
+from .railways import railway_sections
 from .register_pages import points_section, register_section, year_section
 from .reservations import chief_reservations, reservations_section
 from .tables import Table
@@ -46,7 +46,7 @@ def report_html(
             conditions.heading_of(assessment, standard),
             _headline(assessment),
             _results(assessment) if len(assessment.receivers) else None,
-            railway_section(assessment),
+            railway_sections(assessment, _table),
             _conditions(assessment, inputs),
             _appendices(assessment),
         )

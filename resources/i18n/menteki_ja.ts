@@ -4864,6 +4864,22 @@
     <translation>{layer}: 地上を走る軌道がありません。1本以上の軌道か、ROADS を指定してください。</translation>
   </message>
   <message>
+    <source>{count:,} buildings over or under a track were counted as homes beside it.</source>
+    <translation>軌道の上下にある建物 {count:,} 棟を、沿線の住居として数えました。</translation>
+  </message>
+  <message>
+    <source>Buildings that a track runs through, counted as homes beside the railway. Give stations their 'use'; if they are many, a layer is shifted</source>
+    <translation>軌道が通り抜けているのに、鉄道沿線の住居として数えた建物です。駅舎には 'use' を指定してください。多数ある場合はレイヤの位置がずれています</translation>
+  </message>
+  <message>
+    <source>{count:,} large buildings beside railways count as one dwelling each.</source>
+    <translation>鉄道沿線の大きな建物 {count:,} 棟を、それぞれ1戸として数えています。</translation>
+  </message>
+  <message>
+    <source>Buildings beside the railways that are far too large for the one dwelling they were given. Give them 'use' or 'dwellings', or give HOUSEHOLDS</source>
+    <translation>1戸とするには大きすぎる鉄道沿線の建物です。'use' か 'dwellings' を指定するか、HOUSEHOLDS を与えてください</translation>
+  </message>
+  <message>
     <source>No building lies near the railways. Check that both cover the same place, and that each has the CRS it was drawn in</source>
     <translation>鉄道の近くに建物がありません。両者が同じ場所のものか、それぞれに作図時の座標参照系が設定されているかを確認してください</translation>
   </message>
@@ -6771,6 +6787,10 @@
   <message>
     <source>Distance from the line (m)</source>
     <translation>線路からの距離 (m)</translation>
+  </message>
+  <message>
+    <source>The numbers of trains are those of each line as drawn: a track, or a whole railway.</source>
+    <translation>列車本数は、入力された線（1本の軌道または路線全体）ごとの値です。</translation>
   </message>
   <message>
     <source>Each line's power is set so that one train gives this level, 1.2 m above the ground, beside the line as it is built. Peak and LAE are converted after Imaizumi and others. The sound is then screened as a road's is. This has not been checked against a railway prediction model, nor behind real buildings.</source>

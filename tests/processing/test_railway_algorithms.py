@@ -1,6 +1,7 @@
 """Railways through QGIS and the command."""
 
 import pytest
+import shapely
 from front_ends import through_command, through_qgis
 from osgeo import gdal, ogr
 from qgis.core import QgsRasterLayer, QgsVectorLayer
@@ -8,6 +9,8 @@ from railways import railway, spots
 from running import Log, read, run, saved
 from towns import house, layer, road
 
+import menteki
+from menteki.cli.main import main
 from menteki.processing.styling.kinds import style_layer
 
 pytestmark = pytest.mark.usefixtures("qgis")
@@ -80,3 +83,46 @@ def test_the_command_writes_the_railways_layers_only_with_railways(files, tmp_pa
     with_them = written()
     del files["railways"]
     assert with_them - written() == {"rail_receivers", "rail_summary"}
+
+
+@BOTH
+def test_railways_alone(front_end, files, tmp_path):
+    del files["roads"]
+    points, line = spots((50, 55)), layer({"geometry": shapely.LineString([(9, 0), (9, 60)])})
+    levels, picture, raster = (tmp_path / name for name in ("l.gpkg", "c.html", "m.tif"))
+    front_end("levels", **files, **saved(tmp_path, points=points), output=levels)
+    assert read(levels)["rail_max"][0] == pytest.approx(80, abs=0.02)
+    assert style_layer(shown := QgsVectorLayer(str(levels)))
+    assert set(shown.styleManager().styles()) == RAIL_STYLES
+
+    outputs = {"output": tmp_path / "c.csv", "report": picture}
+    front_end("crosssection", **files, **saved(tmp_path, line=line), **outputs)
+    assert "Cross-section of railway noise" in picture.read_text(encoding="utf-8")
+
+    front_end("noisemap", **files, output=raster)
+    assert style_layer(shown := QgsRasterLayer(str(raster)))
+    assert shown.renderer().usesBands() == [3]
+
+
+def test_options_may_still_stand_between_the_files(files, tmp_path, capsys):
+    (points,) = saved(tmp_path, points=spots((50, 55))).values()
+    words = [files["roads"], "--method", "none", files["buildings"], "-o", tmp_path / "l.gpkg"]
+    assert main(["levels", *map(str, words), str(points)]) == 0
+    assert read(tmp_path / "l.gpkg")["laeq_d"][0] > 50
+    with pytest.raises(SystemExit, match="2"):
+        main(["levels", *map(str, words), "--language", "en"])
+    assert "ROADS BUILDINGS POINTS" in capsys.readouterr().err
+
+
+def test_the_library_needs_no_word_for_the_roads(files):
+    given = {name: read(files[name]) for name in ("buildings", "railways")}
+    found = menteki.levels(points=spots((50, 55)), **given).tables["output"]
+    assert found["rail_max"][0] == pytest.approx(80, abs=0.02)
+
+
+@BOTH
+def test_railways_that_are_all_underground(front_end, files, tmp_path):
+    files |= saved(tmp_path, railways=layer(railway(tunnel=True)))
+    more = {"rail_summary": tmp_path / "s.gpkg"} if front_end is through_qgis else {}
+    done = front_end("assess", **files, output=tmp_path / "out.gpkg", **more)
+    assert done.numbers["dwellings"] == 1 and "tunnels" in done.said

@@ -2,7 +2,7 @@
 
 import geopandas as gpd
 import shapely
-from support.towns import CRS, house, layer
+from towns import CRS, house, layer
 
 import menteki
 

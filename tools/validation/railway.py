@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from pathlib import Path
 
+import geopandas as gpd
 import numpy as np
 import pandas as pd
+import shapely
 
 from menteki.acoustics.railway import duration_ratio, mean_level, peak_level
 from menteki.library.calculators.railway import rail_leq
+from menteki.library.mapping.steps import levels
 from menteki.reports.elements.charts import Series, chart
 
 # r/ℓ: time within 10 dB of the peak over passing time
@@ -44,6 +47,41 @@ def table_5() -> pd.DataFrame:
     ]
     names = ["place", "speed", "cars", "dist", "lmp", "measured", "by_4_1", "by_4_2"]
     return rail_leq(pd.DataFrame(rows, columns=names)).tables["output"]
+
+
+def on_the_map() -> pd.DataFrame:
+    """Table 5 with the `peak` and `lae` of a straight railway whose LMP is stated at 12.5 m."""
+    table, crs, found = table_5(), "EPSG:6677", []
+    shed = gpd.GeoDataFrame(geometry=[shapely.box(2000, 20, 2005, 25)], crs=crs)
+    for _, site in table.groupby("place", sort=False):
+        line = site[["lmp", "speed", "cars"]][:1].assign(trains_d=54, trains_n=0)
+        line = gpd.GeoDataFrame(line, geometry=[shapely.LineString([(-3e3, 0), (3e3, 0)])], crs=crs)
+        points = gpd.GeoDataFrame(geometry=shapely.points(0, site["dist"].to_numpy()), crs=crs)
+        found.append(levels(None, shed, points, "none", railways=line).tables["output"])
+    heard = pd.concat(found, ignore_index=True)
+    return table.assign(peak=heard["rail_max"], lae=heard["rail_d"] + 30)  # a train in 1,000 s
+
+
+def _errors_on_the_map() -> list[str]:
+    table = on_the_map()
+    errors = table.assign(peak=table["peak"] - table["lmp"], lae=table["lae"] - table["measured"])
+    return [
+        "",
+        "As `RAILWAYS`, each site is a straight line on open, hard ground, with its LMP stated at "
+        "12.5 m. The table gives calculated less measured in dB, as mean (least to greatest). "
+        "The sites' own structures, ground and houses are not in the calculation.",
+        "",
+        "| Distance (m) | Peak | LAE |",
+        "| --- | --- | --- |",
+        *(
+            f"| {distance:g} | {_spread(own['peak'])} | {_spread(own['lae'])} |"
+            for distance, own in errors.groupby("dist")
+        ),
+    ]
+
+
+def _spread(errors: pd.Series) -> str:
+    return "{:+.1f} ({:+.1f} to {:+.1f})".format(*errors.agg(["mean", "min", "max"]).round(1) + 0)
 
 
 def markdown(figures: Path) -> str:
@@ -83,6 +121,7 @@ def markdown(figures: Path) -> str:
         "",
         f"Against the measurements, `lae_ratio` errs by {errors.min():+.1f} to "
         f"{errors.max():+.1f} dB. The paper drew its corrections from these same sites.",
+        *_errors_on_the_map(),
     ]
     return "\n".join(lines) + "\n"
 

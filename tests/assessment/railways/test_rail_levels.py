@@ -6,8 +6,9 @@ import numpy as np
 import pandas as pd
 import pytest
 import shapely
-from support.railways import heard, railway, run, spots, warnings
-from support.towns import estate, house, layer, road
+from railways import heard, railway, run, spots, warnings
+from towns import estate, house, layer, road
+from validation.railway import on_the_map
 
 import menteki
 
@@ -156,3 +157,14 @@ def test_cutting_turning_and_ordering_the_lines_changes_nothing(seed):
     whole = heard([railway([(-2000, 0), (2000, 0)])], *places)[RAIL]
     cut = heard([parts[k] for k in rng.permutation(5)], *places)[RAIL]
     assert np.abs(cut - whole).to_numpy().max() < 0.02
+
+
+def test_a_level_ends_before_it_fades():
+    found = heard([railway()], (0, 500), (0, 640))[RAIL]
+    assert found.rail_d[0] > 40 and found.iloc[1].isna().all()
+
+
+def test_the_papers_table_5_at_the_stated_distance():
+    """The paper's own value for 市川 is up to 1 dB off its formula."""
+    table = on_the_map().query("dist == 12.5 and place != '市川'")
+    assert table["lae"].tolist() == pytest.approx(table["by_4_2"].tolist(), abs=0.25)

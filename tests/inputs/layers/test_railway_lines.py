@@ -1,8 +1,8 @@
 """Reading RAILWAYS: the user's own lines, and OpenStreetMap's."""
 
 import pytest
-from support.railways import FAR_HOUSE, TRAINS, heard, railway, run, warnings
-from support.towns import layer, road
+from railways import FAR_HOUSE, TRAINS, heard, railway, run, warnings
+from towns import layer, road
 
 import menteki
 from menteki.common.messages import Text

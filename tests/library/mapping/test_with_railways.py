@@ -5,9 +5,9 @@ import numpy as np
 import pandas as pd
 import pytest
 import shapely
-from support.elevation import geotiff
-from support.railways import heard, railway
-from support.towns import CRS, estate, house, layer, road
+from elevation import geotiff
+from railways import heard, railway
+from towns import CRS, estate, house, layer, road
 
 import menteki
 
