@@ -57,7 +57,7 @@ def all_notes(result: Assessment) -> Notes:
             **_at(result, unknown),
         )
     if not result.settings.calibrate and result.evidence.calibration:
-        result.evidence.calibration.warn_of_wild(notes)
+        result.evidence.calibration.warn_of_outliers(notes)
     if len(result.rows):
         _warn_of_unzoned(result, notes)
         _warn_of_single_lanes(result, notes)

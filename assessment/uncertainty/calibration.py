@@ -251,7 +251,7 @@ class Calibration:
             )
         return None
 
-    def warn_of_wild(self, notes: Notes) -> None:
+    def warn_of_outliers(self, notes: Notes) -> None:
         names = site_names(self.sites, self.evidence.unmeasured.network.roads)[self.robust.outliers]
         notes.warn(
             Text(
@@ -279,7 +279,7 @@ class Calibration:
             ).plainly("An earlier calibration of some roads was replaced"),
             roads.index[self.evidence.earlier.any(axis=1)].nunique(),
         )
-        self.warn_of_wild(notes)
+        self.warn_of_outliers(notes)
         if self.section_count < FEW:
             notes.warn(
                 Text(
