@@ -9,7 +9,7 @@ import pandas as pd
 
 from ...acoustics.decibels import to_energy, to_level
 from ...common.messages import Text
-from ...common.notes import Notes
+from ...common.notes import Features, Notes
 from ...common.runner import Runner
 from ..flags import flag
 from ..geometry.arrays import changes, group_max, group_median, group_sum
@@ -80,11 +80,13 @@ def when_measured(scene: Scene, measuring: MicrophoneTransfers | None, notes: No
     def warn(text: Text, emitters: np.ndarray) -> None:
         names = scene.network.sections[np.unique(section[emitters])]
         listed = ", ".join(map(str, names[:5])) + " …" * (len(names) > 5)
+        lines = scene.network.roads[scene.network.roads["section"].isin(names)]
         notes.warn(
             Text("{problem}. Sections: {names}", problem=text, names=listed).plainly(
                 "{problem}. Sections: {names}"
             ),
             len(names),
+            features=Features(None, lines.index, lines.geometry),
         )
 
     warn(

@@ -13,7 +13,7 @@ from ..elements import legends
 from ..elements.map_labels import Room
 from ..elements.markup import Markup, tag, text_width
 
-_WIDTH, _LOWEST, _TALLEST_SMALL, _TALLEST = 3400, 1600, 1900, 2500  # in units of about 0.05 mm
+_WIDTH, _LOWEST, _TALLEST_SMALL, _TALLEST = 3400, 1600, 1700, 2500  # in units of about 0.05 mm
 _MARGIN, _HOUSE = 60.0, 15.0  # m
 _WIDEST_FOR_FOOTPRINTS = 3000.0  # m; beyond it a house is smaller than a dot
 _WIDEST_WITHOUT_DETAIL, _DETAIL_WIDTH = 1500.0, 640.0  # m
@@ -213,7 +213,7 @@ def _scale_and_north(view: View) -> Markup:
     label = f"{metres / 1000:g} km" if metres >= 1000 else f"{metres:g} m"
     return tag(
         "g",
-        tag("rect", y=view.height, width=_WIDTH, height=_STRIP, fill="#fff"),
+        tag("rect", y=view.height, width=_WIDTH, height=2 * _STRIP, fill="#fff"),
         tag("path", d=f"M30 {y - 60}l26 70-26-18-26 18z"),
         tag("text", "N", x=65, y=y),
         tag("path", d=f"M170 {y - 20}v20h{length}v-20", fill="none", stroke="#222", stroke_width=6),

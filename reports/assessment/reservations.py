@@ -58,7 +58,7 @@ def chief_reservations(notes: Iterable[Note]) -> Markup | None:
         else words
         for note, words in found[:_ON_FIRST_PAGE]
     )
-    title = tr("Reservations")
+    title = None
     if len(found) > _ON_FIRST_PAGE:
         title = tr(
             "The widest of {count} reservations. All are under “Assumptions and findings”.",

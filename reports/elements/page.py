@@ -10,9 +10,11 @@ from typing import Any
 from ... import __version__
 from ...common.messages import current_language
 from ...common.resources import RESOURCES
-from .markup import Markup, join, tag
+from .markup import Markup, join, tag, text_width
 
 _LONGEST_WORD = 24
+_WIDE = 9  # columns; a table with more is set smaller
+_SHORT = 12  # half-width characters
 
 
 def page(title: Any, *body: Any) -> str:
@@ -39,7 +41,7 @@ def table(header: Sequence[Any], rows: Iterable[Sequence[Any]], decimals: int = 
     """Numbers are set right, with `decimals` places unless whole; None and NaN show a dash."""
     head = tag("thead", tag("tr", (tag("th", label) for label in header)))
     body = (tag("tr", join(cell(value, decimals) for value in row)) for row in rows)
-    return tag("table", head, tag("tbody", body))
+    return tag("table", head, tag("tbody", body), class_="wide" if len(header) > _WIDE else None)
 
 
 def cell(value: Any, decimals: int = 1) -> Markup:
@@ -50,7 +52,8 @@ def cell(value: Any, decimals: int = 1) -> Markup:
         return tag("td", text, class_="number")
     # Only a cell with a word too long for a column may break within words.
     fits = all(len(word) <= _LONGEST_WORD for word in re.findall("[!-~]+", str(value)))
-    return tag("td", value, class_=None if fits else "breakable")
+    kinds = ["breakable"] * (not fits) + ["text"] * (text_width(str(value)) > _SHORT)
+    return tag("td", value, class_=" ".join(kinds) or None)
 
 
 def sentences(parts: Iterable[Any]) -> str:

@@ -260,15 +260,14 @@ def _reservations(plan: Plan) -> list[Markup | None]:
             ["", tr("Before the plan"), tr("At the planned age"), *later],
             [[tr("Achievement rate (%)"), plan.numbers["rate_before"], *rates]],
         )
-        if min(rate or 0 for rate in rates) < (plan.numbers["rate_before"] or 0):
-            worn = _remark(
-                tr(
-                    "The rate ends below today's because the emission formula lets porous pavement "
-                    "grow louder every year, while dense pavement does not age in it. On ordinary "
-                    "roads, cars are louder on porous than on dense pavement after four to five "
-                    "years. Read the later figures as a reason to renew it by then."
-                )
+        worn = _remark(
+            tr(
+                "The rate can end below today's: in the emission formula porous pavement grows "
+                "louder every year, while dense pavement does not age. On ordinary roads, cars are "
+                "louder on porous than on dense pavement after four to five years. Read the later "
+                "figures as a reason to renew it by then."
             )
+        )
     return [tag("ul", (tag("li", one) for one in said)), ageing, worn]
 
 

@@ -151,3 +151,10 @@ def test_a_measuring_point_has_its_own_name_and_year(sheet):
     found = sheet(roads, homes, "Measuring points", measurements=layer(*rows))
     shown = [(row["Site"], row["Year"], row["Measured level, day (dB)"]) for row in found]
     assert shown == [("A", "2024", 70), ("#2", "2025", 68)]
+
+
+def test_a_section_of_several_lines_shows_its_outer_ends(sheet):
+    east = road(EAST, section="A", place_from="中町", place_to="東町")
+    west = road(WEST, section="A", place_from="西町", place_to="中町")
+    row = sheet([east, west], [house(30, 10)])[0]
+    assert (row["From (起点)"], row["To (終点)"]) == ("西町", "東町")

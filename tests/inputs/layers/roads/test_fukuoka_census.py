@@ -182,3 +182,17 @@ def test_users_add_names_of_their_own(qgis, data, tmp_path, through):
 def test_a_bad_table_of_names_is_refused(tables, row, words):
     with pytest.raises(InputError, match=words):
         import_census(motorways("a"), *tables, cen_area="40000", road_names=pd.DataFrame([row]))
+
+
+def test_the_section_table_says_where_sections_and_units_end(tables):
+    sections = pd.DataFrame({"cen_sect": ["40110300010"] * 2, "place_to": [None, "自分の終点"]})
+    found = import_census(sections, *tables).output
+    assert list(found.place_from) == ["関門自動車道（門司IC）"] * 2
+    assert list(found.place_to) == ["新門司港大里線（新門司IC）", "自分の終点"]
+
+    rows = tables[1].rename(columns=COLUMNS)
+    unit = rows[(rows.cen_area == 40100) & (rows.cen_unit == 20)].sort_values("cen_sect")
+    assert len(unit) > 1
+    (found,) = import_census(unit[["cen_area", "cen_unit"]][:1], *tables).output.itertuples()
+    assert found.place_from.startswith(unit["起点側／路線名等"].iloc[0])
+    assert found.place_to.startswith(unit["終点側／路線名等"].iloc[-1])
