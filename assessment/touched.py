@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 import numpy as np
+import pandas as pd
 import shapely
 
 from ..common.notes import Features, Note
@@ -39,6 +40,9 @@ class _Homes:
         if features.role == "Buildings":
             own = self.result.input_buildings.index[self.result.input_row]
             return self._count(own.isin(features.ids))
+        if features.role == "Sections":
+            names = self.result.scene.network.sections[self.judged["section"].to_numpy()]
+            return self._count(pd.Index(names).isin(features.ids))
         if getattr(features.shapes, "crs", None) is None:
             return None
         # Many notes are about the same lines.

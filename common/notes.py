@@ -19,7 +19,7 @@ class Features:
     """What a note is about."""
 
     layer: Text | None  # the input's label; None for places that are no features of an input
-    ids: Any  # the input's index at those rows
+    ids: Any  # the input's index at those rows; names, where the label is "Sections"
     shapes: Any = None  # a GeoSeries as long as `ids`; None for the rows of a table
 
     @property

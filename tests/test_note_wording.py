@@ -40,10 +40,23 @@ def sources():
             yield name, ast.parse(path.read_text("utf-8"))
 
 
+def assignments(tree):
+    return {
+        ast.unparse(target): value
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Assign)
+        for target, value in zip(
+            *(getattr(side, "elts", [side]) for side in (node.targets[0], node.value))
+        )
+    }
+
+
 def wordings(tree):
     """The line and the template of all that a reader could be shown."""
     calls = [node for node in ast.walk(tree) if called(node)]
     worded = [n.func.value for n in calls if called(n) in ("plainly", "operator_only")]
+    assigned = assignments(tree)
+    worded = [assigned.get(ast.unparse(node), node) for node in worded]
     replaced = {id(inner) for node in worded for inner in ast.walk(node) if called(inner) == "Text"}
     declared = [n for n in calls if called(n) in ("Option", "Input", "Output", "option")]
     replaced |= {id(inner) for node in declared for inner in ast.walk(node)}
@@ -67,14 +80,7 @@ def test_every_note_has_words_for_the_reader():
 def test_every_default_has_words_for_the_reader():
     faults = []
     for name, tree in sources():
-        assigned = {
-            ast.unparse(target): value
-            for node in ast.walk(tree)
-            if isinstance(node, ast.Assign)
-            for target, value in zip(
-                *(getattr(side, "elts", [side]) for side in (node.targets[0], node.value))
-            )
-        }
+        assigned = assignments(tree)
         for node in ast.walk(tree):
             if called(node) == "filled" and len(node.args) > 3:
                 shown = assigned.get(ast.unparse(node.args[3]), node.args[3])

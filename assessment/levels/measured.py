@@ -80,13 +80,12 @@ def when_measured(scene: Scene, measuring: MicrophoneTransfers | None, notes: No
     def warn(text: Text, emitters: np.ndarray) -> None:
         names = scene.network.sections[np.unique(section[emitters])]
         listed = ", ".join(map(str, names[:5])) + " …" * (len(names) > 5)
-        lines = scene.network.roads[scene.network.roads["section"].isin(names)]
         notes.warn(
             Text("{problem}. Sections: {names}", problem=text, names=listed).plainly(
                 "{problem}. Sections: {names}"
             ),
             len(names),
-            features=Features(None, lines.index, lines.geometry),
+            features=Features(Text("Sections"), names),
         )
 
     warn(

@@ -7,6 +7,7 @@ from dataclasses import replace
 from ...common.messages import Text
 from ...common.options import FILE, POINTS, Input, Option
 from ..job import REPORT, Job, Output
+from ..mapping.documents import CHECKS
 from ..topics import ANY_TOWN_OPTION, LAND, OR_RAILWAYS, shared
 
 FACADES = Job(
@@ -47,6 +48,7 @@ FACADES = Job(
     outputs=(
         Output("output", Text("Facade levels"), POINTS, layer="facades"),
         replace(REPORT, get=lambda found, inputs: found.report(inputs)),
+        CHECKS,
     ),
     numbers={
         "points": Text("Points on the walls"),

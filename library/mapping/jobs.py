@@ -56,7 +56,7 @@ ASSESS = Job(
         ),
         Text(
             "Fields of these names are found by themselves. Choose others under the advanced "
-            "parameters. The log lists every default that was used."
+            "parameters. The log and the page of checks list the defaults that were used."
         ),
         Text(
             "Levels from traffic alone are usually too loud, so give your roadside measurements "

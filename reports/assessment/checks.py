@@ -24,7 +24,8 @@ def checks(result: Any) -> gpd.GeoDataFrame:
     """A row for each note of a result, in the order of the log: most dwellings touched first.
 
     `features` lists ids in the index of the input that `role` names ("Roads", "Buildings", …),
-    and `layer` is that input's label. The geometry, in degrees, collects the places. `remedy` is
+    or the names of "Sections". `layer` is that input's label.
+    The geometry, in degrees, collects the places. `remedy` is
     null where `problem` itself ends with it.
     """
     notes = list(by_weight(result.notes))

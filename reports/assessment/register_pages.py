@@ -23,6 +23,7 @@ _SHORT = {  # for columns no wider than a count
     "night_only": Text("Only night met"),
     "neither": Text("Both over"),
 }
+_MOST_KEPT_TOGETHER = 12  # rows
 _WIDEST_UNBROKEN = 9  # half-width characters
 # Japanese has no spaces: a heading may break before these words.
 _PHRASES = re.compile("(?=（|基準値|(?<!基準値)以下|(?<!基準値)超過|推計値|の距離|戸数$)")
@@ -45,7 +46,7 @@ def register_section(assessment: Assessment) -> Markup:
         _plain(register.without_empty_columns(places)) if ends else None,
         _plain(register.without_empty_columns(roads)),
         _remarks(edges, bases),
-        tag("table", tag("thead", head), _body(counts), class_="register totalled"),
+        tag("table", tag("thead", head), _body(counts), class_=f"{_kind(counts)} totalled"),
         _remarks(*junctions),
     )
 
@@ -75,7 +76,11 @@ def points_section(assessment: Assessment) -> Markup | None:
 
 
 def _plain(table: Table) -> Markup:
-    return tag("table", _head(table), _body(table), class_="register")
+    return tag("table", _head(table), _body(table), class_=_kind(table))
+
+
+def _kind(table: Table) -> str:
+    return "register whole" if len(table.rows) <= _MOST_KEPT_TOGETHER else "register"
 
 
 def _head(table: Table) -> Markup:

@@ -17,6 +17,7 @@ from ...common.messages import tr
 from ...common.notes import Notes
 from ...common.resources import RESOURCES
 from ..assessment.conditions import Inputs, shown
+from ..assessment.reservations import reservations_section
 from ..elements import legends
 from ..elements.heading import heading
 from ..elements.markup import Markup, tag
@@ -40,8 +41,6 @@ def facades_html(
     style = Markup("".join(sheet.read_text(encoding="utf-8") for sheet in sheets))
     points = pd.concat([one.points.assign(number=n) for n, one in enumerate(studied, 1)])
     listed = inputs or [(METHOD.label, METHODS[settings.method].label)]
-    said = [note for note in sorted(notes, key=lambda note: not note.warning) if note.for_reader]
-    found = [(tr("To check") if note.warning else tr("Note"), note.for_reader) for note in said]
     return page(
         tr("Facade noise study"),
         tag("style", style),
@@ -54,9 +53,7 @@ def facades_html(
             tr("Parameters"),
             table([tr("Parameter"), tr("Value")], ((k, shown(v)) for k, v in listed if v != "")),
         ),
-        section(tr("Assumptions"), table([tr("Kind"), tr("Assumption or finding")], found))
-        if found
-        else None,
+        reservations_section(notes),
     )
 
 

@@ -84,6 +84,10 @@
     <translation>{problem}。評価区間: {names}</translation>
   </message>
   <message>
+    <source>Sections</source>
+    <translation>区間数</translation>
+  </message>
+  <message>
     <source>On some roads other sound alone is louder than the measured level, so the calculation stays above that level</source>
     <translation>他の道路の音と残留騒音だけで実測値を超えるため、計算値が実測値を上回っている道路があります</translation>
   </message>
@@ -4636,8 +4640,8 @@
     <translation>建物に必須のフィールドはありません。戸数（dwellings）、階数（floors）、高さ（height）、用途（use）があると集計がより正確になります。住居以外の建物も音を遮るため、除かずに含めてください。</translation>
   </message>
   <message>
-    <source>Fields of these names are found by themselves. Choose others under the advanced parameters. The log lists every default that was used.</source>
-    <translation>これらの名前のフィールドは自動で認識します。別の名前のフィールドは詳細パラメータで選んでください。使用した既定値はすべてログに表示します。</translation>
+    <source>Fields of these names are found by themselves. Choose others under the advanced parameters. The log and the page of checks list the defaults that were used.</source>
+    <translation>これらの名前のフィールドは自動で認識します。別の名前のフィールドは詳細パラメータで選んでください。使用した既定値はすべてログと点検表に表示します。</translation>
   </message>
   <message>
     <source>Levels from traffic alone are usually too loud, so give your roadside measurements and tick the correction. Census households make up for unknown dwellings.</source>
@@ -6909,10 +6913,6 @@
     <translation>全年度</translation>
   </message>
   <message>
-    <source>Sections</source>
-    <translation>区間数</translation>
-  </message>
-  <message>
     <source>Each dwelling is counted once, under the year of its loudest section.</source>
     <translation>各住居等は、最も影響の大きい評価区間の年度に1回だけ計上しています。</translation>
   </message>
@@ -7131,10 +7131,6 @@
   <message>
     <source>{text} (dwellings concerned: {count:,})</source>
     <translation>{text}（関係する戸数 {count:,} 戸）</translation>
-  </message>
-  <message>
-    <source>Reservations</source>
-    <translation>留意事項</translation>
   </message>
   <message>
     <source>The widest of {count} reservations. All are under “Assumptions and findings”.</source>
@@ -8509,8 +8505,8 @@
     <translation>想定した経過年数</translation>
   </message>
   <message>
-    <source>The rate ends below today's because the emission formula lets porous pavement grow louder every year, while dense pavement does not age in it. On ordinary roads, cars are louder on porous than on dense pavement after four to five years. Read the later figures as a reason to renew it by then.</source>
-    <translation>達成率が対策前を下回るのは、パワーレベル式では排水性舗装の騒音が年々増加する一方、密粒舗装の経年変化は見込まれていないためです。一般道路の小型車では、4〜5 年で排水性舗装が密粒舗装を上回ります。後年の値は、それまでに打ち換えが必要であることを示すものとお考えください。</translation>
+    <source>The rate can end below today's: in the emission formula porous pavement grows louder every year, while dense pavement does not age. On ordinary roads, cars are louder on porous than on dense pavement after four to five years. Read the later figures as a reason to renew it by then.</source>
+    <translation>達成率は対策前を下回ることがあります。パワーレベル式では排水性舗装の騒音が年々増加する一方、密粒舗装の経年変化は見込まれていないためです。一般道路の小型車の騒音は、4〜5 年で密粒舗装の場合を上回ります。後年の値は、それまでに打ち換えが必要であることを示すものとお考えください。</translation>
   </message>
   <message>
     <source>Cost of one metre (yen)</source>

@@ -59,8 +59,8 @@ def test_checks_are_ordered_by_dwellings_and_lead_to_their_features(result):
 
 @pytest.mark.parametrize("through", [through_command, through_qgis])
 def test_the_page_of_checks_and_the_log_share_their_order(through, tmp_path):
-    names = "roads", "buildings"
-    files = {n: saved(frame, tmp_path / f"{n}.gpkg") for n, frame in zip(names, faulty_town())}
+    roads, buildings = faulty_town()
+    files = saved(tmp_path, roads=roads, buildings=buildings)
     done = through("assess", **files, output=tmp_path / "o.gpkg", checks=tmp_path / "c.html")
     for said in (text_of(Path(tmp_path / "c.html").read_text("utf-8")), done.log):
         assert said.index("not credible") < said.index("too narrow") < said.index("ordinary case")
@@ -160,3 +160,10 @@ def test_a_real_report_names_no_flag_or_layer(data):
     said = text_of(menteki.report_html(menteki.assess(*frames, method="none"), "ja"))
     assert not [name for name in (*MEANINGS, "roads_v2", "都道府県道") if name in said]
     assert "都道" in said
+
+
+def test_a_doubt_about_a_measured_section_touches_its_dwellings():
+    roads, homes = faulty_town()
+    found = menteki.checks(menteki.assess(roads.assign(meas_d=[55, None]), homes, method="none"))
+    (row,) = found[found.problem.str.contains("one period only")].itertuples()
+    assert (row.dwellings, row.role, row.features) == (2, "Sections", ["N"])

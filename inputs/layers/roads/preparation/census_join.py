@@ -94,8 +94,10 @@ def census_fields(
     fields["cen_err_d"], fields["cen_err_n"] = _errors(hours, kind, keys.spread, donors.errors).T
     if "name" in about:
         fields["cen_road"] = np.where(matched & about["name"].notna(), about["name"], None)
-        for end in ENDS:  # a typical unit lies elsewhere
-            known = matched & ~keys.by_route & about[end].notna()
+        # A typical unit lies elsewhere, and the user's own section may be any part of a unit.
+        fits = ~keys.by_route & ((keys.section != keys.unit) | (not table.has("section")))
+        for end in ENDS:
+            known = matched & fits & about[end].notna()
             fields[end] = own_or(table.texts(end), np.where(known, about[end], None))
     fields["cen_share"] = np.where(matched, drawn.share, np.nan)
     return fields, hours

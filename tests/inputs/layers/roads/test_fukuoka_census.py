@@ -1,5 +1,7 @@
 """The join, on Fukuoka's two tables as published. Expected values are read from them directly."""
 
+from unicodedata import normalize
+
 import geopandas as gpd
 import numpy as np
 import pandas as pd
@@ -194,5 +196,7 @@ def test_the_section_table_says_where_sections_and_units_end(tables):
     unit = rows[(rows.cen_area == 40100) & (rows.cen_unit == 20)].sort_values("cen_sect")
     assert len(unit) > 1
     (found,) = import_census(unit[["cen_area", "cen_unit"]][:1], *tables).output.itertuples()
-    assert found.place_from.startswith(unit["起点側／路線名等"].iloc[0])
-    assert found.place_to.startswith(unit["終点側／路線名等"].iloc[-1])
+    assert found.place_from.startswith(normalize("NFKC", unit["起点側／路線名等"].iloc[0]))
+    assert found.place_to.startswith(normalize("NFKC", unit["終点側／路線名等"].iloc[-1]))
+    part = unit[["cen_area", "cen_unit"]][:1].assign(section="a part of it")
+    assert import_census(part, *tables).output.place_from.isna().all()
