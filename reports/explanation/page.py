@@ -14,13 +14,14 @@ from ...assessment.results.explanation import RESIDUAL, TO_STATED, rounded_to_su
 from ...assessment.settings import PERIODS
 from ...common.messages import Text, tr
 from ..elements.heading import heading
-from ..elements.markup import Markup, join, tag
+from ..elements.markup import Markup, join, tag, text_width
 from ..elements.page import sentences
 from ..elements.sheets import sheets_page
 from . import reasons
 from .explanation import Explanation
 from .pictures import colour_of, cross_section, plan
 
+_ROOM = 1900  # half-width letters that fit under the tables in the usual type
 _VERDICTS = {
     "both_met": Text("Both the day and the night limit are met."),
     "day_only": Text("The night limit is exceeded. The day limit is met."),
@@ -66,21 +67,27 @@ def _sheet(one: Explanation) -> Markup:
             ),
             tag("div", plan(one), cross_section(one), class_="halves"),
             tag("div", shares, steps, class_="halves"),
-            _part(tr("The measurement or count behind it"), reasons.evidence(one)),
-            _part(tr("Why this limit applies"), [sentences(reasons.limit(one))]),
-            _part(
-                tr("What was assumed or corrected"),
-                [sentences(reasons.assumed(one)), reasons.reservations(one)],
-            ),
-            _part(tr("How sure the result is"), [sentences(reasons.certainty(one))]),
+            _words(one),
         ]
     )
 
 
-def _part(title: str, paragraphs: Sequence[Any]) -> Markup:
-    return tag(
-        "section", tag("h2", title), (tag("p", one, class_="words") for one in paragraphs if one)
+def _words(one: Explanation) -> Markup:
+    parts = {
+        tr("The measurement or count behind it"): reasons.evidence(one),
+        tr("Why this limit applies"): [sentences(reasons.limit(one))],
+        tr("What was assumed or corrected"): [
+            sentences(reasons.assumed(one)),
+            reasons.reservations(one),
+        ],
+        tr("How sure the result is"): [sentences(reasons.certainty(one))],
+    }
+    sections = (
+        tag("section", tag("h2", title), (tag("p", text, class_="words") for text in texts if text))
+        for title, texts in parts.items()
     )
+    length = sum(text_width(text) for texts in parts.values() for text in texts)
+    return tag("div", sections, class_="long-winded" if length > _ROOM else None)
 
 
 def _subject(one: Explanation) -> str:

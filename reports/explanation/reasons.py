@@ -201,6 +201,7 @@ def limit(one: Explanation) -> list[Any]:
     is_request = settings.standard == "request"
     return [
         why,
+        receiver["lanes"] == 1 and _with_two_lanes(one),
         tr(
             "These are the request limits (要請限度); a request to the police needs three days of "
             "measurement at the roadside."
@@ -209,6 +210,15 @@ def limit(one: Explanation) -> list[Any]:
         else tr("They are the environmental quality standard (環境基準) for the level outdoors."),
         settings.round and tr("Levels are rounded to whole decibels; one at the limit meets it."),
     ]
+
+
+def _with_two_lanes(one: Explanation) -> str:
+    """Beside one lane the limits are up to 15 dB stricter, which is often the whole reason."""
+    area_type, proximal = (np.array([one.receiver[name]]) for name in ("area_type", "proximal"))
+    ((day, night),) = limits(area_type, np.array([2]), proximal, one.scene.settings.standard)
+    if [day, night] == one.limits.tolist():
+        return ""
+    return tr("Beside two lanes they would be {day} and {night} dB.", day=day, night=night)
 
 
 def assumed(one: Explanation) -> list[Any]:
@@ -252,11 +262,11 @@ def assumed(one: Explanation) -> list[Any]:
     return said
 
 
-def reservations(one: Explanation) -> str | None:
+def reservations(one: Explanation) -> str:
     """Those of the whole assessment that touch the building or its main roads."""
     said = dict.fromkeys(filter(None, (note.for_reader for note in one.notes)))
     listed = sentences(tr("{sentence}.", sentence=text.rstrip(".。")) for text in said)
-    return tr("From the assessment's notes: {notes}", notes=listed) if said else None
+    return tr("From the assessment's notes: {notes}", notes=listed) if said else ""
 
 
 def _corrected(one: Explanation) -> list[str]:
@@ -271,7 +281,7 @@ def _corrected(one: Explanation) -> list[str]:
         if values:
             said.append(tr("Corrected for this building: {values}.", values=", ".join(values)))
         if pd.notna(row["note"]):
-            said.append(tr("Noted: “{note}”.", note=row["note"]))
+            said.append(tr("Noted: “{note}”", note=row["note"]))
     if count := one.corrected_nearby:
         said.append(
             tr(
@@ -379,7 +389,7 @@ def _without_measurement(one: Explanation) -> str:
     if one.receiver["result"] == "both_met":
         return sentences([found, tr("So the result errs on the safe side.")])
     if exceeds(one.levels - _USUAL_EXCESS, one.limits, one.scene.settings.round).any():
-        return sentences([found, tr("Even so much less would exceed a limit.")])
+        return sentences([found, tr("Even allowing for that, a limit is exceeded.")])
     return sentences(
         [found, tr("So the limits may well be met in fact; a measurement would tell.")]
     )

@@ -7981,6 +7981,10 @@
     <translation>騒音レベルは整数に四捨五入し、基準値と同じなら達成とします。</translation>
   </message>
   <message>
+    <source>Beside two lanes they would be {day} and {night} dB.</source>
+    <translation>2車線の道路であれば昼間{day} dB、夜間{night} dBになります。</translation>
+  </message>
+  <message>
     <source>The building is taken as a {floors}-storey one, {height:.0f} m high. A dwelling is judged outside its most exposed wall.</source>
     <translation>建物は{floors}階建て、高さ{height:.0f} mとし、各住戸は騒音の影響を最も受ける面の屋外で評価しています。</translation>
   </message>
@@ -8021,8 +8025,8 @@
     <translation>この建物について修正しました：{values}。</translation>
   </message>
   <message>
-    <source>Noted: “{note}”.</source>
-    <translation>備考：「{note}」。</translation>
+    <source>Noted: “{note}”</source>
+    <translation>備考：「{note}」</translation>
   </message>
   <message>
     <source>Corrections to other buildings within {reach:g} m: {count}.</source>
@@ -8113,7 +8117,7 @@
     <translation>したがって、この結果は安全側です。</translation>
   </message>
   <message>
-    <source>Even so much less would exceed a limit.</source>
+    <source>Even allowing for that, a limit is exceeded.</source>
     <translation>その分を差し引いても基準値を超えます。</translation>
   </message>
   <message>

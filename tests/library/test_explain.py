@@ -50,6 +50,7 @@ def test_two_roads_and_the_residual_noise_by_hand():
     said = words(found)
     assert "② Far Road" in said and "Background noise" in said and "1,100 vehicles" in said
     assert "type B" in said and "was assumed" in said and "No measurement checks" in said
+    assert "55 dB by day and 45 dB by night. Beside two lanes they would be 65 and 60 dB" in said
 
 
 @pytest.mark.parametrize(("seed", "method"), [(1, "modal"), (2, "path"), (3, "sightline")])
@@ -92,6 +93,7 @@ def test_a_measurement_is_given_with_its_site_and_year():
     with language("ja"):
         assert all(word in words(found) for word in ("令和8年度", "例市", "近接空間", "70 dB"))
     said = words(menteki.explain(roads, houses, bldg_id=2, **given))
+    assert said == words(menteki.explain(menteki.assess(roads, houses, **given), bldg_id=2))
     assert "similar section S: <i>市役所前, Fiscal year 2024" in said
 
 
