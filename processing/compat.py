@@ -77,7 +77,7 @@ def show_as_spheres(layer: Any, classes: list[tuple[str, str, str]], radius: flo
         symbol.setShapeProperties({"radius": radius})
         symbol.setAltitudeClamping(absolute)
         material.setDiffuse(QColor(colour).darker(200))
-        material.setAmbient(QColor(colour).darker(130))  # so that a shaded wall keeps its colours
+        material.setAmbient(QColor(colour).darker(170))  # so that a shaded wall keeps its colours
         material.setSpecular(QColor("black"))
         (getattr(symbol, "setMaterialSettings", None) or symbol.setMaterial)(material)
         root.appendChild(rule(symbol, test, label))

@@ -25,7 +25,7 @@ from ...common.notes import Notes
 from ...common.runner import Runner
 from ...inputs.given import Layers
 from ...inputs.layers.crs import metric_crs, reprojected
-from ...inputs.layers.facades.choice import chosen_rows
+from ...inputs.layers.facades.choice import chosen_rows, of_unknown_size
 from ...inputs.layers.facades.surroundings import surroundings
 from ...inputs.layers.facades.windows import read_windows
 from ...inputs.town import NoBuildingNear, checked_buildings
@@ -76,7 +76,9 @@ def facades(
     sites = _sites(study, np.flatnonzero(np.isin(near, rows)))
     cells = _cells(sites, spacing)
     studied = Buildings.concat([site.scene.buildings.take(site.chosen) for site in sites])
-    remark_on_buildings(studied, len(rows), notes)
+    table = pd.concat([site.table.iloc[site.chosen] for site in sites])
+    unknown = np.isin(near[table["input_row"]], of_unknown_size(everything, rows, layers.chosen))
+    remark_on_buildings(studied, len(rows), (unknown & ~table["corrected"]).sum(), notes)
     points = cells[cells["state"] == OPEN]
     found = with_need(study.levels_at(points), grades)
     if found["need"].isna().all():
@@ -120,7 +122,7 @@ def _study(
 class _Site(NamedTuple):
     scene: Scene
     chosen: np.ndarray  # rows of its buildings
-    ids: np.ndarray  # of all its buildings
+    table: pd.DataFrame  # of all its buildings
 
 
 def _sites(study: Study, input_rows: np.ndarray) -> list[_Site]:
@@ -129,7 +131,7 @@ def _sites(study: Study, input_rows: np.ndarray) -> list[_Site]:
     towns += [(study.railways.scene, study.railways.buildings)] if study.railways else []
     for scene, table in towns:
         if len(table) and len(chosen := np.flatnonzero(table["input_row"].isin(input_rows))):
-            sites.append(_Site(scene, chosen, table["bldg_id"].to_numpy()))
+            sites.append(_Site(scene, chosen, table))
             input_rows = np.setdiff1d(input_rows, table["input_row"])
     if not sites:
         raise _nothing_heard()
@@ -139,11 +141,11 @@ def _sites(study: Study, input_rows: np.ndarray) -> list[_Site]:
 def _cells(sites: list[_Site], spacing: float) -> pd.DataFrame:
     """Those of `Facades.cells`, with `site` and `bldg_id`."""
     found = []
-    for number, (scene, chosen, ids) in enumerate(sites):
+    for number, (scene, chosen, table) in enumerate(sites):
         houses = scene.buildings
         _refuse_too_many(houses.take(chosen), spacing)
         own = Facades.of(houses, chosen, spacing).cells(houses, scene.terrain)
-        found.append(own.assign(site=number, bldg_id=ids[own["building"]]))
+        found.append(own.assign(site=number, bldg_id=table["bldg_id"].to_numpy()[own["building"]]))
     cells = pd.concat(found, ignore_index=True)
     if not (cells["state"] == OPEN).any():
         raise InputError(

@@ -27,7 +27,16 @@ def bearing_on_levels(notes: Iterable[Note]) -> list[Note]:
     return [note for note in notes if not _ABOUT_OCCUPANTS.search(words(note))]
 
 
-def remark_on_buildings(studied: Buildings, chosen: int, notes: Notes) -> None:
+def remark_on_buildings(
+    studied: Buildings, chosen: int, of_unknown_size: int, notes: Notes
+) -> None:
+    notes.warn(
+        Text(
+            "Studied buildings with neither floors nor a height, which were taken to be low. "
+            "Give them 'floors' or 'height'"
+        ).plainly("The size of {count:,} of the studied buildings is not known, and was assumed."),
+        of_unknown_size,
+    )
     notes.warn(
         Text(
             "Chosen footprints that were left out: too far from all traffic, without walls, "

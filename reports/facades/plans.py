@@ -52,7 +52,8 @@ class _View:
     def picture(self, *parts: Any) -> Markup:
         box = "0 0 {} {}".format(*self.size)
         looks = {"font_size": 24, "text_anchor": "middle", "class_": "plan", "role": "img"}
-        return tag("svg", parts, self._scale_and_north(), viewBox=box, **looks)
+        frame = tag("rect", width="100%", height="100%", fill="none", stroke="#999", stroke_width=4)
+        return tag("svg", parts, self._scale_and_north(), frame, viewBox=box, **looks)
 
     def _scale_and_north(self) -> Markup:
         most = self.size[0] / self.scale / 4
@@ -108,7 +109,7 @@ def overview(
 ) -> Markup:
     """Each building in its colour, with its number in the report."""
     footprints = np.array([one.footprint for one in studied])
-    view = _View.of(footprints, (1200, 760), 60)
+    view = _View.of(footprints, (1200, 760), 35)
     parts = [_surroundings(view, studied[0].scene, traffic)]
     for colour in dict.fromkeys(colours):
         own = footprints[np.array(colours) == colour]
@@ -116,8 +117,8 @@ def overview(
     if 1 < len(studied) <= _MOST_LABELS:
         middles = view.on_paper(shapely.get_coordinates(shapely.point_on_surface(footprints)))
         for number, (colour, (x, y)) in enumerate(zip(colours, middles), 1):
-            look = {"fill": ink_on(colour), "stroke": colour, "stroke_width": 5, "font_size": 20}
-            parts.append(tag("text", number, x=x, y=y + 7, paint_order="stroke", **look))
+            look = {"fill": ink_on(colour), "stroke": colour, "stroke_width": 5, "font_size": 26}
+            parts.append(tag("text", number, x=x, y=y + 9, paint_order="stroke", **look))
     return view.picture(parts)
 
 

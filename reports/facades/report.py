@@ -149,7 +149,9 @@ def _building(number: int, one: StudiedBuilding, traffic: Traffic, grades: Grade
         level_key(),
         class_="drawings",
     )
-    tables = wall_tables(one.cells, one.points, colours)
+    tables = wall_tables(
+        one.cells, one.points, colours, tr("No. {number} by wall and floor", number=number)
+    )
     return tag("section", tag("h2", title), drawings, tables, class_="building")
 
 

@@ -34,7 +34,9 @@ def railway_share(points: pd.DataFrame) -> float:
     return float(100 * to_energy(worst[f"rail_{period}"]) / to_energy(worst[f"total_{period}"]))
 
 
-def wall_tables(cells: pd.DataFrame, points: pd.DataFrame, colours: Mapping[str, str]) -> Markup:
+def wall_tables(
+    cells: pd.DataFrame, points: pd.DataFrame, colours: Mapping[str, str], title: str
+) -> Markup:
     """A column for each wall and a row for each floor, over the wall's highest values."""
     walls = cells.drop_duplicates("place").groupby("wall")
     walls = walls.agg({"facing": "first", "courtyard": "first", "width": "sum"})
@@ -79,7 +81,7 @@ def wall_tables(cells: pd.DataFrame, points: pd.DataFrame, colours: Mapping[str,
         head = [tag("th", _wall_name(wall)) for wall in walls.loc[some].itertuples()]
         head = tag("thead", tag("tr", tag("th", tr("Day / night (dB)")), head))
         body = (tag("tr", tag("th", label), values) for label, values in rows(some))
-        tables.append(tag("table", head, tag("tbody", body), class_="walls"))
+        tables.append(tag("table", tag("caption", title), head, tag("tbody", body), class_="walls"))
     return tag("div", tables)
 
 

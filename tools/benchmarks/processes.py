@@ -94,6 +94,14 @@ def _empty_land(folder: Path) -> Iterator[tuple[str, str, str]]:
         yield f"The command, {label}: all layers against receivers", "≤ 2 ×", ratio(whole, alone)
 
 
+def _one_building(output: Path) -> tuple[str, str, str]:
+    """Fifteen floors beside a national road and an elevated expressway."""
+    page = output.with_name("facades.html")
+    study = algorithm("facades", LARGE, output, BLDG_ID="13113-bldg-30070", REPORT=page)
+    one, town = fastest(study, algorithm("assess", LARGE, output))
+    return "`facades` of one building in Shibuya, against `assess`", "≤ 1 ×", ratio(one, town)
+
+
 def measure() -> Iterator[tuple[str, str, str]]:
     if not LARGE.exists():
         sys.exit(f"The benchmarks need {LARGE}.")
@@ -131,6 +139,7 @@ def measure() -> Iterator[tuple[str, str, str]]:
         )
         yield "With report, workbook, `ASSESSED` and `BLOCKS`", "≤ 1.25 ×", ratio(documents, modal)
         yield "With `TERRAIN`", "≤ 1.5 ×", ratio(terrain, modal)
+        yield _one_building(layer)
         yield from _empty_land(folder)
 
         fine = cost_of(*algorithm("noisemap", SMALL, raster, CELL_SIZE=1))

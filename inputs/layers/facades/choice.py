@@ -13,8 +13,10 @@ import shapely
 from ....common.errors import InputError
 from ....common.messages import Text, tr
 from ....common.notes import Notes
+from ...tables.findings import Findings
 from ...tables.values import as_text
 from ..buildings import _identifiers as identifiers
+from ..buildings import read_buildings
 from ..geometry import POLYGONS, valid_polygons
 from ..layer import Layer
 
@@ -48,8 +50,8 @@ def _with_ids(
     if (missing := sorted(set(wanted) - set(found))) or not wanted:
         raise InputError(
             tr(
-                "{layer} has no building with the ID {missing}. Its IDs look like {example}. "
-                "Check BLDG_ID, or choose their field with BLDG_ID_FIELD.",
+                "{layer} has no building with the ID {missing} near the traffic. Its IDs look "
+                "like {example}. Check BLDG_ID, or choose their field with BLDG_ID_FIELD.",
                 layer=buildings.label,
                 missing=", ".join(missing[:5]) or bldg_id,
                 example=known.iloc[0],
@@ -87,3 +89,10 @@ def _within(buildings: Layer, area: pd.DataFrame, notes: Notes) -> np.ndarray:
             )
         )
     return rows[np.unique(inside)]
+
+
+def of_unknown_size(buildings: Layer, rows: np.ndarray, fields: Mapping[str, str]) -> np.ndarray:
+    """Those of the rows that state neither floors nor height."""
+    # Their faults are reported where the town is read.
+    read = read_buildings(buildings.table(rows, fields, Findings()), buildings.shapes[rows])
+    return rows[(read["floors_estimated"] & read["height_estimated"]).to_numpy()]

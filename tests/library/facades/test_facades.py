@@ -132,6 +132,11 @@ def test_on_a_slope_floors_are_level_and_buried_ones_have_no_points(tmp_path):
     assert set(back["floor"]) == {2, 3, 4, 5}  # the ground there is 4.5 m above the first floor
 
 
+def test_a_building_of_unknown_size_is_named_however_far_from_the_road():
+    assert "neither floors nor a height" in said(study(house(0, 200, bldg_id="A")))
+    assert "neither floors nor a height" not in said(study(BLOCK, house(50, 20, bldg_id="B")))
+
+
 def test_no_point_floats_above_a_roof():
     result = study({**BLOCK, "floors": 8, "height": 20.0})
     assert result.tables["output"].geometry.z.max() == pytest.approx(7 * 2.5 + 1.2)
@@ -185,7 +190,7 @@ def test_footprints_that_share_an_id_number_their_walls_on():
     ("options", "message"),
     [
         ({"bldg_id": ""}, "give BLDG_ID, or polygons as AREA"),
-        ({"bldg_id": "A,Z"}, "no building with the ID Z. Its IDs look like A"),
+        ({"bldg_id": "A,Z"}, "no building with the ID Z near the traffic. Its IDs look like A"),
         ({"bldg_id": "far"}, "680 m"),
         ({"bldg_id": "hidden"}, "cover every wall"),
         ({"area": layer({"geometry": shapely.box(500, 0, 600, 9)})}, "middle of no building"),
