@@ -11,6 +11,7 @@ import shapely
 
 from ...common.runner import Runner
 from ..geometry.arrays import Columns, group_sum
+from ..geometry.plane import grown_boxes
 from ..roads.network import Network
 from ..roads.segments import Segments
 from ..settings import SURVEY_DEPTH, Settings
@@ -125,11 +126,20 @@ def _survey_frontage(
     if block_length:
         kerbs = all_kerbs(segments, block_length)
         cells = _cells(segments, kerbs)
+        cells = cells.take(_near_town(segments, buildings, block_length)[cells.segment])
         right = kerbs.right[cells.stretch]
         on_axis = axis.of_cells(segments, cells, right), cells.fans, right
         medians = exact_medians(segments)
         strips = _survey(segments, cells, medians, buildings, runner, _strips, *on_axis)
     return Frontage.of(segments, block_length, axis, strips)
+
+
+def _near_town(segments: Segments, buildings: Buildings, block_length: float) -> np.ndarray:
+    """Whether a segment's land can enter a density other than 0. Few do, in a study of one site."""
+    reach = block_length + 2 * (SURVEY_DEPTH + segments.half_width.max())
+    boxes = grown_boxes(shapely.bounds(segments.lines()), reach)
+    extent = shapely.box(*shapely.total_bounds(buildings.footprint)) if len(buildings) else None
+    return shapely.intersects(boxes, extent)
 
 
 def _cells(segments: Segments, stretches: Stretches) -> Cells:

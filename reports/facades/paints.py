@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -15,10 +16,9 @@ from ..elements.markup import Markup, tag
 COVERED, EARTH, SILENT = "#b9bcc0", "#d8cdbb", "#ffffff"
 
 
+@lru_cache(maxsize=256)
 def level_colour(level: float) -> str:
-    """By the whole decibel, which is what the drawing prints on it."""
-    shown = np.floor(level + 0.5)
-    return next((step.colour for step in legends.steps("level") if shown <= step.high), SILENT)
+    return next((step.colour for step in legends.steps("level") if level <= step.high), SILENT)
 
 
 def window_colours(grades: Grades) -> dict[str, str]:

@@ -17,7 +17,7 @@ from ...common.messages import tr
 from ...common.notes import Notes
 from ...common.resources import RESOURCES
 from ..assessment.conditions import Inputs, shown
-from ..assessment.reservations import reservations_section
+from ..assessment.reservations import chief_reservations, reservations_section
 from ..elements import legends
 from ..elements.heading import heading
 from ..elements.markup import Markup, tag
@@ -46,6 +46,7 @@ def facades_html(
         tag("style", style),
         heading(settings.authority, settings.author, settings.year),
         _headline(points, grades),
+        chief_reservations(notes),
         _summary(studied, points, traffic, grades),
         (_building(number, one, traffic, grades) for number, one in enumerate(studied, 1)),
         section(tr("Method"), (tag("p", one) for one in _method(traffic, settings, spacing))),
@@ -126,7 +127,8 @@ def _building(number: int, one: StudiedBuilding, traffic: Traffic, grades: Grade
     colours, (day, night) = window_colours(grades), outdoor_fields(one.cells)
 
     def level(field: str) -> Paint:
-        return lambda cell: (level_colour(v := getattr(cell, field)), float(round_half_up(v)))
+        """By the whole decibel, so that a cell's colour agrees with its number."""
+        return lambda cell: (level_colour(v := float(round_half_up(getattr(cell, field)))), v)
 
     def window(cell: Any) -> tuple[str, float]:
         return colours.get(cell.window, SILENT), np.ceil(cell.need)

@@ -42,7 +42,7 @@ def _with_ids(
     buildings: Layer, bldg_id: Any, fields: Mapping[str, str], notes: Notes
 ) -> np.ndarray:
     table = buildings.table(np.arange(len(buildings.shapes)), fields, Notes())
-    known = pd.Series(identifiers(table)).astype(str).str.strip()
+    known = pd.Series([str(one).strip() for one in identifiers(table)], dtype=object)
     wanted = [str(as_text(one)) for one in (bldg_id if _is_list(bldg_id) else [bldg_id])]
     if not _is_list(bldg_id) and not known.isin(wanted).any():  # an ID may hold a comma itself
         wanted = [one.strip() for one in _SEPARATORS.split(wanted[0]) if one.strip()]
