@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -114,7 +116,7 @@ def read_buildings(
         table, given, kind, footprints, size["floors"], counting or Counting()
     )
     estimated |= _flagged(table, ESTIMATED) & ~np.isnan(given) & ~typed
-    fields = {"bldg_id": _identifiers(table), "dwellings": dwellings, "use": use, **size}
+    fields = {"bldg_id": read_ids(table), "dwellings": dwellings, "use": use, **size}
     fields |= {"kind": kind, "given": ~np.isnan(given), "typed": typed}
     fields["derived"] = np.isnan(given) | untouched
     fields |= {"removed": removed, "corrected": corrected.notna().any(axis=1).to_numpy()}
@@ -296,7 +298,18 @@ def _floors_and_height(
     return {"floors": floors.astype(int), "height": height, **missing}
 
 
-def _identifiers(table: Table) -> np.ndarray:
+def named_ids(bldg_id: Any, known: pd.Series) -> list[str]:
+    """Of one ID, a list, or a text with commas. A known ID may hold a comma itself."""
+    if pd.api.types.is_list_like(bldg_id):
+        names = list(bldg_id)
+    elif (whole := as_text(bldg_id)) is None or (known == whole).any():
+        names = [whole]
+    else:
+        names = re.split("[,;、，\n]", whole)
+    return list(filter(None, dict.fromkeys(map(as_text, names))))
+
+
+def read_ids(table: Table) -> np.ndarray:
     def stated(part: Table) -> np.ndarray:
         if (column := part.column_name("bldg_id")) is None:
             return np.full(len(part), None)

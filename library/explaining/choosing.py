@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,6 +13,7 @@ import shapely
 from ...common.errors import InputError
 from ...common.messages import Text, tr
 from ...common.notes import Notes
+from ...inputs.layers.buildings import named_ids
 from ...inputs.layers.points import read_points
 from ...inputs.tables.values import as_text
 
@@ -56,17 +56,6 @@ def check_count(sheets: int) -> None:
 def ids_of(table: pd.DataFrame) -> pd.Series:
     """Its `bldg_id` as text."""
     return table["bldg_id"].astype(object).map(as_text)
-
-
-def named_ids(bldg_id: Any, known: pd.Series) -> list[str]:
-    """Of one ID, a list, or a text with commas. A known ID may hold a comma itself."""
-    if pd.api.types.is_list_like(bldg_id):
-        names = list(bldg_id)
-    elif (whole := as_text(bldg_id)) is None or (known == whole).any():
-        names = [whole]
-    else:
-        names = re.split("[,;、，\n]", whole)
-    return list(filter(None, dict.fromkeys(map(as_text, names))))
 
 
 def named_buildings(bldg_id: Any, buildings: pd.DataFrame) -> list[Wish]:

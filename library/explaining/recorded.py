@@ -15,6 +15,7 @@ import shapely
 
 from ...common.notes import Notes
 from ...common.runner import Runner
+from ...inputs.layers.buildings import named_ids
 from ...reports.explanation.explanation import Explanation
 from ..ledger.records import recorded_year
 from ..mapping.study import Study, study_of
@@ -25,7 +26,6 @@ from .choosing import (
     given_points,
     ids_of,
     named_buildings,
-    named_ids,
 )
 from .sheets import explained
 

@@ -1621,8 +1621,8 @@
     <translation>検討する建物を選んでください。BLDG_IDを指定するか、AREAにポリゴンを指定します。</translation>
   </message>
   <message>
-    <source>{layer} has no building with the ID {missing}. Its IDs look like {example}. Check BLDG_ID, or choose their field with BLDG_ID_FIELD.</source>
-    <translation>{layer}にIDが{missing}の建物はありません。このレイヤのIDは{example}のような形です。BLDG_IDを確認するか、BLDG_ID_FIELDでIDのフィールドを選んでください。</translation>
+    <source>{layer} has no building with the ID {missing} near the traffic. Its IDs look like {example}. Check BLDG_ID, or choose their field with BLDG_ID_FIELD.</source>
+    <translation>{layer}には、道路や鉄道の周辺にIDが{missing}の建物がありません。このレイヤのIDは{example}のような形です。BLDG_IDを確認するか、BLDG_ID_FIELDでIDのフィールドを選んでください。</translation>
   </message>
   <message>
     <source>IDs that several footprints have, all of which were studied: {ids}</source>
@@ -4326,6 +4326,14 @@
   <message>
     <source>Points for which no window grade is enough</source>
     <translation>どの遮音等級でも不足する予測点数</translation>
+  </message>
+  <message>
+    <source>The size of {count:,} of the studied buildings is not known, and was assumed.</source>
+    <translation>対象の建物のうち{count:,}棟は、階数と高さが不明のため仮定しました。</translation>
+  </message>
+  <message>
+    <source>Studied buildings with neither floors nor a height, which were taken to be low. Give them 'floors' or 'height'</source>
+    <translation>階数も高さもないため低層とみなした対象の建物。'floors'または'height'を入力してください</translation>
   </message>
   <message>
     <source>{count:,} of the chosen buildings were left out: they are too far from all traffic, have no walls, are gone, or are drawn twice.</source>
@@ -8231,6 +8239,10 @@
   <message>
     <source>Insulation needed (dB), and window grade</source>
     <translation>必要遮音量（dB）と窓の遮音等級</translation>
+  </message>
+  <message>
+    <source>No. {number} by wall and floor</source>
+    <translation>No. {number}　壁面・階別の最大値</translation>
   </message>
   <message>
     <source>Points lie at most {spacing:g} m apart on every wall, 1.2 m above each floor. A level is that of the sound arriving at the wall, without the wall's own reflection.</source>

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -14,13 +13,9 @@ from ....common.errors import InputError
 from ....common.messages import Text, tr
 from ....common.notes import Notes
 from ...tables.findings import Findings
-from ...tables.values import as_text
-from ..buildings import _identifiers as identifiers
-from ..buildings import read_buildings
+from ..buildings import named_ids, read_buildings, read_ids
 from ..geometry import POLYGONS, valid_polygons
 from ..layer import Layer
-
-_SEPARATORS = re.compile(r"[,;、，\n]")
 
 
 def chosen_rows(
@@ -31,7 +26,7 @@ def chosen_rows(
     notes: Notes,
 ) -> np.ndarray:
     """The positions of the buildings that either names, rising."""
-    has_ids = bldg_id is not None and str(bldg_id).strip() != ""
+    has_ids = bool(named_ids(bldg_id, pd.Series(dtype=object)))
     if not has_ids and area is None:
         raise InputError(tr("Choose the buildings to study: give BLDG_ID, or polygons as AREA."))
     rows = _with_ids(buildings, bldg_id, fields, notes) if has_ids else np.zeros(0, dtype=int)
@@ -42,18 +37,16 @@ def _with_ids(
     buildings: Layer, bldg_id: Any, fields: Mapping[str, str], notes: Notes
 ) -> np.ndarray:
     table = buildings.table(np.arange(len(buildings.shapes)), fields, Notes())
-    known = pd.Series([str(one).strip() for one in identifiers(table)], dtype=object)
-    wanted = [str(as_text(one)) for one in (bldg_id if _is_list(bldg_id) else [bldg_id])]
-    if not _is_list(bldg_id) and not known.isin(wanted).any():  # an ID may hold a comma itself
-        wanted = [one.strip() for one in _SEPARATORS.split(wanted[0]) if one.strip()]
+    known = pd.Series([str(one).strip() for one in read_ids(table)], dtype=object)
+    wanted = named_ids(bldg_id, known)
     found = known[known.isin(wanted)]
-    if (missing := sorted(set(wanted) - set(found))) or not wanted:
+    if missing := sorted(set(wanted) - set(found)):
         raise InputError(
             tr(
                 "{layer} has no building with the ID {missing} near the traffic. Its IDs look "
                 "like {example}. Check BLDG_ID, or choose their field with BLDG_ID_FIELD.",
                 layer=buildings.label,
-                missing=", ".join(missing[:5]) or bldg_id,
+                missing=", ".join(missing[:5]),
                 example=known.iloc[0],
             )
         )
@@ -66,10 +59,6 @@ def _with_ids(
         len(shared),
     )
     return found.index.to_numpy()
-
-
-def _is_list(value: Any) -> bool:
-    return isinstance(value, Iterable) and not isinstance(value, str)
 
 
 def _within(buildings: Layer, area: pd.DataFrame, notes: Notes) -> np.ndarray:
