@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib
 import sys
 
-NAMES = ("processes", "methods", "traffic", "plan", "corrections", "calibration")
+NAMES = ("processes", "methods", "traffic", "plan", "ledger", "corrections", "calibration")
 
 if __name__ == "__main__":
     print("| What | Target | Measured |\n| --- | --- | --- |")

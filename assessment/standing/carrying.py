@@ -11,7 +11,7 @@ import pandas as pd
 from ...common.messages import Text
 from ...common.notes import Notes
 from ..assess import Assessment
-from ..results.summary import summarize, total_rows, with_totals, worst_by_building
+from ..results.summary import summarize, total_rows, whole_sections, with_totals, worst_by_building
 from ..uncertainty.errors import DRAWS
 from ..uncertainty.interval import ENDS
 from .dwellings import choose_dwellings
@@ -41,6 +41,15 @@ def carry(recorded: Results, now: Results, found: Assessment, year: int, notes: 
     density = total_rows((now if due else recorded).summary)["density"].iloc[0]
     summary = joined(rows, _totals(receivers, rows, details, density)).reset_index(drop=True)
     _note_dwellings(receivers, now.receivers, names, year, notes)
+    if (listed := whole_sections(rows)["dwellings"].sum()) != receivers["dwellings"].sum():
+        unequal = Text(
+            "The sections' rows add up to {listed:,} dwellings, and the total is {total:,}. The "
+            "total counts each once, while a carried row does not follow a dwelling whose loudest "
+            "road has changed",
+            listed=int(listed),
+            total=int(receivers["dwellings"].sum()),
+        )
+        notes.add(unequal)
     assessed = _assessed(joined(recorded.assessed, now.assessed), receivers)
     return Results(
         receivers, assessed, by_section("blocks"), summary[list(rows)], now.sections, details

@@ -60,6 +60,8 @@ def results_of(
         draws = [row.astype("<f4").tobytes() for row in met]
     details = {"section": names, "printed": [printed[name] for name in names], "draws": draws}
     assessed = found.assessed.set_axis(first + found.worst.index.astype(np.int64))
+    if assessed.geometry.name != "geometry":
+        assessed = assessed.drop(columns="geometry", errors="ignore").rename_geometry("geometry")
     return Results(
         found.receivers.assign(as_of=year, **own),
         assessed.drop(columns="fid", errors="ignore").assign(as_of=year),
@@ -75,12 +77,18 @@ def output_fields(receivers: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
 
 
 def joined(earlier: pd.DataFrame, later: pd.DataFrame) -> pd.DataFrame:
-    """The rows of both, with the columns of both. A column that one lacks is null there."""
+    """The rows of both, with the columns of both. A column that one lacks is null there.
+
+    Layers must be in one CRS.
+    """
     if not (len(earlier) and len(later)):
         return earlier if len(earlier) else later
     columns = {}
     for name in dict.fromkeys([*later, *earlier]):
         parts = [frame[name] for frame in (earlier, later) if name in frame]
+        if name == "geometry":  # pandas would refuse one CRS in two spellings
+            columns[name] = gpd.array.GeometryArray(np.append(*map(np.asarray, parts)), later.crs)
+            continue
         if len(parts) == 1:
             nothing = parts[0][:0].reindex(range(len(later if name in earlier else earlier)))
             parts = [parts[0], nothing] if name in earlier else [nothing, parts[0]]

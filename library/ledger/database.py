@@ -35,6 +35,15 @@ _TABLES = {
 def create_table(database: sqlite3.Connection, name: str, columns: str) -> None:
     """One to which rows can only be added, by whatever program."""
     database.execute(f"CREATE TABLE IF NOT EXISTS {name} ({columns})")
+    # As part of an extension, it stays out of the list of layers.
+    database.execute(
+        "INSERT OR IGNORE INTO gpkg_contents (table_name, data_type) VALUES (?, 'menteki')", [name]
+    )
+    database.execute(
+        "INSERT INTO gpkg_extensions SELECT ?1, NULL, ?2, 'Menteki: The ledger', 'read-write' "
+        "WHERE NOT EXISTS (SELECT 1 FROM gpkg_extensions WHERE table_name = ?1)",
+        [name, LEDGER_TABLE],
+    )
     for change in ("UPDATE", "DELETE"):
         database.execute(
             f"CREATE TRIGGER IF NOT EXISTS {name}_no_{change.lower()} BEFORE {change} ON {name} "

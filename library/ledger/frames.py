@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import contextlib
 import hashlib
+import itertools
 import sqlite3
 import zlib
 from collections.abc import Collection
@@ -191,10 +192,8 @@ def _pooled(database: sqlite3.Connection, pool: str, cells: list, count: int) ->
     # A layer needs a number for each feature, so rows that are alike are told apart.
     hashes += pd.Series(hashes).groupby(hashes).cumcount().to_numpy().astype(np.uint64) * _MIXER
     signed = hashes.view(np.int64)
-    known = np.fromiter(
-        (row[0] for row in database.execute(f"SELECT hash FROM {pool} ORDER BY fid")),  # nosec B608
-        np.int64,
-    )
+    listed = database.execute(f"SELECT hash FROM {pool} ORDER BY fid")  # nosec B608
+    known = np.fromiter(itertools.chain.from_iterable(listed), np.int64)
     fids = pd.Index(known).get_indexer(signed) + 1
     new = np.flatnonzero(fids == 0)
     fids[new] = len(known) + 1 + np.arange(len(new))

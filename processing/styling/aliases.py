@@ -16,7 +16,9 @@ from ...reports.elements.markup import text_width
 Names = Mapping[str, Any]
 
 _LEVELS = {"laeq_d": Text("LAeq, day (dB)"), "laeq_n": Text("LAeq, night (dB)")}
+_AS_OF = {"as_of": Text("Year assessed")}
 _PLACE = {
+    **_AS_OF,
     "section": Text("Assessment section"),
     "block": Text("Block"),
     "band_from": Text("Band from (m)"),
@@ -100,6 +102,7 @@ RESIDUALS = {
     "wild": Text("Weighed down as an outlier"),
 }
 ASSESSED = {
+    **_AS_OF,
     **BUILDING_FIELDS,
     "laeq_d": Text("Highest LAeq, day (dB)"),
     "laeq_n": Text("Highest LAeq, night (dB)"),
@@ -109,6 +112,8 @@ ASSESSED = {
 }
 BLOCKS = {**_PLACE, "side": Text("Side of the road")}
 COUNTS = {
+    **_AS_OF,
+    "year": Text("Year"),
     **labels.COUNTS,
     **labels.INTERVAL,
     "at_stake": Text("Dwellings at stake"),

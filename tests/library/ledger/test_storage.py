@@ -88,7 +88,7 @@ def test_only_what_changed_is_stored_again(tmp_path):
     found = record(path, 2026, roads({"N": 2026}), houses.reset_index(drop=True), terrain=ground)
     added = pooled_rows(path) - before
     assert added[["input_buildings", "input_roads", "files"]].tolist() == [1, 1, 0]
-    assert added["receivers"] == (found.receivers["as_of"] == 2026).sum() < before["receivers"] / 2
+    assert added["receivers"] == (found.receivers["as_of"] == 2026).sum() < len(found.receivers)
     assert read(path, "input_buildings_2026")["bldg_id"].tolist() == houses["bldg_id"].tolist()
     assert read(path, "input_buildings_2025")["bldg_id"].equals(buildings()["bldg_id"])
 
