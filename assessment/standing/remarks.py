@@ -41,15 +41,15 @@ def note_sections(sections: pd.DataFrame, scene: Scene, year: int, notes: Notes)
         "Sections closed, as they are not among the assessed roads: {names}. If they still count, "
         "add them to ROADS and record the year again with REPLACE",
         names=names,
-    )
-    notes.warn(closed.plainly("Sections closed since the last record: {names}."), count)
+    ).plainly("Sections closed since the last record: {names}.")
+    notes.warn(closed, count)
     if not due:
         nothing = Text(
             "No section is due in {year}, so every result is carried. Set the field 'year' of the "
             "sections to assess to {year}, or give measurements of that year",
             year=year,
-        )
-        notes.warn(nothing.plainly("No section was assessed anew in {year}."))
+        ).plainly("No section was assessed anew in {year}.")
+        notes.warn(nothing)
 
     given = pd.Series(scene.network.roads["year"].to_numpy(float))
     newest = given[given < year].groupby(scene.network.roads["section"].to_numpy()[given < year])
@@ -60,8 +60,8 @@ def note_sections(sections: pd.DataFrame, scene: Scene, year: int, notes: Notes)
         "assess them, set it to {year}",
         names=_listed(missed),
         year=year,
-    )
-    notes.warn(skipped.operator_only(), len(missed))
+    ).operator_only()
+    notes.warn(skipped, len(missed))
 
 
 def _listed(names: Iterable[object]) -> str:
