@@ -456,6 +456,10 @@
     <translation>BLOCK_LENGTH が {value:g} m です。{least:g} m 以上を指定するか、評価区間の片側を 1 街区とする場合は 0 を指定してください。</translation>
   </message>
   <message>
+    <source>The sections' rows add up to {listed:,} dwellings, and the total is {total:,}. The total counts each once, while a carried row does not follow a dwelling whose loudest road has changed</source>
+    <translation>区間別の戸数の和は {listed:,} 戸、合計は {total:,} 戸です。合計では各住居を 1 回だけ数えますが、引き継いだ区間の行は、影響が最も大きい道路が変わった住居についても記録のままとしています</translation>
+  </message>
+  <message>
     <source>Dwellings beside both a carried section and one assessed anew or closed. The total takes their newer result, and the carried section's row stays as recorded</source>
     <translation>引き継いだ区間と、再評価または廃止した区間の両方に面する住居です。合計には新しい結果を用い、引き継いだ区間の行は記録のままとしました</translation>
   </message>
@@ -492,20 +496,20 @@
     <translation>線形や範囲が変わり、今年度に評価した区間: {names}</translation>
   </message>
   <message>
-    <source>Sections closed, as they are not among the assessed roads: {names}. If they still count, add them to ROADS and record the year again with REPLACE</source>
-    <translation>評価対象の道路に含まれていないため、廃止とした区間: {names}。引き続き対象とする場合は、ROADS に加え、REPLACE を指定してこの年度を記録し直してください</translation>
-  </message>
-  <message>
     <source>Sections closed since the last record: {names}.</source>
     <translation>前回の記録の後に廃止した区間: {names}。</translation>
   </message>
   <message>
-    <source>No section is due in {year}, so every result is carried. Set the field 'year' of the sections to assess to {year}, or give measurements of that year</source>
-    <translation>{year}年度に評価する区間がないため、すべての結果を引き継ぎました。評価する区間のフィールド「year」を {year} にするか、その年度の測定値を指定してください</translation>
+    <source>Sections closed, as they are not among the assessed roads: {names}. If they still count, add them to ROADS and record the year again with REPLACE</source>
+    <translation>評価対象の道路に含まれていないため、廃止とした区間: {names}。引き続き対象とする場合は、ROADS に加え、REPLACE を指定してこの年度を記録し直してください</translation>
   </message>
   <message>
     <source>No section was assessed anew in {year}.</source>
     <translation>{year}年度に新たに評価した区間はありません。</translation>
+  </message>
+  <message>
+    <source>No section is due in {year}, so every result is carried. Set the field 'year' of the sections to assess to {year}, or give measurements of that year</source>
+    <translation>{year}年度に評価する区間がないため、すべての結果を引き継ぎました。評価する区間のフィールド「year」を {year} にするか、その年度の測定値を指定してください</translation>
   </message>
   <message>
     <source>Sections carried although their 'year' is later than their recorded result: {names}. To assess them, set it to {year}</source>
@@ -5522,6 +5526,10 @@
     <translation>夜間 LAeq（dB）</translation>
   </message>
   <message>
+    <source>Year assessed</source>
+    <translation>評価年度</translation>
+  </message>
+  <message>
     <source>Block</source>
     <translation>街区</translation>
   </message>
@@ -5728,6 +5736,10 @@
   <message>
     <source>Side of the road</source>
     <translation>道路の左右</translation>
+  </message>
+  <message>
+    <source>Year</source>
+    <translation>年度</translation>
   </message>
   <message>
     <source>Dwellings at stake</source>
@@ -6581,10 +6593,6 @@
     <translation>自治体</translation>
   </message>
   <message>
-    <source>Year assessed</source>
-    <translation>評価年度</translation>
-  </message>
-  <message>
     <source>Author</source>
     <translation>作成者</translation>
   </message>
@@ -6875,10 +6883,6 @@
   <message>
     <source>Noise barrier</source>
     <translation>遮音壁</translation>
-  </message>
-  <message>
-    <source>Year</source>
-    <translation>年度</translation>
   </message>
   <message>
     <source>Basis of the level</source>

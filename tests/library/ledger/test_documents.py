@@ -43,7 +43,7 @@ def test_the_table(years):
         2028,
     ]
     assert history.numbers == second.totals and history.receivers.equals(second.receivers)
-    with pytest.raises(menteki.InputError, match="no year 2031.*2025, 2026"):
+    with pytest.raises(menteki.InputError, match=r"no year 2031.*2025, 2026"):
         menteki.history(history.chosen.path, 2031)
 
 
