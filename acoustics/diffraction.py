@@ -6,7 +6,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .decibels import NEPERS
-from .hyperbolic import arcsinh
 
 WEDGE_RELIEF = 2.5  # dB that a shoulder or a crest screens less than a thin wall
 _CLEAR = -0.054  # the scaled δ at which the formula has just returned to no loss
@@ -32,7 +31,7 @@ def _thin_wall_loss(x: np.ndarray) -> np.ndarray:
     # One natural logarithm serves for |x|^0.414 and for 10 lg x, and is quicker than either.
     with np.errstate(divide="ignore"):
         ln = np.log(np.abs(x))
-    near_grazing = -5 - 17 * np.sign(x) * arcsinh(np.exp(0.414 * ln))
+    near_grazing = -5 - 17 * np.sign(x) * np.arcsinh(np.exp(0.414 * ln))
     return np.where(x >= 1, -20 - ln / NEPERS, near_grazing)
 
 

@@ -18,21 +18,10 @@ def piece_spreading(
     """
     squared = np.maximum(across * across + rise * rise, CLOSEST**2)
     slant = np.sqrt(squared)
-    angle = _slight_angle(slant * np.abs(length), squared + start * (start + length))
+    angle = np.arctan2(slant * np.abs(length), squared + start * (start + length))
     return angle / (slant * (2 * np.pi))
 
 
 def endless_spreading(slant: ArrayLike) -> np.ndarray:
     """1 / (2 l), that is −3 − 10 lg l in decibels."""
     return 0.5 / np.asarray(slant, dtype=float)
-
-
-def _slight_angle(y: np.ndarray, x: np.ndarray) -> np.ndarray:
-    """`arctan2` for y ≥ 0 to four digits, several times as fast where most angles are under 45°."""
-    half = y / (np.sqrt(x * x + y * y) + x + np.float32(1e-20))
-    wide = np.flatnonzero(half > 0.4)
-    half.reshape(-1)[wide] = 0
-    square = half * half
-    angle = half * (30 + 8 * square) / (15 + 9 * square)
-    angle.reshape(-1)[wide] = np.arctan2(y.take(wide), x.take(wide))
-    return angle

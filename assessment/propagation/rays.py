@@ -14,7 +14,6 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...acoustics.hyperbolic import arcsinh
 from ...common.caching import cached
 from ..geometry.arrays import Columns, changes, expand
 from ..geometry.plane import cross, dot
@@ -123,7 +122,7 @@ def rays_of(
         column.astype("f4") for column in (seen.along, seen.across, seen.length, seen.origin)
     )
     scale = np.maximum(np.abs(across), _LEAST_ACROSS)
-    low, high = arcsinh(along / scale), arcsinh((along + length) / scale)
+    low, high = np.arcsinh(along / scale), np.arcsinh((along + length) / scale)
     is_remote = np.maximum(along, -along - length) > _REMOTE + 2 * scale
     longest = np.float32(_LONGEST_STRETCH) * (1 + is_remote.astype("f4"))
     count = np.maximum(np.ceil((high - low) / longest), 1)

@@ -128,9 +128,7 @@ class Profiles:
 def _most_hiding(above: np.ndarray, share: np.ndarray, ear: float | None) -> np.ndarray:
     """The sample with the greatest δ for an ear at this height, or else the source's horizon."""
     score = above / share if ear is None else (above - ear * share) / np.sqrt(share * (1 - share))
-    # As `argmax`, which is many times slower across rows.
-    countdown = np.arange(len(score), 0, -1, dtype=np.int8)[:, None]
-    return len(score) - ((score == score.max(axis=0)) * countdown).max(axis=0).astype(np.intp)
+    return score.argmax(axis=0)
 
 
 def passed_over_ground(paths: Paths, kind: str, profiles: Profiles | None) -> np.ndarray:
