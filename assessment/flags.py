@@ -11,8 +11,10 @@ from ..common.messages import Text
 MEANINGS = {
     "density_high": Text("building density above 0.375, taken as 0.375"),
     "density_low": Text("building density under 0.2, below the formula's range"),
-    "above_roofs": Text("receiver or road deck above the roofs, so no building attenuation"),
-    "upper_floor": Text("receiver above the ground floor, for which the formula was not made"),
+    "above_roofs": Text(
+        "receiver or road too high for the formula of building attenuation, which was not used"
+    ),
+    "upper_floor": Text("receiver above the ground floor, where the formula still has a share"),
     "cover_high": Text("building cover of the view triangle above 0.45, taken as 0.45"),
     "speed_range": Text("speed outside the emission formula's range, taken at its limit"),
     "no_traffic_d": Text("no traffic by day"),
@@ -27,12 +29,14 @@ MEANINGS = {
     "past_end": Text("beyond the end of the road line; too quiet if the road really goes on"),
     "in_building": Text("inside a building, which is left out as an obstacle"),
     "no_road": Text("no road within hearing range"),
-    "open_view": Text("sees most of the road, so the formula's attenuation was reduced"),
+    "open_view": Text(
+        "sees most of the road, so the formula gave way to the three-dimensional calculation"
+    ),
     "use_unknown": Text("a large building of unknown use, counted as one dwelling"),
     "calibrated": Text("the road's calculated emission was corrected by corr_d or corr_n"),
     "near_end": Text("so near the end of the road line that it is too quiet if the road goes on"),
 }
-OUT_OF_RANGE = ("density_high", "density_low", "above_roofs", "upper_floor", "cover_high")
+OUT_OF_RANGE = ("density_high", "density_low", "cover_high")
 _BITS = {name: 1 << place for place, name in enumerate(MEANINGS)}
 
 

@@ -48,7 +48,10 @@ class Settings:
         "peaks", Text("Add the night's maximum level and heavy-vehicle peaks"), False, advanced=True
     )
     open_view: bool = option(
-        "sound", Text("Hold the density methods to what a dwelling sees"), True, advanced=True
+        "sound",
+        Text("Hand the density methods over to three dimensions where they do not apply"),
+        True,
+        advanced=True,
     )
     ground: str = option(
         "sound", Text("Ground beside the roads"), "paved", choices=labels.GROUNDS, advanced=True

@@ -13,10 +13,11 @@ from pathlib import Path
 import numpy as np
 from validation.table1 import DISTANCES, MODES, SHARES, estates_by_density
 
-from menteki.acoustics.decibels import to_energy, to_level
+from menteki.acoustics.decibels import to_level
+from menteki.acoustics.leak import Leak
 from menteki.acoustics.sightline import Coefficients, sightline_attenuation
-from menteki.assessment.propagation.buildings.roofs import Leak
-from menteki.assessment.propagation.buildings.shadows import cast_shadows
+from menteki.assessment.propagation.buildings.roofs import through_buildings
+from menteki.assessment.propagation.buildings.shadows import Shadows, cast_shadows
 from menteki.assessment.propagation.buildings.view_triangles import DENSEST
 from menteki.assessment.propagation.paths import paths_to
 from menteki.assessment.propagation.propagate import propagate
@@ -46,34 +47,15 @@ def sightline_cell(estates: Estates, distance: float) -> Cell:
 
 
 def path_cell(estates: Estates, distance: float) -> Cell:
-    """Sorts each receiver's energy into classes of width in the way and of loss over roofs."""
-    widths, losses = np.meshgrid(np.arange(0, 160, 4.0), np.arange(0, -36, -3.0), indexing="ij")
-    shares, clears = [], []
-    for scene, points in estates.receivers(distance, 4, "path"):
-        energy, clear = np.zeros((len(points), widths.size)), np.zeros(len(points))
-        for view in paths_to(scene, points):
-            shadows, point = cast_shadows(view), view.point[0, view.rays.spot]
-            weight = view.gain[0] * shadows.traced
-            width = np.minimum(np.round(shadows.width[0] / 4), 39).astype(int)
-            loss = np.minimum(np.round(to_level(shadows.over_roofs[0]) / -3), 11).astype(int)
-            hidden = weight[shadows.ray] * shadows.share
-            np.add.at(energy, (point[shadows.ray], width * widths.shape[1] + loss), hidden)
-            np.add.at(energy, (point, 0), weight)
-            np.add.at(energy, (point[shadows.ray], 0), -hidden)
-            clear[view.point[0, view.exposure.spot]] = shadows.clear[0]
-        shares.append((energy / energy.sum(axis=1, keepdims=True)).astype(np.float32))
-        clears.append(clear)
-    matrix = np.concatenate(shares)
+    """The shadows are cast once, and serve any leak."""
+    parts = estates.receivers(distance, 4, "path")
+    found = [cast_shadows(paths) for scene, points in parts for paths in paths_to(scene, points)]
 
-    roots = np.linspace(0, 1, 41)
-    root = np.round(40 * np.sqrt(np.concatenate(clears))).astype(int)
+    def losses(shadows: Shadows, leak: Leak) -> np.ndarray:
+        passed = through_buildings(shadows, leak).passed(None)
+        return np.minimum(to_level(shadows.paths.mean_by_row(passed)[0]), 0)
 
-    def for_leak(c: np.ndarray) -> np.ndarray:
-        floor = Leak(*c).floor(widths.ravel(), roots[:, None])
-        passed = to_energy(np.maximum(losses.ravel(), floor)).astype(np.float32)
-        return np.minimum(to_level(np.einsum("ij,ij->i", matrix, passed[root])), 0)
-
-    return for_leak
+    return lambda c: np.concatenate([losses(shadows, Leak(*c)) for shadows in found])
 
 
 def cells_of(cell: Callable[[Estates, float], Cell], seed: int, trials: int) -> list[list[Cell]]:
@@ -93,11 +75,14 @@ def misses(cells: list[list[Cell]], rows: list[int], coefficients: np.ndarray) -
 
 
 def minimise(
-    miss: Callable[[np.ndarray], np.ndarray], start: list[float], spread: list[float]
+    miss: Callable[[np.ndarray], np.ndarray],
+    start: list[float],
+    spread: list[float],
+    rounds: int = 25,
 ) -> np.ndarray:
     """The cross-entropy method: the mode jumps between two peaks, so gradients do not help."""
     rng, mean, covariance = np.random.default_rng(SEED), np.array(start), np.diag(spread) ** 2
-    for _ in range(25):
+    for _ in range(rounds):
         tries = rng.multivariate_normal(mean, covariance, 12 * len(start), method="cholesky")
         cost = [miss(one) @ [1, 1 / POINTS_PER_DECIBEL] for one in tries]
         best = tries[np.argsort(cost)[: 2 * len(start)]]
@@ -125,8 +110,8 @@ def main(method: str) -> None:
         names, cells = Coefficients._fields, cells_of(sightline_cell, SEED, 1000)
         fitted = fit_sightline(cells, rows)
     else:
-        names, cells = Leak._fields, cells_of(path_cell, SEED, 250)
-        fitted = minimise(partial(misses, cells, rows), [-0.5, 15, -25], [0.15, 5, 2])
+        names, cells = Leak._fields, cells_of(path_cell, SEED, 100)
+        fitted = minimise(partial(misses, cells, rows), [-0.6, 50], [0.06, 15], rounds=5)
     lines = [
         "# Fitted by tools/fit_attenuation.py to table 1 of Hiraguri, Anai and Fujimoto (2007).",
         "# These are not published coefficients.",

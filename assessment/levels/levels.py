@@ -123,6 +123,7 @@ class Levels:
             "proximal": self.proximal,
             "lanes": self.lanes,
             "density": self.at_lead(pairs.density[lead].astype(float)).round(5),
+            "formula": self.at_lead(pairs.formula[lead].astype(float)).round(3),
             **self._steps(in_lead, edge),
             "flags": self.flags,
         }

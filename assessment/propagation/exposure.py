@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...acoustics.decibels import to_energy
 from ..geometry.arrays import (
     Columns,
     changes,
@@ -17,13 +18,15 @@ from ..geometry.arrays import (
     run_numbers,
 )
 from ..geometry.plane import cross, dot, norm, unit
+from ..roads.chords import Chords
 from ..roads.stations import PARALLEL, WIDEST_MEDIAN
+from ..settings import HEARING_RANGE
 from ..town.frontage import NEARLY_AS_NEAR
 from ..town.scene import Scene
-from .chords import Chords, faded
 
 # Splits the wedge outside a bend, where two segments are equally near, along its middle.
 _OVERSHOOT_PENALTY = 1e-4
+_FADED, _FADE_LENGTH = -26.0, 130.0  # dB; m. A road fades before it ends, so that no level steps
 _NUDGE = 1e-5  # m
 _APART, _ASKEW = 70.0, np.cos(np.radians(45))  # where a road no longer lies behind another at all
 _EXACT_WITHIN = 150.0  # m from a road; beyond, B is taken at the nearest point alone
@@ -70,11 +73,10 @@ class Exposure(Columns):
 
 
 def expose(
-    scene: Scene, xy: np.ndarray, chords: Chords, first: np.ndarray, count: np.ndarray
+    scene: Scene, xy: np.ndarray, spot: np.ndarray, chord: np.ndarray
 ) -> tuple[Exposure, SeenChords]:
-    """Each place sees `count` chords from its `first`."""
-    track = scene.track
-    spot, chord = ranges(first, count)
+    """From the pairs of `Chords.around`."""
+    track, chords = scene.track, scene.chords
     x, y = (chords.start[:, k].take(chord) - xy[:, k].take(spot) for k in (0, 1))
     east, north, length = (column.take(chord) for column in (*chords.direction.T, chords.length))
     along, across = x * east + y * north, x * north - y * east
@@ -82,7 +84,7 @@ def expose(
     middle = chords.middle
     handicap = (track.half_width[middle] - 1e-9 * track.line[middle]).take(chord)
     away = np.sqrt(overshoot**2 + across**2) + _OVERSHOOT_PENALTY * overshoot - handicap
-    opens = changes(chords.tile, track.road[middle]).take(chord)
+    opens = changes(spot, track.road[middle].take(chord))
     pair = np.cumsum(opens) - 1
     best, opens = first_greatest(pair, -away), np.flatnonzero(opens)
 
@@ -123,7 +125,8 @@ def _rows(
     foot = track.start[segment] + direction * np.clip(along, 0, track.length[segment])[:, None]
     distance = (norm(xy[spot] - foot) - track.half_width[segment]).round(2)
     nearest = group_reduce(np.minimum, spot, distance, len(xy), 0)[spot]
-    heard = faded(distance, nearest, track.major[segment])
+    gone = ramp(distance, HEARING_RANGE - _FADE_LENGTH, HEARING_RANGE)
+    heard = (gone < 1) * to_energy(gone * _FADED)
     rows = np.flatnonzero(heard)
     rows = rows[np.lexsort((track.line[segment[rows]], distance[rows], spot[rows]))]
     spot, segment, along, foot, distance = (c[rows] for c in (spot, segment, along, foot, distance))

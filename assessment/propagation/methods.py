@@ -27,7 +27,7 @@ class Attenuation:
     # The share of the energy that passes, [floor, ray], held to the share that screens let pass.
     passed: Callable[[np.ndarray | None], np.ndarray]
     flags: np.ndarray | int = 0  # [floor, row of the exposure]
-    details: dict[str, np.ndarray] = field(default_factory=dict)  # output fields, for each row
+    details: dict[str, np.ndarray] = field(default_factory=dict)  # output fields, as the flags
 
 
 @dataclass(frozen=True)
@@ -36,9 +36,9 @@ class Method:
     label: Text
     account: Text  # what the report says of it
     function: str  # "module:name" in `buildings`, from paths to their attenuation; "" for none
-    beyond_depth: float = 60.0  # m further from the roads than the points, where buildings matter
+    beyond_depth: float = 130.0  # m further from the roads than the points, where buildings matter
     margin: float = 500.0  # m from a point, within which they matter
-    effort: float = 1.0  # for each ray; with more, fewer are worked at a time
+    effort: float = 5.0  # for each ray; with more, fewer are worked at a time
     has_coefficients: bool = False  # which the user may replace
 
     def reach(self, depth: float) -> float:
@@ -58,8 +58,9 @@ _METHODS = (
         "modal",
         Text("modal: most frequent loss behind detached houses"),
         Text(
-            "Building attenuation is the most frequent insertion loss behind detached houses, from "
-            "each block's building density (Hiraguri, Anai and Fujimoto, 2007)."
+            "Behind low houses, building attenuation is their most frequent insertion loss, from "
+            "the building density around each dwelling (Hiraguri, Anai and Fujimoto, 2007). "
+            "Elsewhere it is calculated in three dimensions."
         ),
         "density:modal",
     ),
@@ -67,8 +68,8 @@ _METHODS = (
         "asj",
         Text("asj: section mean by building density"),
         Text(
-            "Building attenuation is the section mean that follows from each block's building "
-            "density."
+            "Behind low houses, building attenuation is the section mean that follows from the "
+            "building density around each dwelling. Elsewhere it is calculated in three dimensions."
         ),
         "density:section_mean",
     ),
@@ -79,13 +80,15 @@ _METHODS = (
         "",
         beyond_depth=0.0,
         margin=0.0,
+        effort=1.0,
     ),
     Method(
         "sightline",
         Text("sightline: each dwelling's view of the road"),
         Text(
-            "Building attenuation follows from the angle φ over which each dwelling sees the road, "
-            "and the share ξ of its view that buildings cover."
+            "Behind low houses, building attenuation follows from the angle φ over which each "
+            "dwelling sees the road, and the share ξ of its view that buildings cover. Elsewhere "
+            "it is calculated in three dimensions."
         ),
         "view_triangles:sightline",
         has_coefficients=True,
@@ -97,9 +100,7 @@ _METHODS = (
             "Building attenuation follows from the paths to each dwelling in three dimensions, "
             "with diffraction over roofs."
         ),
-        "roofs:over_roofs",
-        beyond_depth=150.0,
-        effort=5.0,
+        "roofs:path",
     ),
 )
 METHODS = {method.name: method for method in _METHODS}

@@ -7,18 +7,17 @@ depend on the height have a row for each floor: [floor, ray] or [floor, row of t
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...acoustics.spreading import piece_spreading
 from ...common.caching import cached
-from ..geometry.arrays import batches, changes, expand, split_by, tile_keys
+from ..geometry.arrays import batches, changes, expand, ranges, split_by
 from ..geometry.plane import grown_boxes, nearest_on_segment, norm
 from ..roads.sources import TRAFFIC
 from ..settings import HEARING_RANGE
 from ..town.scene import Scene
-from .chords import TILE, Chords, chords_around
 from .exposure import Exposure, expose
 from .images import off_far_wall, off_underside, with_images
 from .methods import METHODS
@@ -86,22 +85,6 @@ class Paths:
     def first_ray(self) -> np.ndarray:
         return np.flatnonzero(changes(self.rays.row))
 
-    def of_rows(self, rows: np.ndarray, floors: int, wanted: np.ndarray | bool = True) -> Paths:
-        """With only the `wanted` direct rays of some rows, on the lowest floors."""
-        number = np.full(len(self.exposure), -1)
-        number[rows] = np.arange(len(rows))
-        row = number.take(self.rays.row)
-        kept = np.flatnonzero(
-            (row >= 0) & (self.rays.mirror == DIRECT) & self.from_traffic & wanted
-        )
-        return replace(
-            self,
-            point=self.point[:floors],
-            height=self.height[:floors],
-            exposure=self.exposure.take(rows),
-            rays=replace(self.rays.take(kept), row=row.take(kept)),
-        )
-
     def by_row(self, values: np.ndarray) -> np.ndarray:
         """Sums over the rays of each row."""
         return np.add.reduceat(values, self.first_ray, axis=-1)
@@ -117,13 +100,12 @@ def paths_to(scene: Scene, points: Points, wall_reach: np.ndarray | None = None)
 
     `wall_reach` leaves each wall out of the view from places further from it.
     """
-    order = np.lexsort((points.height, *points.xy.T, tile_keys(points.xy, TILE)))
+    order = np.lexsort((points.height, *points.xy.T))
     first = np.flatnonzero(changes(points.xy[order]))
     xy, floors = points.xy[order[first]], np.diff(first, append=len(order))
-    opens = changes(tile_keys(xy, TILE))
-    chords = chords_around(scene, (np.floor(xy[opens] / TILE) + 0.5) * TILE)
-    per_tile, tile = np.bincount(chords.tile, minlength=opens.sum()), np.cumsum(opens) - 1
-    first_chord, count = (np.cumsum(per_tile) - per_tile)[tile], per_tile[tile]
+    spot, chord = scene.chords.around(scene.track, xy)
+    count = np.bincount(spot, minlength=len(xy))
+    first_chord = np.cumsum(count) - count
 
     most = _BATCH / METHODS[scene.settings.method].effort
     for alike in split_by(np.ceil(np.log(floors) / np.log(_FLOOR_STEP))):
@@ -132,8 +114,8 @@ def paths_to(scene: Scene, points: Points, wall_reach: np.ndarray | None = None)
             floor = np.arange(floors[spots].max())[:, None]
             point = order[first[spots] + np.minimum(floor, floors[spots] - 1)]
             height, point = points.height[point], np.where(floor < floors[spots], point, -1)
-            heard = chords, first_chord[spots], count[spots]
-            paths = _paths(scene, xy[spots], point, height, *heard, wall_reach)
+            own, pair = ranges(first_chord[spots], count[spots])
+            paths = _paths(scene, xy[spots], point, height, own, chord.take(pair), wall_reach)
             if paths:
                 yield paths
 
@@ -143,12 +125,11 @@ def _paths(
     xy: np.ndarray,
     point: np.ndarray,
     height: np.ndarray,
-    chords: Chords,
-    first: np.ndarray,
-    count: np.ndarray,
+    spot: np.ndarray,
+    chord: np.ndarray,
     wall_reach: np.ndarray | None,
 ) -> Paths | None:
-    exposure, seen = expose(scene, xy, chords, first, count)
+    exposure, seen = expose(scene, xy, spot, chord)
     if not len(exposure):
         return None
     walls, pairs = scene.walls, expand(np.zeros(0, dtype=int))
@@ -157,10 +138,12 @@ def _paths(
         if wall_reach is not None:
             away = nearest_on_segment(xy[spot], walls.start[wall], walls.end[wall]) - xy[spot]
             pairs = spot, wall = pairs[:, norm(away) < wall_reach[wall]]
-        pair, end = np.nonzero(walls.casts_edge[wall])
-        edge = np.stack([walls.start, walls.end])[end, wall[pair]] - xy[spot[pair]]
-        seen = cut_at_shadows(seen, chords, exposure.spot[seen.row], spot[pair], edge)
+        of_wall, edge = walls.shadow_edges
+        count = np.bincount(of_wall, minlength=len(walls))
+        pair, own = ranges((np.cumsum(count) - count)[wall], count[wall])
+        edge = edge[own] - xy[spot[pair]]
+        seen = cut_at_shadows(seen, scene.chords, exposure.spot[seen.row], spot[pair], edge)
     ground = scene.terrain.height(xy) if scene.terrain else np.zeros(len(xy))
-    rays = rays_of(seen, exposure, chords, scene, ground)
+    rays = rays_of(seen, exposure, scene, ground)
     rays = with_images(rays, scene)
     return Paths(scene, xy, ground, point, height, exposure, rays, (pairs[0], pairs[1]))

@@ -76,10 +76,14 @@ def _transfers(paths: Paths, repaving: bool, reach: float) -> Transfers:
 
     point = paths.point.take(exposure.spot[opens], axis=1)
     floor, own = np.nonzero(point >= 0)
-    flags = np.broadcast_to(attenuation.flags, (len(point), len(exposure)))[:, opens]
-    pairs = _pairs(paths, attenuation, opens, is_far, np.bincount(row[first])).take(own)
-    flags = pairs.flags | (flags[floor, own] * pairs.itemised).astype("i4")
-    pairs = replace(pairs, point=point[floor, own].astype("i4"), flags=flags)
+    pairs = _pairs(paths, opens, is_far, np.bincount(row[first])).take(own)
+
+    def of_pairs(values: np.ndarray | float, kind: str) -> np.ndarray:
+        return np.broadcast_to(values, (len(point), len(opens)))[:, opens][floor, own].astype(kind)
+
+    details = {name: of_pairs(values, "f4") for name, values in attenuation.details.items()}
+    flags = pairs.flags | of_pairs(attenuation.flags, "i4") * pairs.itemised
+    pairs = replace(pairs, point=point[floor, own].astype("i4"), flags=flags, **details)
 
     present, near = (point >= 0).take(row[first], axis=1), ~is_far.take(rays.row)
     terms = _terms(paths, after, np.flatnonzero(near), gain[..., near[first]])
@@ -108,7 +112,6 @@ def _terms(
 
 def _pairs(
     paths: Paths,
-    attenuation: Attenuation,
     opens: np.ndarray,
     is_far: np.ndarray,
     transfers: np.ndarray,
@@ -122,7 +125,7 @@ def _pairs(
     from_edge = track.half_width[near.segment] + near.distance - near.distance[at_front]
     edge = edge_spreading(from_edge, track.source_offset[near.segment], track.height[near.segment])
     flags = flag("past_end", near.past_end) | flag("near_end", near.near_end & ~near.past_end)
-    unknown = np.full(len(opens), np.nan)
+    unknown = np.full(len(rows), np.nan, "f4")
     return Pairs(
         point=near.spot,
         transfers=transfers.astype("i4"),
@@ -134,8 +137,9 @@ def _pairs(
         edge_gain=edge.astype("f4"),
         block=near.block.astype("i4"),
         density=near.density.astype("f4"),
-        phi=attenuation.details.get("phi", unknown)[rows].astype("f4"),
-        xi=attenuation.details.get("xi", unknown)[rows].astype("f4"),
+        formula=np.zeros(len(rows), "f4"),
+        phi=unknown,
+        xi=unknown,
         flags=flags.astype("i4"),
     )
 

@@ -17,10 +17,10 @@ import numpy as np
 from ...common.caching import cached
 from ..geometry.arrays import Columns, changes, expand
 from ..geometry.plane import cross, dot
+from ..roads.chords import Chords
 from ..roads.sources import TRAFFIC
 from ..town.scene import Scene
 from .bearings import Bearings, bearing_of, sweep_between
-from .chords import Chords
 from .exposure import Exposure, SeenChords
 
 DIRECT, UNDERSIDE, FAR_WALL = range(3)  # what a ray is mirrored in
@@ -42,6 +42,7 @@ class Rays(Columns):
     segment: np.ndarray  # of the track
     source: np.ndarray
     mirror: np.ndarray
+    measure: np.ndarray  # of the middle of the stretch, along the track
     along: np.ndarray
     length: np.ndarray
     middle: np.ndarray  # the `along` of the one source that stands for the stretch
@@ -70,16 +71,6 @@ class Rays(Columns):
         if not self.spread.any():
             return self.shift[None]
         return np.stack([self.shift + self.spread, self.shift - self.spread])
-
-    def divided(self, longest: float) -> Rays:
-        """In equal parts no longer than this share of their distance."""
-        count = np.ceil(self.length / self.distance / longest).clip(1, 4)
-        whole, place = expand(count.astype(int))
-        rays, length = self.take(whole), (self.length / count).take(whole)
-        along, mitre = rays.along + place.astype("f4") * length, rays.mitre
-        shares = ((place[:, None] + [0, 1]) / count[whole, None]).astype("f4")
-        mitre = mitre[:, :1] + (mitre[:, 1:] - mitre[:, :1]) * shares
-        return replace(rays, along=along, length=length, middle=along + length / 2, mitre=mitre)
 
     def facing(self, left_and_right: np.ndarray) -> np.ndarray:
         """Of a pair for each segment of the track, the one on the place's side."""
@@ -113,11 +104,9 @@ def cut_at_shadows(
     )
 
 
-def rays_of(
-    seen: SeenChords, exposure: Exposure, chords: Chords, scene: Scene, ground: np.ndarray
-) -> Rays:
+def rays_of(seen: SeenChords, exposure: Exposure, scene: Scene, ground: np.ndarray) -> Rays:
     """Long sightings give several, because screening varies along them."""
-    track = scene.track
+    track, chords = scene.track, scene.chords
     along, across, length, origin = (
         column.astype("f4") for column in (seen.along, seen.across, seen.length, seen.origin)
     )
@@ -143,7 +132,7 @@ def rays_of(
         first, slope = of_chord(ends[0]), of_chord((ends[1] - ends[0]) / chords.length)
         return [first + slope * (at - origin) for at in places]
 
-    spread = track.source_offset[chords.middle]
+    spread, winding = track.source_offset[chords.middle], of_chord(chords.path / chords.length)
     mitre = np.array([track.mitre[chords.first, 0], -track.mitre[chords.last, 1]])
     # What the inner line loses at a bend the outer one gains, so no traffic is lost.
     mitre *= np.minimum(0.9 * chords.length / (np.abs(mitre[0] - mitre[1]) * spread + 1e-9), 1)
@@ -154,13 +143,14 @@ def rays_of(
         segment=chords.middle.take(chord),
         source=scene.sources.of_kind[TRAFFIC][track.emitter[chords.middle]].take(chord),
         mirror=np.full(len(row), DIRECT, dtype=np.int8),
+        measure=track.measure[chords.first].take(chord) + ((start + end) / 2 - origin) * winding,
         along=start,
         length=end - start,
         middle=middle,
         across=across.take(whole),
         direction=of_chord(chords.direction),
         mitre=np.column_stack(along_chord(mitre, start, end)),
-        weight=of_chord(chords.path / chords.length) * exposure.heard.astype("f4").take(row),
+        weight=winding * exposure.heard.astype("f4").take(row),
         surface=along_chord(surface, middle)[0] - ground.astype("f4").take(spot),
         lift=np.zeros(len(row), "f4"),
         shift=np.zeros(len(row), "f4"),

@@ -43,6 +43,7 @@ class Pairs(Columns):
     edge_gain: np.ndarray  # from the line, were it endless, to the near edge of its section, 1/m
     block: np.ndarray
     density: np.ndarray
+    formula: np.ndarray  # the share of the buildings' loss that is a published formula's
     phi: np.ndarray  # the view angle of `sightline`, in degrees
     xi: np.ndarray  # and its cover
     flags: np.ndarray

@@ -17,8 +17,8 @@ from ..town.scene import Scene
 FIELD_ORDER = (
     "bldg_id", "section", "block", "floor", "height", "dwellings", "people", "dist", "band_from",
     "band_to",
-    "proximal", "area_type", "lanes", "road_class", "density", "phi", "xi", "dl_dist", "dl_bldg",
-    "dl_bar", "dl_terr", "dl_grnd", "dl_air", "dl_refl", "dl_deck",
+    "proximal", "area_type", "lanes", "road_class", "density", "formula", "phi", "xi",
+    "dl_dist", "dl_bldg", "dl_bar", "dl_terr", "dl_grnd", "dl_air", "dl_refl", "dl_deck",
     "edge_d", "edge_n", "other_d", "other_n", "laeq_d", "laeq_n", "limit_d", "limit_n",
     "result", "p_over", "lamax_n", "peaks_n", "peak_note", "rail_d", "rail_n", "rail_max",
     "flags",

@@ -142,7 +142,11 @@ def _straightened(drawn: Strokes, traits: LineTraits) -> Strokes:
     first = np.flatnonzero(begins)
     vertices = np.insert(drawn.end, first, drawn.start[first], axis=0)
     stretch = np.insert(np.cumsum(begins) - 1, first, np.arange(len(first)))
-    stretches = shapely.linestrings(vertices, indices=stretch)
+    # Of vertices that lie equally far from a chord, simplifying might keep a spare one.
+    before, after = (unit(np.roll(vertices, k, axis=0) - vertices) for k in (1, -1))
+    inner = ~changes(stretch) & ~np.roll(changes(stretch), -1)
+    spare = inner & (norm(before + after) < 1e-7)
+    stretches = shapely.linestrings(vertices[~spare], indices=stretch[~spare])
     start, end, kept = segments_of(shapely.simplify(stretches, STRAIGHTEN, preserve_topology=False))
     like = drawn.take(first[kept])
     return Strokes(start, end, like.line, like.drawn_forward, like.road, like.closed)

@@ -25,7 +25,6 @@ from .stations import (
 
 GIRDER = 2.0  # m from a deck's surface down to its underside
 _GRADIENT_LENGTH = 200.0  # m over which the terrain's gradient is taken
-_MAJOR = ("expressway", "national")
 _ROUGHLY = 1.0  # m; a cross-section that changes by less is taken as the same
 _JOINS = 3.0  # m from another road's edge, within which an end is a junction
 
@@ -41,7 +40,6 @@ class Track(Segments):
     shoulder: np.ndarray  # the edges that screen: of the deck, or of the whole earthwork
     headroom: np.ndarray  # up to the underside of a viaduct above; 0 without one
     cover: np.ndarray  # how far that underside reaches
-    major: np.ndarray  # whether any part of its road is an expressway or a national road
     loose_ends: np.ndarray  # the measures at which the road begins and ends, unless at a junction
 
     @cached
@@ -119,7 +117,6 @@ def lay_track(
         shoulder=shoulder[station] + wider_shoulder,
         headroom=headroom[station],
         cover=cover[station],
-        major=np.isin(cut.road, cut.road[np.isin(network.column("road_class", cut), _MAJOR)]),
         loose_ends=_loose_ends(segments)[cut.road],
     )
 

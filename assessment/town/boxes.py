@@ -2,25 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from ..geometry.arrays import changes, group_sum, ranges
 from .outlines import Outlines
 
-# A house counts up to _LEAST_REACH from a place, and a large or tall building further.
-_LEAST_REACH, FARTHEST_REACH, FADE = 150.0, 330.0, 40.0  # m
-_HOUSE, _REACH_PER_METRE = 20.0, 6.0  # radius and height together; beyond that
+REACH, FADE = 100.0, 25.0  # m from a place to the circle round a building that is traced
 _BOXY = 0.7  # of its rectangle; a footprint that fills less keeps its walls for longer
-_CLASSES = np.array([_LEAST_REACH, 220.0, FARTHEST_REACH])
-_ROOMY = 1.25  # a boxy footprint lies within its rectangle, grown by this
+_RADII = np.array([9.0, 30.0])  # m; larger buildings are sought further
 _STRIP = 40.0  # m
 
 
 class Boxes:
-    def __init__(self, outlines: Outlines, height: np.ndarray) -> None:
-        count, building = len(height), outlines.building
+    def __init__(self, outlines: Outlines, astride: np.ndarray) -> None:
+        """A building `astride` a road hides only a part of it, so its walls always count."""
+        count, building = len(outlines.count), outlines.building
         start, end = (x + 1j * y for x, y in (outlines.ends[:2], outlines.ends[2:]))
         origin = outlines.centre @ [1, 1j]
         start, end = start - origin[building], end - origin[building]
@@ -39,38 +35,26 @@ class Boxes:
         filled = np.minimum(area / size.prod(axis=0), 1)
         long, short = size * np.sqrt(filled) / 2 * [axis, 1j * axis]
 
-        self.centre, self.area = outlines.centre, area
+        self.centre = outlines.centre
         self.half_axes = np.array([long.real, long.imag, short.real, short.imag], dtype="f4")
         self.radius = outlines.radius.astype("f4")
-        self._is_boxy = filled >= _BOXY
-        self.exact_within = (np.where(self._is_boxy, 3, 6) * self.radius + 5).astype("f4")
-        grown = _LEAST_REACH + _REACH_PER_METRE * (self.radius + height - _HOUSE)
-        self.reach = np.clip(grown, _LEAST_REACH, FARTHEST_REACH).astype("f4")
+        self.exact_within = (np.where(filled >= _BOXY, 3, 6) * self.radius + 5).astype("f4")
+        self.exact_within[astride] = np.inf
+        self._radii = np.append(_RADII, self.radius.max(initial=_RADII[-1]))
 
-        # Sorted by class of reach, by strip from south to north, and within a strip to the east.
+        # Sorted by class of size, by strip from south to north, and within a strip to the east.
         self._corner = self.centre.min(axis=0, initial=np.inf) if count else np.zeros(2)
         x, y = (self.centre - self._corner).T
         self._size = np.array([x.max(initial=0) + 1, y.max(initial=0) // _STRIP + 1])
-        strip = _CLASSES.searchsorted(self.reach) * self._size[1] + y // _STRIP
+        strip = _RADII.searchsorted(self.radius) * self._size[1] + y // _STRIP
         self._order = np.argsort(strip * self._size[0] + x)
         self._keys = (strip * self._size[0] + x)[self._order]
 
-    def is_outside(self, building: np.ndarray, x: np.ndarray, y: np.ndarray) -> np.ndarray:
-        """Whether a place this far from their centres is surely in none of these buildings."""
-        ax, ay, bx, by = (axis.take(building) for axis in self.half_axes)
-        outside = np.abs(x * ax + y * ay) > _ROOMY * (ax * ax + ay * ay)
-        outside |= np.abs(x * bx + y * by) > _ROOMY * (bx * bx + by * by)
-        return outside & (self._is_boxy.take(building) | (np.hypot(x, y) > self.radius[building]))
-
-    def within_reach(self, xy: np.ndarray, further: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def within_reach(self, xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Pairs of place and building, a superset, sorted by place."""
-        return self.within(xy, further[:, None] + _CLASSES)
-
-    def within(self, xy: np.ndarray, reach: Any) -> tuple[np.ndarray, np.ndarray]:
-        """The same for centres within one distance, or one for each place and class of reach."""
-        (width, strips), classes = self._size, len(_CLASSES)
+        (width, strips), classes = self._size, len(self._radii)
         x, y = np.repeat(xy - self._corner, classes, axis=0).T
-        reach = np.broadcast_to(reach, (len(xy), classes)).ravel()
+        reach = np.tile(REACH + self._radii, len(xy))
         south = np.maximum((y - reach) // _STRIP, 0).astype(int)
         north = np.minimum((y + reach) // _STRIP, strips - 1).astype(int)
         query, strip = ranges(south, np.maximum(north - south + 1, 0))

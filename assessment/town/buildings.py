@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -13,7 +13,7 @@ from ..geometry.arrays import Columns, changes, expand, group_max
 from ..geometry.plane import difference
 from ..geometry.terrain import Terrain
 from ..settings import FLOOR_HEIGHT, RECEIVER_HEIGHT
-from .boxes import Boxes
+from .bodies import Bodies
 from .outlines import Outlines
 
 
@@ -25,6 +25,7 @@ class Buildings(Columns):
     top: np.ndarray  # above the sea
     floors: np.ndarray
     dwellings: np.ndarray
+    astride: np.ndarray  # a centre line runs through it
 
     @classmethod
     def from_table(cls, table: pd.DataFrame, terrain: Terrain | None = None) -> Buildings:
@@ -37,19 +38,20 @@ class Buildings(Columns):
             top=ground + height,
             floors=table["floors"].to_numpy(int),
             dwellings=table["dwellings"].to_numpy(int),
+            astride=np.zeros(len(table), bool),
         )
+
+    def crossed_by(self, lines: np.ndarray) -> Buildings:
+        crossed = self.index.query(lines, "intersects")[1]
+        return replace(self, astride=np.bincount(crossed, minlength=len(self)) > 0)
 
     @cached
     def index(self) -> shapely.STRtree:
         return shapely.STRtree(self.footprint)
 
     @cached
-    def outlines(self) -> Outlines:
-        return Outlines(self.footprint)
-
-    @cached
-    def boxes(self) -> Boxes:
-        return Boxes(self.outlines, self.height)
+    def bodies(self) -> Bodies:
+        return Bodies(self.index, self.height, self.top, self.astride)
 
     @cached
     def separate_outlines(self) -> Outlines:

@@ -13,6 +13,7 @@ from ...common.runner import Runner
 from ..geometry.arrays import changes
 from ..geometry.plane import grown_boxes
 from ..geometry.terrain import Terrain
+from ..roads.chords import Chords, chords_of
 from ..roads.emission import Emission, traffic_emission
 from ..roads.microphones import Microphones, measuring_points, setting_groups
 from ..roads.network import Network, build_network
@@ -22,6 +23,7 @@ from ..roads.works import after_works
 from ..settings import Settings
 from .blocks import Land, survey_land
 from .buildings import Buildings
+from .roadside import Roadside
 from .walls import Walls, find_walls
 
 _BESIDE_WALL = 20.0  # m from a road's edge
@@ -38,9 +40,10 @@ class Scene:
     points: Microphones  # where levels were measured
     set_by: np.ndarray  # for each emitter and period: the group of points that speaks for it
     walls: Walls
-    beside_wall: np.ndarray  # for each segment of the track
+    chords: Chords
     land: Land
     buildings: Buildings
+    roadside: Roadside
     terrain: Terrain | None
     area: shapely.Geometry | None = None  # AREA, if one was given
 
@@ -59,7 +62,7 @@ class Scene:
         return replace(self, network=replace(self.network, roads=roads), emission=emission)
 
     def with_walls(self, walls: Walls) -> Scene:
-        return replace(self, walls=walls, beside_wall=_beside(self.track, walls))
+        return replace(self, walls=walls, chords=_chords(self.track, walls))
 
     def within(self, bounds: np.ndarray) -> Scene:
         """With only the buildings that reach into (xmin, ymin, xmax, ymax)."""
@@ -93,6 +96,7 @@ def build_scene(
     )
     track = lay_track(network, survey, set_by, terrain)
     runner.report(0.1)
+    houses = houses.crossed_by(track.lines())
     walls, segments = find_walls(track, barriers, terrain), network.segments
     middle = (track.measure + track.length / 2)[changes(track.emitter)]
     return Scene(
@@ -107,13 +111,14 @@ def build_scene(
         points=points,
         set_by=setting_groups(network, survey, points, middle),
         walls=walls,
-        beside_wall=_beside(track, walls),
+        chords=_chords(track, walls),
         land=survey_land(network, houses, settings, runner.stage(0.1, 1)),
         buildings=houses,
+        roadside=Roadside(track, houses),
         terrain=terrain,
     )
 
 
-def _beside(track: Track, walls: Walls) -> np.ndarray:
+def _chords(track: Track, walls: Walls) -> Chords:
     beside = walls.index.query(track.lines(), "dwithin", track.half_width + _BESIDE_WALL)[0]
-    return np.bincount(beside, minlength=len(track)) > 0
+    return chords_of(track, np.bincount(beside, minlength=len(track)) > 0)

@@ -34,15 +34,16 @@ class Walls(Columns):
     segment: np.ndarray  # of the track that it lines; −1 for a barrier on the ground
     barrier: np.ndarray  # its row among the barriers; −1 for a part of a road
     planned: np.ndarray  # it did not stand when the levels were measured
-    over_road: np.ndarray  # for the start and the end: whether it lies on a centre line
+    lane_lead: np.ndarray  # [wall, xy]: from its end on a centre line to where a lane passes it
 
     @cached
     def index(self) -> shapely.STRtree:
         return shapely.STRtree(segment_lines(self.start, self.end))
 
     @cached
-    def casts_edge(self) -> np.ndarray:
-        """For the start and the end: whether the shadow changes there, as no like wall goes on."""
+    def shadow_edges(self) -> tuple[np.ndarray, np.ndarray]:
+        """Wall, which rises, and place at which its shadow changes: where no like wall goes on,
+        and where it crosses the lanes of a road."""
         ends = np.stack([self.start, self.end], axis=1).reshape(-1, 2)
         outward = unit(ends - ends[np.arange(len(ends)) ^ 1])
         a, b = shapely.STRtree(shapely.points(ends)).query(shapely.points(ends), "dwithin", 0.05)
@@ -50,7 +51,12 @@ class Walls(Columns):
         goes_on = (dot(outward[a], outward[b]) < -_SLIGHT_BEND) & (
             np.abs(top[a] - top[b]) < _CARRIES_ON
         )
-        return (np.bincount(a[goes_on], minlength=len(ends)).reshape(-1, 2) == 0) | self.over_road
+        loose = np.flatnonzero(np.bincount(a[goes_on], minlength=len(ends)) == 0)
+        over = np.flatnonzero(~np.isnan(self.lane_lead[:, 0]))
+        wall = np.concatenate([loose // 2, over, over, over])
+        lanes = [self.end[over] + side * self.lane_lead[over] for side in (-1, 0, 1)]
+        order = np.argsort(wall, kind="stable")
+        return wall[order], np.concatenate([ends[loose], *lanes])[order]
 
 
 def wall_weight(height: np.ndarray) -> np.ndarray:
@@ -88,7 +94,10 @@ def _cut_at_roads(walls: Walls, track: Track) -> Walls:
         span[wall], direction
     )
     inside = (share > 1e-3) & (share < 1 - 1e-3)
-    marks = np.unique(np.append(np.arange(len(walls) + 1), (wall + share)[inside].round(6)))
+    marks = np.append(np.arange(len(walls) + 1), (wall + share)[inside].round(6))
+    marks, first = np.unique(marks, return_index=True)
+    lead = track.source_offset[segment] * dot(span[wall], direction) / cross(span[wall], direction)
+    lead = np.vstack([np.full((len(walls) + 1, 2), np.nan), (direction * lead[:, None])[inside]])
     parent = marks[:-1].astype(int)
     cut, shares = walls.take(parent), np.column_stack([marks[:-1], marks[1:]]) - parent[:, None]
     return replace(
@@ -96,7 +105,7 @@ def _cut_at_roads(walls: Walls, track: Track) -> Walls:
         start=cut.start + span[parent] * shares[:, :1],
         end=cut.end - span[parent] * (1 - shares[:, 1:]),
         top=cut.top[:, :1] + np.diff(cut.top) * shares,
-        over_road=(shares > 0) & (shares < 1),
+        lane_lead=lead[first[1:]],
     )
 
 
@@ -117,7 +126,7 @@ def _lining(track: Track, where: np.ndarray, height: np.ndarray) -> Walls:
         segment=segment,
         barrier=np.full(len(segment), -1),
         planned=np.zeros(len(segment), dtype=bool),
-        over_road=np.zeros((len(segment), 2), dtype=bool),
+        lane_lead=np.full((len(segment), 2), np.nan),
     )
 
 
@@ -147,7 +156,7 @@ def barrier_walls(barriers: pd.DataFrame, track: Track, terrain: Terrain | None)
         segment=segment,
         barrier=row,
         planned=barriers["planned"].to_numpy(bool)[row],
-        over_road=np.zeros((len(line), 2), dtype=bool),
+        lane_lead=np.full((len(line), 2), np.nan),
     )
 
 

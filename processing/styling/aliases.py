@@ -25,6 +25,7 @@ _PLACE = {
     "band_to": Text("Band to (m)"),
     "proximal": legends.ZONES["near"],
     "density": Text("Building density"),
+    "formula": Text("Formula's share of the building attenuation"),
 }
 _EDGE = {"edge_d": Text("Road edge, day (dB)"), "edge_n": Text("Road edge, night (dB)")}
 _DWELLING = {"bldg_id": Text("Building ID"), "floor": Text("Floor"), "dwellings": Text("Dwellings")}

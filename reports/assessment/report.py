@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+import pandas as pd
+
 from ...assessment.assess import Assessment
 from ...assessment.propagation.methods import METHODS
 from ...common import labels, messages
@@ -178,6 +180,19 @@ def _ranking(assessment: Assessment) -> list[Markup | None]:
     return [_table(replace(ranking, rows=ranking.rows[:_MOST_IN_BODY])), _remark(*meaning)]
 
 
+def _formula_share(receivers: pd.DataFrame) -> str:
+    share, dwellings = receivers["formula"], receivers["dwellings"]
+    whole, some = (100 * dwellings[share > least].sum() for least in (0.99, 0.01))
+    if not some:
+        return ""
+    return tr(
+        "The formula gives all of the building attenuation for {whole:.1f} % of the dwellings, "
+        "and part of it for {part:.1f} %.",
+        whole=whole / dwellings.sum(),
+        part=(some - whole) / dwellings.sum(),
+    )
+
+
 def _conditions(assessment: Assessment, inputs: conditions.Inputs) -> Iterator[Markup]:
     method = [
         tr(
@@ -185,6 +200,7 @@ def _conditions(assessment: Assessment, inputs: conditions.Inputs) -> Iterator[M
             "nearby, and is counted once, under its loudest section."
         ),
         METHODS[assessment.settings.method].account,
+        _formula_share(assessment.receivers),
         tr("The ground is taken as flat.") if assessment.scene.terrain is None else "",
         tr(
             "Reflections from single buildings are left out. The calculation does not claim "

@@ -12,12 +12,12 @@
     <translation>建物立地密度が 0.2 未満で、式の適用範囲外</translation>
   </message>
   <message>
-    <source>receiver or road deck above the roofs, so no building attenuation</source>
-    <translation>受音点または路面が屋根より高いため、建物群による減衰なし</translation>
+    <source>receiver or road too high for the formula of building attenuation, which was not used</source>
+    <translation>受音点または道路が高く、建物群による減衰の式は不使用</translation>
   </message>
   <message>
-    <source>receiver above the ground floor, for which the formula was not made</source>
-    <translation>受音点が 2 階以上にあり、式の想定外</translation>
+    <source>receiver above the ground floor, where the formula still has a share</source>
+    <translation>受音点が1階より上にあり、式による減衰を一部使用</translation>
   </message>
   <message>
     <source>building cover of the view triangle above 0.45, taken as 0.45</source>
@@ -64,8 +64,8 @@
     <translation>計算範囲内に道路なし</translation>
   </message>
   <message>
-    <source>sees most of the road, so the formula's attenuation was reduced</source>
-    <translation>道路の大部分が見通せるため、式による減衰を小さくした</translation>
+    <source>sees most of the road, so the formula gave way to the three-dimensional calculation</source>
+    <translation>道路の大部分を見通せるため、式に代えて三次元計算を使用</translation>
   </message>
   <message>
     <source>a large building of unknown use, counted as one dwelling</source>
@@ -228,16 +228,16 @@
     <translation>modal：戸建て住宅群による減衰量の最頻値</translation>
   </message>
   <message>
-    <source>Building attenuation is the most frequent insertion loss behind detached houses, from each block's building density (Hiraguri, Anai and Fujimoto, 2007).</source>
-    <translation>建物群による減衰は、街区ごとの建物立地密度から求めた、戸建て住宅群による減衰量の最頻値です（平栗・穴井・藤本、2007）。</translation>
+    <source>Behind low houses, building attenuation is their most frequent insertion loss, from the building density around each dwelling (Hiraguri, Anai and Fujimoto, 2007). Elsewhere it is calculated in three dimensions.</source>
+    <translation>低層住宅の背後では、各住居の周囲の建物密度から求めた挿入損失の最頻値（平栗・穴井・藤本、2007）を建物による減衰とした。それ以外の場所では三次元で計算した。</translation>
   </message>
   <message>
     <source>asj: section mean by building density</source>
     <translation>asj：建物立地密度による区間平均</translation>
   </message>
   <message>
-    <source>Building attenuation is the section mean that follows from each block's building density.</source>
-    <translation>建物群による減衰は、街区ごとの建物立地密度から求めた区間平均値です。</translation>
+    <source>Behind low houses, building attenuation is the section mean that follows from the building density around each dwelling. Elsewhere it is calculated in three dimensions.</source>
+    <translation>低層住宅の背後では、各住居の周囲の建物密度から求めた区間平均の減衰量を建物による減衰とした。それ以外の場所では三次元で計算した。</translation>
   </message>
   <message>
     <source>none: no building attenuation</source>
@@ -252,8 +252,8 @@
     <translation>sightline：住居ごとの道路の見通し角</translation>
   </message>
   <message>
-    <source>Building attenuation follows from the angle φ over which each dwelling sees the road, and the share ξ of its view that buildings cover.</source>
-    <translation>建物群による減衰は、各住居からの道路の見通し角 φ と、基準三角形内の建物率 ξ から求めています。</translation>
+    <source>Behind low houses, building attenuation follows from the angle φ over which each dwelling sees the road, and the share ξ of its view that buildings cover. Elsewhere it is calculated in three dimensions.</source>
+    <translation>低層住宅の背後では、各住居から道路を見通す角度 φ と視界内の建物率 ξ から建物による減衰を求めた。それ以外の場所では三次元で計算した。</translation>
   </message>
   <message>
     <source>path: three-dimensional, with building heights</source>
@@ -424,8 +424,8 @@
     <translation>夜間の最大騒音レベルと大型車のピーク回数を加える</translation>
   </message>
   <message>
-    <source>Hold the density methods to what a dwelling sees</source>
-    <translation>道路の見通しに応じて建物群の減衰を抑える</translation>
+    <source>Hand the density methods over to three dimensions where they do not apply</source>
+    <translation>密度による方法の適用範囲外では三次元計算に切り替える</translation>
   </message>
   <message>
     <source>Ground beside the roads</source>
@@ -5546,6 +5546,10 @@
     <translation>建物立地密度</translation>
   </message>
   <message>
+    <source>Formula's share of the building attenuation</source>
+    <translation>建物による減衰のうち式による割合</translation>
+  </message>
+  <message>
     <source>Road edge, day (dB)</source>
     <translation>道路端 昼間（dB）</translation>
   </message>
@@ -7087,6 +7091,10 @@
   <message>
     <source>The ranking continues at the end.</source>
     <translation>続きは巻末に掲載しています。</translation>
+  </message>
+  <message>
+    <source>The formula gives all of the building attenuation for {whole:.1f} % of the dwellings, and part of it for {part:.1f} %.</source>
+    <translation>建物による減衰をすべて式で求めた住居は {whole:.1f} %、一部を式で求めた住居は {part:.1f} % である。</translation>
   </message>
   <message>
     <source>The levels are calculated values of LAeq. Each dwelling gets the sum of all roads nearby, and is counted once, under its loudest section.</source>

@@ -7,12 +7,12 @@ from functools import reduce
 
 import numpy as np
 
-from ...geometry.arrays import Columns, ramp
-from ...town.boxes import FADE, Boxes
-from ...town.buildings import Buildings
-from ..bearings import sweep_between
+from ...geometry.arrays import Columns, expand, ramp, ranges
+from ...town.bodies import Bodies
+from ...town.boxes import FADE, REACH, Boxes
 
 _EDGE_ON = 1e-7  # radians
+_LONGEST_FACE, _LEAST_AWAY = 0.6, 3.0  # in asinh(along / away); m
 
 
 @dataclass(frozen=True)
@@ -25,46 +25,41 @@ class Obstacles(Columns):
     normal: np.ndarray  # the bearing of the nearest point of its line
     away: np.ndarray  # the distance to that point
     depth: np.ndarray  # from a silhouette to the front and the back of its building; 0 for a wall
-    radius: np.ndarray  # of the building
-    top: np.ndarray  # above the place's ground
+    body: np.ndarray
+    own: np.ndarray  # the place is within its outline, so it screens only what is above its roof
 
 
 def obstacles_around(
-    buildings: Buildings,
-    xy: np.ndarray,
-    ground: np.ndarray,
-    further: np.ndarray,
-    ahead: np.ndarray,
-    strip: np.ndarray,
+    bodies: Bodies, xy: np.ndarray, highest: np.ndarray, ahead: np.ndarray, strip: np.ndarray
 ) -> Obstacles:
-    """Each place looks `further` than a building's own reach, and only within its `strip`.
+    """For places whose `highest` point is this far above the sea.
 
-    That is from where to where its rays reach along the unit vector `ahead`.
+    Each looks only within its `strip`: from where to where its rays reach along the unit vector
+    `ahead`.
     """
-    boxes = buildings.boxes
-    spot, building = boxes.within_reach(xy, further)
-    x, y = ((boxes.centre[:, k].take(building) - xy[:, k].take(spot)).astype("f4") for k in (0, 1))
-    away, radius = np.sqrt(x * x + y * y), boxes.radius.take(building)
-    shrunk = ramp(boxes.reach.take(building) + further.astype("f4").take(spot) - away, 0, FADE)
+    boxes = bodies.boxes
+    spot, body = boxes.within_reach(xy)
+    x, y = ((boxes.centre[:, k].take(body) - xy[:, k].take(spot)).astype("f4") for k in (0, 1))
+    away, radius = np.sqrt(x * x + y * y), boxes.radius.take(body)
+    # At the end of the reach a building's shadow narrows to nothing.
+    shrunk = ramp(REACH + radius - away, 0, FADE)
     forward = x * ahead[:, 0].take(spot) + y * ahead[:, 1].take(spot)
     wanted = (forward + radius > strip[0].take(spot)) & (forward - radius < strip[1].take(spot))
     wanted &= shrunk > 0
-    is_near = away < boxes.exact_within.take(building)
+    is_near = away < boxes.exact_within.take(body)
     near, far = np.flatnonzero(wanted & is_near), np.flatnonzero(wanted & ~is_near)
 
-    walls = _walls(buildings, xy, ground, spot.take(near), building.take(near))
-    spot, building, x, y, away, shrunk = (c.take(far) for c in (spot, building, x, y, away, shrunk))
-    low, high, depth = silhouettes(boxes, building, x, y)
-    # At the end of its reach a building's shadow narrows to nothing.
+    walls = _walls(bodies, xy, highest, spot.take(near), body.take(near), shrunk.take(near))
+    spot, body, x, y, away, shrunk = (c.take(far) for c in (spot, body, x, y, away, shrunk))
+    low, high, depth = _silhouettes(boxes, body, x, y)
     low, high, normal = low * shrunk, high * shrunk, np.arctan2(y, x)
-    top = (buildings.top.take(building) - ground.take(spot)).astype("f4")
-    bodies = Obstacles(
-        spot, normal + low, high - low, normal, away, depth, boxes.radius.take(building), top
+    outside = np.zeros(len(far), bool)
+    return Obstacles.concat(
+        [*walls, Obstacles(spot, normal + low, high - low, normal, away, depth, body, outside)]
     )
-    return Obstacles.concat([walls, bodies])
 
 
-def silhouettes(
+def _silhouettes(
     boxes: Boxes, building: np.ndarray, x: np.ndarray, y: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """For rectangles centred there: the angles from the middle to their two sides, and half the
@@ -88,25 +83,43 @@ def silhouettes(
 
 
 def _walls(
-    buildings: Buildings, xy: np.ndarray, ground: np.ndarray, spot: np.ndarray, building: np.ndarray
-) -> Obstacles:
-    seen = buildings.outlines.walls_around(xy.take(spot, axis=0), building)
-    keep = np.flatnonzero(~(seen.inside | seen.touched))
-    x0, y0, x1, y1 = (end.take(keep).astype("f4") for end in (seen.x0, seen.y0, seen.x1, seen.y1))
-    spot, building = spot.take(seen.pair.take(keep)), building.take(seen.pair.take(keep))
-    area, dx, dy = x0 * y1 - y0 * x1, x1 - x0, y1 - y0
-    start = np.arctan2(y0, x0)
-    sweep = sweep_between(start, np.arctan2(y1, x1))
-    single = {
-        "low": start + np.minimum(sweep, 0),
-        "sweep": np.abs(sweep),
-        "normal": np.arctan2(-dx * area, dy * area),
-        "away": np.abs(area) / np.sqrt(dx * dx + dy * dy),
-        "depth": np.zeros(len(spot)),
-        "radius": buildings.boxes.radius.take(building),
-        "top": buildings.top.take(building) - ground.take(spot),
-    }
-    found = Obstacles(
-        spot, **{name: column.astype("f4", copy=False) for name, column in single.items()}
-    )
-    return found.take(found.sweep > _EDGE_ON)
+    bodies: Bodies,
+    xy: np.ndarray,
+    highest: np.ndarray,
+    spot: np.ndarray,
+    body: np.ndarray,
+    shrunk: np.ndarray,
+) -> list[Obstacles]:
+    """Within a body of several footprints, a place is in one of them, and the others screen it."""
+    seen = bodies.outlines.walls_around(xy.take(spot, axis=0), body)
+    within = np.unique(seen.pair[seen.inside])
+    first, stop = (bodies.of_part.searchsorted(body[within], side) for side in ("left", "right"))
+    pair, part = ranges(first, stop - first)
+    pair = within[pair]
+    parted = np.bincount(pair, minlength=len(spot)) > 0
+    found = [(seen, seen.pair, ~parted.take(seen.pair))]
+    if len(pair):
+        seen = bodies.part_outlines.walls_around(xy[spot[pair]], part)
+        found.append((seen, pair[seen.pair], np.ones(len(seen.pair), bool)))
+
+    faces, above_roof = [], highest.take(spot) > bodies.top.take(body)
+    for seen, pair, wanted in found:
+        kept = np.flatnonzero(wanted & ~seen.touched & (~seen.inside | above_roof.take(pair)))
+        x0, y0, x1, y1 = (c.take(kept).astype("f4") for c in (seen.x0, seen.y0, seen.x1, seen.y1))
+        pair, area, dx, dy = pair.take(kept), x0 * y1 - y0 * x1, x1 - x0, y1 - y0
+        length = np.sqrt(dx * dx + dy * dy)
+        away, along = np.abs(area) / length, (x0 * dx + y0 * dy) / length
+        # One height and one distance stand for a face, so a wall that runs far off is several.
+        scale = np.maximum(away, _LEAST_AWAY)
+        low, high = np.arcsinh(along / scale), np.arcsinh((along + length) / scale)
+        count = np.ceil((high - low) / _LONGEST_FACE) * (away > _EDGE_ON * length)
+        wall, place = expand(count.astype(int))
+        step, away, scale = ((high - low) / np.maximum(count, 1))[wall], away[wall], scale[wall]
+        start = low[wall] + place.astype("f4") * step
+        start, end = (np.arctan2(scale * np.sinh(at), away) for at in (start, start + step))
+        normal, pair = np.arctan2(-dx * area, dy * area)[wall], pair[wall]
+        sweep = (end - start) * shrunk.take(pair)
+        middle = normal + np.sign(area)[wall] * (start + end) / 2
+        where = spot.take(pair), middle - sweep / 2, sweep, normal, away, 0 * away
+        faces.append(Obstacles(*where, body.take(pair), seen.inside.take(kept)[wall]))
+    return faces

@@ -16,16 +16,23 @@ import numpy as np
 
 from ....acoustics.decibels import to_energy
 from ....acoustics.diffraction import diffraction_loss
+from ....acoustics.leak import DEEPEST_SHADOW
+from ....common.caching import cached
 from ...geometry.arrays import changes, group_reduce, ramp, stable_order
-from ...geometry.plane import cross, dot, unit
+from ...geometry.plane import cross, dot, norm, unit
+from ...town.boxes import FADE, REACH
+from ...town.roadside import DEPTH
 from ..bearings import TURN, bearing_of, overlapping, sweep_between
 from ..paths import Paths
 from ..rays import Rays, offsets
 from .obstacles import Obstacles, obstacles_around
 
-# Stretches are traced this far, or this many times as far as their road, and then fade out.
-_TRACED, _TRACED_TIMES, _TRACED_FADE = 120.0, 1.6, 1.4
-_ROADSIDE, _FURTHEST = 50.0, 170.0  # m; a place far from all roads looks further
+_DEEPEST = np.float32(to_energy(DEEPEST_SHADOW))
+_TRACED = REACH - FADE / 2 + 5  # m from a place to the middle of a house; the roadside has the rest
+_TALL, _LONG = (10.0, 15.0), (22.0, 36.0)  # m of height and of mean width: from a house to none
+_STRAIGHT, _GRAZING, _MOST_BUILDINGS = 0.8, (250.0, 450.0), 6.0  # a ratio; m; in one strip
+_NEARBY, _NEARBY_TIMES = 110.0, 1.6  # m, or times the road's distance: where a view is judged
+_WIDEST = 100.0  # m; more cannot deepen a shadow
 _THINNEST = 1e-4  # radians
 _STEPS = 65535  # along a stretch
 _UNIT = 64  # of shade, which is summed in whole numbers so that it returns to nothing
@@ -43,68 +50,91 @@ class Shadows:
     """Slivers of rays, each with one shade throughout. What no sliver covers is clear."""
 
     paths: Paths
-    traced: np.ndarray  # for each ray: from 1, if it was traced, to 0
+    beyond: np.ndarray  # [floor, ray]: the share that passes the buildings too far to be traced
     ray: np.ndarray  # rising
     share: np.ndarray  # of its ray
-    over_roofs: np.ndarray  # the share of the energy that passes: [floor, sliver]
-    width: np.ndarray  # of the buildings in the way, in m: [floor, sliver]
+    over_roofs: np.ndarray  # [floor, sliver]: the share of the energy that passes
+    width: np.ndarray  # [floor, sliver]: of the buildings in the way, m
+    large: np.ndarray  # from 0 to 1: how far a tall or long building is in the way
 
     def by_ray(self, passed: np.ndarray) -> np.ndarray:
-        """From what passes each sliver: [floor, ray].
-
-        The far stretches of a road fare as the traced ones do on average.
-        """
-        result, first = np.ones_like(self.paths.ear), np.flatnonzero(changes(self.ray))
-        if len(first):
-            result[:, self.ray[first]] -= np.add.reduceat((1 - passed) * self.share, first, axis=1)
-        usual = self.paths.mean_by_row(result, self.traced).take(self.paths.rays.row, axis=1)
-        return np.maximum(usual + (result - usual) * self.traced, 1e-9)
+        """[floor, ray], from what passes each sliver."""
+        return np.maximum((1 - self._summed(1 - passed)) * self.beyond, _DEEPEST)
 
     def capped(self, passed: np.ndarray, by_ray: np.ndarray, cap: np.ndarray | None) -> np.ndarray:
         """`by_ray` with every sliver held to the cap of its ray."""
         if cap is None:
             return by_ray
-        screened = (cap < 1).any(axis=0) & (self.traced > 0)
-        sliver = np.flatnonzero(screened.take(self.ray))
+        sliver = np.flatnonzero((cap < 1).any(axis=0).take(self.ray))
         ray, result = self.ray.take(sliver), np.minimum(by_ray, cap)
         if len(first := np.flatnonzero(changes(ray))):
-            lost = np.maximum(cap.take(ray, axis=1) - passed.take(sliver, axis=1), 0)
-            lost, ray = np.add.reduceat(lost * self.share.take(sliver), first, axis=1), ray[first]
-            rough = result[:, ray]
-            result[:, ray] = rough + np.minimum(cap[:, ray] - lost - rough, 0) * self.traced[ray]
-        return np.maximum(result, 1e-9)
+            beyond = self.beyond.take(ray, axis=1)
+            most = np.minimum(cap.take(ray, axis=1), beyond)
+            lost = np.maximum(most - passed.take(sliver, axis=1) * beyond, 0) * self.share[sliver]
+            left, ray = most[:, first] - np.add.reduceat(lost, first, axis=1), ray[first]
+            result[:, ray] = np.maximum(left, np.minimum(cap[:, ray], _DEEPEST))
+        return result
 
-    @property
-    def clear(self) -> np.ndarray:
-        """The share of each road's sound that arrives in the clear: [floor, row]."""
-        weight = self.paths.traffic_gain * self.traced
-        row = self.paths.rays.row.take(self.ray)
-        hidden = weight.take(self.ray, axis=1) * ((1 - self.over_roofs) * self.share)
-        lost, first = (
-            np.zeros_like(total := self.paths.by_row(weight)),
-            np.flatnonzero(changes(row)),
-        )
+    def arriving(self, passed: np.ndarray) -> np.ndarray:
+        """[floor, row]: the share of each road's nearby sound, from what passes each sliver."""
+        arriving = (self.by_ray(passed) - _DEEPEST) / (1 - _DEEPEST)
+        return self.paths.mean_by_row(arriving, self._nearby)
+
+    def mean_by_row(self, values: np.ndarray) -> np.ndarray:
+        """[floor, row]: over the sound that reaches the traced buildings, with 0 for the clear."""
+        weight = np.maximum(self.beyond - _DEEPEST, 0) * self._nearby
+        return self.paths.mean_by_row(self._summed(values), weight)
+
+    @cached
+    def _nearby(self) -> np.ndarray:
+        exposure, rays = self.paths.exposure, self.paths.rays
+        to_road = norm(exposure.foot - self.paths.xy[exposure.spot]).astype("f4")
+        return ramp(rays.distance / np.maximum(_NEARBY, _NEARBY_TIMES * to_road)[rays.row], 1.4, 1)
+
+    def _summed(self, values: np.ndarray) -> np.ndarray:
+        result, first = np.zeros_like(self.beyond), np.flatnonzero(changes(self.ray))
         if len(first):
-            lost[:, row[first]] = np.add.reduceat(hidden, first, axis=1)
-        return np.maximum(1 - lost / (total + np.float32(1e-20)), 0)
+            result[:, self.ray[first]] = np.add.reduceat(values * self.share, first, axis=1)
+        return result
 
 
-def traced_share(paths: Paths, nearer: float = 1.0) -> np.ndarray:
-    """For each ray, from 1 to 0; or for a source at this share of its distance."""
-    to_road = np.hypot(*(paths.exposure.foot - paths.xy[paths.exposure.spot]).T)
-    reach = np.maximum(_TRACED, _TRACED_TIMES * to_road).astype(np.float32)
-    return ramp(nearer * paths.rays.distance / reach.take(paths.rays.row), _TRACED_FADE, 1)
+def _past_roadside(paths: Paths) -> np.ndarray:
+    """[floor, ray], for the part of each ray that lies beyond the traced buildings."""
+    passed, rays, exposure = np.ones_like(paths.ear), paths.rays, paths.exposure
+    track, roadside = paths.scene.track, paths.scene.roadside
+    # Round a bend a stretch may point at the place, and yet its sound must cross the roadside.
+    beside = cross(track.direction[exposure.segment], exposure.foot - paths.xy[exposure.spot])
+    aside = np.maximum(np.abs(rays.across), np.abs(beside).astype("f4").take(rays.row))
+    untraced = 1 - _TRACED / rays.distance
+    far = np.flatnonzero(aside * untraced > 1)
+    rays, aside, untraced = rays.take(far), aside.take(far), untraced.take(far)
+    depth, slope = (
+        aside * untraced,
+        (paths.ear.take(far, axis=1) - rays.surface - rays.lift) / aside,
+    )
+    # An oblique ray crosses the roadside nearer to the place than its source is.
+    measure = rays.measure - rays.middle * untraced * np.minimum(DEPTH / depth, 1) / 2
+    road, ends = track.road.take(rays.segment), measure + rays.length * [[-0.5], [0.5]]
+    found = roadside.passed(road, rays.across < 0, ends, depth, slope)
+    if len(bent := np.flatnonzero(np.abs(rays.across) < _STRAIGHT * aside)):
+        other = road[bent], rays.across[bent] >= 0, ends[:, bent], depth[bent], slope[:, bent]
+        share = (1 - np.abs(rays.across[bent]) / aside[bent] / _STRAIGHT) / 2
+        found[:, bent] += share * (roadside.passed(*other) - found[:, bent])
+    # A long grazing ray meets several buildings in each strip.
+    more = np.maximum(np.abs(rays.middle) / aside - 1, 0) * ramp(rays.distance, *_GRAZING)
+    passed[:, far] = found ** (1 + np.minimum(more, _MOST_BUILDINGS))
+    return passed
 
 
 def cast_shadows(paths: Paths) -> Shadows:
-    traced = traced_share(paths)
-    some = np.flatnonzero(traced)
+    beyond = _past_roadside(paths)
+    some = np.flatnonzero((beyond > _DEEPEST).any(axis=0))
     rays = paths.rays.take(some)
     start, end = (
         offsets(rays.direction, rays.along + k * rays.length, rays.across) for k in (0, 1)
     )
     obstacles = _obstacles(paths, rays, start, end)
-    ray, begins, ends, shade, width = _shades(paths, rays, start, end, obstacles)
+    ray, begins, ends, shade, width, large = _shades(paths, rays, start, end, obstacles)
 
     place, ray = np.append(begins, ends), np.tile(ray.astype(np.int32), 2)
     order = stable_order(ray, stable_order(place))
@@ -119,20 +149,18 @@ def cast_shadows(paths: Paths) -> Shadows:
 
     return Shadows(
         paths=paths,
-        traced=traced,
+        beyond=beyond,
         ray=some.take(ray.take(order.take(sliver))),
         share=(length.take(sliver) / _STEPS).astype(np.float32),
         over_roofs=_UNIT / (_UNIT + running(shade)),
         width=running(width) / (4 * _BLOCKS),
+        large=np.minimum(running(large[None])[0] / _UNIT, 1),
     )
 
 
 def _obstacles(paths: Paths, rays: Rays, start: np.ndarray, end: np.ndarray) -> Obstacles:
     opens = changes(rays.spot)
     spots, own = rays.spot[opens], np.cumsum(opens) - 1
-    nearest = np.zeros(len(paths.xy))
-    nearest[paths.exposure.spot] = paths.exposure.nearest
-    further = np.clip(_TRACED_TIMES * (nearest[spots] - _ROADSIDE), 0, _FURTHEST)
     # The rays to one straight road fill a strip, and the buildings outside it are spared.
     first = np.flatnonzero(changes(paths.exposure.spot))
     spot, ahead = paths.exposure.spot[first], np.zeros((len(paths.xy), 2), dtype=np.float32)
@@ -142,18 +170,17 @@ def _obstacles(paths: Paths, rays: Rays, start: np.ndarray, end: np.ndarray) -> 
         pick(group_reduce(pick, own, pick(*reached), len(spots), 0), 0)
         for pick in (np.minimum, np.maximum)
     ]
-    xy, ground = paths.xy[spots], paths.ground[spots]
-    found = obstacles_around(
-        paths.scene.buildings, xy, ground, further, ahead[spots], np.array(strip)
-    )
+    bodies, highest = paths.scene.buildings.bodies, paths.ground + paths.height[-1]
+    found = obstacles_around(bodies, paths.xy[spots], highest[spots], ahead[spots], np.array(strip))
     return replace(found, spot=spots.take(found.spot))
 
 
 def _shades(
     paths: Paths, rays: Rays, start: np.ndarray, end: np.ndarray, obstacles: Obstacles
 ) -> tuple[np.ndarray, ...]:
-    """For each obstacle before a stretch: the ray, where its shadow begins and ends, and for each
-    floor its shade and its width."""
+    """For each obstacle before a stretch: the ray, where its shadow begins and ends, for each floor
+    its shade and its width, and how far it is a large building."""
+    bodies = paths.scene.buildings.bodies
     bearing = bearing_of(start)
     sweep = sweep_between(bearing, bearing_of(end))
     low, nearness = (
@@ -173,12 +200,29 @@ def _shades(
         first, last = (end.take(ray[rows]) for end in nearness)
         return (first * np.sin(across[rows] - angle) + last * np.sin(angle)) / np.sin(across[rows])
 
+    def wall_at(angle: np.ndarray, rows: np.ndarray | slice) -> np.ndarray:
+        """The same for the obstacle."""
+        turned = (low.take(ray[rows]) + angle - obstacles.normal.take(met[rows])) * is_wall[rows]
+        return np.maximum(np.cos(turned), 1e-6) / np.maximum(obstacles.away.take(met[rows]), 1e-6)
+
+    # A wall that crosses the road hides only the part beyond.
+    depth, every = obstacles.depth.take(met), slice(None)
+    is_wall = depth == 0
+    rows = np.flatnonzero(is_wall & (ends > begins))
+    first, last = (
+        wall_at(a, rows) - road_at(a, rows)
+        for a in (begins[rows] * across[rows], ends[rows] * across[rows])
+    )
+    crossing = begins[rows] + (ends - begins)[rows] * first / np.where(
+        first == last, 1, first - last
+    )
+    begins[rows] = np.where((first < 0) & (last > 0), crossing, begins[rows])
+    ends[rows] = np.where((first > 0) & (last < 0), crossing, ends[rows])
+
     # How far the obstacle and the road are, in the middle of the shadow.
-    middle, depth = (begins + ends) / 2 * across, obstacles.depth.take(met)
-    turned = (low.take(ray) + middle - obstacles.normal.take(met)) * (depth == 0)
-    away = obstacles.away.take(met) / np.maximum(np.cos(turned), 1e-6)
-    to_road = 1 / road_at(middle, slice(None))
-    doubt = obstacles.radius.take(met) * (depth > 0)
+    middle = (begins + ends) / 2 * across
+    away, to_road = 1 / wall_at(middle, every), 1 / road_at(middle, every)
+    doubt = (bodies.boxes.radius.take(obstacles.body) * (obstacles.depth > 0)).take(met)
     before = away + doubt < to_road
     # A silhouette may reach across the road, but its building stands on one side.
     close = np.flatnonzero(~before & (away - doubt < to_road))
@@ -194,16 +238,21 @@ def _shades(
         column.take(kept) for column in (ray, met, begins, ends, away, to_road, depth)
     )
 
-    top, source = obstacles.top.take(met), (rays.surface + rays.lift).take(ray)
+    top = (bodies.top.take(obstacles.body) - paths.ground.take(obstacles.spot)).astype("f4")
+    top, source = top.take(met), (rays.surface + rays.lift).take(ray)
     ear = paths.height.astype(np.float32).take(rays.spot.take(ray), axis=1)
+    if len(own := np.flatnonzero(obstacles.own.take(met))):
+        ear[:, own] += _WIDEST**2 * (ear[:, own] <= top[own])  # indoors, as if far above it
     front, back = (_shade(away + k * depth, to_road, top, source, ear) for k in (-1, 1))
     is_body = (depth > 0).astype(np.int32)
     shade = front + back * is_body
     # A ray meets two walls of a building, and each stands for half of its width.
-    width = (4 * obstacles.radius.take(met)).astype(np.int32)
+    size = bodies.width.take(obstacles.body)
+    large = np.maximum(ramp(size, *_LONG), ramp(bodies.height.take(obstacles.body), *_TALL))
+    width = (2 * np.minimum(size, _WIDEST) + 0.5).astype(np.int32).take(met)
     width = width * (np.minimum(front, _BLOCKS) + np.minimum(back, _BLOCKS) * is_body)
     begins, ends = ((share * _STEPS + 0.5).astype(np.uint16) for share in (begins, ends))
-    return ray, begins, ends, shade, width
+    return ray, begins, ends, shade, width, (_UNIT * large).astype(np.int32).take(met)
 
 
 def _shade(

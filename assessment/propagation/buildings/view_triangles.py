@@ -19,31 +19,30 @@ from ....acoustics.sightline import (
     sightline_attenuation,
 )
 from ...flags import flag
-from ...geometry.arrays import batches, ramp
+from ...geometry.arrays import batches
 from ...geometry.plane import left_of, unit
-from ...settings import FLOOR_HEIGHT
 from ...town.outlines import Outlines
 from ..methods import Attenuation
 from ..paths import Paths
-from .density import FARTHEST, ROADSIDE_ENDS, density_correction, height_flags, held_to_view
+from .density import FARTHEST, by_density, handed_over
 
 DENSEST = 0.45  # ξ; the experiment behind the coefficients hardly ever exceeds it
 _SLOPE = np.sqrt(3)  # of the triangle's sides: tan 60°
 _HAIRLINE = 1e-5  # radians; what rounding leaves between buildings that touch
-_NEAREST = 0.01
+_NEAREST, _FURTHEST = 0.01, 100.0  # m
 _BATCH = 2500.0 * 1000  # m² of squared depth at a time
 
 
 def sightline(paths: Paths) -> Attenuation:
-    """A far road, whose triangle would hold a whole town, is taken by its block's density."""
+    """A far road, whose triangle would hold a whole town, has no φ and ξ."""
     exposure, setback = paths.exposure, np.maximum(paths.exposure.setback, _NEAREST)
-    far = ramp(setback, *ROADSIDE_ENDS)
-    shared = np.where(setback == setback[exposure.front], exposure.front, np.arange(len(far)))
-    fronts, front = np.unique(shared[far < 1], return_inverse=True)
+    near = setback < _FURTHEST
+    shared = np.where(setback == setback[exposure.front], exposure.front, np.arange(len(near)))
+    fronts, front = np.unique(shared[near], return_inverse=True)
     xy, outlines = paths.xy[exposure.spot[fronts]], paths.scene.buildings.separate_outlines
     found = view_and_cover(outlines, xy, unit(exposure.foot[fronts] - xy), setback[fronts])
-    angle, cover = np.full((2, len(far)), np.nan)
-    angle[far < 1], cover[far < 1] = (column[front] for column in found)
+    angle, cover = np.full((2, len(near)), np.nan)
+    angle[near], cover[near] = (column[front] for column in found)
 
     given = paths.scene.settings.coefficients
     loss = sightline_attenuation(
@@ -52,15 +51,10 @@ def sightline(paths: Paths) -> Attenuation:
         np.clip(setback, 1, FARTHEST),
         Coefficients(*given) if given else refitted_coefficients(),
     )
-    shielded, flags = height_flags(paths, angle < FULL_VIEW - _HAIRLINE)
-    flags |= flag("cover_high", (shielded > 0) & (angle == 0) & (cover > DENSEST))
-    correction = np.fmin(loss, 0) * shielded * (1 - far)
-    if far.any():
-        correction += density_correction(modal_attenuation, paths)[0] * far
-    # The triangle knows no heights, so only an upper floor can see more than it says.
-    upstairs = ramp(paths.height[:, exposure.spot], FLOOR_HEIGHT, 2 * FLOOR_HEIGHT)
-    applies = np.maximum(upstairs, far)
-    return held_to_view(paths, correction, flags, applies, phi=np.degrees(angle), xi=cover)
+    of_far, far_flags = by_density(modal_attenuation, paths)
+    loss = np.where(near, np.fmin(loss, 0) * (angle < FULL_VIEW - _HAIRLINE), of_far)
+    flags = np.where(near, flag("cover_high", (angle == 0) & (cover > DENSEST)), far_flags)
+    return handed_over(paths, loss, flags, phi=np.degrees(angle), xi=cover)
 
 
 def view_and_cover(

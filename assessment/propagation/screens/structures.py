@@ -80,7 +80,7 @@ def wall_edges(paths: Paths) -> tuple[Edges, np.ndarray]:
     bottom, own = top - met.height, _is_own(paths, rays, met.segment)
     below = ramp(bottom - source, 0.3, 1.5)
     # Outside a bend, a ray leaves its cutting far from the cross-section of its source.
-    crest = paths.scene.track.height[met.segment] < 0
+    crest = (met.segment >= 0) & (paths.scene.track.height[met.segment] < 0)
     weight = (met.weight * np.where(met.wedge, below * (own == crest), 1)).astype(np.float32)
     found = edges(
         ray,

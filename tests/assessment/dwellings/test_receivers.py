@@ -60,11 +60,13 @@ def test_dwellings_beyond_the_depth_are_not_counted_and_the_notes_say_so():
     assert [note.count for note in result.notes if "beyond DEPTH" in str(note)] == [30]
 
 
-def test_upper_floors_see_over_the_roofs():
-    tower = house(0, 35, 4, 4, dwellings=6, floors=6)
-    found = assess(tower, *estate(setbacks=(3, 16, 41))).receivers.query("bldg_id == 0")
-    assert (found.dl_bldg < 0).tolist() == [True, True, False, False, False, False]  # roofs: 7.1 m
-    assert found["flags"].tolist() == ["", "upper_floor", *["above_roofs"] * 4]
+def test_upper_floors_are_handed_over_and_see_over_the_roofs():
+    town = house(0, 35, 4, 4, dwellings=12, floors=12), *estate(setbacks=(3, 16, 41))
+    found = assess(*town).receivers.query("bldg_id == 0")
+    assert found.formula.iloc[0] == 1 and not found.formula.iloc[2:].any()
+    assert found.dl_bldg.iloc[2] < -3 < found.dl_bldg.iloc[-1]
+    assert found["flags"].iloc[1] == "upper_floor"
+    assert found["flags"].iloc[2:].str.contains("above_roofs").all()
 
 
 def test_a_building_over_the_road_is_heard_at_the_edge():

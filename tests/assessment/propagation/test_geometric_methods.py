@@ -60,7 +60,12 @@ def test_own_coefficients_give_the_formula_by_hand(tmp_path):
     # One building hides half of the view from (0, 35), the other all of that from (500, 35).
     buildings = [house(-40, 10, 80, 10), house(500, 10, 200, 10)]
     found = levels_at(
-        [(0, 35, 1.2), (500, 35, 1.2)], [road()], buildings, method="sightline", coefficients=file
+        [(0, 35, 1.2), (500, 35, 1.2)],
+        [road()],
+        buildings,
+        method="sightline",
+        coefficients=file,
+        open_view=False,
     )
     b = 10 ** (-8 / 8)
     assert found.phi.tolist() == [60, 0]

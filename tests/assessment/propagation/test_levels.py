@@ -87,14 +87,9 @@ def test_a_road_above_another_adds_at_its_slant_distance():
 
 @pytest.mark.parametrize(
     ("away", "road_class", "faded"),
-    [
-        (200, "municipal", 0),
-        (250, "prefectural", 10),
-        (350, "national", 0),
-        (400, "expressway", 10),
-    ],
+    [(250, "municipal", 0), (550, "prefectural", 0), (600, "expressway", 10)],
 )
-def test_a_far_road_is_heard_in_full_to_200_m_and_then_fades(away, road_class, faded):
+def test_a_far_road_is_heard_in_full_to_550_m_and_then_fades(away, road_class, faded):
     y = 25 + away + 5
     far = road([(-20000, y), (20000, y)], section="far", road_class=road_class)
     (row,) = receivers([road(), far], [house(0, 25)]).itertuples()
@@ -216,17 +211,21 @@ def test_a_density_out_of_range_is_flagged(width, used, flags):
     assert set(back["flags"]) == {flags}
 
 
-def test_the_formula_stops_at_60_m():
+def test_the_bare_formula_stops_at_60_m():
     found = receivers(
-        [road()], endless_estate(setbacks=(3, 20, 40, 55, 70), width=7.5), "modal", depth=80
+        [road()],
+        endless_estate(setbacks=(3, 20, 40, 55, 70), width=7.5),
+        "modal",
+        depth=80,
+        open_view=False,
     )
     assert found[found.dist == 70].dl_bldg.to_numpy() == pytest.approx(
         modal_by_hand(3 * 7.5 * 8 / (12.5 * 50), 60), abs=0.002
     )
 
 
-def test_a_deck_above_the_roofs_is_not_shielded_by_them():
-    back = receivers([road(road_h=12)], estate(), "modal").query("dist > 15")
+def test_the_bare_formula_does_not_shield_a_deck_above_the_roofs():
+    back = receivers([road(road_h=12)], estate(), "modal", open_view=False).query("dist > 15")
     assert (set(back.dl_bldg), set(back["flags"])) == ({0}, {"above_roofs"})
 
 
@@ -258,7 +257,7 @@ def test_a_measurement_of_one_period_far_from_the_traffic_is_a_warning():
     assert "one period only" not in said(71.0)
 
 
-def test_a_lone_house_does_not_shield_itself_from_a_far_road():
-    roads = [road(), road([(-20000, 180), (20000, 180)], section="far")]
+def test_a_lone_house_does_not_shield_its_front_from_a_far_road_before_it():
+    roads = [road(), road([(-20000, -160), (20000, -160)], section="far")]
     (row,) = receivers(roads, [house(0, 10, 16, 16)], "modal").itertuples()
     assert row.other_d == pytest.approx(example_level(170), abs=0.05)

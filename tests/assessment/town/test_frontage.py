@@ -6,9 +6,7 @@ import shapely
 from towns import house, layer, road, scattered_houses
 
 import menteki
-from menteki.assessment.geometry.arrays import tile_keys
 from menteki.assessment.geometry.plane import difference, intersection, union
-from menteki.assessment.propagation.chords import TILE, chords_around
 from menteki.assessment.propagation.exposure import expose
 from menteki.library.mapping.study import study_of
 
@@ -39,10 +37,7 @@ def scene_of(lines, houses, **options):
 
 def exposed(scene, xy):
     xy = np.asarray(xy, dtype=float) + ORIGIN
-    _, one, tile = np.unique(tile_keys(xy, TILE), return_index=True, return_inverse=True)
-    chords = chords_around(scene, (np.floor(xy[one] / TILE) + 0.5) * TILE)
-    count = np.bincount(chords.tile, minlength=len(one))
-    return expose(scene, xy, chords, (np.cumsum(count) - count)[tile], count[tile])[0]
+    return expose(scene, xy, *scene.chords.around(scene.track, xy))[0]
 
 
 def densities(scene, xy):
