@@ -175,7 +175,8 @@ def town_beside(
     exempt = area_type == NOT_ASSESSED
     notes.add(
         Text("Dwellings not counted: in an exclusively industrial zone, where no standard applies"),
-        dwellings[exempt[close]].sum(),
+        industrial := dwellings[exempt[close]].sum(),
+        dwellings=industrial,
     )
     area = None
     if layers.area is not None:
@@ -184,7 +185,8 @@ def town_beside(
             Text("Dwellings not counted: outside AREA").plainly(
                 "Dwellings not counted: outside the assessed area"
             ),
-            dwellings[(outside & ~exempt)[close]].sum(),
+            beyond := dwellings[(outside & ~exempt)[close]].sum(),
+            dwellings=beyond,
         )
         exempt |= outside
     buildings = without_occupants(buildings, exempt | ~close).assign(area_type=area_type)

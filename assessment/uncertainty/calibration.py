@@ -258,6 +258,9 @@ class Calibration:
                 "Measurements so far from what the others suggest that little is learnt from "
                 "them. They still set their own section's level, so check them: {names}",
                 names=", ".join(names[:_MOST_NAMED]) + " …" * (len(names) > _MOST_NAMED),
+            ).plainly(
+                "Some measurements lie so far from the others that little was learnt from "
+                "them. They still set their own section's level: {names}"
             ),
             len(names),
         )
@@ -285,6 +288,9 @@ class Calibration:
                 Text(
                     "Calibration: with only one or two measured sections this proves little. What "
                     "is peculiar to them is passed on to every road. Measure five or more"
+                ).plainly(
+                    "The correction rests on only one or two measured sections, and passes "
+                    "what is peculiar to them on to every road"
                 )
             )
         strata = self.evidence.strata
@@ -296,6 +302,9 @@ class Calibration:
             Text(
                 "Calibration: sections corrected by roads of another kind only (expressway or not, "
                 "porous or not). Measure one of their own kind"
+            ).plainly(
+                "Some sections were corrected only by measurements on roads of another kind "
+                "(expressway or not, porous pavement or not)"
             ),
             len(set(strata.section[unlike])),
         )
@@ -306,6 +315,9 @@ class Calibration:
                 "Calibration: lines corrected by more than {most:g} dB. Look for a fault in the "
                 "traffic or the measurements, or for walls that are not drawn",
                 most=_IMPLAUSIBLE,
+            ).plainly(
+                "Some roads were corrected by more than {most:g} dB, so their traffic or "
+                "the measurements may be wrong, or a wall may be missing from the data"
             ),
             roads.index[(np.abs(by_period(self.roads, "cal")) > _IMPLAUSIBLE).any(1)].nunique(),
         )

@@ -42,7 +42,7 @@ def _row(note: Note) -> list[Any]:
 
 
 def _place(note: Note) -> Any:
-    shapes = note.features and note.features.shapes
+    shapes = note.features.shapes if note.features else None
     if shapes is None or shapes.crs is None:
         return None
     placed = np.asarray(shapes.to_crs(4326))

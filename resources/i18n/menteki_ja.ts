@@ -652,6 +652,10 @@
     <translation>昼間は実測で確認されていません（実測は夜間のみ）。補正では、他の道路の傾向から、昼間の過大評価は夜間より {gap:g} dB（±{sd:g} dB）大きいと仮定しています。</translation>
   </message>
   <message>
+    <source>Some measurements lie so far from the others that little was learnt from them. They still set their own section's level: {names}</source>
+    <translation>他の測定値から大きく外れるため、補正にほとんど用いなかった測定値があります。その区間の騒音レベルには、この値を用いています：{names}</translation>
+  </message>
+  <message>
     <source>Measurements so far from what the others suggest that little is learnt from them. They still set their own section's level, so check them: {names}</source>
     <translation>他の地点からの予測と大きく異なるため、補正にほとんど用いていない実測値。その区間のレベルには使われますので、確認してください: {names}</translation>
   </message>
@@ -672,12 +676,24 @@
     <translation>実測補正：以前の実測補正（cal_d、cal_n）を置き換えた道路線</translation>
   </message>
   <message>
+    <source>The correction rests on only one or two measured sections, and passes what is peculiar to them on to every road</source>
+    <translation>補正は 1〜2 区間の実測値のみに基づいており、その区間に固有の傾向がすべての道路に及んでいます</translation>
+  </message>
+  <message>
     <source>Calibration: with only one or two measured sections this proves little. What is peculiar to them is passed on to every road. Measure five or more</source>
     <translation>実測補正：実測した区間が1～2区間だけでは、補正の裏付けはわずかです。その区間に固有の事情がすべての道路に及びます。5区間以上で測定してください</translation>
   </message>
   <message>
+    <source>Some sections were corrected only by measurements on roads of another kind (expressway or not, porous pavement or not)</source>
+    <translation>種類の異なる道路（高速道路か否か、排水性舗装か否か）の実測値だけで補正した区間があります</translation>
+  </message>
+  <message>
     <source>Calibration: sections corrected by roads of another kind only (expressway or not, porous or not). Measure one of their own kind</source>
     <translation>実測補正：種類の異なる道路（高速道路か否か、排水性舗装か否か）の実測値だけで補正した区間。同じ種類の道路でも測定してください</translation>
+  </message>
+  <message>
+    <source>Some roads were corrected by more than {most:g} dB, so their traffic or the measurements may be wrong, or a wall may be missing from the data</source>
+    <translation>補正量が {most:g} dB を超える道路があり、交通量や実測値の誤り、またはデータにない遮音壁がある可能性があります</translation>
   </message>
   <message>
     <source>Calibration: lines corrected by more than {most:g} dB. Look for a fault in the traffic or the measurements, or for walls that are not drawn</source>

@@ -58,11 +58,11 @@ def test_checks_are_ordered_by_dwellings_and_lead_to_their_features(result):
 
 
 @pytest.mark.parametrize("through", [through_command, through_qgis])
-def test_the_page_of_checks_and_the_log_share_their_order(through, tmp_path):
+def test_the_page_of_checks_and_the_log_share_their_order(through, tmp_path, qgis):
     roads, buildings = faulty_town()
     files = saved(tmp_path, roads=roads, buildings=buildings)
     done = through("assess", **files, output=tmp_path / "o.gpkg", checks=tmp_path / "c.html")
-    for said in (text_of(Path(tmp_path / "c.html").read_text("utf-8")), done.log):
+    for said in (text_of(Path(tmp_path / "c.html").read_text("utf-8")), done.said):
         assert said.index("not credible") < said.index("too narrow") < said.index("ordinary case")
         assert "Check 'width'" in said
 
