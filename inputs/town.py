@@ -32,7 +32,7 @@ from .layers.occupants import (
 )
 from .layers.roads.doubts import warn_of_doubtful_roads
 from .layers.roads.lines import read_road_layer
-from .layers.sharing import shared_households
+from .layers.sharing import Sharing
 from .layers.zones import (
     NOT_ASSESSED,
     area_types_from_zones,
@@ -68,6 +68,7 @@ class Town:
     area: shapely.Geometry | None = None  # the outline of AREA
     corrections: pd.DataFrame | None = None  # see `Corrections.listed`
     counted: gpd.GeoDataFrame | None = None  # next year's `Layers.earlier_buildings`
+    sharing: Sharing | None = None
     notes: tuple[Note, ...] = ()  # all that reading it gave
 
 
@@ -80,24 +81,27 @@ def read_town(
     settings: Settings,
     notes: Notes,
     farthest: float = 0.0,
-    same_roads: Town | None = None,
+    earlier: Town | None = None,
 ) -> Town:
     """`farthest` is how far from the roads levels are wanted, if beyond the depth.
 
-    `same_roads` is a town that was read from these roads, and spares reading them again.
+    `earlier` was read from the same layers with other corrections, and spares some of the work.
     """
     road_layer = Layer.checked(layers.roads, Text("Roads"), LINES, notes)
     building_layer = checked_buildings(layers, notes)
     crs = metric_crs(building_layer.crs, road_layer.shapes, road_layer.crs, road_layer.label, notes)
     said = len(notes)
-    if same_roads is None:
+    if earlier is None:
         roads = validated_roads(road_layer, layers, crs, notes, settings.year)
     else:
-        roads = same_roads.roads
-        for note in same_roads.about_roads:
+        roads = earlier.roads
+        for note in earlier.about_roads:
             notes.repeat(note)
     about_roads = tuple(notes)[said:]
-    town = town_beside(roads, road_layer, building_layer, layers, settings, notes, farthest)
+    sharing = earlier.sharing if earlier else None
+    town = town_beside(
+        roads, road_layer, building_layer, layers, settings, notes, farthest, sharing
+    )
     return replace(town, about_roads=about_roads, notes=tuple(notes))
 
 
@@ -115,6 +119,7 @@ def town_beside(
     settings: Settings,
     notes: Notes,
     farthest: float,
+    sharing: Sharing | None = None,
 ) -> Town:
     """The buildings near validated lines, which may be railways, in the CRS of those lines."""
     fields, crs = layers.chosen, roads.crs
@@ -142,7 +147,8 @@ def town_beside(
         )
     shares = None
     if layers.households is not None:
-        shares = shared_households(building_layer, layers, corrections, notes).iloc[rows]
+        sharing = Sharing.of(building_layer, layers, corrections, notes, sharing)
+        shares = sharing.shares.iloc[rows]
     buildings = with_occupants(everything, buildings, shares)
     buildings, held = with_earlier_counts(buildings, footprints, shares, layers, crs)
     notes.add(
@@ -192,7 +198,7 @@ def town_beside(
     buildings = without_occupants(buildings, exempt | ~close).assign(area_type=area_type)
     geometry = gpd.array.GeometryArray(footprints, crs)  # spares a check of every shape
     buildings = gpd.GeoDataFrame(buildings, geometry=geometry)
-    return Town(roads, buildings, (), area, corrections.listed, for_next_year)
+    return Town(roads, buildings, (), area, corrections.listed, for_next_year, sharing)
 
 
 def _near(

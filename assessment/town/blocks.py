@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -23,8 +23,7 @@ from .frontage import SMALLEST_BUILT, SMALLEST_LAND, Axis, Frontage, Strips
 from .plots import Plots, Stretches, all_kerbs, exact_medians, lay_out_plots, look_up, right_offset
 
 _PART_SIZE = 1000  # cells
-
-T = TypeVar("T")
+_MOST_KEPT = 60_000  # cells, of 0.7 kB each: a ward's survey is kept, but not a prefecture's
 
 
 class Built(NamedTuple):
@@ -49,6 +48,12 @@ class Land:
     built: Built  # for each kerb
     right_offset: float
     frontage: Frontage
+    near_town: np.ndarray  # for each segment: whether its frontage was surveyed
+    surveys: tuple[_Survey, ...] = ()  # from which it is soon made again for other buildings
+
+    def __getstate__(self) -> dict:
+        """A worker has no use for the surveys."""
+        return {**vars(self), "surveys": ()}
 
     def at(self, measure: np.ndarray, right: np.ndarray) -> Built:
         """The blocks and plots at these measures, on the right or else on the left."""
@@ -76,11 +81,26 @@ class Land:
         )
 
 
-def survey_land(network: Network, buildings: Buildings, settings: Settings, runner: Runner) -> Land:
-    segments = network.segments
-    plots = lay_out_plots(segments, settings.block_length)
-    sums = _survey_plots(segments, plots, buildings, runner.stage(0, 0.3))
-    frontage = _survey_frontage(segments, settings.block_length, buildings, runner.stage(0.3, 1))
+def survey_land(
+    network: Network,
+    buildings: Buildings,
+    settings: Settings,
+    runner: Runner,
+    earlier: Land | None = None,
+    changed: np.ndarray | None = None,
+) -> Land:
+    """`earlier` is the land beside the same roads, before some footprints `changed`."""
+    segments, length = network.segments, settings.block_length
+    plots = lay_out_plots(segments, length)
+    near = _near_town(segments, buildings, length)
+    planned = earlier.surveys if earlier and np.array_equal(near, earlier.near_town) else ()
+    planned = planned or _plan_surveys(segments, plots, length, near)
+    stages = runner.stage(0, 0.3), runner.stage(0.3, 1)
+    surveys = tuple(one.made(segments, buildings, r, changed) for one, r in zip(planned, stages))
+    of_cells = np.concatenate([np.zeros((0, 3)), *surveys[0].found])
+    sums = group_sum(surveys[0].cells.stretch, of_cells, len(plots.length))
+    strips = list(surveys[1].found) if length else []
+    frontage = Frontage.of(segments, length, Axis.of(segments, length), strips)
     kerbs, section, side = lay_out_blocks(network, plots, whole_sides=not settings.block_length)
 
     shares = sums[kerbs.plot] * (kerbs.drawn * kerbs.length / plots.length[kerbs.plot])[:, None]
@@ -93,9 +113,9 @@ def survey_land(network: Network, buildings: Buildings, settings: Settings, runn
     of_blocks[kerbs.block[kerbs.drawn]] = density[kerbs.drawn]
     area = group_sum(kerbs.block, shares[:, 0] * kerbs.assessed, len(section))
     built = Built(kerbs.block, density, roof_height, np.full(len(kerbs), not settings.block_length))
-    return Land(
-        Blocks(section, side, area, of_blocks), kerbs, built, right_offset(segments), frontage
-    )
+    kept = surveys if len(surveys[-1].cells) <= _MOST_KEPT else ()
+    blocks = Blocks(section, side, area, of_blocks)
+    return Land(blocks, kerbs, built, right_offset(segments), frontage, near, kept)
 
 
 def _density_and_height(sums: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -108,30 +128,24 @@ def _density_and_height(sums: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     )
 
 
-def _survey_plots(
-    segments: Segments, plots: Plots, buildings: Buildings, runner: Runner
-) -> np.ndarray:
-    """The land area, built area and built volume of each plot."""
-    cells = _cells(segments, plots.surveyed)
-    found = _survey(segments, cells, shapely.polygons(plots.medians), buildings, runner, _cell_sums)
-    sums = np.concatenate([np.zeros((0, 3)), *found])
-    return group_sum(cells.stretch, sums, len(plots.length))
+def _plan_surveys(
+    segments: Segments, plots: Plots, block_length: float, near: np.ndarray
+) -> tuple[_Survey, ...]:
+    """That of the plots, and with a block length that of the frontage.
 
-
-def _survey_frontage(
-    segments: Segments, block_length: float, buildings: Buildings, runner: Runner
-) -> Frontage:
-    """Apart from the plots, whose borders and medians move when a road is drawn longer."""
-    axis, strips = Axis.of(segments, block_length), []
-    if block_length:
-        kerbs = all_kerbs(segments, block_length)
-        cells = _cells(segments, kerbs)
-        cells = cells.take(_near_town(segments, buildings, block_length)[cells.segment])
-        right = kerbs.right[cells.stretch]
-        on_axis = axis.of_cells(segments, cells, right), cells.fans, right
-        medians = exact_medians(segments)
-        strips = _survey(segments, cells, medians, buildings, runner, _strips, *on_axis)
-    return Frontage.of(segments, block_length, axis, strips)
+    The frontage is apart, because the plots' borders and medians move when a road is drawn longer.
+    """
+    of_plots = _Survey(
+        _cells(segments, plots.surveyed), shapely.polygons(plots.medians), _cell_sums
+    )
+    if not block_length:
+        return (of_plots,)
+    kerbs = all_kerbs(segments, block_length)
+    cells = _cells(segments, kerbs)
+    cells = cells.take(near[cells.segment])
+    right = kerbs.right[cells.stretch]
+    on_axis = Axis.of(segments, block_length).of_cells(segments, cells, right), cells.fans, right
+    return of_plots, _Survey(cells, exact_medians(segments), _strips, on_axis)
 
 
 def _near_town(segments: Segments, buildings: Buildings, block_length: float) -> np.ndarray:
@@ -147,39 +161,48 @@ def _cells(segments: Segments, stretches: Stretches) -> Cells:
     return cells.take(cells.depth.max(axis=1) > 0)
 
 
-def _survey(
-    segments: Segments,
-    cells: Cells,
-    medians: np.ndarray,
-    buildings: Buildings,
-    runner: Runner,
-    measure: Callable[[tuple], T],
-    *columns: np.ndarray,
-) -> list[T]:
-    """`measure` of the cells in parts, each with what covers it and its rows of `columns`."""
-    land = Trapezoids.of(cells)
-    surfaces = np.concatenate([segments.strips(0), medians])
-    road_of_surface = np.append(segments.road, np.full(len(medians), -1))
-    surface_index = shapely.STRtree(surfaces)
-    covers = Covers(
-        np.concatenate([buildings.footprint, surfaces]),
-        np.append(buildings.height, np.full(len(surfaces), np.nan)),
-    )
-    starts = range(0, len(land), _PART_SIZE)
+@dataclass(frozen=True)
+class _Survey:
+    """`measure` of some cells in parts, each with what covers it and its rows of `columns`."""
 
-    def parts() -> Iterator[tuple]:
-        for start in starts:
-            rows = slice(start, start + _PART_SIZE)
-            boxes = land.take(rows).boxes()
-            housed, building = buildings.index.query(boxes)
-            paved, surface = surface_index.query(boxes)
-            other = road_of_surface[surface] != segments.road[cells.segment[rows][paved]]
-            cover = np.append(building, len(buildings) + surface[other])
-            near, cover = np.unique(cover, return_inverse=True)
-            ground = land.take(rows), covers.take(near), np.append(housed, paved[other]), cover
-            yield ground, *(column[rows] for column in columns)
+    cells: Cells
+    medians: np.ndarray
+    measure: Callable[[tuple], Any]
+    columns: tuple[np.ndarray, ...] = ()
+    found: tuple = ()  # for each part
 
-    return list(runner.map(measure, parts(), len(starts)))
+    def made(
+        self, segments: Segments, buildings: Buildings, runner: Runner, changed: np.ndarray | None
+    ) -> _Survey:
+        """Where only some footprints have `changed`, the parts that lie elsewhere are kept."""
+        cells, land = self.cells, Trapezoids.of(self.cells)
+        surfaces = np.concatenate([segments.strips(0), self.medians])
+        road_of_surface = np.append(segments.road, np.full(len(self.medians), -1))
+        surface_index = shapely.STRtree(surfaces)
+        covers = Covers(
+            np.concatenate([buildings.footprint, surfaces]),
+            np.append(buildings.height, np.full(len(surfaces), np.nan)),
+        )
+        starts = np.arange(0, len(land), _PART_SIZE)
+        if self.found and changed is not None:
+            touched = shapely.STRtree(changed).query(land.boxes())[0]
+            starts = starts[np.unique(touched // _PART_SIZE)]
+
+        def parts() -> Iterator[tuple]:
+            for start in starts:
+                rows = slice(start, start + _PART_SIZE)
+                boxes = land.take(rows).boxes()
+                housed, building = buildings.index.query(boxes)
+                paved, surface = surface_index.query(boxes)
+                other = road_of_surface[surface] != segments.road[cells.segment[rows][paved]]
+                cover = np.append(building, len(buildings) + surface[other])
+                near, cover = np.unique(cover, return_inverse=True)
+                ground = land.take(rows), covers.take(near), np.append(housed, paved[other]), cover
+                yield ground, *(column[rows] for column in self.columns)
+
+        measured = list(runner.map(self.measure, parts(), len(starts)))
+        found = dict(enumerate(self.found)) | dict(zip((starts // _PART_SIZE).tolist(), measured))
+        return replace(self, found=tuple(found.values()))
 
 
 def _cell_sums(part: tuple) -> np.ndarray:

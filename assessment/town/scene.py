@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -85,6 +86,7 @@ def build_scene(
     runner: Runner,
     terrain: Terrain | None = None,
     edition: Edition | None = None,
+    survey_land: Callable[..., Land] = survey_land,
 ) -> Scene:
     """From validated tables in one metric CRS. Its emission is that of the traffic alone."""
     houses, edition = Buildings.from_table(buildings, terrain), edition or settings.edition

@@ -48,6 +48,11 @@ class Corrections:
         """A row for each of these positions in the building layer."""
         return self.by_building.reindex(rows)
 
+    @property
+    def of_homes(self) -> pd.DataFrame:
+        """Those that bear on how households are shared."""
+        return self.by_building[["kind", "dwellings", "floors", "height"]].dropna(how="all")
+
     def before_removals(self) -> Corrections:
         return replace(self, by_building=self.by_building.assign(remove=np.nan))
 
@@ -186,7 +191,8 @@ def _is_different(
 
 def _tell(table: Table, status: dict[str, np.ndarray], said: pd.DataFrame) -> None:
     def named(name: str) -> dict[str, object]:
-        return {"layer": table.layer, "features": _first_names(table, status[name])}
+        where = status[name]
+        return {"layer": table.layer, "features": where.any() and _first_names(table, where)}
 
     problems = {
         "no_building": Text(

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 import pandas as pd
 import shapely
 
 from ...common.errors import InputError
 from ...common.messages import Text, tr
-from ...common.notes import Notes
+from ...common.notes import Note, Notes
 from ..given import Layers
 from ..tables.findings import has_errors
 from .buildings import SMALLEST_FLAT, SMALLEST_HOME
@@ -25,6 +27,31 @@ _EMPTIEST_BLOCK = 1 / 3  # of the apartments that a known block has floor for
 # The larger a building of unknown use, the likelier it is an office: above the floor area of a
 # house, its weight grows with this power only.
 _HOUSE_FLOOR, _POWER = 100.0, 0.6
+
+
+@dataclass(frozen=True)
+class Sharing:
+    shares: pd.DataFrame  # of `shared_households`
+    corrected: pd.DataFrame  # the `Corrections.of_homes` that they rest on
+    notes: tuple[Note, ...]
+
+    @classmethod
+    def of(
+        cls,
+        layer: Layer,
+        layers: Layers,
+        corrections: Corrections,
+        notes: Notes,
+        earlier: Sharing | None = None,
+    ) -> Sharing:
+        """`earlier` is that of the same layers with other corrections, which may not matter."""
+        corrected, said = corrections.of_homes, set(map(id, notes))
+        if earlier and corrected.to_csv() == earlier.corrected.to_csv():
+            for note in earlier.notes:
+                notes.repeat(note)
+            return earlier
+        shares = shared_households(layer, layers, corrections, notes)
+        return cls(shares, corrected, tuple(note for note in notes if id(note) not in said))
 
 
 def shared_households(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import copy
 from dataclasses import replace
+from functools import partial
 from typing import cast
 
 import geopandas as gpd
@@ -13,14 +14,15 @@ import shapely
 
 from ...assessment.assess import Assessment
 from ...assessment.dwellings.renewal import UNFELT, Renewal
-from ...assessment.settings import HEARING_RANGE, PERIODS, Settings
+from ...assessment.settings import HEARING_RANGE, PERIODS
+from ...assessment.town.blocks import survey_land
 from ...assessment.uncertainty.calibration import Evidence
 from ...common.notes import Notes
 from ...common.runner import Runner
 from ...inputs.given import Layers
 from ...inputs.town import Town, read_town
 from ..job import own_copy
-from .study import Study, StudyAssessment
+from .study import Study, StudyAssessment, read_scene
 
 _MOST_RESHAPED = 20  # buildings; round more, a whole run is as quick
 _DOUBT = 2 * UNFELT  # dB from a limit
@@ -37,7 +39,7 @@ def with_corrections(
     """
     before, settings = cast(StudyAssessment, result).study, result.settings
     layers, runner = replace(before.layers, corrections=own_copy(corrections)), runner or Runner()
-    town = read_town(layers, settings, Notes(), same_roads=before.town)
+    town = read_town(layers, settings, Notes(), earlier=before.town)
     old, new = before.town.buildings, town.buildings
     row = pd.Index(new["input_row"]).get_indexer(old["input_row"])
     was = pd.Index(old["input_row"]).get_indexer(new["input_row"])
@@ -48,18 +50,17 @@ def with_corrections(
             now, then = shapely.to_wkb(now), shapely.to_wkb(then)
         return (was < 0) | (now != then)
 
-    def as_read(_layers: Layers, _settings: Settings, notes: Notes, _farthest: float) -> Town:
-        for note in town.notes:
-            notes.repeat(note)
-        return town
-
     reshaped = np.append(
         np.asarray(old.geometry)[row < 0], np.asarray(new.geometry)[differs("height")]
     )
     if before.railways is not None:  # they have buildings of their own
         study = Study.read(layers, settings, runner)
     elif len(reshaped):
-        study = Study.read(layers, settings, runner, reader=as_read)
+        survey = partial(survey_land, earlier=before.scene.land, changed=reshaped)
+        notes = Notes(town.notes)
+        scene = read_scene(layers, town, settings, notes, runner.stage(0, 0.4), survey=survey)
+        evidence = Evidence.of(scene, runner.stage(0.4, 0.4))
+        study = Study.of(layers, town, evidence, notes, runner.stage(0.4, 1))
     else:
         study = _with_other_occupants(before, layers, town, runner)
     if len(reshaped) > _MOST_RESHAPED or not _has_same_sources(result, study):

@@ -23,6 +23,7 @@ from ...assessment.railways.levels import Railways
 from ...assessment.results.point_table import in_field_order, levels_at
 from ...assessment.settings import HEARING_RANGE, Settings
 from ...assessment.town.area import limited_to
+from ...assessment.town.blocks import Land, survey_land
 from ...assessment.town.scene import Scene, build_scene
 from ...assessment.uncertainty.calibration import Evidence
 from ...common.errors import InputError
@@ -81,7 +82,7 @@ class Study:
         else:
             town = reader(layers, settings, notes, farthest)
             runner.report(0.2 * share)
-            scene = _scene(layers, town, settings, notes, building, farthest)
+            scene = read_scene(layers, town, settings, notes, building, farthest)
             if layers.railways is not None and reader is read_town:
                 railways = railways_beside(layers, town, scene, notes, runner.stage(share, share))
         evidence = Evidence.of(scene, runner.stage(share, share))
@@ -196,8 +197,14 @@ def study_of(
     return Study.read(Layers(roads, buildings, **reading), settings, runner, share, farthest)
 
 
-def _scene(
-    layers: Layers, town: Town, settings: Settings, notes: Notes, runner: Runner, farthest: float
+def read_scene(
+    layers: Layers,
+    town: Town,
+    settings: Settings,
+    notes: Notes,
+    runner: Runner,
+    farthest: float = 0.0,
+    survey: Callable[..., Land] = survey_land,
 ) -> Scene:
     """As if nothing were measured."""
     roads, barriers, done = town.roads, None, runner.stage(1, 1)
@@ -208,7 +215,7 @@ def _scene(
     edition: Edition = settings.edition
     if layers.emission_table is not None:
         edition = read_emission_table(layers.emission_table, notes)
-    scene = build_scene(roads, town.buildings, barriers, settings, runner, terrain, edition)
+    scene = build_scene(roads, town.buildings, barriers, settings, runner, terrain, edition, survey)
     if town.area is not None:
         scene = limited_to(scene, town.area)
     if layers.blocks is not None:

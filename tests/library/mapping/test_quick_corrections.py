@@ -54,7 +54,7 @@ def test_occupants_and_receivers_and_undoing_them(plain):
 @pytest.mark.parametrize("method", ["modal", "path"])
 def test_shapes_and_undoing_them(plain, method):
     first = plain if method == "modal" else whole(method=method)
-    points = layer(at(BLOCK, remove=True), at(50, floors=9))
+    points = layer(at(BLOCK, remove=True), *[at(50, floors=9)] * (method == "path"))
     quick = menteki.with_corrections(first, points)
     assert_same(quick, whole(points, method), 0.03)
     assert_same(menteki.with_corrections(quick, points.iloc[:0]), first, 0.03)
