@@ -6562,7 +6562,7 @@
   </message>
   <message>
     <source>For the operator. The report says what bears on the result in plain words.</source>
-    <translation>作業者用。結果に関わる事項は、報告書に平易な言葉で記載しています。</translation>
+    <translation>作業者用（報告書には平易な言葉で記載）</translation>
   </message>
   <message>
     <source>Flags on the levels</source>
