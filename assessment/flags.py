@@ -33,7 +33,7 @@ MEANINGS = {
         "sees most of the road, so the formula gave way to the three-dimensional calculation"
     ),
     "use_unknown": Text("a large building of unknown use, counted as one dwelling"),
-    "calibrated": Text("the road's calculated emission was corrected by corr_d or corr_n"),
+    "calibrated": Text("the road's calculated emission was corrected"),
     "near_end": Text("so near the end of the road line that it is too quiet if the road goes on"),
 }
 OUT_OF_RANGE = ("density_high", "density_low", "cover_high")

@@ -15,7 +15,7 @@ NOT_FOR_REPORTS = (
     "tests/", "tools/", "cli/", "plugin/", "processing/", "common/", "reports/", "build/",
     "library/calculators/", "library/preparation/", "library/writing/",
     "inputs/layers/roads/preparation/", "inputs/tables/times.py",
-    "inputs/fields.py", "inputs/given.py", "assessment/settings.py", "assessment/flags.py",
+    "inputs/fields.py", "inputs/given.py", "assessment/settings.py",
 )  # fmt: skip
 INTERFACE = (ROOT / "tests" / "public_interface.txt").read_text("utf-8")
 PARAMETERS = set(re.findall(r"^menteki:\w+ ([A-Z_]{3,}) ", INTERFACE, re.MULTILINE))

@@ -72,8 +72,8 @@
     <translation>用途不明の大きな建物を1戸として数えた</translation>
   </message>
   <message>
-    <source>the road's calculated emission was corrected by corr_d or corr_n</source>
-    <translation>交通量から計算した音響パワーを corr_d・corr_n で補正した</translation>
+    <source>the road's calculated emission was corrected</source>
+    <translation>交通量から計算した道路の騒音レベルを補正した</translation>
   </message>
   <message>
     <source>so near the end of the road line that it is too quiet if the road goes on</source>
