@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...assessment.flags import MEANINGS
+from ...assessment.flags import MEANINGS, OUT_OF_RANGE
 from ...assessment.limits import exceeds, limits
 from ...assessment.propagation.methods import METHODS
 from ...assessment.results.explanation import TO_STATED
@@ -34,8 +34,8 @@ _CORRECTED = {
     "height": Text("height: {value:g} m"),
     "area_type": Text("type of area: {value}"),
 }
-_SAID_ELSEWHERE = ("measured", "calibrated", "estimated")  # flags
-_BEYOND_FORMULA = ("density_high", "density_low", "cover_high", "upper_floor")
+# Flags whose meaning other sentences of the sheet give.
+_SAID_ELSEWHERE = ("measured", "calibrated", "estimated", "above_roofs", "upper_floor", "open_view")
 _USUAL_EXCESS = np.array([4.0, 2.0])  # dB by which levels from traffic are too loud, by period
 _NAMED_SITES = 2
 
@@ -240,9 +240,9 @@ def assumed(one: Explanation) -> list[Any]:
     flags = [name for name in str(receiver["flags"]).split(",") if name in MEANINGS]
     if any("dl_bldg" in period.steps for period in one.steps):
         said.append(_buildings(one))
-        if set(flags) & set(_BEYOND_FORMULA):
+        if set(flags) & set(OUT_OF_RANGE):
             said.append(tr("This place differs from those for which the formula was made."))
-    flags = [name for name in flags if name not in (*_SAID_ELSEWHERE, *_BEYOND_FORMULA)]
+    flags = [name for name in flags if name not in (*_SAID_ELSEWHERE, *OUT_OF_RANGE)]
     if meanings := [str(MEANINGS[name]) for name in flags]:
         said.append(tr("To note at this place: {notes}.", notes="; ".join(meanings)))
     if one.reported_in and one.year and one.year < one.reported_in:
