@@ -21,7 +21,7 @@ from . import reasons
 from .explanation import Explanation
 from .pictures import colour_of, cross_section, plan
 
-_ROOM = 1900  # half-width letters that fit under the tables in the usual type
+_ROOM = 2200  # half-width letters that fit under the tables in the usual type
 _VERDICTS = {
     "both_met": Text("Both the day and the night limit are met."),
     "day_only": Text("The night limit is exceeded. The day limit is met."),

@@ -328,7 +328,7 @@ def _buildings(one: Explanation) -> str:
     method, share = one.scene.settings.method, one.receiver.get("formula")
     if method not in ("modal", "asj", "path"):
         return str(METHODS[method].account)
-    share = float(method != "path") if pd.isna(share) else share
+    share = float(method != "path") if pd.isna(share) else share  # not in every recorded year
     if share > 0.95:
         return tr(
             "The effect of the buildings is what is usual behind houses of this density, by a "

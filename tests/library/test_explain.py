@@ -218,3 +218,11 @@ def test_a_recorded_level_stands_where_the_engine_has_changed(ledger, monkeypatc
     assert table[:-1].sum(axis=0).tolist() == table[-1].tolist()
     assert table[-2].tolist() == pytest.approx([-30, -30], abs=1)
     assert "The recorded level stands" in words(found)
+
+
+def test_the_sheet_says_how_the_buildings_were_calculated():
+    slab = layer(house(0, 8, 300, height=30.0, dwellings=0), house(0, 30, bldg_id="h"))
+    said = words(menteki.explain(layer(road()), slab, bldg_id="h"))
+    assert "Buildings in between" in said and "calculated from their shapes and heights" in said
+    said = words(menteki.explain(layer(road()), layer(*estate()), points=layer(point(6, 50))))
+    assert "published formula" in said and "between houses" in said
