@@ -22,6 +22,7 @@ from .geometry.arrays import changes
 from .levels.levels import Levels
 from .levels.measured import as_measured
 from .limits import RESULTS, judge, result_names
+from .railways.dwellings import RailDwellings
 from .remarks import all_notes
 from .results.point_table import in_field_order, with_names
 from .results.register import Register, register_of
@@ -83,6 +84,7 @@ class Assessment:
             **{name: None if np.isnan(end) else float(end) for name, end in ends.items()},
             "people": int(people.sum()) if people.notna().any() else None,
             "people_over": int(over.sum()) if people.notna().any() else None,
+            **(self.railways.numbers if self.railways else {}),
         }
 
     @property
@@ -93,6 +95,11 @@ class Assessment:
     @property
     def corrections(self) -> pd.DataFrame | None:
         """A row for each point of CORRECTIONS, with its `bldg_id` and `status`; else None."""
+        return None
+
+    @cached_property
+    def railways(self) -> RailDwellings | None:
+        """The dwellings beside RAILWAYS, with their `receivers` and `summary`; else None."""
         return None
 
     @property

@@ -42,6 +42,7 @@ def count_lines(totals: Mapping[str, Any]) -> list[str]:
     counts.append(f"{COUNTS['rate']}: {rate}")
     if "rate_low" in known:
         counts.append(tr("90 % interval: {rate_low:.1f} to {rate_high:.1f} %", **known))
+    counts += [f"{label}: {known[name]:,}" for name, label in RAIL_COUNTS.items() if name in known]
     return counts
 
 

@@ -10,7 +10,7 @@ from ...common.caching import cached
 from ..geometry.arrays import Columns, changes
 from .track import Track
 
-TRAFFIC, DECK = "traffic", "deck"  # tyres and engines; the structure of a viaduct
+TRAFFIC, DECK = "traffic", "deck"  # what runs on a road or a railway; the structure of a viaduct
 
 
 @dataclass(frozen=True)

@@ -27,7 +27,6 @@ from ...assessment.town.blocks import Land, survey_land
 from ...assessment.town.scene import Scene, build_scene
 from ...assessment.uncertainty.calibration import Evidence
 from ...common.errors import InputError
-from ...common.labels import RAIL_COUNTS
 from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ...common.runner import Runner
@@ -149,18 +148,8 @@ class StudyAssessment(Assessment):
 
     @cached_property
     def railways(self) -> RailDwellings | None:
-        """The dwellings beside RAILWAYS: their `receivers` and `summary`."""
         railways = self.study.railways
         return railways and dwellings_beside(railways, self.input_buildings.crs, self.runner)
-
-    @property
-    def numbers(self) -> dict[str, float | None]:
-        return super().numbers | (self.railways.numbers if self.railways else {})
-
-    @property
-    def lines(self) -> list[str]:
-        counts = self.railways.numbers if self.railways else {}
-        return [*super().lines, *(f"{RAIL_COUNTS[name]}: {n:,}" for name, n in counts.items())]
 
     @cached_property
     def receivers(self) -> gpd.GeoDataFrame:
