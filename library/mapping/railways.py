@@ -46,7 +46,7 @@ def railways_beside(
     layers: Layers, town: Town, roads: Scene, notes: Notes, runner: Runner
 ) -> Railways | None:
     """Everything is read a second time, so that nothing read for them can change a road's level."""
-    if not len(layers.railways):
+    if layers.railways is None or not len(layers.railways):
         notes.warn(Text("The railway layer has no features").operator_only())
         return None
     layer = Layer.checked(layers.railways, Text("Railways"), LINES, notes)

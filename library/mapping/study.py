@@ -148,8 +148,9 @@ class StudyAssessment(Assessment):
 
     @cached_property
     def railways(self) -> RailDwellings | None:
-        railways = self.study.railways
-        return railways and dwellings_beside(railways, self.input_buildings.crs, self.runner)
+        if (railways := self.study.railways) is None:
+            return None
+        return dwellings_beside(railways, self.input_buildings.crs, self.runner)
 
     @cached_property
     def receivers(self) -> gpd.GeoDataFrame:
