@@ -35,7 +35,7 @@ _HALF_LENGTH = (
 )  # m, at least and at most, of the straight line on which a cross-section is tried
 _APART = 3 * HEARING_RANGE
 _ONE_RAILWAY = 10.0  # m; lines without a name are one railway if they come twice this near
-_TELLING = 1.0  # dB
+_TELLING = 3.0  # dB of screening
 
 
 def with_power(
@@ -48,7 +48,8 @@ def with_power(
     used, in_open = by_period(lines, "trains").sum(axis=1) > 0, endless_spreading(slant)
     railway = _railways(lines)
     own = in_open * _passed_at_reference(lines, railway, no_buildings, settings)
-    gain = np.maximum(own, _prevailing(lines, railway, own))
+    usual = _prevailing(lines, railway, own)
+    gain = np.where(to_level(usual / own) > _TELLING, usual, own)
     _note_screening(to_level(in_open / gain)[used], to_level(gain / own)[used], notes)
     peak = lines["lmp"].to_numpy(float) - peak_level(0, slant, length) + to_level(in_open / gain)
     return lines.assign(
@@ -127,7 +128,7 @@ def _note_screening(screened: np.ndarray, quieter: np.ndarray, notes: Notes) -> 
             "The level of {count:,} railway lines was taken as measured behind their own wall, "
             "deck or earthwork, which screens up to {most:.0f} dB."
         ),
-        (screened > 3 * _TELLING).sum(),
+        (screened > _TELLING).sum(),
     )
     notes.warn(
         Text(

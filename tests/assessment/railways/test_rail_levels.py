@@ -168,3 +168,12 @@ def test_the_papers_table_5_at_the_stated_distance():
     """The paper's own value for 市川 is up to 1 dB off its formula."""
     table = on_the_map().query("dist == 12.5 and place != '市川'")
     assert table["lae"].tolist() == pytest.approx(table["by_4_2"].tolist(), abs=0.25)
+
+
+def test_the_stated_level_is_met_all_along_a_climbing_viaduct():
+    lines = [
+        railway([(500 * k, 0), (500 * k + 500, 0)], **VIADUCT | {"road_h": 7 + k / 2})
+        for k in range(8)
+    ]
+    found = heard(lines, (1250, 12.5), (3250, 12.5)).rail_max
+    assert found.tolist() == pytest.approx([80, 80], abs=0.15)
