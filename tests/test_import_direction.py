@@ -37,6 +37,7 @@ WINGS = {
     "reports": [
         "explanation",
         "history",
+        "changes",
         "facades",
         "planning",
         "assessment",

@@ -12,6 +12,8 @@ import pandas as pd
 
 from ..assess import Assessment
 from ..settings import PERIODS
+from ..town.area import land_in_area
+from ..town.bands import bands_along
 from ..uncertainty.basis import LEVEL_BASES, level_basis
 
 # Columns of the receivers that are not output fields.
@@ -45,7 +47,7 @@ class Results:
 def results_of(
     found: Assessment, year: int, sections: gpd.GeoDataFrame, printed: Mapping[str, str]
 ) -> Results:
-    """As if every section were assessed anew."""
+    """As if every section were assessed anew, but with the blocks of only those that are."""
     scene, first = found.scene, year * _PER_YEAR
     emitter = scene.track.emitter[found.choice.levels.segment[found.judged["point"]]]
     bases = np.array(list(LEVEL_BASES), object)[level_basis(scene)[emitter]]
@@ -65,11 +67,19 @@ def results_of(
     return Results(
         found.receivers.assign(as_of=year, **own),
         assessed.drop(columns="fid", errors="ignore").assign(as_of=year),
-        found.blocks.assign(as_of=year),
+        _blocks(found, sections["section"][sections["as_of"] == year]).assign(as_of=year),
         found.summary.assign(as_of=year),
         sections,
         pd.DataFrame(details, dtype=object),
     )
+
+
+def _blocks(found: Assessment, names: pd.Series) -> gpd.GeoDataFrame:
+    scene, land = found.scene, found.scene.land
+    wanted = pd.Index(scene.network.sections).isin(names)[land.blocks.section[land.kerbs.block]]
+    table = land_in_area(bands_along(scene, land.kerbs.assessed & wanted, found.runner), scene.area)
+    blocks = gpd.GeoDataFrame(table.reset_index(drop=True), crs=found.metric_crs)
+    return blocks.to_crs(found.input_buildings.crs)
 
 
 def output_fields(receivers: gpd.GeoDataFrame) -> gpd.GeoDataFrame:

@@ -11,12 +11,12 @@ import geopandas as gpd
 import pandas as pd
 
 from ...common.labels import count_lines
-from ...common.messages import tr
+from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ..assess import Assessment, totals_of
 from ..limits import RESULTS
 from ..results.summary import total_rows, whole_sections
-from ..uncertainty.basis import DWELLING_BASES, LEVEL_BASES, Basis
+from ..uncertainty.basis import DWELLING_BASES, LEVEL_BASES, Basis, percent
 from .results import DWELLING_BASIS, LEVEL_BASIS, Results, output_fields
 from .sections import carried_names, renewed_names
 
@@ -25,6 +25,31 @@ _OF_THIS_YEAR = (
     "settings", "scene", "evidence", "study", "metric_crs", "input_buildings", "corrections",
     "register", "railways",
 )  # fmt: skip
+
+
+@dataclass(frozen=True)
+class CarriedBasis(Basis):
+    """Without the rates that other levels would give: carried results are not recalculated."""
+
+    year: int
+    as_of: pd.Series  # of each section
+
+    def _doubts(self) -> list[Text]:
+        earlier = self.as_of[self.as_of < self.year]
+        carried = Text(
+            "Sections assessed in {year}: {anew:,}. The results of the other {carried:,} are "
+            "carried from {years}. The method and inputs described here are those of {year}.",
+            year=self.year,
+            anew=len(self.as_of) - len(earlier),
+            carried=len(earlier),
+            years=", ".join(map(str, sorted(set(earlier)))),
+        )
+        bare = Text(
+            "For {share} % of the dwellings, the road's level is calculated from traffic alone. "
+            "Such levels are usually too loud.",
+            share=percent(share := max(period["calculated"] for period in self.levels)),
+        )
+        return [carried, *[bare] * bool(share), *super()._doubts()]
 
 
 @dataclass(frozen=True)
@@ -95,7 +120,6 @@ class Standing:
 
     @cached_property
     def basis(self) -> Basis | None:
-        """Without the rates that other levels would give: carried results are not recalculated."""
         if not carried_names(self.sections, self.year):
             return self.assessment.basis
         if (rate := self.totals["rate"]) is None:
@@ -107,7 +131,9 @@ class Standing:
             return {name: 100 * counts.get(name, 0) / counts.sum() for name in names}
 
         stakes = whole_sections(self.summary).set_index("section")["at_stake"].fillna(0).astype(int)
-        return Basis(
+        return CarriedBasis(
+            year=self.year,
+            as_of=whole_sections(self.summary)["as_of"],
             rate=rate,
             levels=tuple(shares(LEVEL_BASES, column) for column in LEVEL_BASIS),
             dwellings=shares(DWELLING_BASES, DWELLING_BASIS),

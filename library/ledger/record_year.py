@@ -9,10 +9,13 @@ from pathlib import Path
 from typing import Any
 
 import geopandas as gpd
+import numpy as np
+import pandas as pd
+import shapely
 
 from ...assessment.standing.carrying import carry
 from ...assessment.standing.remarks import note_sections
-from ...assessment.standing.results import results_of
+from ...assessment.standing.results import Results, results_of
 from ...assessment.standing.sections import carried_names, follow_sections
 from ...assessment.standing.standing import Standing
 from ...assessment.years import fiscal_year
@@ -28,7 +31,7 @@ from ..mapping.study import Study, split_options
 from .database import check_writable
 from .files import check_file
 from .jobs import RECORD_YEAR
-from .records import COUNTED, Record, add_record, all_records, given_files
+from .records import COUNTED, INPUT, Record, add_record, all_records, given_files
 
 _DECIDING = ("standard", "depth", "round", "schools")  # what is counted, and against what
 
@@ -95,7 +98,10 @@ def pending_year(
         note_sections(sections, study.scene, year, notes)
         if carried_names(sections, year):
             results = carry(previous.results(), results, found, year, notes)
-            _note_other_rules(arguments, known, set(results.receivers["as_of"]) - {year}, notes)
+            dates = set(results.receivers["as_of"]) - {year}
+            sources = [one for one in known if one.year in dates and not one.replaced]
+            _note_other_rules(arguments, sources, notes)
+            _note_waiting_corrections(arguments.get("corrections"), sources, results, notes)
     if last and last.year == year:
         kept = Text("The earlier record of {year} was replaced, and stays in the ledger", year=year)
         notes.add(kept.operator_only())
@@ -145,10 +151,7 @@ def _refuse_part_of_the_roads(roads: gpd.GeoDataFrame, sections: gpd.GeoDataFram
         )
 
 
-def _note_other_rules(
-    arguments: Mapping[str, Any], known: list[Record], years: set[int], notes: Notes
-) -> None:
-    sources = [record for record in known if record.year in years and not record.replaced]
+def _note_other_rules(arguments: Mapping[str, Any], sources: list[Record], notes: Notes) -> None:
     for one in (one for one in ASSESS.options if one.name in _DECIDING):
         if other := [r.year for r in sources if r.settings.get(one.name) != arguments[one.name]]:
             mixed = Text(
@@ -159,6 +162,37 @@ def _note_other_rules(
                 years=", ".join(map(str, other)),
             )
             notes.warn(mixed.plainly("The results carried from {years} differ in a rule: {label}."))
+
+
+def _note_waiting_corrections(
+    given: Any, sources: list[Record], results: Results, notes: Notes
+) -> None:
+    """Those on a carried building that its year did not have."""
+    if getattr(given, "crs", None) is None:
+        return
+    waiting = 0
+    for record in sources:
+        earlier = record.table(f"{INPUT}corrections")
+        new = given[~_as_texts(given).isin([] if earlier is None else _as_texts(earlier))]
+        carried = results.assessed[results.assessed["as_of"] == record.year]
+        points = np.asarray(new.geometry.to_crs(carried.crs))
+        waiting += len(
+            set(shapely.STRtree(np.asarray(carried.geometry)).query(points, "intersects")[0])
+        )
+    notes.warn(
+        Text(
+            "New corrections along carried sections, which count from the year in which their "
+            "section is due. To count them now, set that section's 'year' to this one"
+        ).plainly("{count:,} new corrections lie along carried sections, and do not count yet."),
+        waiting,
+    )
+
+
+def _as_texts(corrections: pd.DataFrame) -> pd.Series:
+    """Each row's place and filled cells, but not its number."""
+    rows = corrections.drop(columns="fid", errors="ignore").to_dict("records")
+    texts = [sorted(f"{k}={v}" for k, v in row.items() if pd.notna(v) is True) for row in rows]
+    return pd.Series(list(map(str, texts)), corrections.index, object)
 
 
 def _as_stored(note: Note) -> dict[str, Any]:

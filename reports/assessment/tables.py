@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import singledispatch
 from typing import Any
 
 import numpy as np
@@ -126,6 +127,7 @@ def reduction_needed(level: np.ndarray, limit: np.ndarray, rounded: bool) -> np.
     return np.where(exceeds(level, limit, rounded), np.maximum(needed, 1) / 10, 0.0)
 
 
+@singledispatch
 def ranking(assessment: Assessment) -> Table:
     """The sections that have dwellings over a limit, those with the most first."""
     receivers, rounded = assessment.receivers, assessment.settings.round

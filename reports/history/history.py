@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -22,6 +23,7 @@ from ..elements.xlsx import Table
 from .chart import year_chart
 
 _YEARS_ABREAST = 8  # on paper
+_LEADING = {"class_": "small", "style": "break-after: avoid"}
 
 
 class Entry(NamedTuple):
@@ -143,7 +145,7 @@ def _changes(years: Years) -> Iterator[Markup]:
     for year in sorted(set(years.changes["year"]), reverse=True):
         causes = years.changes[years.changes["year"] == year]
         by_section = section_cause_table(causes)
-        said = tag("p", tr("Change in the dwellings over a limit, by section"), class_="small")
+        said = tag("p", tr("Change in the dwellings over a limit, by section"), **_LEADING)
         title = tr("{year}: the change by cause", year=fiscal_year(year))
         yield section(
             title, cause_chart(causes), cause_table(causes), by_section and [said, by_section]
@@ -194,7 +196,9 @@ def _in_order(rows: pd.DataFrame) -> pd.DataFrame:
 def _table(shown: Table) -> Markup:
     if not shown.rows:
         return tag("p", tr("None."))
-    return table(shown.header, shown.rows, max(shown.decimals.values(), default=1))
+    # Japanese has no spaces: a heading may break before these words.
+    header = [re.sub("(?=基準値|区間数|戸数|（)", "\u200b", label) for label in shown.header]
+    return table(header, shown.rows, max(shown.decimals.values(), default=1))
 
 
 def _remarks(notes: Sequence[str]) -> list[Markup]:

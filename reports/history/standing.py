@@ -16,16 +16,18 @@ from ...assessment.assess import Assessment
 from ...assessment.standing.standing import Standing
 from ...common.messages import LANGUAGES, current_language, language, tr
 from ..assessment import basis, register
-from ..assessment.tables import counts_by_zone, section_names
+from ..assessment.tables import counts_by_zone, ranking, section_names
 from ..elements import legends
 from ..elements.xlsx import Table
 
-# Each has a row for a section, which its first cell names. The keys are stored in ledgers.
+# Each has at most one row for a section. The keys are stored in ledgers.
 _KEPT: dict[str, Callable[[Any], Table]] = {
     "roads": register.section_roads,
     "counts": register.section_counts,
     "doubt": basis.doubt_by_section,
+    "ranking": ranking,
 }
+_SECTION = "Assessment section"
 
 
 def printed_rows(assessment: Assessment) -> dict[str, str]:
@@ -37,8 +39,9 @@ def printed_rows(assessment: Assessment) -> dict[str, str]:
             with language(code):
                 tables[code] = make(assessment)
         for code, table in tables.items():
-            for name, *cells in table.rows[: -1 if key == "counts" else None]:
-                kept[name].setdefault(key, {})[code] = dict(zip(tables["en"].header[1:], cells))
+            for row in table.rows[: -1 if key == "counts" else None]:  # without the total
+                cells = dict(zip(tables["en"].header, row))
+                kept[cells.pop(_SECTION)].setdefault(key, {})[code] = cells
     return {
         name: json.dumps(rows, ensure_ascii=False, default=lambda number: number.item())
         for name, rows in kept.items()
@@ -47,11 +50,11 @@ def printed_rows(assessment: Assessment) -> dict[str, str]:
 
 def _as_recorded(standing: Standing, key: str) -> Table:
     with language("en"):
-        headings = _KEPT[key](standing.assessment).header[1:]
+        headings = _KEPT[key](standing.assessment).header
     details = standing.results.details
     kept = dict(zip(details["section"], map(json.loads, details["printed"])))
     rows = [
-        [name, *map(kept[name][key][current_language()].get, headings)]
+        list(map({**kept[name][key][current_language()], _SECTION: name}.get, headings))
         for name in section_names(standing)  # type: ignore[arg-type]
         if key in kept.get(name, ())
     ]
@@ -78,6 +81,15 @@ def _section_counts(standing: Standing) -> Table:
 def _doubt_by_section(standing: Standing) -> Table:
     table = _as_recorded(standing, "doubt")
     return replace(table, rows=sorted(table.rows, key=lambda row: -row[1]))
+
+
+@ranking.register
+def _ranking(standing: Standing) -> Table:
+    table = _as_recorded(standing, "ranking")
+    place = table.header.index(tr("Dwellings over a limit"))
+    rows = sorted(table.rows, key=lambda row: -row[place])
+    over = [row[place] for row in rows]
+    return replace(table, rows=[[1 + over.index(row[place]), *row[1:]] for row in rows])
 
 
 @register.footnotes.register

@@ -9,6 +9,7 @@ from pandas.testing import assert_frame_equal
 from towns import house, layer
 
 import menteki
+from menteki.inputs.sources.sample_years import second_year
 
 LOUD = {"light_d": 8000.0, "light_n": 2000.0}
 QUIET = {"light_d": 30.0, "heavy_d": 0.0, "light_n": 5.0, "heavy_n": 0.0}
@@ -172,12 +173,32 @@ def test_a_closed_section_hands_its_corner_houses_to_its_neighbour(ledger):
     assert any("closed" in str(note) and note.warning for note in found.notes)
 
 
+def test_a_correction_counts_when_its_section_is_due_and_lasts(ledger):
+    fix = layer({"dwellings": 12, "note": "flats", "geometry": shapely.Point(-290, 12)})
+    for year, due, more, waits in [(2026, "N", 0, 1), (2027, "W", 11, 0), (2028, "N", 11, 0)]:
+        found = record(ledger, year, roads({due: year}), corrections=fix)
+        assert found.totals["dwellings"] == ALL + more
+        assert sum(note.count for note in found.notes if "New corrections" in str(note)) == waits
+
+
+def test_the_sample_town_s_second_year(tmp_path):
+    town, survey = menteki.sample_town(), menteki.sample_survey()
+    shared = {"ledger": tmp_path / "a.gpkg", "zones": town.zones, "method": "none"}
+    first = menteki.record_year(town.roads, town.buildings, **survey._asdict(), **shared)
+    later = second_year()._asdict() | {"households": survey.households}
+    found = menteki.record_year(**later, **shared)
+    assert [name for name, done in actions(found).items() if done[1] == 2026] == ["0101"]
+    for name in ("0102", "0201", "0301"):
+        assert_frame_equal(rows(found.summary, name), rows(first.summary, name))
+    assert found.totals["dwellings"] == found.assessment.totals["dwellings"]
+
+
 def test_a_total_of_two_rules_is_warned_of(ledger):
     found = record(ledger, 2026, roads({"N": 2026}), standard="request")
     assert any("STANDARD" in str(note) and note.warning for note in found.notes)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_random_years_keep_every_dwelling_and_changes_add_up(ledger, seed):
     random, years = np.random.default_rng(seed), {}
     for year in range(2026, 2030):

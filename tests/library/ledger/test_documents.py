@@ -93,6 +93,9 @@ def test_a_year_s_documents_repeat_what_a_carried_section_was(years):
         old, new = ([row for row in book[name] if row[0] in ("W", "E")] for book in (before, after))
         assert new == old and {row[year] for row in new} == {"2025"}
         assert {row[year] for row in after[name] if row[0] == "N"} == {"2026"}
+    ranked = ({row[1]: row[2:] for row in book["Ranking"]} for book in (before, after))
+    assert next(ranked)["E"] == next(ranked)["E"]
+    assert "other 2 are carried from 2025" in made[1]["report"]
     assert after["Overview"][1][1:6] == rows(second.summary, None)[COUNTS].iloc[2].tolist()
     assert f"{second.totals['rate']:.1f}%" in made[1]["report"]
     assert "評価年度" in menteki.report_html(second, "ja")
