@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -15,10 +14,17 @@ from ...common import labels, messages
 from ...common.messages import tr
 from ...common.resources import RESOURCES
 from ..assessment.conditions import checked_language
-from ..changes.causes import MEANING, cause_chart, cause_sheet, cause_table, section_cause_table
+from ..changes.causes import (
+    MEANING,
+    cause_chart,
+    cause_sheet,
+    cause_table,
+    section_cause_table,
+    table_head,
+)
 from ..elements.heading import fiscal_year, heading
 from ..elements.markup import Markup, tag
-from ..elements.page import cell, figure, page, section, table
+from ..elements.page import cell, figure, page, section
 from ..elements.xlsx import Table
 from .chart import year_chart
 
@@ -196,9 +202,11 @@ def _in_order(rows: pd.DataFrame) -> pd.DataFrame:
 def _table(shown: Table) -> Markup:
     if not shown.rows:
         return tag("p", tr("None."))
-    # Japanese has no spaces: a heading may break before these words.
-    header = [re.sub("(?=基準値|区間数|戸数|（)", "\u200b", label) for label in shown.header]
-    return table(header, shown.rows, max(shown.decimals.values(), default=1))
+    body = (
+        tag("tr", (cell(value, shown.decimals.get(n, 1)) for n, value in enumerate(row)))
+        for row in shown.rows
+    )
+    return tag("table", table_head(shown.header), tag("tbody", body))
 
 
 def _remarks(notes: Sequence[str]) -> list[Markup]:
