@@ -548,6 +548,14 @@
     <translation>廃止</translation>
   </message>
   <message>
+    <source>Sections assessed in {year}: {anew:,}. The results of the other {carried:,} are carried from {years}. The method and inputs described here are those of {year}.</source>
+    <translation>{year}年度に評価したのは {anew:,} 区間で、ほかの {carried:,} 区間は {years} 年度の結果を引き継いでいます。本書に示す方法と入力データは {year}年度のものです。</translation>
+  </message>
+  <message>
+    <source>For {share} % of the dwellings, the road's level is calculated from traffic alone. Such levels are usually too loud.</source>
+    <translation>住居等の {share} % は、道路の騒音レベルを交通量だけから計算しています。このような計算値は、実測値より高くなる傾向があります。</translation>
+  </message>
+  <message>
     <source>Recorded {year}. Sections assessed anew: {anew:,}; carried: {carried:,}.</source>
     <translation>{year}年度を記録しました。評価した区間は {anew:,}、引き継いだ区間は {carried:,} です。</translation>
   </message>
@@ -4558,6 +4566,14 @@
   <message>
     <source>The results carried from {years} differ in a rule: {label}.</source>
     <translation>{years} 年度から引き継いだ結果は、次の条件が異なります: {label}。</translation>
+  </message>
+  <message>
+    <source>{count:,} new corrections lie along carried sections, and do not count yet.</source>
+    <translation>新しい修正のうち {count:,} 件は引き継いだ区間の沿道にあるため、まだ反映していません。</translation>
+  </message>
+  <message>
+    <source>New corrections along carried sections, which count from the year in which their section is due. To count them now, set that section's 'year' to this one</source>
+    <translation>引き継いだ区間の沿道に新しい修正があります。修正は、その区間を評価する年度から反映されます。今年度から反映する場合は、区間の「year」を今年度にしてください</translation>
   </message>
   <message>
     <source>The ledger {path} has no year {year}. Choose one of: {years}.</source>

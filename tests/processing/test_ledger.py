@@ -40,7 +40,7 @@ def record_through(front, ledger, year, folder, layers):
         named = {name.upper(): path for name, path in given.items()}
         more = {"ASSESSED": folder / "assessed.gpkg", "REPORT": folder / "report.html"}
         found = run(
-            "recordyear", **named, LEDGER=ledger, YEAR=year, METHOD=0, RECEIVERS=output, **more
+            "recordyear", **named, LEDGER=ledger, YEAR=year, METHOD=2, RECEIVERS=output, **more
         )
         receivers, count = gpd.read_file(output), found["DWELLINGS"]
     else:
