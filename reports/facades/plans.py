@@ -110,7 +110,7 @@ def overview(
     """Each building in its colour, with its number in the report."""
     footprints = np.array([one.footprint for one in studied])
     view = _View.of(footprints, (1200, 760), 35)
-    parts = [_surroundings(view, studied[0].scene, traffic)]
+    parts = _surroundings(view, studied[0].scene, traffic)
     for colour in dict.fromkeys(colours):
         own = footprints[np.array(colours) == colour]
         parts.append(view.areas(own, fill=colour, stroke="#222", stroke_width=2))

@@ -78,8 +78,8 @@ def wall_tables(
 
     tables = []
     for some in np.array_split(walls.index.to_numpy(), -(-len(walls) // _MOST_WALLS)):
-        head = [tag("th", _wall_name(wall)) for wall in walls.loc[some].itertuples()]
-        head = tag("thead", tag("tr", tag("th", tr("Day / night (dB)")), head))
+        names = [tag("th", _wall_name(wall)) for wall in walls.loc[some].itertuples()]
+        head = tag("thead", tag("tr", tag("th", tr("Day / night (dB)")), names))
         body = (tag("tr", tag("th", label), values) for label, values in rows(some))
         tables.append(tag("table", tag("caption", title), head, tag("tbody", body), class_="walls"))
     return tag("div", tables)
