@@ -111,7 +111,7 @@ def main(method: str) -> None:
         fitted = fit_sightline(cells, rows)
     else:
         names, cells = Leak._fields, cells_of(path_cell, SEED, 100)
-        fitted = minimise(partial(misses, cells, rows), [-0.6, 50], [0.06, 15], rounds=5)
+        fitted = minimise(partial(misses, cells, rows), [-0.6, 70], [0.06, 20], rounds=5)
     lines = [
         "# Fitted by tools/fit_attenuation.py to table 1 of Hiraguri, Anai and Fujimoto (2007).",
         "# These are not published coefficients.",

@@ -69,7 +69,7 @@ def handed_over(
         shadows = cast_shadows(paths)
         beside = ramp(exposure.setback, *NEAR) * ramp(exposure.setback, *FAR) * _abreast(paths)
         low = ramp(ear, *_RECEIVER_HEIGHT) * ramp(raised, *_ROAD_HEIGHT)
-        hidden = ramp(shadows.arriving(shadows.over_roofs), *_IN_THE_CLEAR)
+        hidden = ramp(shadows.clear, *_IN_THE_CLEAR)
         weight = beside * low * hidden * _behind_houses(shadows)
         attenuation = _blended(paths, loss, through_buildings(shadows, fitted_leak()), weight)
         seen = flag("open_view", (exposure.setback >= NEAREST) & (beside > 0) & (hidden < 0.99))

@@ -19,10 +19,6 @@ def path(paths: Paths) -> Attenuation:
 
 def through_buildings(shadows: Shadows, leak: Leak) -> Attenuation:
     """The more sound gets in among the buildings, the more of it they reflect into the shadows."""
-
-    def with_leak(arriving: np.ndarray | float) -> np.ndarray:
-        return np.maximum(shadows.over_roofs, np.exp(leak.floor(shadows.width, arriving) * NEPERS))
-
-    row = shadows.paths.rays.row.take(shadows.ray)
-    passed = with_leak(shadows.arriving(with_leak(0.0)).take(row, axis=1))
+    clear = shadows.clear.take(shadows.paths.rays.row.take(shadows.ray), axis=1)
+    passed = np.maximum(shadows.over_roofs, np.exp(leak.floor(shadows.width, clear) * NEPERS))
     return Attenuation(partial(shadows.capped, passed, shadows.by_ray(passed)))

@@ -75,10 +75,11 @@ class Shadows:
             result[:, ray] = np.maximum(left, np.minimum(cap[:, ray], _DEEPEST))
         return result
 
-    def arriving(self, passed: np.ndarray) -> np.ndarray:
-        """[floor, row]: the share of each road's nearby sound, from what passes each sliver."""
-        arriving = (self.by_ray(passed) - _DEEPEST) / (1 - _DEEPEST)
-        return self.paths.mean_by_row(arriving, self._nearby)
+    @cached
+    def clear(self) -> np.ndarray:
+        """[floor, row]: the share of each road's nearby sound that arrives in the clear."""
+        clear = (self.by_ray(self.over_roofs) - _DEEPEST) / (1 - _DEEPEST)
+        return self.paths.mean_by_row(clear, self._nearby)
 
     def mean_by_row(self, values: np.ndarray) -> np.ndarray:
         """[floor, row]: over the sound that reaches the traced buildings, with 0 for the clear."""

@@ -85,13 +85,17 @@ def test_the_formula_stands_in_its_picture_and_nowhere_else():
     assert_within(modal.laeq_d[2:], path.laeq_d[2:], 0.001)
 
 
-def test_levels_have_no_step_from_the_road_to_far_behind_the_houses_or_up_over_them():
-    outward = [(0, y, 1.2) for y in np.arange(6, 110, 0.1)]
-    upward = [(3, 43, z) for z in np.arange(1, 12, 0.05)]
-    along = [(x, 31, 1.2) for x in np.arange(30, 70, 0.05)]
+def test_a_centimetre_makes_no_step_where_a_rule_ends_or_a_gap_opens():
+    def across(*marks):
+        return np.array([np.arange(-0.1, 0.1, 0.01) + mark for mark in marks])
+
+    outward = [[(0, y, 1.2) for y in run] for run in across(15, 20, 65, 75, 85, 105)]
+    upward = [[(3, 43, z) for z in run] for run in across(3, 5.6, 7, 7.1, 9)]
+    along = [[(x, 31, 1.2) for x in run] for run in across(0, 46.3, 50)]
     homes = [h for h in estate() if h["geometry"].centroid.x < 45 or h["geometry"].bounds[1] > 20]
-    for places in (outward, upward, along):
-        assert np.abs(np.diff(day_by_method(places, ROAD, buildings=homes))).max() < 0.5
+    places = np.array(outward + upward + along)
+    found = day_by_method(places.reshape(-1, 3), ROAD, buildings=homes)
+    assert np.abs(np.diff(found.reshape(-1, *places.shape[:2]))).max() < 0.3
 
 
 @pytest.mark.parametrize("height", [1.2, 10])
