@@ -43,11 +43,11 @@ def window_name(window: Any) -> str:
     return str(legends.WINDOWS.get(window, window)) if isinstance(window, str) else "–"
 
 
-def window_key(grades: Grades) -> Markup:
+def window_key(grades: Grades, of_walls: bool = True) -> Markup:
     colours = window_colours(grades)
     named = [(colours[name], f"{window_name(name)} ≤ {most:g} dB") for name, most in grades.items()]
     named.append((colours[NO_GRADE], window_name(NO_GRADE)))
-    return _key([*named, (COVERED, tr("Covered by a neighbour"))])
+    return _key([*named, *[(COVERED, tr("Covered by a neighbour"))] * of_walls])
 
 
 def level_key() -> Markup:

@@ -15,6 +15,7 @@ from ...assessment.propagation.methods import METHOD, METHODS
 from ...assessment.settings import Settings
 from ...common.messages import tr
 from ...common.notes import Notes
+from ...common.options import declared
 from ...common.resources import RESOURCES
 from ..assessment.conditions import Inputs, shown
 from ..assessment.reservations import chief_reservations, reservations_section
@@ -40,7 +41,7 @@ def facades_html(
     sheets = (RESOURCES / "styles" / f"{name}.css" for name in ("assessment", "facades"))
     style = Markup("".join(sheet.read_text(encoding="utf-8") for sheet in sheets))
     points = pd.concat([one.points.assign(number=n) for n, one in enumerate(studied, 1)])
-    listed = inputs or [(METHOD.label, METHODS[settings.method].label)]
+    listed = inputs or _choices(settings)
     return page(
         tr("Facade noise study"),
         tag("style", style),
@@ -56,6 +57,13 @@ def facades_html(
         ),
         reservations_section(notes),
     )
+
+
+def _choices(settings: Settings) -> Inputs:
+    chosen = (
+        (one, getattr(settings, one.name)) for one in (METHOD, *declared(settings, ["sound"]))
+    )
+    return [(one.label, one.choices[value] if one.choices else value) for one, value in chosen]
 
 
 def _headline(points: pd.DataFrame, grades: Grades) -> list[Markup | None]:
@@ -117,7 +125,11 @@ def _summary(
         ],
     )
     caption = tr("Each building has the colour of the window that its most exposed point needs.")
-    picture = tag("div", figure(Markup(picture + window_key(grades)), caption), class_="overview")
+    picture = tag(
+        "div",
+        figure(Markup(picture + window_key(grades, of_walls=False)), caption),
+        class_="overview",
+    )
     return section(
         tr("Summary"), picture, by_grade, tag("div", table(header, rows), class_="buildings")
     )
@@ -179,5 +191,9 @@ def _method(traffic: Traffic, settings: Settings, spacing: float) -> list[str]:
         "is that of the sound energy at the most exposed point, in the period that decides its "
         "need. The peaks of trains do not enter the need."
     )
-    first = sentences([points, METHODS[settings.method].account])
+    bias = tr(
+        "Where no measurement sets or corrects it, a road's calculated level is about 4 dB too "
+        "loud by day, and less by night."
+    )
+    first = sentences([points, METHODS[settings.method].account, traffic.roads and bias])
     return [first, drawings, need, *[trains] * bool(traffic.railways)]

@@ -8305,6 +8305,10 @@
     <translation>時間区分は、鉄道が7～22時と22～7時、道路が6～22時と22～6時です。昼間どうし、夜間どうしを、そのままエネルギー合成しました。寄与率は、必要遮音量が最大の点で、その値を決める時間帯の音のエネルギーに占める割合です。列車のピーク騒音レベルは必要遮音量に反映していません。</translation>
   </message>
   <message>
+    <source>Where no measurement sets or corrects it, a road's calculated level is about 4 dB too loud by day, and less by night.</source>
+    <translation>実測値による設定や補正のない道路では、計算値は実測より昼間で約4 dB高く、夜間はその差がより小さくなります。</translation>
+  </message>
+  <message>
     <source>Roads, highest</source>
     <translation>道路の最大値</translation>
   </message>
