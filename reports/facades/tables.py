@@ -16,7 +16,7 @@ from ..elements.markup import Markup, tag
 from .elevations import compass
 from .paints import COVERED, ink_on, window_name
 
-_MOST_WALLS = 8  # in one table
+_MOST_WALLS = 7  # in one table
 
 
 def outdoor_fields(points: pd.DataFrame) -> list[str]:
