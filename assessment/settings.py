@@ -16,6 +16,7 @@ PERIODS = tuple(PERIOD_HOURS)
 RECEIVER_HEIGHT = 1.2
 FLOOR_HEIGHT = 3.0
 LANE_WIDTH = 3.25
+WALL_ABSORPTION, DECK_ABSORPTION = 0.2, 0.1  # shares of the energy, where none is given
 MAX_DEPTH = 500.0
 MIN_BLOCK_LENGTH = 10.0
 SURVEY_DEPTH = 50.0  # m from the road edge, over which the building density is taken
@@ -52,6 +53,9 @@ class Settings:
         Text("Hand the density methods over to three dimensions where they do not apply"),
         True,
         advanced=True,
+    )
+    reflections: bool = option(
+        "sound", Text("Walls, facades and decks reflect"), False, advanced=True
     )
     ground: str = option(
         "sound", Text("Ground beside the roads"), "paved", choices=labels.GROUNDS, advanced=True

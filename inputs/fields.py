@@ -29,6 +29,8 @@ ROAD_FIELDS = {
     "gradient": Text("Gradient (%)"),
     "road_h": Text("Road surface above the ground (m)"),
     "wall_h": Text("Wall along the edge, above the road surface (m)"),
+    "wall_abs": Text("Share of the sound that the wall absorbs"),
+    "deck_abs": Text("Share of the sound that the deck's underside absorbs"),
     "oneway": Text("One-way"),
     "tunnel": Text("Tunnel"),
     "assessed": Text("Count the dwellings beside it"),
@@ -52,6 +54,7 @@ BUILDING_FIELDS = {
     "use": Text("Building use"),
     "floors": Text("Floors"),
     "height": Text("Height (m)"),
+    "absorb": Text("Share of the sound that the walls absorb"),
     "area_type": Text("Area type"),
     "people": Text("Residents"),
 }

@@ -47,6 +47,7 @@ _COLUMNS = [
     "dwellings",
     "floors",
     "height",
+    "absorb",
     "estimated",
     "people",
     "basis",

@@ -17,11 +17,10 @@ import numpy as np
 from ..geometry.arrays import ramp, stable_order
 from ..roads.sources import DECK
 from ..roads.track import GIRDER, Track
+from ..town.obstacles.reflectors import trench_reflection
 from ..town.scene import Scene
 from .rays import FAR_WALL, UNDERSIDE, Rays
 
-_REFLECTED = 0.9  # of the energy, by concrete or steel
-_STEEP = 0.5  # run for each metre of height; a flatter side throws the sound to the sky
 _SOFT_RIM = 1.0  # m over which a reflector ends
 
 
@@ -47,7 +46,7 @@ def _underside_images(rays: Rays, scene: Scene) -> Rays:
 
 def _far_wall_images(rays: Rays, scene: Scene) -> Rays:
     track = scene.track
-    sunken = rays.take((track.half_width - track.paved < -track.height * _STEEP).take(rays.segment))
+    sunken = rays.take((trench_reflection(track) > 0).take(rays.segment))
     shift = sunken.facing(track.shoulder[:, ::-1]) * np.where(sunken.across < 0, 2, -2).astype("f4")
     return replace(sunken, shift=shift, mirror=np.full_like(sunken.mirror, FAR_WALL))
 
@@ -62,20 +61,28 @@ def _from_decks(rays: Rays, scene: Scene) -> Rays:
     return replace(decks, lift=lift, spread=0 * decks.spread)
 
 
-def off_underside(rays: Rays, track: Track, ear: np.ndarray, lanes: np.ndarray) -> np.ndarray:
+def by_underside(rays: Rays, track: Track, ear: np.ndarray, lanes: np.ndarray) -> np.ndarray:
     """The share of each image's energy that is heard: [lane, floor, ray]."""
     headroom = rays.lift / 2
     below = np.maximum(rays.surface + headroom - ear, 0)
     meets = lanes + (rays.across - lanes) * (headroom / (headroom + below))
-    left, right = track.cover[rays.segment].T
-    inside = ramp(np.minimum(left - meets, right + meets), -_SOFT_RIM, _SOFT_RIM)
-    return _REFLECTED * inside * ramp(below, 0, _SOFT_RIM) * ramp(headroom, 0, 3)
+    return off_underside(track, rays.segment, meets, below)
 
 
-def off_far_wall(rays: Rays, track: Track, ear: np.ndarray, lanes: np.ndarray) -> np.ndarray:
+def off_underside(
+    track: Track, segment: np.ndarray, aside: np.ndarray, below: np.ndarray
+) -> np.ndarray:
+    """The share of the energy that the deck above these segments reflects `aside` m to their left,
+    for a point that lies `below` m under it."""
+    left, right = track.cover[segment].T
+    inside = ramp(np.minimum(left - aside, right + aside), -_SOFT_RIM, _SOFT_RIM)
+    reflected = (1 - track.cover_absorb[segment]) * ramp(track.headroom[segment], 0, 3)
+    return reflected * inside * ramp(below, 0, _SOFT_RIM)
+
+
+def by_far_wall(rays: Rays, track: Track, ear: np.ndarray, lanes: np.ndarray) -> np.ndarray:
     """The same. Seen from high above, the image lies beyond the wall's top."""
     depth = -track.height[rays.segment]
     to_wall = np.abs(lanes - rays.shift / 2)
     meets = (ear - rays.surface) * to_wall / np.maximum(np.abs(rays.across - lanes), 1)
-    upright = ramp((track.half_width - track.paved)[rays.segment] / depth, _STEEP, 0)
-    return _REFLECTED * upright * ramp(meets - depth, _SOFT_RIM, -_SOFT_RIM) * ramp(depth, 0.3, 3)
+    return trench_reflection(track)[rays.segment] * ramp(meets - depth, _SOFT_RIM, -_SOFT_RIM)

@@ -13,6 +13,7 @@ from ..geometry.arrays import Columns, spatial_parts
 from ..town.scene import Scene
 from .methods import METHODS
 from .propagate import propagate
+from .reflections.tracing import REACH
 from .transfers import Points, Transfers
 
 _PART_SIZE = 3000  # items in one part of the work: enough for long arrays, yet soon done
@@ -22,7 +23,7 @@ def around(scene: Scene, corners: np.ndarray, runner: Runner) -> Scene:
     """For work on points among these corners. Threads share all buildings, and their outlines."""
     if runner.executor is None:
         return scene
-    margin = METHODS[scene.settings.method].margin
+    margin = max(METHODS[scene.settings.method].margin, REACH * scene.settings.reflections)
     return scene.within(np.r_[corners.min(axis=0) - margin, corners.max(axis=0) + margin])
 
 

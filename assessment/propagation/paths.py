@@ -19,7 +19,7 @@ from ..roads.sources import TRAFFIC
 from ..settings import HEARING_RANGE
 from ..town.scene import Scene
 from .exposure import Exposure, expose
-from .images import off_far_wall, off_underside, with_images
+from .images import by_far_wall, by_underside, with_images
 from .methods import METHODS
 from .rays import DIRECT, FAR_WALL, UNDERSIDE, Rays, cut_at_shadows, rays_of
 from .transfers import Points
@@ -55,7 +55,7 @@ class Paths:
         rise = self.ear - (rays.surface + rays.lift)
         gain = piece_spreading(rays.across - lanes, rise, start, length)
         gain *= rays.weight / len(lanes)
-        for mirror, share in ((UNDERSIDE, off_underside), (FAR_WALL, off_far_wall)):
+        for mirror, share in ((UNDERSIDE, by_underside), (FAR_WALL, by_far_wall)):
             if len(some := np.flatnonzero(rays.mirror == mirror)):
                 ear, track = self.ear[:, some], self.scene.track
                 gain[..., some] *= share(rays.take(some), track, ear, lanes[..., some])

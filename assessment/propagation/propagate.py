@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import reduce
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from ..roads.emission import edge_spreading
 from ..town.scene import Scene
 from .methods import METHODS, Attenuation
 from .paths import Paths, paths_to
+from .reflections.gains import reflected_gain
 from .screens.edges import passed_over
 from .screens.land import Profiles, passed_over_ground
 from .screens.structures import structure_edges
@@ -34,27 +36,37 @@ def propagate(
     return Transfers.joined([Transfers.none(0, scene.sources), *found], len(points))
 
 
-def passed_after(paths: Paths, attenuation: Attenuation, repaving: bool) -> dict[str, np.ndarray]:
+def pavements(scene: Scene, repaving: bool) -> np.ndarray:
+    """[pavement, source]: whether it is porous as it is, and with `repaving` as it might be."""
+    porous = scene.sources.porous
+    return np.stack([porous, ~porous]) if repaving else porous[None]
+
+
+def screens_of(paths: Paths, porous: np.ndarray) -> dict[str, np.ndarray]:
+    """The share of the energy that each kind of screen alone lets pass: [pavement, floor, ray]."""
+    scene, porous = paths.scene, porous.take(paths.rays.source, axis=1)
+    profiles = Profiles(paths, scene.terrain) if scene.terrain else None
+    found = {"dl_bar": passed_over(paths.ear, structure_edges(paths), porous, paths.lane_gain)}
+    if profiles:
+        found["dl_terr"] = passed_over(paths.ear, profiles.crests(), porous, paths.lane_gain)
+    if scene.settings.ground != "paved":
+        found["dl_grnd"] = passed_over_ground(paths, scene.settings.ground, profiles)[None]
+    return {term: passed for term, passed in found.items() if passed is not None}
+
+
+def passed_after(
+    paths: Paths, attenuation: Attenuation, screens: dict[str, np.ndarray]
+) -> dict[str, np.ndarray]:
     """The share of the energy that is left after each term that acts: [pavement, floor, ray].
 
     Of the buildings, the edges and the ground, the greatest single loss stands on each ray.
     """
     scene, rays = paths.scene, paths.rays
-    porous = scene.sources.porous.take(rays.source)
-    porous = np.stack([porous, ~porous]) if repaving else porous[None]
-    profiles = Profiles(paths, scene.terrain) if scene.terrain else None
-    screens = {"dl_bar": passed_over(paths, structure_edges(paths), porous)}
-    if profiles:
-        screens["dl_terr"] = passed_over(paths, profiles.crests(), porous)
-    if scene.settings.ground != "paved":
-        screens["dl_grnd"] = passed_over_ground(paths, scene.settings.ground, profiles)[None]
-
     passed = attenuation.passed(None)[None]
     after, least = {"dl_bldg": passed}, None
     for term, screen in screens.items():
-        if screen is not None:
-            least = screen if least is None else np.minimum(least, screen)
-            after[term] = passed = np.stack([attenuation.passed(cap) for cap in least])
+        least = screen if least is None else np.minimum(least, screen)
+        after[term] = passed = np.stack([attenuation.passed(cap) for cap in least])
     if scene.settings.air:
         slant = np.sqrt(rays.distance**2 + (paths.ear - rays.surface - rays.lift) ** 2)
         after["dl_air"] = passed * np.exp(air_loss(slant) * NEPERS).astype(np.float32)
@@ -64,12 +76,19 @@ def passed_after(paths: Paths, attenuation: Attenuation, repaving: bool) -> dict
 def _transfers(paths: Paths, repaving: bool, reach: float) -> Transfers:
     scene, rays, exposure = paths.scene, paths.rays, paths.exposure
     attenuation = METHODS[scene.settings.method].attenuate(paths)
-    after = passed_after(paths, attenuation, repaving)
+    porous = pavements(scene, repaving)
+    screens = screens_of(paths, porous)
+    after = passed_after(paths, attenuation, screens)
     is_far = (exposure.distance > reach) & (exposure.nearest <= scene.settings.depth)
     opens = ~is_far | changes(is_far)
     row = (np.cumsum(opens) - 1).take(rays.row)
     first = np.flatnonzero(changes(row, rays.source))
     gain = np.add.reduceat(paths.gain * list(after.values())[-1], first, axis=-1)
+    if scene.settings.reflections:
+        land = [screens[term] for term in ("dl_terr", "dl_grnd") if term in screens]
+        gain = gain + reflected_gain(
+            paths, attenuation, reduce(np.minimum, land) if land else None, porous, first
+        )
     # NaN would pass for silence, and silence meets every limit.
     if not np.isfinite(gain).all():
         raise ArithmeticError("A level could not be calculated. Please report this with the data.")
@@ -104,7 +123,7 @@ def _terms(
         **{name: direct * a.take(rays, axis=-1) for name, a in after.items()},
     }
     gains = {name: np.add.reduceat(one, first, axis=-1) for name, one in gains.items()}
-    if paths.rays.mirror.take(rays).any():
+    if paths.scene.settings.reflections or paths.rays.mirror.take(rays).any():
         gains["dl_refl"] = gain
     levels = [0, *(10 * np.log10(one + np.float32(1e-30)) for one in gains.values())]
     return {name: level - before for name, level, before in zip(gains, levels[1:], levels)}

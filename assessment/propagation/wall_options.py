@@ -22,7 +22,7 @@ from ..town.walls import Walls, barrier_walls, wall_weight
 from .methods import METHODS
 from .parts import in_parts
 from .paths import Paths, paths_to
-from .propagate import passed_after
+from .propagate import passed_after, pavements, screens_of
 from .screens.edges import Edges, passed_over
 from .screens.structures import wall_edges
 from .transfers import Points, Transfers
@@ -92,7 +92,7 @@ def with_wall_options(
 ) -> WallTransfers:
     """`sites` are lines, `foot` m above the ground. `heights` are those of options 1, 2, …"""
     # Each site is given a height of its own, so that the rays are cut where two of them meet.
-    barriers = pd.DataFrame({"geometry": sites, "foot_h": foot, "planned": True})
+    barriers = pd.DataFrame({"geometry": sites, "foot_h": foot, "planned": True, "absorb": 1.0})
     barriers["height"] = foot + 1 + np.arange(len(sites))
     walls = Walls.concat([scene.walls, barrier_walls(barriers, scene.track, scene.terrain)])
     work = partial(_trace_part, standing=len(scene.walls), heights=heights)
@@ -155,7 +155,7 @@ class _Screens:
     def __init__(self, paths: Paths) -> None:
         self._paths, scene = paths, paths.scene
         self._attenuation = METHODS[scene.settings.method].attenuate(paths)
-        after = passed_after(paths, self._attenuation, repaving=True)
+        after = passed_after(paths, self._attenuation, screens_of(paths, pavements(scene, True)))
         heard, in_air = list(after.values())[-1], after.pop("dl_air", None)
         self.unscreened = paths.gain * heard[[0, -1]]
         air = 1 if in_air is None else in_air[0] / np.maximum(list(after.values())[-1][0], 1e-30)
@@ -183,8 +183,9 @@ class _Screens:
                 return
             edges, cell = edges.take(screening), cell[screening]
             cells, own = cell[changes(cell)], run_numbers(cell)
-            flat = _Cells(paths, cells)
-            caps = passed_over(flat, replace(edges, ray=own), self._porous[:, cells % count])  # type: ignore[arg-type]
+            lanes = paths.lane_gain.reshape(len(paths.lane_gain), 1, -1).take(cells, axis=-1)
+            porous = self._porous[:, cells % count]
+            caps = passed_over(paths.ear.take(cells)[None], replace(edges, ray=own), porous, lanes)
             loss = np.empty((2, len(cells)), np.float32)
             for pavement, cap in enumerate(caps):  # type: ignore[arg-type]
                 whole = np.ones_like(paths.ear)
@@ -194,14 +195,6 @@ class _Screens:
             yield option, cells, loss
             takes = np.flatnonzero(loss.any(axis=0)[own])
             edges, cell = edges.take(takes), cell[takes]
-
-
-class _Cells:
-    """Some cells of [floor, ray], as paths to one floor with as much as diffraction needs."""
-
-    def __init__(self, paths: Paths, cells: np.ndarray) -> None:
-        self.ear = paths.ear.take(cells)[None]
-        self.lane_gain = paths.lane_gain.reshape(len(paths.lane_gain), 1, -1).take(cells, axis=-1)
 
 
 def _keys(*columns: np.ndarray) -> np.ndarray:

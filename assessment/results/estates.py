@@ -13,7 +13,7 @@ from ...common.runner import Runner
 from ..geometry.arrays import split_by, tile_keys
 from ..propagation.transfers import Points
 from ..roads.network import LABELS
-from ..settings import RECEIVER_HEIGHT, Settings
+from ..settings import RECEIVER_HEIGHT, WALL_ABSORPTION, Settings
 from ..town.scene import Scene, build_scene
 
 LENGTH, DEPTH, ROW_DEPTH, MARGIN = 100.0, 60.0, 15.0, 1.5
@@ -59,7 +59,13 @@ def random_estates(
         houses.append(boxes)
     footprints = shapely.box(*np.concatenate(houses).T)
     buildings = pd.DataFrame(
-        {"geometry": footprints, "height": HOUSE_HEIGHT, "floors": 2, "dwellings": 1}
+        {
+            "geometry": footprints,
+            "height": HOUSE_HEIGHT,
+            "floors": 2,
+            "dwellings": 1,
+            "absorb": WALL_ABSORPTION,
+        }
     )
     settings = Settings(depth=DEPTH, coefficients=coefficients, open_view=False)
     return Estates(build_scene(_road(trials), buildings, None, settings, runner), trials)
@@ -97,7 +103,7 @@ def _road(trials: int) -> pd.DataFrame:
     rest = {
         **dict.fromkeys(LABELS, "1"),
         **dict.fromkeys(("named", "assessed", "has_gradient"), True),
-        **dict.fromkeys(("wall_h", "gradient", "pave_age"), 0.0),
+        **dict.fromkeys(("wall_h", "wall_abs", "deck_abs", "gradient", "pave_age"), 0.0),
         **{"oneway": False, "deck": None, "microphones": ()},
     }
     return pd.DataFrame([{**road, **kind, **shape, **rest}])

@@ -123,6 +123,7 @@ def _segments(strokes: Strokes, table: pd.DataFrame, section: np.ndarray) -> Seg
         open_side=np.ones((len(strokes), 2), dtype=bool),
         walled=np.ones((len(strokes), 2)),
         wall_height=column("wall_h"),
+        wall_absorb=column("wall_abs"),
     )
 
 

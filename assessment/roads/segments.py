@@ -51,6 +51,7 @@ class Segments(Columns):
     open_side: np.ndarray  # left and right: no line of the same road lies there at this level
     walled: np.ndarray  # how fully a wall stands there: it fades in as two carriageways part
     wall_height: np.ndarray
+    wall_absorb: np.ndarray
 
     @property
     def end(self) -> np.ndarray:

@@ -40,6 +40,7 @@ class Track(Segments):
     shoulder: np.ndarray  # the edges that screen: of the deck, or of the whole earthwork
     headroom: np.ndarray  # up to the underside of a viaduct above; 0 without one
     cover: np.ndarray  # how far that underside reaches
+    cover_absorb: np.ndarray  # the share of the energy that it absorbs
     loose_ends: np.ndarray  # the measures at which the road begins and ends, unless at a junction
 
     @cached
@@ -83,8 +84,8 @@ def lay_track(
     """`set_by` says for each station which measurement sets its level."""
     segments, stations = network.segments, survey.stations
     outer, shoulder = _edges(segments, survey)
-    headroom, cover = _cover(segments, survey)
-    across = np.column_stack([outer, shoulder, headroom, cover])
+    headroom, cover, absorb = _cover(segments, survey, network.column("deck_abs"))
+    across = np.column_stack([outer, shoulder, headroom, cover, 20 * absorb])
     steps = changes(np.round(across / _ROUGHLY), set_by) | (terrain is not None)
     cut = segments.cut(stations.measure[steps])
     middle = cut.measure + cut.length / 2
@@ -117,6 +118,7 @@ def lay_track(
         shoulder=shoulder[station] + wider_shoulder,
         headroom=headroom[station],
         cover=cover[station],
+        cover_absorb=absorb[station],
         loose_ends=_loose_ends(segments)[cut.road],
     )
 
@@ -150,7 +152,7 @@ def _edges(segments: Segments, survey: Survey) -> tuple[np.ndarray, np.ndarray]:
     return outer_edges(lines, segments), group_max(lines.station, reach, count, 0.0).T
 
 
-def _cover(segments: Segments, survey: Survey) -> tuple[np.ndarray, np.ndarray]:
+def _cover(segments: Segments, survey: Survey, deck_absorb: np.ndarray) -> tuple[np.ndarray, ...]:
     lines, count = survey.alongside, len(survey.stations)
     own = survey.stations.segment[lines.station]
     headroom = segments.height[lines.segment] - GIRDER - segments.height[own]
@@ -160,7 +162,8 @@ def _cover(segments: Segments, survey: Survey) -> tuple[np.ndarray, np.ndarray]:
     covered = np.bincount(station, minlength=count) > 0
     lowest = -group_max(station, -headroom, count, -1e3)
     cover = group_max(station, np.array([paved + offset, paved - offset]), count, -1e3).T
-    return lowest * covered, cover * covered[:, None]
+    absorb = -group_max(station, -deck_absorb[lines.segment[above]], count, -1.0)
+    return lowest * covered, cover * covered[:, None], absorb
 
 
 def _loose_ends(segments: Segments) -> np.ndarray:

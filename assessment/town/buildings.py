@@ -13,7 +13,7 @@ from ..geometry.arrays import Columns, changes, expand, group_max
 from ..geometry.plane import difference
 from ..geometry.terrain import Terrain
 from ..settings import FLOOR_HEIGHT, RECEIVER_HEIGHT
-from .bodies import Bodies
+from .obstacles.bodies import Bodies
 from .outlines import Outlines
 
 
@@ -25,6 +25,7 @@ class Buildings(Columns):
     top: np.ndarray  # above the sea
     floors: np.ndarray
     dwellings: np.ndarray
+    absorb: np.ndarray  # the share of the energy that its walls absorb
     astride: np.ndarray  # a centre line runs through it
 
     @classmethod
@@ -38,6 +39,7 @@ class Buildings(Columns):
             top=ground + height,
             floors=table["floors"].to_numpy(int),
             dwellings=table["dwellings"].to_numpy(int),
+            absorb=table["absorb"].to_numpy(float),
             astride=np.zeros(len(table), bool),
         )
 

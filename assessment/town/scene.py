@@ -10,6 +10,7 @@ import pandas as pd
 import shapely
 
 from ...acoustics.emission import Edition
+from ...common.caching import cached
 from ...common.runner import Runner
 from ..geometry.arrays import changes
 from ..geometry.plane import grown_boxes
@@ -24,7 +25,8 @@ from ..roads.works import after_works
 from ..settings import Settings
 from .blocks import Land, survey_land
 from .buildings import Buildings
-from .roadside import Roadside
+from .obstacles.reflectors import Reflectors
+from .obstacles.roadside import Roadside
 from .walls import Walls, find_walls
 
 _BESIDE_WALL = 20.0  # m from a road's edge
@@ -51,6 +53,10 @@ class Scene:
     @property
     def sources(self) -> Sources:
         return self.emission.sources
+
+    @cached
+    def reflectors(self) -> Reflectors:
+        return Reflectors(self.buildings, self.walls, self.track)
 
     def with_traffic(self, roads: pd.DataFrame) -> Scene:
         """With another table for the same lines, and its emission as if nothing were measured."""

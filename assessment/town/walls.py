@@ -30,6 +30,7 @@ class Walls(Columns):
     height: np.ndarray  # of the top above the wall's own foot
     clearance: np.ndarray  # under the deck on which it stands
     weight: np.ndarray  # how fully it counts: a kerb is no wall
+    absorb: np.ndarray  # the share of the energy that its faces absorb
     wedge: np.ndarray  # an embankment's shoulder for other roads, or a cutting's crest for its own
     segment: np.ndarray  # of the track that it lines; −1 for a barrier on the ground
     barrier: np.ndarray  # its row among the barriers; −1 for a part of a road
@@ -122,6 +123,7 @@ def _lining(track: Track, where: np.ndarray, height: np.ndarray) -> Walls:
         height=height,
         clearance=lined.height * lined.on_deck,
         weight=wall_weight(height) * track.walled[segment, side],
+        absorb=lined.wall_absorb,
         wedge=np.zeros(len(segment), dtype=bool),
         segment=segment,
         barrier=np.full(len(segment), -1),
@@ -152,6 +154,7 @@ def barrier_walls(barriers: pd.DataFrame, track: Track, terrain: Terrain | None)
         height=height,
         clearance=(track.height * track.on_deck)[segment] * raised,
         weight=wall_weight(height),
+        absorb=barriers["absorb"].to_numpy(float)[row],
         wedge=np.zeros(len(line), dtype=bool),
         segment=segment,
         barrier=row,

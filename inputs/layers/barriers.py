@@ -10,6 +10,7 @@ import pandas as pd
 import shapely
 
 from ...assessment.geometry.plane import polygonal
+from ...assessment.settings import WALL_ABSORPTION
 from ...common.messages import Text, tr
 from ...common.notes import Notes
 from ..tables.table import Table, layer_label
@@ -20,7 +21,7 @@ from .layer import Layer
 def read_barriers(
     frame: gpd.GeoDataFrame, roads: gpd.GeoDataFrame, reach: float, field: str | None, notes: Notes
 ) -> pd.DataFrame | None:
-    """`height`, `foot_h`, `planned` and `geometry` in the roads' CRS. An empty layer is none."""
+    """`height`, `foot_h`, `planned`, `absorb` and `geometry`, in the roads' CRS; None if empty."""
     if not len(frame):
         notes.warn(
             Text("The barrier layer has no features")
@@ -54,6 +55,7 @@ def read_barriers(
         (~near).sum(),
     )
     columns = {"height": height, "foot_h": foot, "planned": planned, "geometry": lines[rows]}
+    columns["absorb"] = np.nan_to_num(table.numbers("absorb", 0, 1), nan=WALL_ABSORPTION)
     return pd.DataFrame({name: values[near] for name, values in columns.items()})
 
 

@@ -10,7 +10,7 @@ import numpy as np
 import pandas as pd
 import shapely
 
-from ...assessment.settings import FLOOR_HEIGHT
+from ...assessment.settings import FLOOR_HEIGHT, WALL_ABSORPTION
 from ...common.messages import Text
 from ..fields import DWELLING_AREA
 from ..sources.derived import read_records
@@ -118,6 +118,7 @@ def read_buildings(
     estimated |= _flagged(table, ESTIMATED) & ~np.isnan(given) & ~typed
     fields = {"bldg_id": read_ids(table), "dwellings": dwellings, "use": use, **size}
     fields |= {"kind": kind, "given": ~np.isnan(given), "typed": typed}
+    fields["absorb"] = np.nan_to_num(table.numbers("absorb", 0, 1), nan=WALL_ABSORPTION)
     fields["derived"] = np.isnan(given) | untouched
     fields |= {"removed": removed, "corrected": corrected.notna().any(axis=1).to_numpy()}
     return pd.DataFrame({**fields, "walls": walls, "estimated": estimated}, table.frame.index)

@@ -202,9 +202,12 @@ def _conditions(assessment: Assessment, inputs: conditions.Inputs) -> Iterator[M
         METHODS[assessment.settings.method].account,
         _formula_share(assessment.receivers),
         tr("The ground is taken as flat.") if assessment.scene.terrain is None else "",
+        tr("Reflections from facades, walls and the undersides of viaducts are included.")
+        if assessment.settings.reflections
+        else tr("Reflections from single buildings and walls are left out."),
         tr(
-            "Reflections from single buildings are left out. The calculation does not claim "
-            "conformity with the ASJ RTN-Model, nor this report with the ministry's forms."
+            "The calculation does not claim conformity with the ASJ RTN-Model, nor this report "
+            "with the ministry's forms."
         ),
     ]
     yield section(

@@ -246,10 +246,11 @@ def _reservations(plan: Plan) -> list[Markup | None]:
     if WALL in kinds:
         walls = tr(
             "Walls are left open at every road in the data, but not at drives, doors or "
-            "other streets. Each opening lets sound through, and reflections from the walls are "
-            "left out."
+            "other streets. Each opening lets sound through."
         )
         said.append(walls)
+        if not plan.after.settings.reflections:
+            said.append(tr("Reflections from single buildings and walls are left out."))
     if POROUS in kinds:
         said.append(
             tr("Porous pavement clogs and grows louder. Unless it is renewed, the rate falls:")

@@ -229,7 +229,7 @@
   </message>
   <message>
     <source>Behind low houses, building attenuation is their most frequent insertion loss, from the building density around each dwelling (Hiraguri, Anai and Fujimoto, 2007). Elsewhere it is calculated in three dimensions.</source>
-    <translation>低層住宅の背後では、各住居の周囲の建物密度から求めた挿入損失の最頻値（平栗・穴井・藤本、2007）を建物による減衰とした。それ以外の場所では三次元で計算した。</translation>
+    <translation>低層住宅の背後では、各住居の周囲の建物密度から求めた挿入損失の最頻値（平栗・穴井・藤本、2007）を建物による減衰としています。それ以外の場所では三次元で計算しています。</translation>
   </message>
   <message>
     <source>asj: section mean by building density</source>
@@ -237,7 +237,7 @@
   </message>
   <message>
     <source>Behind low houses, building attenuation is the section mean that follows from the building density around each dwelling. Elsewhere it is calculated in three dimensions.</source>
-    <translation>低層住宅の背後では、各住居の周囲の建物密度から求めた区間平均の減衰量を建物による減衰とした。それ以外の場所では三次元で計算した。</translation>
+    <translation>低層住宅の背後では、各住居の周囲の建物密度から求めた区間平均の減衰量を建物による減衰としています。それ以外の場所では三次元で計算しています。</translation>
   </message>
   <message>
     <source>none: no building attenuation</source>
@@ -253,7 +253,7 @@
   </message>
   <message>
     <source>Behind low houses, building attenuation follows from the angle φ over which each dwelling sees the road, and the share ξ of its view that buildings cover. Elsewhere it is calculated in three dimensions.</source>
-    <translation>低層住宅の背後では、各住居から道路を見通す角度 φ と視界内の建物率 ξ から建物による減衰を求めた。それ以外の場所では三次元で計算した。</translation>
+    <translation>低層住宅の背後では、各住居から道路を見通す角度 φ と視界内の建物率 ξ から建物による減衰を求めています。それ以外の場所では三次元で計算しています。</translation>
   </message>
   <message>
     <source>path: three-dimensional, with building heights</source>
@@ -426,6 +426,10 @@
   <message>
     <source>Hand the density methods over to three dimensions where they do not apply</source>
     <translation>密度による方法の適用範囲外では三次元計算に切り替える</translation>
+  </message>
+  <message>
+    <source>Walls, facades and decks reflect</source>
+    <translation>壁・建物の外壁・高架裏面の反射音を計算する</translation>
   </message>
   <message>
     <source>Ground beside the roads</source>
@@ -1089,6 +1093,14 @@
     <translation>道路端の遮音壁の路面からの高さ（m）</translation>
   </message>
   <message>
+    <source>Share of the sound that the wall absorbs</source>
+    <translation>遮音壁の吸音率</translation>
+  </message>
+  <message>
+    <source>Share of the sound that the deck's underside absorbs</source>
+    <translation>高架裏面の吸音率</translation>
+  </message>
+  <message>
     <source>One-way</source>
     <translation>一方通行</translation>
   </message>
@@ -1167,6 +1179,10 @@
   <message>
     <source>Height (m)</source>
     <translation>高さ（m）</translation>
+  </message>
+  <message>
+    <source>Share of the sound that the walls absorb</source>
+    <translation>外壁の吸音率</translation>
   </message>
   <message>
     <source>Area type</source>
@@ -7126,7 +7142,7 @@
   </message>
   <message>
     <source>The formula gives all of the building attenuation for {whole:.1f} % of the dwellings, and part of it for {part:.1f} %.</source>
-    <translation>建物による減衰をすべて式で求めた住居は {whole:.1f} %、一部を式で求めた住居は {part:.1f} % である。</translation>
+    <translation>建物による減衰をすべて式で求めた住居は {whole:.1f} %、一部を式で求めた住居は {part:.1f} % です。</translation>
   </message>
   <message>
     <source>The levels are calculated values of LAeq. Each dwelling gets the sum of all roads nearby, and is counted once, under its loudest section.</source>
@@ -7137,8 +7153,16 @@
     <translation>地面は平坦としています。</translation>
   </message>
   <message>
-    <source>Reflections from single buildings are left out. The calculation does not claim conformity with the ASJ RTN-Model, nor this report with the ministry's forms.</source>
-    <translation>個々の建物による反射は考慮していません。この計算は ASJ RTN-Model への準拠を、この報告書は環境省の様式への準拠を、それぞれ示すものではありません。</translation>
+    <source>Reflections from facades, walls and the undersides of viaducts are included.</source>
+    <translation>建物の外壁、遮音壁および高架裏面からの反射音を含みます。</translation>
+  </message>
+  <message>
+    <source>Reflections from single buildings and walls are left out.</source>
+    <translation>個々の建物や遮音壁からの反射音は含みません。</translation>
+  </message>
+  <message>
+    <source>The calculation does not claim conformity with the ASJ RTN-Model, nor this report with the ministry's forms.</source>
+    <translation>本計算は ASJ RTN-Model への準拠を、また本報告書は環境省の様式への準拠を主張するものではありません。</translation>
   </message>
   <message>
     <source>Method and parameters</source>
@@ -8553,8 +8577,8 @@
     <translation>速度の抑制で静かになるのは、定常走行で、かつ速度が守られる場合だけです。非定常走行では効果がないため選びません。</translation>
   </message>
   <message>
-    <source>Walls are left open at every road in the data, but not at drives, doors or other streets. Each opening lets sound through, and reflections from the walls are left out.</source>
-    <translation>遮音壁はデータにある道路との交差点では開けてありますが、乗入れ口や出入口、データにない道路では開けていません。開口部からは音が漏れます。壁による反射は考慮していません。</translation>
+    <source>Walls are left open at every road in the data, but not at drives, doors or other streets. Each opening lets sound through.</source>
+    <translation>遮音壁はデータにある道路との交差部では開けていますが、出入口やその他の街路では開けていません。開口部からは音が漏れます。</translation>
   </message>
   <message>
     <source>Porous pavement clogs and grows louder. Unless it is renewed, the rate falls:</source>

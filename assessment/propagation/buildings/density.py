@@ -100,7 +100,8 @@ def _blended(
     if not weight.any():
         return traced
     gap = loss * NEPERS - np.log(paths.mean_by_row(traced.passed(None)))
-    gap = np.where(np.abs(gap) < 1e-6, 1e-6, gap)
+    # Traced reflections are added afterwards, so with them the blend must be one of energies.
+    gap = np.where((np.abs(gap) < 1e-6) | paths.scene.settings.reflections, 1e-6, gap)
     share = (np.expm1(weight * gap) / np.expm1(gap)).astype("f4").take(paths.rays.row, axis=1)
     formula = np.exp(loss * NEPERS).astype("f4").take(paths.rays.row)
 

@@ -8,8 +8,8 @@ from functools import reduce
 import numpy as np
 
 from ...geometry.arrays import Columns, expand, ramp, ranges
-from ...town.bodies import Bodies
-from ...town.boxes import FADE, REACH, Boxes
+from ...town.obstacles.bodies import Bodies
+from ...town.obstacles.boxes import FADE, REACH, Boxes
 
 _EDGE_ON = 1e-7  # radians
 _LONGEST_FACE, _LEAST_AWAY = 0.6, 3.0  # in asinh(along / away); m

@@ -20,8 +20,8 @@ from ....acoustics.leak import DEEPEST_SHADOW
 from ....common.caching import cached
 from ...geometry.arrays import changes, group_reduce, ramp, stable_order
 from ...geometry.plane import cross, dot, norm, unit
-from ...town.boxes import FADE, REACH
-from ...town.roadside import DEPTH
+from ...town.obstacles.boxes import FADE, REACH
+from ...town.obstacles.roadside import DEPTH
 from ..bearings import TURN, bearing_of, overlapping, sweep_between
 from ..paths import Paths
 from ..rays import Rays, offsets

@@ -9,7 +9,6 @@ import numpy as np
 from ....acoustics.decibels import NEPERS
 from ....acoustics.diffraction import detour, diffraction_loss
 from ...geometry.arrays import Columns, changes, ramp
-from ..paths import Paths
 
 _LEVEL_EDGE_FADES = 1.2  # m; seen from this far above, a raised road is like one on the ground
 _AT_THE_EDGE = 0.5  # m; nearer to an edge, the formula would swing by decibels for a centimetre
@@ -42,16 +41,19 @@ def edges(ray: np.ndarray, to_source: np.ndarray, **columns: np.ndarray | float)
     return found if found.weight.all() else found.take(found.weight > 0)
 
 
-def passed_over(paths: Paths, found: Edges, porous: np.ndarray) -> np.ndarray | None:
+def passed_over(
+    heights: np.ndarray, found: Edges, porous: np.ndarray, lane_gain: np.ndarray | None = None
+) -> np.ndarray | None:
     """The share of each ray's energy that passes its worst edge: [pavement, floor, ray].
 
-    `porous` is [pavement, ray]. None stands for no loss at all.
+    The `heights` of the points are [floor, ray], `porous` is [pavement, ray], and `lane_gain`
+    weighs the lanes, [lane, floor, ray]. None stands for no loss at all.
     """
     if not len(found):
         return None
     if (found.ray[1:] < found.ray[:-1]).any():
         found = found.take(np.argsort(found.ray, kind="stable"))
-    ear, porous = paths.ear.take(found.ray, axis=1), porous.take(found.ray, axis=1)[:, None, None]
+    ear, porous = heights.take(found.ray, axis=1), porous.take(found.ray, axis=1)[:, None, None]
     to_source = np.ascontiguousarray(found.to_source.T)[:, None]
     rise, to_place = ear - found.top, found.to_place
     weight = found.weight * (to_source > 0)
@@ -75,7 +77,8 @@ def passed_over(paths: Paths, found: Edges, porous: np.ndarray) -> np.ndarray | 
     if len(first) < len(found):
         loss = np.minimum.reduceat(loss, first, axis=-1)
     screened = found.ray[first]
-    lanes = paths.lane_gain.take(screened, axis=-1) + np.float32(1e-20)
-    passed = np.ones((len(loss), *paths.ear.shape), dtype=np.float32)
+    lanes = np.ones((1, 1, 1), "f4") if lane_gain is None else lane_gain.take(screened, axis=-1)
+    lanes += np.float32(1e-20)
+    passed = np.ones((len(loss), *heights.shape), dtype=np.float32)
     passed[..., screened] = (np.exp(loss * NEPERS) * lanes).sum(axis=1) / lanes.sum(axis=0)
     return passed

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ....assessment.settings import LANE_WIDTH, PERIODS
+from ....assessment.settings import DECK_ABSORPTION, LANE_WIDTH, PERIODS, WALL_ABSORPTION
 from ....common.messages import Text, tr
 from ...sources import osm
 from ...sources.census.tables import for_motor_vehicles_only
@@ -96,6 +96,8 @@ def read_roads(
     roads["road_h"] = _road_heights(table, np.zeros(len(table)) if length is None else length)
     wall = table.numbers("wall_h", 0, 30, unit="m")
     roads["wall_h"] = table.ordinary("wall_h", wall, 0, Text("no wall"))
+    for name, usual in (("wall_abs", WALL_ABSORPTION), ("deck_abs", DECK_ABSORPTION)):
+        roads[name] = np.nan_to_num(table.numbers(name, 0, 1), nan=usual)
     roads["oneway"] = is_oneway(table)
 
     counted = (roads["meas_d"].isna() | roads["meas_n"].isna()).to_numpy()

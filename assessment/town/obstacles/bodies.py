@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ...common.caching import cached
-from ..geometry.arrays import group_sum
+from ....common.caching import cached
+from ...geometry.arrays import group_sum
+from ..outlines import Outlines
 from .boxes import Boxes
-from .outlines import Outlines
 
 _TOUCHING = 0.27  # m; a gap under a wavelength lets hardly any sound through
 _EQUALLY_HIGH = 0.95  # m

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry.arrays import changes, group_sum, ranges
-from .outlines import Outlines
+from ...geometry.arrays import changes, group_sum, ranges
+from ..outlines import Outlines
 
 REACH, FADE = 100.0, 25.0  # m from a place to the circle round a building that is traced
 _BOXY = 0.7  # of its rectangle; a footprint that fills less keeps its walls for longer

@@ -12,14 +12,14 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ...acoustics.decibels import NEPERS, to_energy
-from ...acoustics.diffraction import diffraction_loss
-from ...acoustics.leak import DEEPEST_SHADOW, fitted_leak
-from ...common.caching import cached
-from ..geometry.arrays import changes, ramp, ranges
-from ..geometry.plane import cross, dot, grown_boxes
-from ..roads.track import Track
-from .buildings import Buildings
+from ....acoustics.decibels import NEPERS, to_energy
+from ....acoustics.diffraction import diffraction_loss
+from ....acoustics.leak import DEEPEST_SHADOW, fitted_leak
+from ....common.caching import cached
+from ...geometry.arrays import changes, ramp, ranges
+from ...geometry.plane import cross, dot, grown_boxes
+from ...roads.track import Track
+from ..buildings import Buildings
 
 _STRIP, _STRIPS = 12.0, 10  # m; how many, from the centre line
 DEPTH = _STRIP * _STRIPS

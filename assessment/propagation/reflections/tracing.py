@@ -1,0 +1,170 @@
+r"""Follows rays in plan from each place, from face to face, and notes the roads that they cross.
+
+    ######/\########   A ray that first reflects beside the place must run in the clear.
+    =====x==x=======   One that first crosses a road goes the way of the direct sound, its `owner`,
+    ##  /    \######   over whatever stands there, and then reflects along the street.
+       P
+
+A ray that meets a thin wall is both reflected and diffracted over it.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...geometry.arrays import Columns, changes, group_max, ramp, ranges
+from ...geometry.plane import cross, dot
+from ...settings import RECEIVER_HEIGHT
+from ...town.obstacles.reflectors import THIN_WALL, TRENCH
+from ..bearings import TURN, bearing_of, sweep_between
+from ..paths import Paths
+from ..rays import offsets
+
+REACH, _AMONG_HOUSES = 1500.0, 400.0  # m from a place: along a street, and for the other rays
+_FAN, _STREET_FAN = 480, 90  # rays in a full turn: beside the place, and across the roads
+_ORDER, _STREET_ORDER = 3, 12  # reflections; more for as long as a ray keeps crossing a road
+_FAINT = 0.03  # of a ray's energy
+_OWN_WALL = 1.0, 1.5  # m; nearer than this, a place belongs to the wall
+_SAME_WALL, _SAME_LEVEL, _ON_FACE = 0.2, 2.5, 1e-3  # m
+_ABOVE_ROAD = 0.2  # m
+
+
+@dataclass(frozen=True)
+class Legs(Columns):
+    """The straight parts of rays. Lengths are in m, and heights above the sea."""
+
+    spot: np.ndarray
+    owner: np.ndarray  # among the direct rays; −1 for none
+    to_owner: np.ndarray  # from the place to the owner's road
+    angle: np.ndarray  # for which the ray stands
+    level: np.ndarray  # the height at which it looks for faces
+    before: np.ndarray  # the leg that it follows; −1 for none
+    xy: np.ndarray
+    heading: np.ndarray
+    way: np.ndarray  # from the place to `xy`
+    skipped: np.ndarray  # of its length, in which it meets nothing
+    order: np.ndarray  # reflections so far
+    reflected: np.ndarray  # the share of the energy that they leave
+    top: np.ndarray  # of the face that it leaves; ∞ for none, and NaN for the far side of a trench
+    edge_way: np.ndarray  # to the highest thin wall that it has passed over
+    edge_top: np.ndarray  # −∞ for none
+
+
+@dataclass(frozen=True)
+class Crossings(Columns):
+    leg: np.ndarray
+    segment: np.ndarray  # of the track
+    way: np.ndarray  # from the place, m
+
+
+def fans(paths: Paths, owners: np.ndarray, beside: np.ndarray) -> Legs:
+    """The first legs, along the direct rays `owners` and all round the places `beside`.
+
+    Bearings are counted from that of the nearest road, so a fan turns with the map.
+    """
+    exposure, rays, anchor = paths.exposure, paths.rays.take(owners), np.zeros(len(paths.xy))
+    nearest = np.flatnonzero(changes(exposure.spot))
+    toward = exposure.foot[nearest] - paths.xy[exposure.spot[nearest]]
+    on_line = dot(toward, toward)[:, None] < 1e-12
+    toward = np.where(on_line, paths.scene.track.direction[exposure.segment[nearest]], toward)
+    anchor[exposure.spot[nearest]] = bearing_of(toward)
+
+    ends = (offsets(rays.direction, rays.along + k * rays.length, rays.across) for k in (0, 1))
+    start, end = (bearing_of(one).astype(float) for one in ends)
+    sweep, step = sweep_between(start, end), TURN / _STREET_FAN
+    low = (start + np.minimum(sweep, 0) - anchor[rays.spot]) / step - 0.5
+    first, stop = (np.ceil(at).astype(int) for at in (low, low + np.abs(sweep) / step))
+    ray, number = ranges(first, stop - first)
+
+    spot = np.append(rays.spot[ray], np.repeat(beside, _FAN))
+    owner = np.append(owners[ray], np.full(len(beside) * _FAN, -1))
+    angle = np.where(owner < 0, TURN / _FAN, step)
+    bearing = anchor[spot] + angle * (
+        np.append(number, np.tile(np.arange(_FAN), len(beside))) + 0.5
+    )
+    heading = np.column_stack([np.cos(bearing), np.sin(bearing)])
+    skipped, level = np.full(len(spot), -_ON_FACE), paths.ground[spot] + RECEIVER_HEIGHT
+    sine = np.abs(cross(rays.direction[ray], heading[: len(ray)]))
+    skipped[: len(ray)] = np.abs(rays.across[ray]) / np.maximum(sine, 1e-6)
+    level[: len(ray)] += rays.surface[ray] + _ABOVE_ROAD - RECEIVER_HEIGHT
+    none = np.zeros(len(spot))
+    return Legs(
+        *(spot, owner, skipped, angle, level, np.full(len(spot), -1), paths.xy[spot], heading),
+        *(none, skipped, none.astype(int), none + 1, none + np.inf, none, none - np.inf),
+    )
+
+
+def traced(paths: Paths, legs: Legs) -> tuple[Legs, Crossings]:
+    """All legs that follow from these, and where they cross roads. Also at their owners."""
+    owned = np.flatnonzero(legs.owner >= 0)
+    found = [Crossings(owned, paths.rays.segment[legs.owner[owned]], legs.skipped[owned])]
+    done, count, reflectors = [legs], 0, paths.scene.reflectors
+    while len(legs) and len(done) <= _STREET_ORDER + 1:
+        offset = legs.xy - paths.xy[legs.spot]
+        ahead = dot(offset, legs.heading)
+        reach = np.where(legs.owner < 0, _AMONG_HOUSES, REACH)
+        far = np.sqrt(np.maximum(ahead**2 + reach**2 - dot(offset, offset), 0)) - ahead
+        line = legs.xy, legs.heading
+        face, away = reflectors.first_met(*line, legs.skipped, far, legs.level)
+        past_owner = legs.skipped + (legs.before < 0) * (legs.owner >= 0) * (
+            0.01 * legs.skipped + 0.1
+        )
+        leg, segment, at = reflectors.roads.crossings(*line, np.minimum(past_owner, away), away)
+        heard = _on_its_level(paths, legs.owner[leg], segment)
+        crosses = np.bincount(leg[heard], minlength=len(legs)) > 0
+        # The first image in a trench's far wall is a direct ray's.
+        heard &= (legs.order[leg] > 0) & ~(np.isnan(legs.top[leg]) & (legs.order[leg] == 1))
+        found.append(
+            Crossings(count + leg[heard], segment[heard], legs.way[leg[heard]] + at[heard])
+        )
+
+        # Before its first reflection, a ray belongs to the last road that it crosses.
+        goes_on = np.where(legs.order == 0, ~crosses, crosses | (legs.order < _ORDER))
+        rows = np.flatnonzero(goes_on & (face >= 0))
+        legs, count = (
+            _onward(paths, legs.take(rows), count + rows, face[rows], away[rows]),
+            count + len(legs),
+        )
+        done.append(legs)
+    return Legs.concat(done), Crossings.concat(found)
+
+
+def _on_its_level(paths: Paths, owner: np.ndarray, segment: np.ndarray) -> np.ndarray:
+    height = paths.scene.track.height
+    return (owner < 0) | (np.abs(height[segment] - height[paths.rays.segment[owner]]) < _SAME_LEVEL)
+
+
+def _onward(
+    paths: Paths, legs: Legs, number: np.ndarray, face: np.ndarray, away: np.ndarray
+) -> Legs:
+    """From legs that meet a face this far away."""
+    faces, normal = paths.scene.reflectors.faces, paths.scene.reflectors.normal.take(face, axis=0)
+    cosine, top, kind = -dot(legs.heading, normal), faces.top[face], faces.kind[face]
+    reflected = legs.reflected * faces.reflected[face]
+    if len(first := np.flatnonzero((legs.before < 0) & (legs.owner < 0))):
+        nearest = -group_max(legs.spot[first], -away[first], len(paths.xy), -np.inf)[
+            legs.spot[first]
+        ]
+        is_own = away[first] * cosine[first] < nearest + _SAME_WALL
+        reflected[first] *= np.where(is_own, ramp(nearest, *_OWN_WALL), 1)
+    xy, way = legs.xy + legs.heading * away[:, None], legs.way + away
+    onward = replace(legs, before=number, xy=xy, way=way, skipped=np.full(len(way), 1e-6))
+    back = replace(
+        onward,
+        heading=legs.heading + normal * (2 * cosine)[:, None],
+        order=legs.order + 1,
+        reflected=reflected,
+        top=np.where((kind == TRENCH) & (legs.order == 0) & (legs.owner >= 0), np.nan, top),
+    )
+    higher = top > legs.edge_top
+    over = replace(
+        onward,
+        top=np.full(len(way), np.inf),
+        edge_way=np.where(higher, way, legs.edge_way),
+        edge_top=np.maximum(top, legs.edge_top),
+    )
+    return Legs.concat(
+        [back.take(reflected > _FAINT), over.take((kind == THIN_WALL) & (legs.order < 2))]
+    )
