@@ -65,5 +65,5 @@ def note_sections(sections: pd.DataFrame, scene: Scene, year: int, notes: Notes)
 
 
 def _listed(names: Iterable[object]) -> str:
-    names = list(map(str, names))
-    return ", ".join(names[:_MOST_NAMED]) + ", …" * (len(names) > _MOST_NAMED)
+    texts = list(map(str, names))
+    return ", ".join(texts[:_MOST_NAMED]) + ", …" * (len(texts) > _MOST_NAMED)

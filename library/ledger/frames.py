@@ -70,7 +70,8 @@ def stored_frames(database: sqlite3.Connection, record: int) -> dict[str, Stored
 
 def store_frame(database: sqlite3.Connection, record: int, name: str, frame: pd.DataFrame) -> None:
     layout: dict[str, Any] = {"columns": [], "attrs": frame.attrs, "index": frame.index.name}
-    declared, cells, drawn = [], [], getattr(frame, "_geometry_column_name", None)
+    cells: list[np.ndarray] = []
+    declared, drawn = [], getattr(frame, "_geometry_column_name", None)
     for label, column in frame.items():
         field = f"c{len(cells)}"
         if label == drawn and isinstance(column, gpd.GeoSeries):

@@ -62,13 +62,13 @@ def history_html(years: Years, language: str | None = None) -> str:
     with messages.language(checked_language(language)):
         style = Markup((RESOURCES / "styles" / "assessment.css").read_text(encoding="utf-8"))
         last, overview = years.standing[-1], _by_year(years)
-        names = (last.settings.get(name) or "" for name in ("authority", "author"))
+        authority, author = (last.settings.get(name) or "" for name in ("authority", "author"))
         standard = labels.STANDARDS.get(last.settings.get("standard", ""))
         caption = tr("Dwellings by result, and the achievement rate, in each fiscal year")
         return page(
             tr("Road traffic noise from year to year"),
             tag("style", style),
-            heading(*names, last.year, standard),  # type: ignore[call-arg]
+            heading(authority, author, last.year, standard),
             section(overview.name, figure(year_chart(years.totals), caption), _table(overview)),
             section(tr("Achievement rate by section"), _rates(years), _remarks(_row_notes())),
             _changes(years),

@@ -61,7 +61,7 @@ def _as_recorded(standing: Standing, key: str) -> Table:
     return replace(_KEPT[key](standing.assessment), rows=rows)
 
 
-@register.section_roads.register
+@register.section_roads.register(Standing)
 def _section_roads(standing: Standing) -> Table:
     table, sections = _as_recorded(standing, "roads"), standing.summary
     as_of, place = dict(zip(sections["section"], sections["as_of"])), table.header.index(tr("Year"))
@@ -70,20 +70,20 @@ def _section_roads(standing: Standing) -> Table:
     return replace(table, header=header, rows=rows)
 
 
-@register.section_counts.register
+@register.section_counts.register(Standing)
 def _section_counts(standing: Standing) -> Table:
     table, total = _as_recorded(standing, "counts"), standing.summary[-3:].set_index("zone")
     counts = total.loc[list(register.ZONE_ORDER), register.CLASSES].to_numpy().ravel().tolist()
     return replace(table, rows=[*table.rows, [tr("Total"), *counts]])
 
 
-@basis.doubt_by_section.register
+@basis.doubt_by_section.register(Standing)
 def _doubt_by_section(standing: Standing) -> Table:
     table = _as_recorded(standing, "doubt")
     return replace(table, rows=sorted(table.rows, key=lambda row: -row[1]))
 
 
-@ranking.register
+@ranking.register(Standing)
 def _ranking(standing: Standing) -> Table:
     table = _as_recorded(standing, "ranking")
     place = table.header.index(tr("Dwellings over a limit"))
@@ -92,7 +92,7 @@ def _ranking(standing: Standing) -> Table:
     return replace(table, rows=[[1 + over.index(row[place]), *row[1:]] for row in rows])
 
 
-@register.footnotes.register
+@register.footnotes.register(Standing)
 def _footnotes(standing: Standing) -> list[str]:
     *sections, total = (row[1] for row in _section_counts(standing).rows)
     years = tr(
@@ -105,12 +105,12 @@ def _footnotes(standing: Standing) -> list[str]:
     return [*register.footnotes(standing.assessment)[:2], years]
 
 
-@register.has_years.register
+@register.has_years.register(Standing)
 def _has_years(standing: Standing) -> bool:
     return True
 
 
-@register.by_year.register
+@register.by_year.register(Standing)
 def _by_year(standing: Standing) -> Table:
     sections = standing.sections[standing.sections["action"] != "closed"]
     as_of = standing.receivers["as_of"].to_numpy()
