@@ -180,7 +180,7 @@ def find_sites(
         # Where other sound explains most of a level, it says little of the traffic.
         informative=~np.isnan(level) & ~borrowed & ~lacking & (rest < 0.75 * to_energy(level)),
         rest=rest,
-        energies=Energies(*divmod(pairs, len(strata)), energies),
+        energies=Energies(pairs // len(strata), pairs % len(strata), energies),
     )
 
 

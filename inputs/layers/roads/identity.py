@@ -48,6 +48,7 @@ def as_year(value: Any) -> float:
     """
     if not (text := _compact(value)):
         return np.nan
+    text = re.sub(r"^(\d),(?=\d{3}\b)", r"\1", text)  # as a spreadsheet may write 2,025
     date = _DATE.fullmatch(text)
     if not (found := date or _YEAR.fullmatch(text)) or found[1] not in _ERAS:
         raise ValueError(value)

@@ -134,7 +134,7 @@ def _places(rows: pd.DataFrame, rank: np.ndarray) -> np.ndarray:
 
 def _sites(rows: pd.DataFrame, place: np.ndarray) -> np.ndarray:
     """Joins the places that share a name on one section, or near each other."""
-    names = rows["name"].map(lambda name: name and as_code("".join(folded(name).split())))
+    names = rows["name"].map(lambda name: name and as_code("".join((folded(name) or "").split())))
     name, unit = pd.factorize(names)[0], pd.factorize(rows["unit"])[0]
     named = np.flatnonzero(name >= 0)
     key = name[named] * len(rows) + unit[named]

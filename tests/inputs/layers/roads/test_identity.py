@@ -17,7 +17,7 @@ def read(**fields):
     "year",
     [
         *(2023, 2023.0, "令和5", "R5", "Ｒ０５", "2023年度", "令和 5 年度", "FY2023", "R5.10.3"),
-        *(datetime.date(2024, 3, 31), "2023(令和5年度)"),
+        *(datetime.date(2024, 3, 31), "2023(令和5年度)", "2,023"),
     ],
 )
 def test_a_year_is_read_as_people_write_it(year):
