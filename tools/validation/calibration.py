@@ -23,7 +23,7 @@ from menteki.inputs.sources.rows import frame_of
 from menteki.library.mapping.study import Study, study_of
 
 DATA = Path(__file__).resolve().parents[3] / "shared" / "data"
-SEEDS, LAYOUTS, TRUTHS = (1, 2, 3), 25, 8
+SEEDS, LAYOUTS, TRUTHS = (1, 2, 3), 23, 8
 DECK = "concrete_steel_plate"
 _CRS, _LENGTH, _APART = "EPSG:6677", 240.0, 160.0
 _LEVELS, _YEARS = ["laeq_d", "laeq_n"], range(2021, 2026)
@@ -258,6 +258,7 @@ def _interval() -> list[str]:
             (own["rate"] - own["scattered"]).abs().mean(),
         ]
         rows.append(f"| {survey} | {' | '.join(f'{one:.1f}' for one in figures)} |")
+    shares = np.array([coverage(one, "scattered") for _, one in towns.groupby(["survey", "seed"])])
     header = ["Measurements", *(f"Seed {seed}" for seed in SEEDS), "All seeds"]
     header += [
         "Were the attenuation exact",
@@ -278,6 +279,8 @@ def _interval() -> list[str]:
         "| --- " * len(header) + "|",
         *rows,
         "",
+        f"Of the {len(shares)} shares by seed, {(shares < 85).sum()} are below that range and "
+        f"{(shares > 95).sum()} above it, where the interval is wider than it need be. "
         f"Chance moves one seed's share by {30 / np.sqrt(each):.1f} points (standard error). "
         "Without measurements the rate misses the true one by "
         f"{(towns['uncalibrated'] - towns['scattered']).abs().mean():.1f} points on average. "
