@@ -10,6 +10,7 @@ import numpy as np
 
 from ...common.runner import Runner
 from ..geometry.arrays import Columns, spatial_parts
+from ..settings import Settings
 from ..town.scene import Scene
 from .methods import METHODS
 from .propagate import propagate
@@ -19,11 +20,16 @@ from .transfers import Points, Transfers
 _PART_SIZE = 3000  # items in one part of the work: enough for long arrays, yet soon done
 
 
+def building_margin(settings: Settings) -> float:
+    """How far from a point buildings can shield it or reflect to it, in m."""
+    return max(METHODS[settings.method].margin, REACH * settings.reflections)
+
+
 def around(scene: Scene, corners: np.ndarray, runner: Runner) -> Scene:
     """For work on points among these corners. Threads share all buildings, and their outlines."""
     if runner.executor is None:
         return scene
-    margin = max(METHODS[scene.settings.method].margin, REACH * scene.settings.reflections)
+    margin = building_margin(scene.settings)
     return scene.within(np.r_[corners.min(axis=0) - margin, corners.max(axis=0) + margin])
 
 

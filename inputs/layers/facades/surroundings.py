@@ -10,6 +10,7 @@ import shapely
 from pyproj import CRS
 
 from ....assessment.geometry.plane import grown_boxes
+from ....assessment.propagation.parts import building_margin
 from ....assessment.settings import HEARING_RANGE, PERIODS, SURVEY_REACH, Settings
 from ....common.messages import Text
 from ....common.notes import Notes
@@ -34,7 +35,7 @@ def surroundings(
         return layers, np.arange(len(buildings.shapes))
     # The farthest road that is heard has its building density surveyed on both sides.
     reach = HEARING_RANGE + _WIDEST_ROAD + max(SURVEY_REACH, settings.block_length)
-    boxes = grown_boxes(shapely.bounds(chosen), reach)
+    boxes = grown_boxes(shapely.bounds(chosen), max(reach, building_margin(settings)))
     if layers.corrections is not None and len(layers.corrections):  # each must find its building
         points = Layer.checked(layers.corrections, Text("Corrections"), POINTS, Notes())
         beside = grown_boxes(shapely.bounds(points.shapes_in(crs)), _BESIDE_CORRECTION)

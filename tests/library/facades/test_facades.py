@@ -16,7 +16,7 @@ ROADS = layer(road())
 
 
 def study(*buildings, roads=ROADS, **options):
-    options = {"bldg_id": "A", "method": "none", **options}
+    options = {"bldg_id": "A", "method": "none", "reflections": False, **options}
     return menteki.facades(roads, layer(*buildings), **options)
 
 
@@ -116,10 +116,22 @@ def test_a_neighbour_covers_only_where_it_stands_and_not_across_a_passage():
     assert (points["facing"] == 270).sum() == 20
 
 
-def test_a_podium_covers_the_foot_of_its_tower():
+def test_a_podium_covers_the_foot_of_its_tower_and_shields_the_floor_above():
     podium = house(0, 8, 200, 40, bldg_id="P", height=9.0)
     points = points_of(BLOCK, podium, method="path")
     assert set(points["floor"]) == {4, 5}
+    assert points.query("floor == 4")["laeq_d"].max() < example_level(np.hypot(20, 10.2)) - 5
+
+
+def test_the_wall_across_the_road_reflects_unless_that_is_turned_off():
+    town = layer(BLOCK, house(0, -20, 2000, 12, bldg_id="B", height=40.0))
+    on, off = (
+        menteki.facades(ROADS, town, bldg_id="A", **options).tables["output"]
+        for options in ({}, {"reflections": False})
+    )
+    gain = (on["laeq_d"] - off["laeq_d"])[on["facing"] == 180]
+    # The road's image is three times as far, and keeps 80 %: 1 dB, and a little from later orders.
+    assert gain.between(0.8, 1.8).all()
 
 
 def test_on_a_slope_floors_are_level_and_buried_ones_have_no_points(tmp_path):
@@ -144,7 +156,7 @@ def test_no_point_floats_above_a_roof():
 
 
 def test_degrees_give_the_same_points_outside_the_walls():
-    plain, buildings = points_of(BLOCK, method="path"), layer(BLOCK).to_crs(6668)
+    plain, buildings = points_of(BLOCK, method="path", reflections=True), layer(BLOCK).to_crs(6668)
     points = menteki.facades(ROADS, buildings, bldg_id="A").tables["output"]
     assert points.crs == buildings.crs
     assert not points.intersects(buildings.geometry[0]).any()
@@ -154,9 +166,9 @@ def test_degrees_give_the_same_points_outside_the_walls():
 
 @pytest.mark.parametrize("method", ["modal", "path"])
 def test_reading_only_the_surroundings_gives_the_levels_of_the_whole_town(method):
-    houses = layer(*estate(length=2400))
+    houses = layer(*estate(length=4000))
     points = menteki.facades(ROADS, houses, method, bldg_id=[2, 200]).tables["output"]
-    whole = menteki.levels(ROADS, houses, points[["height", "geometry"]], method)
+    whole = menteki.levels(ROADS, houses, points[["height", "geometry"]], method, reflections=True)
     assert np.allclose(points["laeq_n"], whole.tables["output"]["laeq_n"], atol=0.01)
 
 
