@@ -3,6 +3,8 @@
 What they say of a section is kept when it is assessed, and repeated for as long as it is carried.
 """
 
+# A Standing is read like an Assessment, but is none: it must not pass on a recalculated result.
+# mypy: disable-error-code="misc"
 from __future__ import annotations
 
 import json
@@ -61,7 +63,7 @@ def _as_recorded(standing: Standing, key: str) -> Table:
     return replace(_KEPT[key](standing.assessment), rows=rows)
 
 
-@register.section_roads.register(Standing)
+@register.section_roads.register
 def _section_roads(standing: Standing) -> Table:
     table, sections = _as_recorded(standing, "roads"), standing.summary
     as_of, place = dict(zip(sections["section"], sections["as_of"])), table.header.index(tr("Year"))
@@ -70,20 +72,20 @@ def _section_roads(standing: Standing) -> Table:
     return replace(table, header=header, rows=rows)
 
 
-@register.section_counts.register(Standing)
+@register.section_counts.register
 def _section_counts(standing: Standing) -> Table:
     table, total = _as_recorded(standing, "counts"), standing.summary[-3:].set_index("zone")
     counts = total.loc[list(register.ZONE_ORDER), register.CLASSES].to_numpy().ravel().tolist()
     return replace(table, rows=[*table.rows, [tr("Total"), *counts]])
 
 
-@basis.doubt_by_section.register(Standing)
+@basis.doubt_by_section.register
 def _doubt_by_section(standing: Standing) -> Table:
     table = _as_recorded(standing, "doubt")
     return replace(table, rows=sorted(table.rows, key=lambda row: -row[1]))
 
 
-@ranking.register(Standing)
+@ranking.register
 def _ranking(standing: Standing) -> Table:
     table = _as_recorded(standing, "ranking")
     place = table.header.index(tr("Dwellings over a limit"))
@@ -92,7 +94,7 @@ def _ranking(standing: Standing) -> Table:
     return replace(table, rows=[[1 + over.index(row[place]), *row[1:]] for row in rows])
 
 
-@register.footnotes.register(Standing)
+@register.footnotes.register
 def _footnotes(standing: Standing) -> list[str]:
     *sections, total = (row[1] for row in _section_counts(standing).rows)
     years = tr(
@@ -105,12 +107,12 @@ def _footnotes(standing: Standing) -> list[str]:
     return [*register.footnotes(standing.assessment)[:2], years]
 
 
-@register.has_years.register(Standing)
+@register.has_years.register
 def _has_years(standing: Standing) -> bool:
     return True
 
 
-@register.by_year.register(Standing)
+@register.by_year.register
 def _by_year(standing: Standing) -> Table:
     sections = standing.sections[standing.sections["action"] != "closed"]
     as_of = standing.receivers["as_of"].to_numpy()
