@@ -13,7 +13,7 @@ test: setup-test
 	tools/env pytest tests -n 2
 
 test-ltr:
-	tools/test-in-root trixie
+	tools/ltr make test
 
 bench: setup-test
 	tools/env python tools/bench.py

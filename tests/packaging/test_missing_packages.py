@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+import sys
 
 import pytest
 from running import ROOT, qgis_process, saved
@@ -34,7 +35,8 @@ def test_maps_and_workbooks_need_no_rasterio_openpyxl_or_plotting(town, tmp_path
 
 def old_shapely():
     """Debian 12's own shapely 1.8 where there is one, else a stand-in of that version."""
-    probe = ["/usr/bin/python3", "-I", "-c", "import shapely; print(shapely.__version__)"]
+    beneath_venv = f"{sys.base_prefix}/bin/python3"
+    probe = [beneath_venv, "-I", "-c", "import shapely; print(shapely.__version__)"]
     if subprocess.run(probe, capture_output=True, text=True).stdout.startswith("1.8"):
         return "sys.path[:] = [entry for entry in sys.path if not entry.endswith('site-packages')]"
     return "old = sys.modules['shapely'] = type(sys)('shapely')\nold.__version__ = '1.8.5'"

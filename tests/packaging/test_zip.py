@@ -5,6 +5,7 @@ import sysconfig
 import zipfile
 
 import pytest
+from desktop import qgis_program
 from running import ROOT
 
 import menteki
@@ -18,9 +19,7 @@ def archive(tmp_path_factory):
 
 def test_the_zip_loads_and_runs_in_an_empty_profile(archive, tmp_path):
     archive.extractall(tmp_path / "profiles/default/python/plugins")
-    program = next(
-        p for p in ("/usr/bin/qgis_process.bin", "/usr/bin/qgis_process") if os.path.exists(p)
-    )
+    program = qgis_program("qgis_process")
     # Only shapely 2 is on the path, not the checkout.
     env = {
         **os.environ,

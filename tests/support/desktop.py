@@ -9,9 +9,15 @@ from pathlib import Path
 
 import menteki
 
+
+def qgis_program(name):
+    """The first on PATH, or None. Debian's is a wrapper, with the program itself beside it."""
+    found = shutil.which(name)
+    return found and (shutil.which(f"{found}.bin") or found)
+
+
 SCRIPT = Path(__file__).resolve().with_name("desktop_script.py")
-# Debian's `qgis` is a wrapper around the program itself.
-PROGRAM = shutil.which("xvfb-run") and (shutil.which("qgis.bin") or shutil.which("qgis"))
+PROGRAM = shutil.which("xvfb-run") and qgis_program("qgis")
 # The switch for the news feed has moved between versions.
 SETTINGS = """\
 [PythonPlugins]
