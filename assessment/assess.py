@@ -24,6 +24,7 @@ from .levels.measured import as_measured
 from .limits import RESULTS, judge, result_names
 from .railways.dwellings import RailDwellings
 from .remarks import all_notes
+from .results.areas import Areas, whole_areas
 from .results.point_table import in_field_order, with_names
 from .results.register import Register, register_of
 from .results.summary import (
@@ -96,6 +97,25 @@ class Assessment:
     def corrections(self) -> pd.DataFrame | None:
         """A row for each point of CORRECTIONS, with its `bldg_id` and `status`; else None."""
         return None
+
+    @property
+    def area(self) -> Areas | None:
+        """The polygons of AREA."""
+        return None
+
+    @cached_property
+    def area_counts(self) -> pd.DataFrame | None:
+        """`by_area` with rows for the proximal space and the rest as well."""
+        if self.area is None:
+            return None
+        building, receiver = np.unique(self.judged["building"], return_inverse=True)
+        polygon = self.area.holding(self.scene.buildings.footprint[building])
+        return self.area.counts(self.judged, polygon[receiver])
+
+    @property
+    def by_area(self) -> pd.DataFrame | None:
+        """The counts for each `name` of AREA, which add up to the total; None without AREA."""
+        return whole_areas(self.area_counts)
 
     @cached_property
     def railways(self) -> RailDwellings | None:

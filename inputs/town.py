@@ -11,11 +11,13 @@ import shapely
 from pyproj import CRS
 
 from ..assessment.propagation.methods import METHODS
+from ..assessment.results.areas import Areas
 from ..assessment.settings import SURVEY_REACH, Settings
 from ..assessment.town.area import outline
 from ..common.errors import InputError
 from ..common.messages import Text, tr
 from ..common.notes import Note, Notes
+from .area import read_areas
 from .earlier import counted, with_earlier_counts
 from .given import Layers
 from .layers.corrections import read_corrections
@@ -71,6 +73,7 @@ class Town:
     counted: gpd.GeoDataFrame | None = None  # next year's `Layers.earlier_buildings`
     sharing: Sharing | None = None
     notes: tuple[Note, ...] = ()  # all that reading it gave
+    areas: Areas | None = None  # the polygons of AREA
 
 
 class NoBuildingNear(InputError):
@@ -185,9 +188,11 @@ def town_beside(
         industrial := dwellings[exempt[close]].sum(),
         dwellings=industrial,
     )
-    area = None
+    area = areas = None
     if layers.area is not None:
-        area, outside = _read_area(layers.area, footprints, crs, notes)
+        at_stake = buildings["dwellings"].to_numpy() * (close & ~exempt)
+        areas, outside = read_areas(layers.area, footprints, at_stake, crs, notes)
+        area = outline(areas.shape)
         notes.add(
             Text("Dwellings not counted: outside AREA").plainly(
                 "Dwellings not counted: outside the assessed area"
@@ -199,7 +204,7 @@ def town_beside(
     buildings = without_occupants(buildings, exempt | ~close).assign(area_type=area_type)
     geometry = gpd.array.GeometryArray(footprints, crs)  # spares a check of every shape
     buildings = gpd.GeoDataFrame(buildings, geometry=geometry)
-    return Town(roads, buildings, (), area, corrections.listed, for_next_year, sharing)
+    return Town(roads, buildings, (), area, corrections.listed, for_next_year, sharing, areas=areas)
 
 
 def _near(
@@ -216,30 +221,6 @@ def _near(
     footprints[~close] = valid_polygons(footprints[~close], layer.label, Notes())
     drawn = pd.notna(footprints)
     return rows[drawn], footprints[drawn], close[drawn]
-
-
-def _read_area(
-    area: gpd.GeoDataFrame, footprints: np.ndarray, crs: CRS, notes: Notes
-) -> tuple[shapely.Geometry, np.ndarray]:
-    """Its outline, and the buildings outside: by one point, so that neighbours count each once."""
-    layer = Layer.checked(area, Text("Area"), POLYGONS, notes)
-    shapes = valid_polygons(layer.shapes_in(crs), layer.label, notes, layer.frame)
-    if (outside := outside_of(shapes, footprints)).all():
-        raise InputError(
-            tr(
-                "{layer} covers none of the buildings near the roads. Check its CRS, or choose "
-                "another AREA.",
-                layer=layer.label,
-            )
-        )
-    return outline(shapes), outside
-
-
-def outside_of(shapes: np.ndarray, footprints: np.ndarray) -> np.ndarray:
-    # Off the middle by a hair, where a border drawn on a grid would run.
-    xy = shapely.get_coordinates(shapely.point_on_surface(footprints)) + np.array([1e-4, 3e-4])
-    within = shapely.STRtree(shapely.points(xy)).query(shapes, "intersects")[1]
-    return np.bincount(within, minlength=len(footprints)) == 0
 
 
 def read_roads_only(layers: Layers, notes: Notes, year: int | None = None) -> gpd.GeoDataFrame:

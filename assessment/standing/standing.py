@@ -9,6 +9,7 @@ from typing import Any, ClassVar
 
 import geopandas as gpd
 import pandas as pd
+import shapely
 
 from ...common.labels import count_lines
 from ...common.messages import Text, tr
@@ -17,13 +18,13 @@ from ..assess import Assessment, totals_of
 from ..limits import RESULTS
 from ..results.summary import total_rows, whole_sections
 from ..uncertainty.basis import DWELLING_BASES, LEVEL_BASES, Basis, percent
-from .results import DWELLING_BASIS, LEVEL_BASIS, Results, output_fields
+from .results import BUILDING, DWELLING_BASIS, LEVEL_BASIS, Results, output_fields
 from .sections import carried_names, renewed_names
 
 # What describes this year's inputs. Anything else of `assessment` is not a standing result.
 _OF_THIS_YEAR = (
     "settings", "scene", "evidence", "study", "metric_crs", "input_buildings", "corrections",
-    "register", "railways",
+    "register", "railways", "area",
 )  # fmt: skip
 
 
@@ -94,6 +95,17 @@ class Standing:
         return totals_of(self.summary)
 
     numbers: ClassVar[Any] = Assessment.numbers
+    by_area: ClassVar[Any] = Assessment.by_area
+
+    @cached_property
+    def area_counts(self) -> pd.DataFrame | None:
+        """Carried buildings too count under this year's polygons."""
+        if self.area is None or not carried_names(self.sections, self.year):
+            return self.assessment.area_counts
+        buildings = self.results.assessed.geometry.to_crs(self.metric_crs)
+        polygon = self.area.holding(shapely.make_valid(buildings.to_numpy()))
+        building = buildings.index.get_indexer(self.results.receivers[BUILDING])
+        return self.area.counts(self.judged, polygon[building])
 
     @property
     def people(self) -> pd.arrays.IntegerArray:

@@ -92,6 +92,14 @@ ASSESS = Job(
         Output(
             "summary", Text("Counts by section"), optional=True, get=lambda found: found.summary
         ),
+        Output(
+            "by_area",
+            Text("Counts by municipality or district"),
+            optional=True,
+            made=False,
+            get=lambda found: found.by_area,
+            needs="area",
+        ),
         *RAIL_OUTPUTS,
         replace(REPORT, get=report),
         Output("workbook", Text("Workbook"), WORKBOOK, optional=True, made=False, get=workbook),

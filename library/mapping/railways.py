@@ -33,7 +33,6 @@ from ...inputs.town import (
     NoBuildingNear,
     Town,
     checked_buildings,
-    outside_of,
     town_beside,
     without_buildings,
 )
@@ -56,8 +55,8 @@ def railways_beside(
     again, settings = Notes(), roads.settings
     buildings = checked_buildings(layers, again)
     own = _town(lines, layer, buildings, replace(layers, area=None), settings, again, HEARING_RANGE)
-    if town.area is not None and len(own.buildings):
-        outside = outside_of(np.array([town.area]), np.asarray(own.buildings.geometry))
+    if town.areas is not None and len(own.buildings):
+        outside = town.areas.holding(np.asarray(own.buildings.geometry)) < 0
         own = replace(own, buildings=without_occupants(own.buildings, outside))
     _note_dwellings(own, notes)
     scene = _scene(layers, own, settings, notes, again, runner, HEARING_RANGE)

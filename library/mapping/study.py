@@ -20,6 +20,7 @@ from ...assessment.levels.measured import as_measured
 from ...assessment.propagation.transfers import Points
 from ...assessment.railways.dwellings import RailDwellings, dwellings_beside
 from ...assessment.railways.levels import Railways
+from ...assessment.results.areas import Areas
 from ...assessment.results.point_table import in_field_order, levels_at
 from ...assessment.settings import HEARING_RANGE, Settings
 from ...assessment.town.area import limited_to
@@ -145,6 +146,10 @@ class StudyAssessment(Assessment):
     @property
     def corrections(self) -> pd.DataFrame | None:
         return self.study.town.corrections
+
+    @property
+    def area(self) -> Areas | None:
+        return self.study.town.areas
 
     @cached_property
     def railways(self) -> RailDwellings | None:

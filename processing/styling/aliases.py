@@ -119,6 +119,7 @@ COUNTS = {
     **labels.INTERVAL,
     "at_stake": Text("Dwellings at stake"),
     "section": Text("Assessment section"),
+    "name": Text("Municipality or district"),
     "zone": Text("Space"),
     "run": Text("Case"),
     "method": Text("Building attenuation"),

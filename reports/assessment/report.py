@@ -122,6 +122,8 @@ def _results(assessment: Assessment) -> Iterator[Markup]:
     has_room = not drawing.is_large and assessment.interval is None  # on the first page
     maps = tag("div", _maps(drawing), class_="beside" if has_room else None)
     yield section(tr("Map"), maps)
+    for areas in tables.by_area(assessment):
+        yield section(tr("Result by municipality or district"), _grouped(areas))
     yield section(tr("Sections by dwellings over a limit"), _ranking(assessment))
     if not _has_many_sections(assessment):
         yield from _doubt_by_section(assessment)

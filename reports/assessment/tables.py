@@ -59,6 +59,21 @@ def by_section(assessment: Assessment) -> Table:
     return Table(tr("By section"), header, _rows(list(map(str, counts["section"])), values))
 
 
+def by_area(assessment: Assessment) -> list[Table]:
+    """One table, which ends with the total; none without AREA."""
+    if (counts := assessment.area_counts) is None:
+        return []
+    names = [name or tr("Outside this year's area") for name in counts["name"]]
+    columns, totals = ["zone", *labels.COUNTS], total_rows(assessment.summary)
+    values = [row for part in (counts, totals) for row in part[columns].itertuples(index=False)]
+    rows = [
+        [name, str(legends.ZONES[zone]), *numbers]
+        for name, (zone, *numbers) in zip([*names, *[tr("Total")] * len(totals)], values)
+    ]
+    header = [tr("Municipality or district"), tr("Space"), *map(str, labels.COUNTS.values())]
+    return [Table(tr("By municipality or district"), header, rows)]
+
+
 def with_interval(table: Table, assessment: Assessment) -> Table:
     """The overview or the table by section, with the summary's interval if there is one."""
     summary = assessment.summary

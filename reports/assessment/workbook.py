@@ -30,6 +30,7 @@ def write_workbook(
         about = [*conditions.issuer_rows(assessment.scene), [tr("Form"), own_form()]]
         sheets = [
             tables.with_interval(tables.overview(assessment), assessment),
+            *tables.by_area(assessment),
             tables.with_interval(tables.by_section(assessment), assessment),
             register.register(assessment),
             register.by_year(assessment),

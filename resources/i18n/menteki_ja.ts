@@ -1009,6 +1009,22 @@
 <context>
   <name>inputs</name>
   <message>
+    <source>Area</source>
+    <translation>集計範囲</translation>
+  </message>
+  <message>
+    <source>{layer} covers none of the buildings near the roads. Check its CRS, or choose another AREA.</source>
+    <translation>{layer} は沿道の建物を1棟も含んでいません。CRS を確認するか、別の AREA を指定してください。</translation>
+  </message>
+  <message>
+    <source>Dwellings that lie in several of the areas, and count under the smallest</source>
+    <translation>複数の区域に含まれるため、最も小さい区域に計上した住居等</translation>
+  </message>
+  <message>
+    <source>{layer}: dwellings where polygons overlap, which count under the smallest</source>
+    <translation>{layer}: ポリゴンが重なる場所にあり、最も小さいポリゴンに計上した住居等</translation>
+  </message>
+  <message>
     <source>Assessment section</source>
     <translation>評価区間</translation>
   </message>
@@ -1671,10 +1687,6 @@
   <message>
     <source>IDs that several footprints have, all of which were studied: {ids}</source>
     <translation>同じIDの建物が複数あるため、そのすべてを対象としました：{ids}</translation>
-  </message>
-  <message>
-    <source>Area</source>
-    <translation>集計範囲</translation>
   </message>
   <message>
     <source>{area} holds the middle of no building of {buildings}. Draw it round whole buildings, and check its CRS.</source>
@@ -3325,10 +3337,6 @@
     <translation>集計対象外の住居: 集計範囲（AREA）の外</translation>
   </message>
   <message>
-    <source>{layer} covers none of the buildings near the roads. Check its CRS, or choose another AREA.</source>
-    <translation>{layer} は沿道の建物を1棟も含んでいません。CRS を確認するか、別の AREA を指定してください。</translation>
-  </message>
-  <message>
     <source>A road's centre line runs through some buildings, so the road or the building may be misplaced</source>
     <translation>道路の中心線が通過している建物があり、道路か建物の位置がずれている可能性があります</translation>
   </message>
@@ -4724,6 +4732,10 @@
     <translation>評価区間別の集計</translation>
   </message>
   <message>
+    <source>Counts by municipality or district</source>
+    <translation>市区町村・地区別の集計</translation>
+  </message>
+  <message>
     <source>Calibrate by measurements</source>
     <translation>実測値で補正</translation>
   </message>
@@ -5796,6 +5808,10 @@
   <message>
     <source>Dwellings at stake</source>
     <translation>判定が変わりうる戸数</translation>
+  </message>
+  <message>
+    <source>Municipality or district</source>
+    <translation>市区町村・地区</translation>
   </message>
   <message>
     <source>Space</source>
@@ -7081,6 +7097,10 @@
     <translation>評価結果図</translation>
   </message>
   <message>
+    <source>Result by municipality or district</source>
+    <translation>市区町村・地区別の評価結果</translation>
+  </message>
+  <message>
     <source>Sections by dwellings over a limit</source>
     <translation>基準値超過戸数の多い評価区間</translation>
   </message>
@@ -7219,6 +7239,14 @@
   <message>
     <source>By section</source>
     <translation>評価区間別</translation>
+  </message>
+  <message>
+    <source>Outside this year's area</source>
+    <translation>本年度の対象区域外</translation>
+  </message>
+  <message>
+    <source>By municipality or district</source>
+    <translation>市区町村・地区別</translation>
   </message>
   <message>
     <source>By road class</source>
