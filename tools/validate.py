@@ -1,4 +1,4 @@
-"""Writes docs/validation.md: Menteki's values beside the published ones."""
+"""Writes docs/reference/validation.md: Menteki's values beside the published ones."""
 
 from __future__ import annotations
 
@@ -15,5 +15,5 @@ if __name__ == "__main__":
     pages = (calibration, households, attenuation, physics, thesis, percentiles, railway)
     parts = [page.markdown(DOCS / "figures") for page in pages]
     text = "\n\n".join(part.strip() for part in (OPENING, *parts))
-    (DOCS / "validation.md").write_text(text + "\n", encoding="utf-8")
-    print(DOCS / "validation.md")
+    (DOCS / "reference" / "validation.md").write_text(text + "\n", encoding="utf-8")
+    print(DOCS / "reference" / "validation.md")

@@ -58,5 +58,5 @@ def markdown(figures: Path) -> str:
         file.write_text(
             chart(series, f"Density B, at {distance:g} m", "Modal loss (dB)", 240), encoding="utf-8"
         )
-        lines += ["", f"![Modal loss at {distance:g} m](figures/{file.name})"]
+        lines += ["", f"![Modal loss at {distance:g} m](../figures/{file.name})"]
     return "\n".join(lines)

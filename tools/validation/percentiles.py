@@ -83,7 +83,7 @@ def _whole_table(figures: Path) -> list[str]:
         f"Of all {len(table):,} cells, {len(table) - len(apart):,} agree within {TOLERANCE} dB. "
         f"Disagreeing: {listed or 'none'}.",
         "",
-        "![Table 2 as points, our values as lines](figures/weibull.svg)",
+        "![Table 2 as points, our values as lines](../figures/weibull.svg)",
     ]
 
 

@@ -69,7 +69,7 @@ def _edges() -> str:
 The reference is Macdonald's exact solution for a rigid half-plane or wedge. Shoulders take the
 wall's formula plus {cases.WEDGE_RELIEF} dB, and never gain.
 
-![The formula for a wall and the exact half-plane](figures/half_plane.svg)
+![The formula for a wall and the exact half-plane](../figures/half_plane.svg)
 
 In the table the road is endless, with its sources on the surface {cases.TO_EDGE:g} m from its edge.
 Walls and slopes (1 in 1.5) are {_listed(SIZES)} m in size. Receivers stand {_listed(DISTANCES)} m

@@ -102,7 +102,7 @@ def markdown(figures: Path) -> str:
         f"time. Our largest difference from its {len(ratios)} values is "
         f"{np.abs(ours - published).max():.3f}.",
         "",
-        "![Table 3 and our values](figures/train_duration.svg)",
+        "![Table 3 and our values](../figures/train_duration.svg)",
         "",
         "The paper's text puts the energy mean 3.1 dB below the peak from r/ℓ = 0.5 on. This "
         f"disagrees: its equations give {below[0]:.1f} dB there and {below[1]:.1f} dB at 1, and "

@@ -182,7 +182,7 @@ def _simulated_levels(figures: Path) -> list[str]:
         "agrees. The quiet end is mostly higher here, most of all near the road. The thesis "
         "gives one run of each, and does not say what it does while its cells are empty.",
         _table(["", *_BY_SAMPLE], rows),
-        "![Simulated ranges against the thesis's](figures/thesis_ranges.svg)",
+        "![Simulated ranges against the thesis's](../figures/thesis_ranges.svg)",
         "Section 2.3.2 gives four more distributions, on which its measurement and simulation "
         "agree. It gives their speed only as 90 to 110 km/h; 100 is used here.",
         _table(["Distance", "Vehicles (heavy)", "LA5", "LA50", "LA95"], distributions),
