@@ -88,7 +88,7 @@ def test_geometry_is_kept(tmp_path):
 def test_the_input_is_never_overwritten(tmp_path, name):
     path = written(tmp_path, "time,laeq\n2024/4/1 8:00,60\n2024/4/1 9:00,60\n", name)
     before = path.read_bytes()
-    with pytest.raises(QgsProcessingException, match=r"overwrite|format"):
+    with pytest.raises(QgsProcessingException, match=r"Give REPORT a name that ends in \.html"):
         run("meterlog", INPUT=path, OUTPUT="TEMPORARY_OUTPUT", REPORT=path)
     assert path.read_bytes() == before
 

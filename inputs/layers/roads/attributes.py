@@ -102,8 +102,8 @@ def read_roads(
 
     counted = (roads["meas_d"].isna() | roads["meas_n"].isna()).to_numpy()
     flow = _choices(table, "flow", FLOWS, "steady, nonsteady")
-    usual = Text("steady flow on expressways and above 60 km/h, else non-steady")
-    roads["flow"] = table.ordinary("flow", flow, "auto", usual, counted)
+    by_speed = Text("steady flow on expressways and above 60 km/h, else non-steady")
+    roads["flow"] = table.ordinary("flow", flow, "auto", by_speed, counted)
     pavement = _choices(table, "pavement", PAVEMENTS, "dense, porous")
     roads["pavement"] = table.ordinary(
         "pavement", pavement, "dense", Text("dense pavement"), counted
