@@ -20,17 +20,14 @@ from ....acoustics.leak import DEEPEST_SHADOW
 from ....common.caching import cached
 from ...geometry.arrays import changes, group_reduce, ramp, stable_order
 from ...geometry.plane import cross, dot, norm, unit
-from ...town.obstacles.boxes import FADE, REACH
-from ...town.obstacles.roadside import DEPTH
 from ..bearings import TURN, bearing_of, overlapping, sweep_between
 from ..paths import Paths
 from ..rays import Rays, offsets
+from .far_side import past_roadside
 from .obstacles import Obstacles, obstacles_around
 
 _DEEPEST = np.float32(to_energy(DEEPEST_SHADOW))
-_TRACED = REACH - FADE / 2 + 5  # m from a place to the middle of a house; the roadside has the rest
 _TALL, _LONG = (10.0, 15.0), (22.0, 36.0)  # m of height and of mean width: from a house to none
-_STRAIGHT, _GRAZING, _MOST_BUILDINGS = 0.8, (250.0, 450.0), 6.0  # a ratio; m; in one strip
 _NEARBY, _NEARBY_TIMES = 110.0, 1.6  # m, or times the road's distance: where a view is judged
 _WIDEST = 100.0  # m; more cannot deepen a shadow
 _THINNEST = 1e-4  # radians
@@ -99,36 +96,8 @@ class Shadows:
         return result
 
 
-def _past_roadside(paths: Paths) -> np.ndarray:
-    """[floor, ray], for the part of each ray that lies beyond the traced buildings."""
-    passed, rays, exposure = np.ones_like(paths.ear), paths.rays, paths.exposure
-    track, roadside = paths.scene.track, paths.scene.roadside
-    # Round a bend a stretch may point at the place, and yet its sound must cross the roadside.
-    beside = cross(track.direction[exposure.segment], exposure.foot - paths.xy[exposure.spot])
-    aside = np.maximum(np.abs(rays.across), np.abs(beside).astype("f4").take(rays.row))
-    untraced = 1 - _TRACED / rays.distance
-    far = np.flatnonzero(aside * untraced > 1)
-    rays, aside, untraced = rays.take(far), aside.take(far), untraced.take(far)
-    depth, slope = (
-        aside * untraced,
-        (paths.ear.take(far, axis=1) - rays.surface - rays.lift) / aside,
-    )
-    # An oblique ray crosses the roadside nearer to the place than its source is.
-    measure = rays.measure - rays.middle * untraced * np.minimum(DEPTH / depth, 1) / 2
-    road, ends = track.road.take(rays.segment), measure + rays.length * [[-0.5], [0.5]]
-    found = roadside.passed(road, rays.across < 0, ends, depth, slope)
-    if len(bent := np.flatnonzero(np.abs(rays.across) < _STRAIGHT * aside)):
-        other = road[bent], rays.across[bent] >= 0, ends[:, bent], depth[bent], slope[:, bent]
-        share = (1 - np.abs(rays.across[bent]) / aside[bent] / _STRAIGHT) / 2
-        found[:, bent] += share * (roadside.passed(*other) - found[:, bent])
-    # A long grazing ray meets several buildings in each strip.
-    more = np.maximum(np.abs(rays.middle) / aside - 1, 0) * ramp(rays.distance, *_GRAZING)
-    passed[:, far] = found ** (1 + np.minimum(more, _MOST_BUILDINGS))
-    return passed
-
-
 def cast_shadows(paths: Paths) -> Shadows:
-    beyond = _past_roadside(paths)
+    beyond = past_roadside(paths)
     some = np.flatnonzero((beyond > _DEEPEST).any(axis=0))
     rays = paths.rays.take(some)
     start, end = (
@@ -196,10 +165,12 @@ def _shades(
     begins = np.clip(from_low / across, 0, 1)
     ends = np.clip((from_low + obstacles.sweep.take(met)) / across, 0, 1)
 
+    nearness[1] = (nearness[1] - nearness[0] * np.cos(sweep)) / np.sin(sweep)
+
     def road_at(angle: np.ndarray, rows: np.ndarray | slice) -> np.ndarray:
         """1 over the distance to the road's line, at this angle from the low end of the stretch."""
-        first, last = (end.take(ray[rows]) for end in nearness)
-        return (first * np.sin(across[rows] - angle) + last * np.sin(angle)) / np.sin(across[rows])
+        at_low, rising = (term.take(ray[rows]) for term in nearness)
+        return at_low * np.cos(angle) + rising * np.sin(angle)
 
     def wall_at(angle: np.ndarray, rows: np.ndarray | slice) -> np.ndarray:
         """The same for the obstacle."""
@@ -209,7 +180,7 @@ def _shades(
     # A wall that crosses the road hides only the part beyond.
     depth, every = obstacles.depth.take(met), slice(None)
     is_wall = depth == 0
-    rows = np.flatnonzero(is_wall & (ends > begins))
+    rows = np.flatnonzero(bodies.astride.take(obstacles.body).take(met) & (ends > begins))
     first, last = (
         wall_at(a, rows) - road_at(a, rows)
         for a in (begins[rows] * across[rows], ends[rows] * across[rows])

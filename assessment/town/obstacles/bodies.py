@@ -28,7 +28,7 @@ class Bodies:
         first, body = np.unique(_first_joined(a[alike], b[alike], len(area)), return_inverse=True)
         self.of_building, self._share = body, area / np.bincount(body, area)[body]
         self.height, self.top = self.mean(height), self.mean(top)
-        self._astride = self.mean(astride) > 0
+        self.astride = self.mean(astride) > 0
 
         parts = np.flatnonzero(np.bincount(body)[body] > 1)
         parts = parts[np.argsort(body[parts], kind="stable")]
@@ -56,7 +56,7 @@ class Bodies:
 
     @cached
     def boxes(self) -> Boxes:
-        return Boxes(self.outlines, self._astride)
+        return Boxes(self.outlines, self.astride)
 
 
 def _first_joined(a: np.ndarray, b: np.ndarray, count: int) -> np.ndarray:
