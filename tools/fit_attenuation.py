@@ -111,7 +111,8 @@ def main(method: str) -> None:
         fitted = fit_sightline(cells, rows)
     else:
         names, cells = Leak._fields, cells_of(path_cell, SEED, 100)
-        fitted = minimise(partial(misses, cells, rows), [-0.6, 70], [0.06, 20], rounds=5)
+        # Two numbers cannot serve both, so the shares count half as much.
+        fitted = minimise(lambda c: misses(cells, rows, c) * [1, 0.5], [-0.52, 55], [0.04, 15], 4)
     lines = [
         "# Fitted by tools/fit_attenuation.py to table 1 of Hiraguri, Anai and Fujimoto (2007).",
         "# These are not published coefficients.",

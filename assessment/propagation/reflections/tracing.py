@@ -23,7 +23,7 @@ from ..paths import Paths
 from ..rays import offsets
 
 REACH, _AMONG_HOUSES = 1500.0, 400.0  # m from a place: along a street, and for the other rays
-_FAN, _STREET_FAN = 480, 90  # rays in a full turn: beside the place, and across the roads
+_FAN, _STREET_FAN = 360, 90  # rays in a full turn: beside the place, and across the roads
 _ORDER, _STREET_ORDER = 3, 12  # reflections; more for as long as a ray keeps crossing a road
 _FAINT = 0.03  # of a ray's energy
 _OWN_WALL = 1.0, 1.5  # m; nearer than this, a place belongs to the wall

@@ -16,7 +16,7 @@ from ..walls import WALL_INSET, Walls
 FACADE, THIN_WALL, TRENCH = range(3)
 CONCRETE = 0.9  # of the energy, which it reflects
 _STEEP = 0.5  # run for each metre of height; a flatter side throws the sound to the sky
-_STRIDES = (8.0, 12.0, 25.0, 55.0, 150.0, np.inf)  # m; most rays soon meet a face
+_STRIDES = (8, 12, 20, 30, 50, 80, 130, 200, 350, np.inf)  # m; most rays soon meet a face
 
 
 @dataclass(frozen=True)
