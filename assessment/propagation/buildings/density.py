@@ -12,12 +12,11 @@ import numpy as np
 
 from ....acoustics.building_density import modal_attenuation, section_mean_attenuation
 from ....acoustics.decibels import NEPERS
-from ....acoustics.leak import fitted_leak
 from ...flags import flag
 from ...geometry.arrays import ramp
 from ...geometry.plane import cross, unit
 from ...settings import FLOOR_HEIGHT
-from ..methods import Attenuation
+from ..methods import METHODS, Attenuation
 from ..paths import Paths
 from .roofs import through_buildings
 from .shadows import Shadows, cast_shadows
@@ -56,27 +55,25 @@ def by_density(formula: Formula, paths: Paths) -> tuple[np.ndarray, np.ndarray]:
 def handed_over(
     paths: Paths, loss: np.ndarray, flags: np.ndarray, **details: np.ndarray
 ) -> Attenuation:
-    """From a formula's loss in dB for each row. Without OPEN_VIEW it is the bare formula."""
+    """From a formula's loss in dB and its flags, for each row."""
     exposure, ear = paths.exposure, paths.height[:, paths.exposure.spot]
-    raised = paths.scene.track.height[exposure.segment]
-    if not paths.scene.settings.open_view:
-        weight = low = ramp(exposure.roof_height - np.maximum(ear, raised), 0, _BELOW_ROOFS)
-        weight, low = weight * (loss < 0), np.where(loss < 0, low, 1)
-        by_ray = np.exp(loss * weight * NEPERS).astype("f4").take(paths.rays.row, axis=1)
-        attenuation = Attenuation(lambda cap: by_ray if cap is None else np.minimum(by_ray, cap))
-        seen = np.zeros(1, int)
-    else:
+    raised, behind = paths.scene.track.height[exposure.segment], exposure.setback >= NEAREST
+    if paths.scene.settings.open_view:
         shadows = cast_shadows(paths)
         beside = ramp(exposure.setback, *NEAR) * ramp(exposure.setback, *FAR) * _abreast(paths)
         low = ramp(ear, *_RECEIVER_HEIGHT) * ramp(raised, *_ROAD_HEIGHT)
         hidden = ramp(shadows.clear, *_IN_THE_CLEAR)
-        weight = beside * low * hidden * _behind_houses(shadows)
-        attenuation = _blended(paths, loss, through_buildings(shadows, fitted_leak()), weight)
-        seen = flag("open_view", (exposure.setback >= NEAREST) & (beside > 0) & (hidden < 0.99))
-        low = np.where((exposure.setback >= NEAREST) & (beside > 0), low, 1)
+        weight, traced = beside * low * hidden * _behind_houses(shadows), through_buildings(shadows)
+        behind = behind & (beside > 0)
+    else:
+        low, hidden = (
+            ramp(exposure.roof_height - np.maximum(ear, raised), 0, _BELOW_ROOFS),
+            np.ones(1),
+        )
+        weight, traced = low * (loss < 0), METHODS["none"].attenuate(paths)
     flags = (flags | flag("upper_floor", ear > FLOOR_HEIGHT)) * (weight > 0.01)
-    flags = flags | seen | flag("above_roofs", low == 0)
-    return Attenuation(attenuation.passed, flags, {**details, "formula": weight})
+    flags |= flag("above_roofs", behind & (low == 0)) | flag("open_view", behind & (hidden < 0.99))
+    return Attenuation(_blended(paths, loss, traced, weight), flags, {**details, "formula": weight})
 
 
 def _abreast(paths: Paths) -> np.ndarray:
@@ -95,10 +92,10 @@ def _behind_houses(shadows: Shadows) -> np.ndarray:
 
 def _blended(
     paths: Paths, loss: np.ndarray, traced: Attenuation, weight: np.ndarray
-) -> Attenuation:
+) -> Callable[[np.ndarray | None], np.ndarray]:
     """Ray by ray in energy, in the proportion that blends the whole road's losses in decibels."""
     if not weight.any():
-        return traced
+        return traced.passed
     gap = loss * NEPERS - np.log(paths.mean_by_row(traced.passed(None)))
     # Traced reflections are added afterwards, so with them the blend must be one of energies.
     gap = np.where((np.abs(gap) < 1e-6) | paths.scene.settings.reflections, 1e-6, gap)
@@ -109,4 +106,4 @@ def _blended(
         own = formula if cap is None else np.minimum(formula, cap)
         return share * own + (1 - share) * traced.passed(cap)
 
-    return Attenuation(passed)
+    return passed

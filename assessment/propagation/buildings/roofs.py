@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from ....acoustics.decibels import NEPERS, to_energy
+from ....acoustics.decibels import NEPERS
 from ....acoustics.leak import DEEPEST_SHADOW, Leak, fitted_leak
 from ..methods import Attenuation
 from ..paths import Paths
@@ -14,14 +14,14 @@ from .shadows import Shadows, cast_shadows
 
 
 def path(paths: Paths) -> Attenuation:
-    return through_buildings(cast_shadows(paths), fitted_leak())
+    return through_buildings(cast_shadows(paths))
 
 
-def through_buildings(shadows: Shadows, leak: Leak) -> Attenuation:
-    """The more sound gets in among the buildings, the more of it they reflect into the shadows."""
-    if shadows.paths.scene.settings.reflections:  # which are traced in the leak's place
-        passed = np.maximum(shadows.over_roofs, np.float32(to_energy(DEEPEST_SHADOW)))
-        return Attenuation(partial(shadows.capped, passed, shadows.by_ray(passed)))
-    clear = shadows.clear.take(shadows.paths.rays.row.take(shadows.ray), axis=1)
-    passed = np.maximum(shadows.over_roofs, np.exp(leak.floor(shadows.width, clear) * NEPERS))
+def through_buildings(shadows: Shadows, leak: Leak | None = None) -> Attenuation:
+    """With the fitted leak, unless another is given or reflections are traced in its place."""
+    paths, least = shadows.paths, np.full((1, 1), DEEPEST_SHADOW, "f4")
+    if not paths.scene.settings.reflections:
+        clear = shadows.clear.take(paths.rays.row.take(shadows.ray), axis=1)
+        least = (leak or fitted_leak()).floor(shadows.width, clear)
+    passed = np.maximum(shadows.over_roofs, np.exp(least * NEPERS))
     return Attenuation(partial(shadows.capped, passed, shadows.by_ray(passed)))
