@@ -188,7 +188,13 @@ def test_the_methods_side_by_side_equal_their_own_runs(town, tmp_path):
     for method, row in table.iterrows():
         own = run("assess", METHOD=method, RECEIVERS="TEMPORARY_OUTPUT", **town)
         assert [row[name.lower()] for name in COUNTS] == [own[name] for name in COUNTS]
-    assert (table.outside > 0).tolist() == [True, True, False, True, False]
+
+
+def test_a_packed_town_is_outside_the_range_of_each_formula():
+    """Staggered rows that cover (10 / 11)² of the ground, where the formulas end near a half."""
+    houses = [house(11 * x + 5.5 * (y % 2), 11 * y) for y in range(1, 6) for x in range(-6, 7)]
+    table = menteki.compare_methods(layer(road()), layer(*houses)).tables["output"]
+    assert table.method[table.outside > 0].tolist() == ["modal", "asj", "sightline"]
 
 
 def test_simulateblock_is_seeded_and_charts_its_distribution(tmp_path):
