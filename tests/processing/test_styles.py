@@ -1,4 +1,5 @@
 import itertools
+import re
 
 import numpy as np
 import openpyxl
@@ -184,11 +185,13 @@ def test_an_unknown_layer_is_left_alone():
 def test_the_documents_speak_the_chosen_language_and_name_the_inputs(town, tmp_path):
     report, workbook = tmp_path / "r.html", tmp_path / "w.xlsx"
     outputs = {"RECEIVERS": "memory:", "REPORT": report, "WORKBOOK": workbook}
-    run("assess", **town, **outputs, LANGUAGE=1, SPEED_N_FIELD="speed_d")
+    checks = tmp_path / "checks.html"
+    run("assess", **town, **outputs, CHECKS=checks, LANGUAGE=1, SPEED_N_FIELD="speed_d")
     assert "自動車騒音 面的評価結果報告書" in report.read_text(encoding="utf-8")
     conditions = dict(openpyxl.load_workbook(workbook)["計算条件"].values)
     assert conditions["道路（交通量付き）"] == "roads（地物数 1）"
-    assert "speed_d" in conditions.values()
+    assert "speed_d" not in conditions.values()  # the choice of fields is for the operator
+    assert re.search(r"\[speed_n\]</t[dh]>\s*<td[^>]*>speed_d<", checks.read_text(encoding="utf-8"))
     run("assess", **town, **outputs)
     assert '<html lang="en">' in report.read_text(encoding="utf-8")
 
