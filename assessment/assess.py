@@ -19,13 +19,14 @@ from .dwellings.places import Homes
 from .dwellings.receivers import Candidates, Choice
 from .flags import OUT_OF_RANGE, any_flag, flag
 from .geometry.arrays import changes
-from .levels.levels import Levels
-from .levels.measured import as_measured
+from .hearing.alternatives import Alternatives
+from .hearing.hearing import Digest, Hearing, Loudest
 from .limits import RESULTS, judge, result_names
+from .propagation.transfers import Points
 from .railways.dwellings import RailDwellings
 from .remarks import all_notes
 from .results.areas import Areas, whole_areas
-from .results.point_table import in_field_order, with_names
+from .results.point_table import FIELD_ORDER, named
 from .results.register import Register, register_of
 from .results.summary import (
     count_by_section,
@@ -35,21 +36,17 @@ from .results.summary import (
     without_interval,
     worst_by_building,
 )
-from .roads.emission import by_period
-from .settings import Settings
+from .settings import PERIODS, Settings
 from .town.area import track_in_area
 from .town.bands import band_table
 from .town.scene import Scene
 from .uncertainty.basis import (
     DWELLING_BASES,
     LEVEL_BASES,
-    QUIETER,
     Basis,
-    is_corrected,
     level_basis,
 )
 from .uncertainty.calibration import Evidence
-from .uncertainty.errors import has_evidence
 from .uncertainty.interval import Interval, draw_interval
 
 
@@ -58,7 +55,7 @@ class Assessment:
     """The layers are in the buildings' CRS. Everything is worked out when it is first asked for."""
 
     scene: Scene = field(repr=False)
-    candidates: Candidates = field(repr=False)
+    propagated: Candidates | Digest = field(repr=False)
     buildings: gpd.GeoDataFrame = field(repr=False)  # validated, in the scene's CRS
     input_buildings: gpd.GeoDataFrame = field(repr=False)
     earlier_notes: Notes = field(repr=False)
@@ -127,34 +124,67 @@ class Assessment:
         return self.buildings.crs
 
     @cached_property
+    def _alternatives(self) -> Alternatives:
+        return Alternatives(self.scene, self.evidence)
+
+    @cached_property
+    def heard(self) -> Hearing | Digest:
+        if isinstance(self.propagated, Digest):
+            return self.propagated
+        return Hearing(self.scene, self.propagated, self._alternatives)
+
+    @property
     def choice(self) -> Choice:
-        return Choice(self.candidates, Levels(self.scene, self.candidates.transfers))
+        """With the transfers at every facade, which only the library's `assess` keeps."""
+        if isinstance(self.heard, Digest):
+            raise TypeError("This result has kept no transfers. Use that of menteki.assess.")
+        return self.heard.choice
+
+    @property
+    def candidates(self) -> Candidates:
+        return self.choice.candidates
 
     @cached_property
     def rows(self) -> np.ndarray:
-        """The candidates' homes that are counted, in the order of `receivers`."""
-        rows = np.flatnonzero(self.choice.included)
-        return rows[np.argsort(self.candidates.homes.building[rows], kind="stable")]
+        """The homes that are counted, in the order of `receivers`."""
+        rows = np.flatnonzero(self.heard.loudest.included)
+        return rows[np.argsort(self.heard.homes.building[rows], kind="stable")]
+
+    @property
+    def points(self) -> Points:
+        """Where each receiver stands, in the scene's CRS."""
+        return self.heard.points.take(self.rows)
+
+    @property
+    def laeq(self) -> np.ndarray:
+        """[receiver, period], dB."""
+        return self.heard.loudest.laeq[self.rows]
 
     @cached_property
     def judged(self) -> pd.DataFrame:
         """For each receiver, the little that the counts need. Names are still numbers."""
-        choice, homes = self.choice, self.candidates.homes.take(self.rows)
-        point, levels = choice.point[self.rows], choice.levels
-        proximal, lanes = (
-            choice.at_any_facade(v)[self.rows] for v in (levels.proximal, levels.lanes)
-        )
+        return pd.DataFrame(self._judge(self.heard.loudest, self.rows))
+
+    def _judge(self, loudest: Loudest, rows: np.ndarray) -> dict[str, np.ndarray]:
+        homes, loudest = self.heard.homes.take(rows), loudest.take(rows)
         area_type = self.buildings["area_type"].to_numpy("U2")[homes.building]
-        columns = {
-            "point": point,
+        return {
             "building": homes.building,
-            "section": self.scene.track.section[levels.segment[point]],
+            "segment": loudest.segment,
+            "section": self.scene.track.section[loudest.segment],
             "dwellings": homes.dwellings,
-            "proximal": proximal,
-            "lanes": lanes,
-            **judge(levels.laeq[point], area_type, lanes, proximal, self.settings),
+            "proximal": loudest.proximal,
+            "lanes": loudest.lanes,
+            **judge(loudest.laeq, area_type, loudest.lanes, loudest.proximal, self.settings),
         }
-        return pd.DataFrame(columns)
+
+    def _rate_with(self, loudest: Loudest | None) -> float | None:
+        """In percent, with the levels of another emission."""
+        if loudest is None or not loudest.included.any():
+            return None
+        judged = self._judge(loudest, np.flatnonzero(loudest.included))
+        dwellings = judged["dwellings"]
+        return float(100 * dwellings[judged["result"] == 0].sum() / dwellings.sum())
 
     @cached_property
     def listed(self) -> np.ndarray:
@@ -190,23 +220,21 @@ class Assessment:
             at_stake=pd.array(stakes.astype(int), "Int64"),
         )
 
-    def _with_traffic(self, unmeasured: Scene) -> Assessment:
-        return replace(self, scene=as_measured(unmeasured, self.evidence.microphones, Notes()))
-
-    @cached_property
-    def _calibrated(self) -> Assessment | None:
-        """What CALIBRATE would give, if it is off."""
-        found = None if self.settings.calibrate else self.evidence.calibration
-        return self._with_traffic(found.unmeasured) if found else None
-
     @cached_property
     def interval(self) -> Interval | None:
         """Of the true counts, so it lies around the calibrated levels even with CALIBRATE off."""
-        if not has_evidence(self.evidence):
+        stretches, shares = self._alternatives.stretches, self.heard.shares
+        if stretches is None or shares is None:
             return None
-        levels = (self._calibrated or self).choice.levels
-        sigma = by_period(self.scene.network.roads, "sigma")
-        return draw_interval(self.evidence, levels, sigma, self.judged, self.runner.workers)
+        scene = replace(self.scene, emission=self._alternatives.calibrated or self.scene.emission)
+        return draw_interval(
+            self.evidence,
+            scene,
+            stretches,
+            shares.take(self.rows),
+            self.judged,
+            self.runner.workers,
+        )
 
     @cached_property
     def _true_rates(self) -> np.ndarray:
@@ -227,21 +255,18 @@ class Assessment:
             )
 
         bases = level_basis(scene)
-        own = bases[scene.track.emitter[self.choice.levels.segment[judged["point"]]]]
+        own = bases[scene.track.emitter[judged["segment"]]]
         levels = tuple(shares(LEVEL_BASES, period) for period in own.T)
         homes = pd.Index(list(DWELLING_BASES)).get_indexer(self.buildings["basis"])
-        quieter: list[Any] = []
-        if found is None and any(period["calculated"] for period in levels):
-            bare = ~is_corrected(scene.network.roads)
-            scenes = (self.evidence.shifted(-by * bare) for by in QUIETER)
-            quieter = [self._with_traffic(one).totals["rate"] for one in scenes]
+        unchecked = any(period["calculated"] for period in levels)
+        quieter = map(self._rate_with, self.heard.quieter if unchecked else ())
         stakes = whole_sections(self.summary).set_index("section")["at_stake"].fillna(0).astype(int)
         return Basis(
             rate=rate,
             levels=levels,
             dwellings=shares(DWELLING_BASES, homes[judged["building"]]),
             calibration=found,
-            calibrated_rate=self._calibrated.totals["rate"] if self._calibrated else None,
+            calibrated_rate=self._rate_with(self.heard.calibrated),
             quieter_rates=tuple(one for one in quieter if one is not None),
             interval=tuple(self._true_rates[-1]) if self.interval else None,
             next_to_measure=stakes[stakes > 0].sort_values(ascending=False, kind="stable"),
@@ -250,7 +275,7 @@ class Assessment:
     @cached_property
     def people(self) -> pd.arrays.IntegerArray:
         """For each receiver; null where they are not known."""
-        homes = self.candidates.homes.take(self.rows)
+        homes = self.heard.homes.take(self.rows)
         people, dwellings = (self.buildings[n].to_numpy() for n in ("people", "dwellings"))
         return _shared_out(people[homes.building], dwellings[homes.building], homes)
 
@@ -259,30 +284,35 @@ class Assessment:
 
     @cached_property
     def _flags(self) -> np.ndarray:
-        flags = self.choice.levels.flags[self.judged["point"]]
+        flags = self.heard.flags[self.rows]
         for name in ("estimated", "use_unknown"):
             flags |= flag(name, self._of_building(name).astype(bool))
-        return flags | flag("on_road", self.candidates.homes.on_road[self.rows])
+        return flags | flag("on_road", self.heard.homes.on_road[self.rows])
 
     @cached_property
     def receivers(self) -> gpd.GeoDataFrame:
-        judged, points, point = self.judged, self.candidates.points, self.judged["point"].to_numpy()
-        table = self.choice.levels.table(points).iloc[point].reset_index(drop=True)
-        table = table.assign(
-            **{name: judged[name] for name in judged if name not in ("section", "result")},
-            result=result_names(judged["result"].to_numpy()),
-            p_over=self.interval.p_over if self.interval else np.nan,
-            bldg_id=self.buildings["bldg_id"].array[judged["building"].to_numpy()],
-            area_type=self._of_building("area_type"),
-            people=self.people,
-            floor=self.candidates.homes.floor[self.rows] + 1,
-            height=points.height[point],
-            flags=self._flags,
-        )
-        table = with_names(table, self.scene)
-        table = in_field_order(table)
-        geometry = gpd.array.GeometryArray(shapely.points(points.xy[point]), self.metric_crs)
-        return gpd.GeoDataFrame(table, geometry=geometry.to_crs(self.input_buildings.crs))
+        judged, points = self.judged, self.points
+        columns = {
+            **{name: column[self.rows] for name, column in self.heard.table.items()},
+            **{name: judged[name].to_numpy(copy=True) for name in judged if name != "section"},
+            **{f"laeq_{period}": level for period, level in zip(PERIODS, self.laeq.T)},
+            "result": result_names(judged["result"].to_numpy()),
+            "p_over": self.interval.p_over.copy()
+            if self.interval
+            else np.full(len(judged), np.nan),
+            "bldg_id": self.buildings["bldg_id"].array[judged["building"].to_numpy()],
+            "area_type": self._of_building("area_type"),
+            "people": self.people.copy(),
+            "floor": self.heard.homes.floor[self.rows] + 1,
+            "height": points.height,
+            "flags": self._flags,
+        }
+        columns |= named(columns, self.scene)
+        # The floors of a building mostly share a place, and a shape is dearer than all the fields.
+        places, place = np.unique(points.xy @ np.array([1, 1j]), return_inverse=True)
+        shapes = gpd.array.GeometryArray(shapely.points(places.real, places.imag), self.metric_crs)
+        table = pd.DataFrame({n: columns[n] for n in FIELD_ORDER if n in columns}, copy=False)
+        return gpd.GeoDataFrame(table, geometry=shapes.to_crs(self.input_buildings.crs)[place])
 
     @property
     def input_row(self) -> np.ndarray:
@@ -308,7 +338,10 @@ class Assessment:
 
     @cached_property
     def register(self) -> Register:
-        return register_of(self.choice, self.rows, self.listed)
+        others, receiver = self.heard.other_sections, np.zeros(len(self.heard.homes), int)
+        receiver[self.rows] = np.arange(len(self.rows))
+        others = replace(others, home=receiver[others.home])
+        return register_of(self.scene, self.judged["segment"].to_numpy(), others, self.listed)
 
     @cached_property
     def worst(self) -> pd.DataFrame:

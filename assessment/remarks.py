@@ -24,7 +24,7 @@ _NAMED = 5  # sections
 
 
 def all_notes(result: Assessment) -> Notes:
-    notes, choice, homes = Notes(result.earlier_notes), result.choice, result.candidates.homes
+    notes, loudest, homes = Notes(result.earlier_notes), result.heard.loudest, result.heard.homes
     beside = np.isin(homes.building, result.judged["building"])
     notes.add(
         Text(
@@ -35,16 +35,16 @@ def all_notes(result: Assessment) -> Notes:
         ),
         **_dwellings(
             result.scene.buildings.dwellings[np.unique(homes.building[beside])].sum()
-            - homes.dwellings[beside & choice.has_band].sum()
+            - homes.dwellings[beside & loudest.has_band].sum()
         ),
     )
     notes.add(
         Text("Dwellings not counted: beyond the end of a road"),
-        **_dwellings(homes.dwellings[~beside & ~choice.has_band].sum()),
+        **_dwellings(homes.dwellings[~beside & ~loudest.has_band].sum()),
     )
     notes.add(
         Text("Dwellings not counted: their loudest road is not assessed"),
-        **_dwellings(homes.dwellings[choice.has_band & ~choice.included].sum()),
+        **_dwellings(homes.dwellings[loudest.has_band & ~loudest.included].sum()),
     )
     if not (unknown := result.people.isna()).all():
         notes.warn(
@@ -102,7 +102,7 @@ def _dwellings(count: Any) -> dict[str, Any]:
 def _at(result: Assessment, receivers: np.ndarray) -> dict[str, Any]:
     """The dwellings and places of some receivers, given by a mask, for a note."""
     judged = result.judged[receivers].drop_duplicates("building")
-    places = shapely.points(result.candidates.points.xy[judged["point"].to_numpy()])
+    places = shapely.points(result.points.xy[judged.index])
     return {
         **_dwellings(result.judged["dwellings"][receivers].sum()),
         "features": Features(None, judged.index, gpd.GeoSeries(places, crs=result.metric_crs)),
@@ -112,7 +112,7 @@ def _at(result: Assessment, receivers: np.ndarray) -> dict[str, Any]:
 def _rate_with(result: Assessment, area_type: np.ndarray, lanes: np.ndarray) -> float:
     """In percent, if the same levels were judged with these values for each receiver."""
     judged = result.judged
-    levels, proximal = result.choice.levels.laeq[judged["point"]], judged["proximal"].to_numpy(bool)
+    levels, proximal = result.laeq, judged["proximal"].to_numpy(bool)
     met = judge(levels, area_type, lanes, proximal, result.settings)["result"] == 0
     return 100 * float(np.average(met, weights=judged["dwellings"]))
 
@@ -156,7 +156,7 @@ def _warn_of_single_lanes(result: Assessment, notes: Notes) -> None:
     wide = roads["width"] >= _ROOM_FOR_TWO_LANES
     busy = roads["light_d"] + roads["heavy_d"] >= _TOO_BUSY_FOR_ONE_LANE
     doubtful = (~roads["oneway"].astype(bool) & (wide | busy)).to_numpy(bool)
-    segment = result.choice.levels.segment[judged["point"].to_numpy()]
+    segment = judged["segment"].to_numpy()
     line = scene.emission.line[scene.track.emitter[segment]]
     if not (beside := doubtful[line] & (lanes == 1) & (judged["result"].to_numpy() > 0)).any():
         return

@@ -56,7 +56,7 @@ class _Homes:
     @cached_property
     def _places(self) -> tuple[shapely.STRtree, np.ndarray]:
         """The receivers in plan, and each one's place among them."""
-        xy = self.result.candidates.points.xy[self.judged["point"].to_numpy()]
+        xy = self.result.points.xy
         places, which = np.unique(xy @ np.array([1, 1j]), return_inverse=True)
         return shapely.STRtree(shapely.points(places.real, places.imag)), which
 

@@ -22,6 +22,7 @@ WINGS = {
         "planning",
         "standing",
         "assess",
+        "hearing",
         "facades",
         "uncertainty",
         "results",

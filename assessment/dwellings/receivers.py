@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import TypeVar
 
 import numpy as np
 import shapely
@@ -22,6 +24,8 @@ from ..settings import SURVEY_DEPTH
 from ..town.buildings import Buildings, floor_receiver_height
 from ..town.scene import Scene
 from .places import Homes, place_dwellings
+
+Kept = TypeVar("Kept")
 
 
 @dataclass(frozen=True)
@@ -42,14 +46,30 @@ def propagate_to_dwellings(
     only: np.ndarray | bool = True,
 ) -> Candidates:
     """`stated` is that of `place_dwellings`, and `only` a mask, both of the scene's buildings."""
+    return joined(for_dwellings(_whole, scene, runner, repaving, stated, only))
+
+
+def _whole(scene: Scene, candidates: Candidates) -> Candidates:
+    return candidates
+
+
+def for_dwellings(
+    keep: Callable[[Scene, Candidates], Kept],
+    scene: Scene,
+    runner: Runner,
+    repaving: bool,
+    stated: np.ndarray | None = None,
+    only: np.ndarray | bool = True,
+) -> list[Kept]:
+    """What `keep` makes of the candidates of each part, of which there is at least one."""
     homes = scene.buildings.take((scene.buildings.dwellings > 0) & only)
     segments = scene.network.segments
     if not segments.assessed.all():
         home, segment = scene.segments_near(homes.footprint, scene.settings.depth)
         homes = homes.take(np.unique(home[segments.assessed[segment]]))
-    work = partial(_propagate, repaving=repaving, stated=stated)
+    work = partial(_propagate, keep=keep, repaving=repaving, stated=stated)
     parts = in_parts(work, scene, homes, shapely.bounds(homes.footprint), runner)
-    return joined([part for _, part in parts] or [work((scene, homes))])
+    return [part for _, part in parts] or [work((scene, homes))]
 
 
 def joined(found: list[Candidates]) -> Candidates:
@@ -66,8 +86,11 @@ def joined(found: list[Candidates]) -> Candidates:
 
 
 def _propagate(
-    part: tuple[Scene, Buildings], repaving: bool, stated: np.ndarray | None
-) -> Candidates:
+    part: tuple[Scene, Buildings],
+    keep: Callable[[Scene, Candidates], Kept],
+    repaving: bool,
+    stated: np.ndarray | None,
+) -> Kept:
     scene, buildings = part
     homes, spots = place_dwellings(
         scene, buildings, None if stated is None else stated[buildings.row]
@@ -76,7 +99,9 @@ def _propagate(
     ground = scene.terrain.height(spots.xy) if scene.terrain else 0
     height = floor_receiver_height(homes.floor[spots.receiver], bottom - ground)
     points, homes = Points(spots.xy, height), replace(homes, building=buildings.row[homes.building])
-    return Candidates(homes, spots.receiver, points, propagate(scene, points, repaving))
+    return keep(
+        scene, Candidates(homes, spots.receiver, points, propagate(scene, points, repaving))
+    )
 
 
 @dataclass(frozen=True)

@@ -100,7 +100,7 @@ def _points_at_stake(
     row = np.full(len(candidates.homes), -1)
     row[before.rows] = np.arange(len(judged))
     row = row[candidates.receiver]
-    loudest = judged["point"].to_numpy()
+    loudest = before.choice.point[before.rows]
     point = np.flatnonzero(row >= 0)
     point = point[before.choice.beside[point] >= before.choice.beside[loudest[row[point]]]]
     point = point[np.argsort(row[point], kind="stable")]

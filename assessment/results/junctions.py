@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 import shapely
 
 from ..dwellings.receivers import Choice
-from ..geometry.arrays import changes, expand, ranges
+from ..geometry.arrays import Columns, changes, expand, ranges
 from ..geometry.plane import dot
 from ..roads.track import Track
 
@@ -14,22 +16,33 @@ _SAME_WAY = np.cos(np.radians(45))
 _MEET = 1.0  # m between the ends of two sections, beyond the half width of the road
 
 
-def further_sections(choice: Choice, rows: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """Pairs of a place in `rows` and an assessed section within the depth, other than its own.
+@dataclass(frozen=True)
+class OtherSections(Columns):
+    """Where a counted home has an assessed section within the depth, other than its own."""
+
+    home: np.ndarray
+    segment: np.ndarray
+    distance: np.ndarray  # m
+
+
+def other_sections(choice: Choice) -> OtherSections:
+    levels, candidates = choice.levels, choice.candidates
+    pairs, track = candidates.transfers.pairs, levels.scene.track
+    beside = np.flatnonzero(levels.within_depth)
+    home, segment = candidates.receiver[pairs.point[beside]], pairs.segment[beside]
+    other = choice.included[home] & track.assessed[segment]
+    other &= track.section[segment] != track.section[levels.segment[choice.point[home]]]
+    return OtherSections(home, segment, pairs.distance[beside]).take(other)
+
+
+def further_sections(
+    track: Track, own: np.ndarray, others: OtherSections
+) -> tuple[np.ndarray, np.ndarray]:
+    """Pairs of a home and a section that it is also listed under. `own` is each home's segment.
 
     Of sections that follow each other along a road, a dwelling belongs to one only.
     """
-    levels, candidates = choice.levels, choice.candidates
-    pairs, track = candidates.transfers.pairs, levels.scene.track
-    own = levels.segment[choice.point[rows]]
-    place = np.full(len(choice.point), -1)
-    place[rows] = np.arange(len(rows))
-    beside = np.flatnonzero(levels.within_depth)
-    home, segment = place[candidates.receiver[pairs.point[beside]]], pairs.segment[beside]
-    other = (home >= 0) & track.assessed[segment]
-    other[other] = track.section[segment[other]] != track.section[own[home[other]]]
-    home, segment, distance = home[other], segment[other], pairs.distance[beside[other]]
-
+    home, segment, distance = others.home, others.segment, others.distance
     # For each dwelling its own section, and then the nearest segment of every other.
     order = np.lexsort((distance, track.section[segment], home))
     nearest = order[changes(home[order], track.section[segment[order]])]

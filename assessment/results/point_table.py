@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 import shapely
@@ -32,19 +34,24 @@ def in_field_order(table: pd.DataFrame) -> pd.DataFrame:
 
 def with_names(levels: pd.DataFrame, scene: Scene) -> pd.DataFrame:
     """The table of `point_levels` with names for its numbers, and with bands."""
-    segment, distance = levels["segment"].to_numpy(), levels["dist"].to_numpy()
+    return levels.assign(**named(levels, scene))
+
+
+def named(levels: Any, scene: Scene) -> dict[str, Any]:
+    """The columns that `with_names` sets, from a table or a mapping of columns."""
+    segment, distance = np.asarray(levels["segment"]), np.asarray(levels["dist"])
     track, heard = scene.track, segment >= 0
     band = band_of(distance, track.proximal_depth[segment], scene.settings.depth)
     band[~(distance <= scene.settings.depth + 0.05)] = np.nan
     road_class = scene.network.column("road_class", track)[segment]
-    return levels.assign(
-        section=np.where(heard, scene.network.sections[track.section[segment]], None),
-        block=levels["block"] + 1,
-        road_class=np.where(heard, road_class, None),
-        band_from=band[:, 0],
-        band_to=band[:, 1],
-        flags=flag_names(levels["flags"].to_numpy()),
-    )
+    return {
+        "section": np.where(heard, scene.network.sections[track.section[segment]], None),
+        "block": levels["block"] + 1,
+        "road_class": np.where(heard, road_class, None),
+        "band_from": band[:, 0],
+        "band_to": band[:, 1],
+        "flags": flag_names(np.asarray(levels["flags"])),
+    }
 
 
 def levels_at(scene: Scene, places: pd.DataFrame, runner: Runner) -> pd.DataFrame:
@@ -53,8 +60,8 @@ def levels_at(scene: Scene, places: pd.DataFrame, runner: Runner) -> pd.DataFram
     groups, parts = zip(*in_parts(_levels, scene, points, points.xy, runner))
     found = pd.concat(parts)
     found = found.set_axis(places.index[np.concatenate(groups)]).sort_index()
-    named = in_field_order(with_names(found, scene))
-    return named.assign(block=_null_if_zero(named["block"]), lanes=_null_if_zero(named["lanes"]))
+    found = in_field_order(with_names(found, scene))
+    return found.assign(block=_null_if_zero(found["block"]), lanes=_null_if_zero(found["lanes"]))
 
 
 def _null_if_zero(column: pd.Series) -> pd.arrays.IntegerArray:

@@ -9,7 +9,6 @@ import pandas as pd
 import shapely
 
 from ...acoustics.decibels import to_energy, to_level
-from ..dwellings.receivers import Choice
 from ..flags import has_flag
 from ..geometry.arrays import expand, group_median, group_sum
 from ..geometry.plane import cross, left_of
@@ -20,7 +19,7 @@ from ..roads.track import Track
 from ..settings import RECEIVER_HEIGHT
 from ..town.area import track_in_area
 from ..town.scene import Scene
-from .junctions import further_sections
+from .junctions import OtherSections, further_sections
 
 BASES = ("measured", "borrowed", "calibrated", "by_route", "calculated")
 _TWO_MORE_MICROPHONES = np.array([60.0, 300.0])  # m of line, from which on a section has them
@@ -42,17 +41,16 @@ class Register:
         return self.share * self.inside
 
 
-def register_of(choice: Choice, rows: np.ndarray, listed: np.ndarray) -> Register:
-    """`rows` are the homes that are counted, and `listed` the sections."""
-    scene = choice.levels.scene
+def register_of(
+    scene: Scene, own: np.ndarray, others: OtherSections, listed: np.ndarray
+) -> Register:
+    """`own` is the segment of each receiver, and `listed` are the sections."""
     track, inside = track_in_area(scene)
     # A section outside is described by where it passes the dwellings that count under it.
-    passes = np.isin(
-        scene.track.at(track.measure + track.length / 2), choice.levels.segment[choice.point[rows]]
-    )
+    passes = np.isin(scene.track.at(track.measure + track.length / 2), own)
     described = inside | (passes & ~np.isin(track.section, track.section[inside]))
     track, inside = track.take(described), inside[described]
-    receiver, section = further_sections(choice, rows)
+    receiver, section = further_sections(scene.track, own, others)
     kept = np.isin(section, listed)
     return Register(
         track,

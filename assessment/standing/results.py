@@ -49,7 +49,7 @@ def results_of(
 ) -> Results:
     """As if every section were assessed anew, but with the blocks of only those that are."""
     scene, first = found.scene, year * _PER_YEAR
-    emitter = scene.track.emitter[found.choice.levels.segment[found.judged["point"]]]
+    emitter = scene.track.emitter[found.judged["segment"]]
     bases = np.array(list(LEVEL_BASES), object)[level_basis(scene)[emitter]]
     own = {
         BUILDING: first + found.input_row.astype(np.int64),

@@ -25,12 +25,24 @@ _ROWS_AT_ONCE = 1000
 
 
 @dataclass(frozen=True)
-class Errors:
+class Stretches:
     """A stretch is the emitters of one section that err alike."""
 
     stretch: np.ndarray  # for each emitter
-    section: np.ndarray  # for each stretch
-    factor: np.ndarray  # [period, stretch, draw]: the true power over the assessed
+    first: np.ndarray  # for each stretch, an emitter
+    section: np.ndarray  # and its section
+
+
+def stretches_of(evidence: Evidence, scene: Scene) -> Stretches:
+    line, sigma = scene.emission.line, by_period(scene.network.roads, "sigma")
+    section, set_by = scene.track.section[changes(scene.track.emitter)], np.full((len(line), 2), -1)
+    if evidence.microphones is not None:
+        set_by = evidence.groups.set_by
+    key = np.column_stack(
+        [section, evidence.strata.of_line[line], set_by, np.nan_to_num(sigma, nan=-1)[line]]
+    )
+    _, first, stretch = np.unique(key, axis=0, return_index=True, return_inverse=True)
+    return Stretches(stretch.ravel(), first, section[first])
 
 
 def normals(random: np.random.Generator, *shape: int) -> np.ndarray:
@@ -49,17 +61,17 @@ def _student(random: np.random.Generator, freedom: float) -> np.ndarray:
     return np.tile(np.maximum(root, 0.2) ** -1.5, 2)
 
 
-def draw_errors(
-    evidence: Evidence, scene: Scene, sigma: np.ndarray, random: np.random.Generator
-) -> Errors:
-    """Around `scene`, which is calibrated if it can be. `sigma` is [line, period] in dB, or NaN."""
+def draw_factors(
+    evidence: Evidence, scene: Scene, stretches: Stretches, random: np.random.Generator
+) -> np.ndarray:
+    """[period, stretch, draw]: the true power over that of `scene`, calibrated if it can be."""
     strata, found, line = evidence.strata, evidence.calibration, scene.emission.line
     sd = found.fit.sd if found else usual_sd(effects_of(strata))
     doubt = {name: _student(random, found.fit.freedom[name] if found else np.inf) for name in sd}
     # `noise` is [site, period, draw]: the measured level less the true one of its stretch, in dB.
-    set_by, noise = np.full((len(line), 2), -1), np.zeros((0, 2, DRAWS))
+    noise = np.zeros((0, 2, DRAWS))
     if evidence.microphones is not None:
-        set_by, count = evidence.groups.set_by, len(evidence.sites)
+        count = len(evidence.sites)
         noise = evidence.repeatability * normals(random, count, 2)
         noise += sd["site"] * doubt["site"] * normals(random, count, 1)
     if found:
@@ -68,11 +80,7 @@ def draw_errors(
     else:
         (errors, standardised), known_noise = _without_calibration(evidence, random), noise.copy()
 
-    section = scene.track.section[changes(scene.track.emitter)]
-    key = np.column_stack(
-        [section, strata.of_line[line], set_by, np.nan_to_num(sigma, nan=-1)[line]]
-    )
-    _, first, stretch = np.unique(key, axis=0, return_index=True, return_inverse=True)
+    first, sigma = stretches.first, by_period(scene.network.roads, "sigma")
     stratum, given = strata.of_line[line[first]], sigma[line[first]]
     factor = errors.astype(np.float32)[:, stratum]
     rows, periods = np.nonzero(~np.isnan(given))
@@ -88,9 +96,9 @@ def draw_errors(
         known_noise[own] = given[own, None] * noise[own] / usual
         for period, one in enumerate(factor):
             _meet_measurements(
-                evidence, scene, period, stretch.ravel(), one, known_noise[:, period]
+                evidence, scene, period, stretches.stretch, one, known_noise[:, period]
             )
-    return Errors(stretch.ravel(), section[first], factor)
+    return factor
 
 
 def _without_calibration(

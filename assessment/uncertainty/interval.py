@@ -9,13 +9,14 @@ import pandas as pd
 
 from ...acoustics.decibels import NEPERS, to_energy, to_level
 from ...common.runner import Runner
-from ..geometry.arrays import batches, first_greatest, group_sum, split_by
+from ..geometry.arrays import Columns, batches, first_greatest, group_sum, split_by
 from ..levels.levels import Levels
 from ..periods import daily_mean
 from ..results.summary import with_totals
 from ..roads.emission import by_period
+from ..town.scene import Scene
 from .calibration import Evidence
-from .errors import DRAWS, Errors, draw_errors, normals
+from .errors import DRAWS, Stretches, draw_factors, normals
 
 ENDS = (0.05, 0.95)
 # The standard deviation of the building attenuation, as a share of it and at most, in dB. It fits
@@ -43,17 +44,33 @@ class Interval:
         return (100 * ends / np.where(dwellings > 0, dwellings, np.nan)).T
 
 
+@dataclass(frozen=True)
+class Shares(Columns):
+    """Where the level of each receiver comes from."""
+
+    stretch: np.ndarray  # [receiver, rank]: the loudest first
+    energy: np.ndarray  # [receiver, rank, period], as 10^(L / 10)
+    residual: np.ndarray  # [receiver, period], likewise
+    laeq: np.ndarray  # [receiver, period], dB
+    loss: np.ndarray  # the dB that buildings take
+
+
 def draw_interval(
-    evidence: Evidence, levels: Levels, sigma: np.ndarray, judged: pd.DataFrame, workers: int
+    evidence: Evidence,
+    scene: Scene,
+    stretches: Stretches,
+    shares: Shares,
+    judged: pd.DataFrame,
+    workers: int,
 ) -> Interval:
-    """Around the `levels`, for the receivers of `Assessment.judged`."""
-    scene, random = levels.scene, np.random.default_rng(_SEED)
-    errors, point = draw_errors(evidence, scene, sigma, random), judged["point"].to_numpy()
-    stretch, energy, loss = _loudest(levels, errors, point)
+    """Around the `scene` that gave the `shares`, for the receivers of `Assessment.judged`."""
+    random = np.random.default_rng(_SEED)
+    factor = draw_factors(evidence, scene, stretches, random)
+    stretch, energy, loss = shares.stretch.T, np.moveaxis(shares.energy, 0, -1), shares.loss
     # In units of the least energy that exceeds the limit.
     limit = by_period(judged, "limit") + (0.4999 if scene.settings.round else 0.0001)
-    residual = levels.residual[point].T
-    unit = to_energy(levels.laeq[point] - limit).T / (energy.sum(axis=0) + residual + 1e-30)
+    residual = shares.residual.T
+    unit = to_energy(shares.laeq - limit).T / (energy.sum(axis=0) + residual + 1e-30)
     energy = (energy * unit).swapaxes(0, 1).astype(np.float32)  # [period, rank, receiver]
     residual = (residual * unit + 1e-20).astype(np.float32)
 
@@ -66,7 +83,7 @@ def draw_interval(
 
     def drawn(rows: np.ndarray) -> np.ndarray:
         """The dwellings that meet both limits in each draw, and their variance."""
-        received = errors.factor.take(stretch[:, rows], axis=1)
+        received = factor.take(stretch[:, rows], axis=1)
         received *= energy[..., rows, None]
         received = received.sum(axis=1) + residual[:, rows, None]
         # A logistic curve is far quicker than the normal one.
@@ -90,34 +107,32 @@ def draw_interval(
     by_name = np.argsort(np.argsort(scene.network.sections.astype(str)))
     met += np.sqrt(variance.clip(0)) * normals(random, len(by_name), 2)[by_name].reshape(-1, DRAWS)
 
-    is_own = errors.section[stretch] == section
+    is_own = stretches.section[stretch] == section
     low, high = (
         ((energy * np.where(is_own, end[:, stretch], 1)).sum(axis=1) + residual > 1).any(axis=0)
-        for end in np.quantile(errors.factor, ENDS, axis=2)
+        for end in np.quantile(factor, ENDS, axis=2)
     )
     return Interval(met, p_over.clip(0, 1).round(3), low != high)
 
 
-def _loudest(
-    levels: Levels, errors: Errors, point: np.ndarray
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The stretches [rank, receiver], their energy [rank, period, receiver], and the dB that
-    buildings take. A continuous road counts for its stretch nearest to the receiver."""
+def shares_at(levels: Levels, of_emitter: np.ndarray, point: np.ndarray) -> Shares:
+    """At these points, given each emitter's stretch. A road counts for its nearest stretch."""
     pairs, count = levels.transfers.pairs, len(point)
     receiver = np.full(levels.transfers.points, -1)
     receiver[point] = np.arange(count)
     rows = np.flatnonzero(receiver.take(pairs.point) >= 0)
     receiver, heard = receiver[pairs.point[rows]], levels.heard[rows]
-    own = errors.stretch[levels.scene.track.emitter[pairs.segment[rows]]]
+    own = of_emitter[levels.scene.track.emitter[pairs.segment[rows]]]
     daily, passed = daily_mean(heard), levels.transfers.passed(levels.scene.sources, ["dl_bldg"])
     loss, weight = -to_level(np.maximum(passed[rows], 1e-9)), daily * pairs.itemised[rows]
     loss = group_sum(receiver, weight * loss, count) / (group_sum(receiver, weight, count) + 1e-30)
 
-    stretch, energy = np.zeros((_LOUDEST, count), int), np.zeros((_LOUDEST, 2, count))
+    stretch, energy = np.zeros((_LOUDEST, count), "i4"), np.zeros((_LOUDEST, 2, count))
     for rank in range(_LOUDEST):
         best = first_greatest(receiver, daily)
         stretch[rank, receiver[best]] = own[best]
         taken = (own == stretch[rank, receiver]) | (rank == _LOUDEST - 1)
         energy[rank] = group_sum(receiver[taken], heard[taken], count).T
         receiver, heard, own, daily = (v[~taken] for v in (receiver, heard, own, daily))
-    return stretch, energy, loss
+    energy = np.moveaxis(energy, -1, 0)
+    return Shares(stretch.T, energy, levels.residual[point], levels.laeq[point], loss)

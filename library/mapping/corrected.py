@@ -100,7 +100,7 @@ def _has_same_sources(result: Assessment, study: Study) -> bool:
 def _on_the_limit(found: StudyAssessment, reshaped: np.ndarray) -> np.ndarray:
     """A mask of the buildings in hearing range whose result even an unfelt change could turn."""
     limits = found.judged[[f"limit_{period}" for period in PERIODS]].to_numpy()
-    levels = found.choice.levels.laeq[found.judged["point"].to_numpy()]
+    levels = found.laeq
     close = (np.abs(levels - limits - 0.5 * found.settings.round) <= _DOUBT).any(axis=1)
     rows = np.unique(found.judged["building"].to_numpy()[close])
     footprints = found.scene.buildings.footprint[rows]

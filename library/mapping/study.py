@@ -16,6 +16,8 @@ from ...acoustics.emission import Edition
 from ...assessment.assess import Assessment
 from ...assessment.dwellings.receivers import Candidates, propagate_to_dwellings
 from ...assessment.geometry.terrain import Terrain
+from ...assessment.hearing.alternatives import Alternatives
+from ...assessment.hearing.hearing import Digest, digest_of_dwellings
 from ...assessment.levels.measured import as_measured
 from ...assessment.propagation.transfers import Points
 from ...assessment.railways.dwellings import RailDwellings, dwellings_beside
@@ -121,19 +123,23 @@ class Study:
         return in_field_order(found.join(trains.set_axis(places.index)))
 
     def assessed(self, runner: Runner | None = None, repaving: bool = True) -> StudyAssessment:
-        """`repaving` keeps what is needed to judge it again with other pavements."""
+        """`repaving` keeps the transfers, to judge it again with other traffic or pavements."""
         if not self.has_roads:
             raise InputError(tr("An assessment needs ROADS. Choose a layer of roads."))
         runner = runner or self.runner
         stated = self.town.buildings["receiver"].to_numpy()
-        candidates = propagate_to_dwellings(self.scene, runner, repaving, stated)
-        return self.judged(candidates, runner.stage(1, 1))
+        if repaving:
+            candidates = propagate_to_dwellings(self.scene, runner, repaving, stated)
+            return self.judged(candidates, runner.stage(1, 1))
+        alternatives = Alternatives(self.scene, self.evidence)
+        digest = digest_of_dwellings(self.scene, alternatives, runner, stated)
+        return self.judged(digest, runner.stage(1, 1))
 
-    def judged(self, candidates: Candidates, runner: Runner) -> StudyAssessment:
+    def judged(self, propagated: Candidates | Digest, runner: Runner) -> StudyAssessment:
         """At receivers whose transfers are known."""
         buildings = self.town.buildings, self.layers.buildings
         return StudyAssessment(
-            self.scene, candidates, *buildings, self.notes, runner, self.evidence, self
+            self.scene, propagated, *buildings, self.notes, runner, self.evidence, self
         )
 
 
@@ -162,8 +168,7 @@ class StudyAssessment(Assessment):
         receivers, railways = super().receivers, self.study.railways
         if railways is None:
             return receivers
-        points = self.candidates.points.take(self.judged["point"].to_numpy())
-        trains = railways.levels_at(points, self.runner)
+        trains = railways.levels_at(self.points, self.runner)
         for name in trains:
             receivers.insert(receivers.columns.get_loc("flags"), name, trains[name])
         return receivers

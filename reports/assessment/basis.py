@@ -91,7 +91,7 @@ def doubt_by_section(assessment: Assessment) -> Table:
     rows = rows.sort_values("at_stake", ascending=False, kind="stable")
     sections = assessment.scene.network.sections
     judged, emitter = assessment.judged, assessment.scene.track.emitter
-    emitter = emitter[assessment.choice.levels.segment[judged["point"]]]
+    emitter = emitter[judged["segment"]]
     measured = ~np.isnan(assessment.scene.emission.measured[emitter]).T
     homes = [
         dict(

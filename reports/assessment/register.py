@@ -161,7 +161,7 @@ def by_year(assessment: Assessment) -> Table:
     """Each dwelling once, under the year of its loudest section's line."""
     scene, found, judged = assessment.scene, assessment.register, assessment.judged
     of_line = np.nan_to_num(scene.network.roads["year"].to_numpy(float), nan=np.inf)
-    segment = assessment.choice.levels.segment[judged["point"].to_numpy()]
+    segment = judged["segment"].to_numpy()
     year, of_dwelling = of_line[found.track.line], of_line[scene.track.line[segment]]
     years = np.union1d(year, of_dwelling)
     counts = counts_by_zone(judged, years.searchsorted(of_dwelling), len(years), total=True)

@@ -95,7 +95,7 @@ def test_reassess_keeps_the_railways():
 def test_the_railways_shares_add_up():
     lines = layer(track(40, name="A"), track(44, name="A", lmp=70.0), track(-60, name="B"))
     result = menteki.assess(STREET, layer(*estate(length=50)), railways=lines)
-    points = result.candidates.points.take(result.judged["point"].to_numpy())
+    points = result.points
     shares = result.study.railways.shares_at(points)
     assert shares.groupby("point")["name"].agg(set).tolist() == [{"A", "B"}] * len(points)
     total = 10 * np.log10((10 ** (shares["rail_d"] / 10)).groupby(shares["point"]).sum())

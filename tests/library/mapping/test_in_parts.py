@@ -1,0 +1,54 @@
+"""A run that keeps only a digest of each part gives what a run in one piece gives."""
+
+import pickle
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+import shapely
+from pandas.testing import assert_frame_equal
+from towns import estate, house, layer, road
+
+import menteki
+from menteki.assessment.propagation import parts
+from menteki.library.mapping.assess import assess_once
+
+ROADS = layer(
+    road([(-600, 0), (0, 0)], section="west", lanes=2, light_d=2500.0, light_n=700.0),
+    road([(0, 0), (600, 0)], section="east", lanes=4, resid_n=45),
+    road([(110, -600), (110, 600)], section="across", lanes=2),
+    road([(-110, -600), (-110, 600)], section="heard", assessed=False, light_d=4000.0),
+)
+HOUSES = layer(*estate(length=200), house(90, -20, floors=8, dwellings=30), house(-95, -45))
+MEASURED = layer({"laeq_d": 66, "laeq_n": 62, "geometry": shapely.Point(116, 200)})
+
+
+class Elsewhere(ThreadPoolExecutor):
+    """Hands work over as to another process."""
+
+    def submit(self, work, part):
+        return super().submit(*pickle.loads(pickle.dumps((work, part))))
+
+
+@pytest.mark.parametrize(
+    ("options", "executor"),
+    [
+        ({"peaks": True}, Elsewhere(1)),
+        ({"measurements": MEASURED, "method": "sightline"}, Elsewhere(1)),
+        ({"measurements": MEASURED, "calibrate": True}, None),
+    ],
+)
+def test_every_result_is_that_of_one_piece(options, executor, monkeypatch):
+    monkeypatch.setattr(
+        parts, "spatial_parts", lambda xy, most, cut=parts.spatial_parts: cut(xy, size)
+    )
+    size = len(HOUSES)
+    whole = menteki.assess(ROADS, HOUSES, **options)
+    size = 20
+    found = assess_once(ROADS, HOUSES, runner=menteki.Runner(executor=executor), **options)
+    for name in ("receivers", "summary", "assessed"):
+        assert_frame_equal(getattr(found, name), getattr(whole, name), check_exact=True)
+    assert len(found.register.receiver) and found.lines == whole.lines
+    assert (found.interval is None) == bool(found.basis.quieter_rates) == ("peaks" in options)
+    assert menteki.report_html(found, "en") == menteki.report_html(whole, "en")
+    with pytest.raises(TypeError, match="no transfers"):
+        menteki.reassess(found, ROADS)
