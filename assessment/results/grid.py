@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -20,8 +20,19 @@ from ..propagation.parts import around
 from ..propagation.transfers import Points
 from ..railways.kinds import RAIL_FIELDS
 from ..railways.levels import combined, passes
+from ..roads.track import Track
 from ..town.scene import Scene
+from ..town.walls import Walls
 from .contours import contour_polygons
+from .interpolation import (
+    bent_cells,
+    crossed_cells,
+    grown,
+    interpolated,
+    lattice_spacing,
+    rough_levels,
+    track_near,
+)
 
 NODATA = -9999.0
 BANDS = ("laeq_d", "laeq_n")
@@ -52,6 +63,7 @@ class Grid:
     columns: int
     rows: int
     to_metric: Transformer | None  # None where the CRS is that of the scene
+    cell_size: float  # m
 
     @property
     def geotransform(self) -> tuple[float, ...]:
@@ -61,6 +73,11 @@ class Grid:
         """From (column, row), counted from the top left corner, to the scene's coordinates."""
         xy = self.mapped(cells)
         return np.column_stack(self.to_metric.transform(*xy.T)) if self.to_metric else xy
+
+    def centres(self, origin: np.ndarray, columns: int, rows: int) -> np.ndarray:
+        """[row, column, xy] of the cells from this one on, in the scene's coordinates."""
+        cells = np.indices((rows, columns))[::-1].reshape(2, -1).T
+        return self.metric(cells + origin + 0.5).reshape(rows, columns, 2)
 
     def corners(self, origin: np.ndarray) -> np.ndarray:
         """Of the tile that begins at this cell, in the scene's coordinates."""
@@ -134,7 +151,8 @@ def lay_grid(
                 most=MOST_CELLS,
             )
         )
-    return Grid(first[0] * step[0], last[1] * step[1], step[0], step[1], columns, rows, to_metric)
+    left, top = first[0] * step[0], last[1] * step[1]
+    return Grid(left, top, step[0], step[1], columns, rows, to_metric, cell_size)
 
 
 def tiles_beside(scene: Scene, grid: Grid) -> np.ndarray:
@@ -154,31 +172,30 @@ def tiles_beside(scene: Scene, grid: Grid) -> np.ndarray:
 
 
 def map_tiles(
-    mapped: Mapped, grid: Grid, height: float, contours: bool, runner: Runner
+    mapped: Mapped, grid: Grid, height: float, every_cell: bool, contours: bool, runner: Runner
 ) -> Iterator[Tile]:
+    # A map no larger than a tile is soon calculated in full.
+    in_full = every_cell or grid.columns * grid.rows <= TILE**2
+    spacing = 1 if in_full else lattice_spacing(grid.cell_size)
+
     def part(origin: np.ndarray) -> tuple:
         near = (scene and around(scene, grid.corners(origin), runner) for scene in mapped)
-        return Mapped(*near), grid, origin, height, contours
+        return Mapped(*near), grid, origin, height, spacing, contours
 
     origins = np.concatenate([tiles_beside(scene, grid) for scene in mapped.scenes])
     origins = np.unique(origins[:, ::-1], axis=0)[:, ::-1]  # row by row
     return runner.map(_map_tile, map(part, origins), len(origins))
 
 
-def _map_tile(part: tuple[Mapped, Grid, np.ndarray, float, bool]) -> Tile:
-    mapped, grid, origin, height, contours = part
+def _map_tile(part: tuple[Mapped, Grid, np.ndarray, float, int, bool]) -> Tile:
+    mapped, grid, origin, height, spacing, contours = part
     columns, rows = np.minimum(TILE, np.array([grid.columns, grid.rows]) - origin)
     levels = np.full((len(mapped.bands), rows, columns), np.nan, dtype=np.float32)
     for scene, bands, calculate in zip(
         mapped, np.split(levels, [len(BANDS)]), (total_levels, _rail_levels)
     ):
-        if scene is None:
-            continue
-        row, column, xy = _open_cells(scene, grid, origin, columns, rows)
-        if len(xy):
-            bands[:, row, column] = (
-                calculate(scene, Points(xy, np.full(len(xy), height))).round(2).T
-            )
+        if scene is not None:
+            _fill(bands, scene, grid, origin, height, spacing, calculate)
     polygons = [
         (PERIOD_NAMES[name], low, high, shapely.transform(shape, lambda c: grid.mapped(c + origin)))
         for name, band in zip(mapped.bands, levels if contours else ())
@@ -191,17 +208,53 @@ def _rail_levels(scene: Scene, points: Points) -> np.ndarray:
     return combined(passes(scene, points), len(points))
 
 
-def _open_cells(
-    scene: Scene, grid: Grid, origin: np.ndarray, columns: int, rows: int
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Row, column and position of a tile's cells that lie outdoors and within the depth."""
-    inside = scene.buildings.index.query(shapely.multipoints(grid.corners(origin)))
-    start, end, building = clockwise_walls(scene.buildings.footprint[inside])
-    built = _covered(grid.cells(start) - origin, grid.cells(end) - origin, building, columns, rows)
-    row, column = np.nonzero(~built)
-    xy = grid.metric(np.column_stack([column, row]) + origin + 0.5)
-    wanted = within_depth(scene, xy)
-    return row[wanted], column[wanted], xy[wanted]
+def _fill(
+    bands: np.ndarray,
+    scene: Scene,
+    grid: Grid,
+    origin: np.ndarray,
+    height: float,
+    spacing: int,
+    calculate: Callable[[Scene, Points], np.ndarray],
+) -> None:
+    """Those cells of a tile's [band, row, column] that lie outdoors and within the depth."""
+    _, rows, columns = bands.shape
+    bounds = shapely.multipoints(grid.corners(origin))
+    footprints = scene.buildings.footprint[scene.buildings.index.query(bounds)]
+    *ends, building = clockwise_walls(footprints)
+    start, end = (grid.cells(metric) - origin for metric in ends)
+    with_rim = grid.centres(origin - 1, columns + 2, rows + 2)
+    xy = with_rim[1:-1, 1:-1]
+    wanted = ~_covered(start, end, building, columns, rows)
+    if wanted.any():
+        wanted[wanted.copy()] = within_depth(scene, xy[wanted])
+    if not wanted.any():
+        return
+
+    def levels_in(cells: np.ndarray) -> np.ndarray:
+        return calculate(scene, Points(xy[cells], np.full(cells.sum(), height))).T
+
+    if spacing == 1:
+        bands[:, wanted] = levels_in(wanted).round(2)
+        return
+
+    def crossed(lines: Track | Walls) -> np.ndarray:
+        start, end = (grid.cells(metric) - origin for metric in (lines.start, lines.end))
+        return crossed_cells(start, end, wanted.shape)
+
+    near = track_near(scene.track, xy[wanted])
+    walls = scene.walls.take(scene.walls.index.query(bounds))
+    overhead = near.take(np.flatnonzero(near.height > height))
+    # The shadow behind a wall, or under the middle of a deck, may be one cell wide.
+    obstacles = grown(crossed(walls) | crossed(overhead), 1)
+    obstacles |= crossed_cells(start, end, wanted.shape)
+    if scene.terrain:
+        ground = scene.terrain.height(with_rim.reshape(-1, 2)).reshape(rows + 2, columns + 2)
+        obstacles |= bent_cells(ground, grid.cell_size)
+    rough = np.full(wanted.shape, np.nan)
+    rough[wanted] = rough_levels(near, scene.sources, xy[wanted], height)
+    scattered = scene.settings.reflections
+    bands[:] = interpolated(levels_in, rough, obstacles, spacing, len(bands), scattered).round(2)
 
 
 def _covered(

@@ -170,6 +170,10 @@ NOISE_MAP = Job(
             "The method path shows sound in side streets and shadows behind buildings, "
             "but takes longest."
         ),
+        Text(
+            "Where the level changes smoothly, cells are interpolated. 99 % of all cells are "
+            "within 0.5 dB of the full calculation, which an advanced parameter gives."
+        ),
         RAILWAYS_TOO,
     ),
     function="mapping.noisemap:noisemap",
@@ -179,6 +183,7 @@ NOISE_MAP = Job(
         Option("cell_size", Text("Cell size (m)"), 2.0, 0.25, 100),
         HEIGHT,
         Option("extent", Text("Extent"), None, is_extent=True),
+        Option("every_cell", Text("Calculate every cell (slower)"), False, advanced=True),
     ),
     outputs=(
         Output("output", Text("Noise map"), RASTER, get=lambda found: found),

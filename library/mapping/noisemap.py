@@ -25,6 +25,7 @@ class NoiseMap:
     crs: Any
     height: float
     study: Study = field(repr=False)
+    every_cell: bool = False
     _polygons: list[tuple] = field(default_factory=list, repr=False)
 
     @property
@@ -49,7 +50,12 @@ class NoiseMap:
         """Those near a road or a railway; all other cells have no data."""
         self._polygons.clear()
         for tile in map_tiles(
-            _mapped(self.study), self.grid, self.height, contours, self.study.runner
+            _mapped(self.study),
+            self.grid,
+            self.height,
+            self.every_cell,
+            contours,
+            self.study.runner,
         ):
             self._polygons += tile.contours
             yield tile
@@ -85,12 +91,14 @@ def noisemap(
     cell_size: float = 2.0,
     height: float = RECEIVER_HEIGHT,
     extent: Sequence[float] | None = None,
+    every_cell: bool = False,
     **options: Any,
 ) -> NoiseMap:
     """A day and night raster in the buildings' CRS; `extent` is (xmin, ymin, xmax, ymax) in it.
 
-    With `railways` it has three more bands, and `roads` may be None.
+    With `railways` it has three more bands, and `roads` may be None. Cells are interpolated
+    where the field is smooth, unless `every_cell` is set.
     """
     study = study_of(roads, buildings, method=method, share=0.1, **options)
     grid = lay_grid(_mapped(study), study.town.buildings.crs, buildings.crs, cell_size, extent)
-    return NoiseMap(grid, buildings.crs, height, study)
+    return NoiseMap(grid, buildings.crs, height, study, every_cell)

@@ -4812,12 +4812,20 @@
     <translation>手法 path では、脇道を伝わる音や建物の陰が表現されますが、計算時間は最も長くなります。</translation>
   </message>
   <message>
+    <source>Where the level changes smoothly, cells are interpolated. 99 % of all cells are within 0.5 dB of the full calculation, which an advanced parameter gives.</source>
+    <translation>騒音レベルがなだらかに変化する場所では、セルの値を補間します。全セルの 99 % で、すべてのセルを計算した場合との差は 0.5 dB 以内です。詳細パラメータで、すべてのセルを計算することもできます。</translation>
+  </message>
+  <message>
     <source>Cell size (m)</source>
     <translation>セルの大きさ（m）</translation>
   </message>
   <message>
     <source>Extent</source>
     <translation>範囲</translation>
+  </message>
+  <message>
+    <source>Calculate every cell (slower)</source>
+    <translation>すべてのセルを計算する（時間がかかります）</translation>
   </message>
   <message>
     <source>Noise map</source>

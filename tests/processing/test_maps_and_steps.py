@@ -37,7 +37,7 @@ def cells(path):
 )
 def test_raster_cells_equal_levels_at_their_centres(town, tmp_path, method, crs):
     town.update(saved(tmp_path, BUILDINGS=HOUSES.to_crs(crs)), METHOD=method)
-    run("noisemap", CELL_SIZE=5, HEIGHT=4, OUTPUT=tmp_path / "map.tif", **town)
+    run("noisemap", CELL_SIZE=5, HEIGHT=4, EVERY_CELL=True, OUTPUT=tmp_path / "map.tif", **town)
     centres, mapped = cells(tmp_path / "map.tif")
     points = layer(*({"geometry": p} for p in centres), crs=crs)
 
