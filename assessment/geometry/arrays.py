@@ -65,6 +65,18 @@ def ranges(first: np.ndarray, counts: np.ndarray) -> tuple[np.ndarray, np.ndarra
     return rows, (first - ends + counts).take(rows) + np.arange(total)
 
 
+def cut_at_whole_numbers(low: np.ndarray, high: np.ndarray) -> tuple[np.ndarray, ...]:
+    """Row, start and end of the pieces of each interval, which change smoothly with its ends.
+
+    >>> [a.tolist() for a in cut_at_whole_numbers(np.array([0.5]), np.array([2.25]))]
+    [[0, 0, 0], [0.5, 1.0, 2.0], [1.0, 2.0, 2.25]]
+    """
+    first = np.floor(low)
+    row, number = expand((np.ceil(high) - first).astype(int) * (high > low))
+    start = first.take(row) + number.astype(low.dtype)
+    return row, np.maximum(start, low.take(row)), np.minimum(start + 1, high.take(row))
+
+
 def batches(cost: np.ndarray, limit: float) -> Iterator[slice]:
     """Consecutive rows whose cost adds up to about the limit."""
     first = np.flatnonzero(changes((np.cumsum(cost) - cost) // limit)).tolist()

@@ -7,12 +7,15 @@ from functools import reduce
 
 import numpy as np
 
-from ...geometry.arrays import Columns, expand, ramp, ranges
+from ...geometry.arrays import Columns, cut_at_whole_numbers, ramp, ranges
 from ...town.obstacles.bodies import Bodies
 from ...town.obstacles.boxes import FADE, REACH, Boxes
 
 _EDGE_ON = 1e-7  # radians
-_LONGEST_FACE, _LEAST_AWAY = 0.6, 3.0  # in asinh(along / away); m
+_LONGEST_FACE, _LEAST_AWAY = (
+    0.6,
+    3.0,
+)  # in asinh(along / away); m
 
 
 @dataclass(frozen=True)
@@ -26,6 +29,7 @@ class Obstacles(Columns):
     away: np.ndarray  # the distance to that point
     depth: np.ndarray  # from a silhouette to the front and the back of its building; 0 for a wall
     body: np.ndarray
+    double: np.ndarray  # it stands for two walls: a silhouette, or if the place is on the other
     own: np.ndarray  # the place is within its outline, so it screens only what is above its roof
 
 
@@ -55,7 +59,10 @@ def obstacles_around(
     low, high, normal = low * shrunk, high * shrunk, np.arctan2(y, x)
     outside = np.zeros(len(far), bool)
     return Obstacles.concat(
-        [*walls, Obstacles(spot, normal + low, high - low, normal, away, depth, body, outside)]
+        [
+            *walls,
+            Obstacles(spot, normal + low, high - low, normal, away, depth, body, ~outside, outside),
+        ]
     )
 
 
@@ -104,6 +111,7 @@ def _walls(
 
     faces, above_roof = [], highest.take(spot) > bodies.top.take(body)
     for seen, pair, wanted in found:
+        on_wall = (np.bincount(seen.pair, seen.touched) > 0).take(seen.pair)
         kept = np.flatnonzero(wanted & ~seen.touched & (~seen.inside | above_roof.take(pair)))
         x0, y0, x1, y1 = (c.take(kept).astype("f4") for c in (seen.x0, seen.y0, seen.x1, seen.y1))
         pair, area, dx, dy = pair.take(kept), x0 * y1 - y0 * x1, x1 - x0, y1 - y0
@@ -111,15 +119,15 @@ def _walls(
         away, along = np.abs(area) / length, (x0 * dx + y0 * dy) / length
         # One height and one distance stand for a face, so a wall that runs far off is several.
         scale = np.maximum(away, _LEAST_AWAY)
-        low, high = np.arcsinh(along / scale), np.arcsinh((along + length) / scale)
-        count = np.ceil((high - low) / _LONGEST_FACE) * (away > _EDGE_ON * length)
-        wall, place = expand(count.astype(int))
-        step, away, scale = ((high - low) / np.maximum(count, 1))[wall], away[wall], scale[wall]
-        start = low[wall] + place.astype("f4") * step
-        start, end = (np.arctan2(scale * np.sinh(at), away) for at in (start, start + step))
+        low, high = (np.arcsinh(at / scale) / _LONGEST_FACE for at in (along, along + length))
+        wall, start, end = cut_at_whole_numbers(low, np.where(away > _EDGE_ON * length, high, low))
+        away, scale = away[wall], scale[wall]
+        start, end = (np.arctan2(scale * np.sinh(at * _LONGEST_FACE), away) for at in (start, end))
         normal, pair = np.arctan2(-dx * area, dy * area)[wall], pair[wall]
         sweep = (end - start) * shrunk.take(pair)
         middle = normal + np.sign(area)[wall] * (start + end) / 2
         where = spot.take(pair), middle - sweep / 2, sweep, normal, away, 0 * away
-        faces.append(Obstacles(*where, body.take(pair), seen.inside.take(kept)[wall]))
+        faces.append(
+            Obstacles(*where, body.take(pair), on_wall[kept[wall]], seen.inside[kept[wall]])
+        )
     return faces

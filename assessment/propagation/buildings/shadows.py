@@ -216,13 +216,13 @@ def _shades(
     if len(own := np.flatnonzero(obstacles.own.take(met))):
         ear[:, own] += _WIDEST**2 * (ear[:, own] <= top[own])  # indoors, as if far above it
     front, back = (_shade(away + k * depth, to_road, top, source, ear) for k in (-1, 1))
-    is_body = (depth > 0).astype(np.int32)
-    shade = front + back * is_body
+    double = obstacles.double.astype(np.int32).take(met)
+    shade = front + back * double
     # A ray meets two walls of a building, and each stands for half of its width.
     size = bodies.width.take(obstacles.body)
     large = np.maximum(ramp(size, *_LONG), ramp(bodies.height.take(obstacles.body), *_TALL))
     width = (2 * np.minimum(size, _WIDEST) + 0.5).astype(np.int32).take(met)
-    width = width * (np.minimum(front, _BLOCKS) + np.minimum(back, _BLOCKS) * is_body)
+    width = width * (np.minimum(front, _BLOCKS) + np.minimum(back, _BLOCKS) * double)
     begins, ends = ((share * _STEPS + 0.5).astype(np.uint16) for share in (begins, ends))
     return ray, begins, ends, shade, width, (_UNIT * large).astype(np.int32).take(met)
 

@@ -23,7 +23,7 @@ from ..paths import Paths
 from ..rays import DIRECT
 from ..screens.edges import Edges, edges, passed_over
 from ..screens.structures import structure_edges
-from .tracing import Crossings, Legs, fans, traced
+from .tracing import ON_LINE, Crossings, Legs, fans, traced
 
 # The deepest shadow stands for all that is scattered into it, so what lies in it reflects no more.
 _SCATTERED = 1.2 * float(to_energy(DEEPEST_SHADOW))
@@ -63,7 +63,7 @@ def reflected_gain(
     along_direct *= (
         ramp(exposure.distance, *_ROADS_WITHIN)[rays.row]
         * (rays.mirror == DIRECT)
-        * paths.from_traffic
+        * (paths.from_traffic & (np.abs(rays.across) > ON_LINE))
     )
     # A formula holds the reflections among the houses already.
     among_houses = np.broadcast_to(
@@ -174,7 +174,8 @@ def _edges(paths: Paths, legs: Legs, images: Images, screens: Edges) -> Edges:
     )
 
     rows = np.flatnonzero(np.isfinite(legs.edge_top[images.leg]))
-    way, top = legs.edge_way[images.leg[rows]], legs.edge_top[images.leg[rows]] - ground[rows]
+    way, rows = legs.edge_way[images.leg[rows]].ravel(), np.repeat(rows, 2)
+    top = legs.edge_top[images.leg[rows]] - ground[rows]
     to_source = (images.way[rows] - way)[None]
     walls = edges(rows, to_source, to_place=way, source=source[rows], top=top, weight=1)
 

@@ -5,7 +5,8 @@ r"""Follows rays in plan from each place, from face to face, and notes the roads
     ##  /    \######   over whatever stands there, and then reflects along the street.
        P
 
-A ray that meets a thin wall is both reflected and diffracted over it.
+A ray that meets a thin wall is both reflected and diffracted over it. So is one that meets the
+first facade across a road, which then looks for higher ones behind.
 """
 
 from __future__ import annotations
@@ -17,7 +18,7 @@ import numpy as np
 from ...geometry.arrays import Columns, changes, group_max, ramp, ranges
 from ...geometry.plane import cross, dot
 from ...settings import RECEIVER_HEIGHT
-from ...town.obstacles.reflectors import THIN_WALL, TRENCH
+from ...town.obstacles.reflectors import FACADE, THIN_WALL, TRENCH
 from ..bearings import TURN, bearing_of, sweep_between
 from ..paths import Paths
 from ..rays import offsets
@@ -26,9 +27,10 @@ REACH, _AMONG_HOUSES = 1500.0, 400.0  # m from a place: along a street, and for 
 _FAN, _STREET_FAN = 360, 90  # rays in a full turn: beside the place, and across the roads
 _ORDER, _STREET_ORDER = 3, 12  # reflections; more for as long as a ray keeps crossing a road
 _FAINT = 0.03  # of a ray's energy
+ON_LINE = 1e-5  # m; from a centre line no ray crosses it
 _OWN_WALL = 1.0, 1.5  # m; nearer than this, a place belongs to the wall
 _SAME_WALL, _SAME_LEVEL, _ON_FACE = 0.2, 2.5, 1e-3  # m
-_ABOVE_ROAD = 0.2  # m
+_ABOVE_ROAD, _HIGHER = 0.2, 1.03  # m
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,7 @@ class Legs(Columns):
     order: np.ndarray  # reflections so far
     reflected: np.ndarray  # the share of the energy that they leave
     top: np.ndarray  # of the face that it leaves; ∞ for none, and NaN for the far side of a trench
-    edge_way: np.ndarray  # to the highest thin wall that it has passed over
+    edge_way: np.ndarray  # [leg, 2]: to the highest edge that it has passed over, and back to it
     edge_top: np.ndarray  # −∞ for none
 
 
@@ -92,7 +94,15 @@ def fans(paths: Paths, owners: np.ndarray, beside: np.ndarray) -> Legs:
     none = np.zeros(len(spot))
     return Legs(
         *(spot, owner, skipped, angle, level, np.full(len(spot), -1), paths.xy[spot], heading),
-        *(none, skipped, none.astype(int), none + 1, none + np.inf, none, none - np.inf),
+        *(
+            none,
+            skipped,
+            none.astype(int),
+            none + 1,
+            none + np.inf,
+            np.zeros((len(spot), 2)),
+            none - np.inf,
+        ),
     )
 
 
@@ -108,7 +118,7 @@ def traced(paths: Paths, legs: Legs) -> tuple[Legs, Crossings]:
         far = np.sqrt(np.maximum(ahead**2 + reach**2 - dot(offset, offset), 0)) - ahead
         line = legs.xy, legs.heading
         face, away = reflectors.first_met(*line, legs.skipped, far, legs.level)
-        past_owner = legs.skipped + (legs.before < 0) * (legs.owner >= 0) * (
+        past_owner = np.maximum(legs.skipped, ON_LINE) + (legs.before < 0) * (legs.owner >= 0) * (
             0.01 * legs.skipped + 0.1
         )
         leg, segment, at = reflectors.roads.crossings(*line, np.minimum(past_owner, away), away)
@@ -155,16 +165,20 @@ def _onward(
         onward,
         heading=legs.heading + normal * (2 * cosine)[:, None],
         order=legs.order + 1,
+        edge_way=legs.edge_way.copy(),
         reflected=reflected,
         top=np.where((kind == TRENCH) & (legs.order == 0) & (legs.owner >= 0), np.nan, top),
     )
-    higher = top > legs.edge_top
+    # What it passed over on its way to a face, it passes again on its way back.
+    returns = (legs.order == 0) & (legs.owner >= 0) & np.isfinite(legs.edge_top)
+    back.edge_way[returns, 1] = 2 * way[returns] - legs.edge_way[returns, 0]
+    across_road = (kind == FACADE) & (legs.order == 0) & (legs.owner >= 0)
     over = replace(
         onward,
+        level=np.where(across_road, top + _HIGHER, legs.level),
         top=np.full(len(way), np.inf),
-        edge_way=np.where(higher, way, legs.edge_way),
+        edge_way=np.where((top > legs.edge_top)[:, None], way[:, None], legs.edge_way),
         edge_top=np.maximum(top, legs.edge_top),
     )
-    return Legs.concat(
-        [back.take(reflected > _FAINT), over.take((kind == THIN_WALL) & (legs.order < 2))]
-    )
+    passes = across_road | (kind == THIN_WALL) & (legs.order < 2)
+    return Legs.concat([back.take(reflected > _FAINT), over.take(passes)])

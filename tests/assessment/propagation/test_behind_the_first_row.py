@@ -69,6 +69,12 @@ def test_a_thin_screen_and_a_neighbours_back_wall_shield_a_house_within_15_m():
     assert found.dl_bldg.item() < -15
 
 
+def test_a_point_on_a_back_wall_is_shielded_as_one_just_off_it():
+    on, off = losses([(0, 30, 1.2), (0, 30.01, 1.2)], ROAD, [house(0, 15, 30, 15, floors=12)]).T
+    assert_within(on, off, 0.5)
+    assert on.max() < -15
+
+
 def test_a_point_above_a_roof_is_shielded_by_its_edge():
     low = [house(0, 10, 300, 30, height=9)]
     above, indoors = losses([(0, 38, 10.2), (0, 38, 7.2)], ROAD, low).T
