@@ -113,12 +113,11 @@ def measure() -> Iterator[tuple[str, str, str]]:
         )
         surveyed = partial(assess, ROADS=f"{SURVEY}|layername=roads")
         files = {"REPORT": "r.html", "WORKBOOK": "w.xlsx", "ASSESSED": "a.gpkg", "BLOCKS": "b.gpkg"}
-        copy, modal, path, plain, noisemap, terrain, documents, unmeasured, calibrated = fastest(
+        copy, modal, path, plain, terrain, documents, unmeasured, calibrated = fastest(
             (["ogr2ogr", layer, LARGE, "buildings"], layer),
             assess(),
             assess(METHOD=4),
             algorithm("assess", LARGE, layer),
-            algorithm("noisemap", SMALL, raster),
             assess(TERRAIN=DATA / "terrain/shibuya_10m.tif"),
             assess(**{output: folder / file for output, file in files.items()}),
             surveyed(),
@@ -131,7 +130,8 @@ def measure() -> Iterator[tuple[str, str, str]]:
         )
         yield "The same with `path`", "≤ 12 ×, then 8 ×", ratio(path, copy)
         yield "Shibuya without households, against the copy", "≤ 5 ×", ratio(plain, copy)
-        yield "2 m `noisemap` of Sasazuka, against that run", "≤ 2 ×", ratio(noisemap, plain)
+        noisemap = cost_of(*algorithm("noisemap", SMALL, raster))
+        yield "2 m `noisemap` of Sasazuka, against the copy", "≤ 4 ×", ratio(noisemap, copy)
         yield (
             "With calibration and the interval, against without",
             "≤ 1.2 ×",
