@@ -1,1 +1,1 @@
-"""What QGIS loads: the plugin class and its menu."""
+"""What QGIS loads: the plugin class, its menu and the panel."""

@@ -4,33 +4,45 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessingException, QgsProject
+from qgis.core import QgsProject
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QTimer, QUrl
+from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction
 from qgis.utils import isPluginLoaded
 
 from ..common.messages import tr
+from ..library.job import all_jobs
 from ..processing.algorithm import GUIDE, ICON
 from ..processing.styling.calculators import name_calculated
 from ..processing.styling.kinds import style_background, style_layer
+from .panel.dock import Panel
 
 _TITLE = "&Menteki"
-_SAMPLE_LAYERS = ("ROADS", "BUILDINGS", "ZONES", "MEASUREMENTS", "HOUSEHOLDS")
 
 
 class Menu:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.actions = []
+        self.panel: Panel | None = None
         self.dialogs: list[Any] = []  # in QGIS 4 a dialog lives only while Python refers to it
         self.for_plan: dict[str, Any] = {}  # a plan needs the same inputs as its assessment
         QgsProject.instance().cleared.connect(self._forget)
         for name, label, act in (
+            ("panel", tr("Open the panel"), self.open_panel),
+            (
+                "sample",
+                tr("Try it on the sample town…"),
+                lambda: self.open_panel().year.load_sample(),
+            ),
+            (
+                "downloads",
+                tr("From downloads to the report…"),
+                lambda: self._show("fromdownloads", {}),
+            ),
             ("assess", tr("Assess road noise…"), self.open_dialog),
             ("plan", tr("Plan measures…"), self.open_plan),
-            ("sample", tr("Try it on the sample town…"), self.try_sample),
             ("style", tr("Style the selected layers"), self.style_selected),
             ("guide", tr("Guide (in Japanese)"), self.open_guide),
         ):
@@ -39,42 +51,33 @@ class Menu:
             action.triggered.connect(lambda _checked, act=act: act())
             iface.addPluginToMenu(_TITLE, action)
             self.actions.append(action)
+        iface.addToolBarIcon(self.actions[0])
 
     def remove(self) -> None:
         QgsProject.instance().cleared.disconnect(self._forget)
+        if self.panel is not None:
+            self.panel.remove()
+        self.iface.removeToolBarIcon(self.actions[0])
         for action in self.actions:
             self.iface.removePluginMenu(_TITLE, action)
             action.deleteLater()
 
-    def open_dialog(self, parameters: dict | None = None) -> None:
-        if dialog := self._show("assess", parameters or {}):
+    def open_dialog(self) -> None:
+        if dialog := self._show("assess", self._chosen("assess")):
             dialog.algorithmFinished.connect(lambda done, _: self._remember(dialog, done))
 
     def open_plan(self) -> None:
-        self._show("plan", self.for_plan)
+        self._show("plan", self._chosen("plan") | self.for_plan)
 
-    def try_sample(self) -> None:
-        if not (processing := self._processing()):
-            return
-        try:
-            made = processing.runAndLoadResults(
-                "menteki:sample", dict.fromkeys((*_SAMPLE_LAYERS, "MEASURES"), "TEMPORARY_OUTPUT")
-            )
-        except QgsProcessingException as error:
-            self.iface.messageBar().pushCritical("Menteki", str(error))
-            return
-        zones, canvas = QgsProject.instance().mapLayer(made["ZONES"]), self.iface.mapCanvas()
-        if not QgsProject.instance().crs().isValid():
-            QgsProject.instance().setCrs(zones.crs())
+    def _chosen(self, job: str) -> dict[str, Any]:
+        return self.panel.year.choices.parameters(all_jobs()[job]) if self.panel else {}
 
-        def zoom() -> None:
-            canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(zones, zones.extent()))
-            canvas.refresh()
-
-        QTimer.singleShot(0, zoom)  # after QGIS's own zoom to a project's first layers
-        given = {name: made[name] for name in _SAMPLE_LAYERS} | {"CALIBRATE": True}
-        self.for_plan = given | {"MEASURES": made["MEASURES"]}
-        self.open_dialog(given)
+    def open_panel(self) -> Panel:
+        if self.panel is None:
+            self.panel = Panel(self.iface)
+            self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        self.panel.setUserVisible(True)
+        return self.panel
 
     def open_guide(self) -> None:
         if not QDesktopServices.openUrl(QUrl(GUIDE)):

@@ -42,7 +42,7 @@ def do_tutorial(folder, language="ja"):
         (profile / part).mkdir(parents=True)
     (profile / "QGIS" / "QGIS3.ini").write_text(SETTINGS)
     (profile / "python" / "plugins" / "menteki").symlink_to(Path(menteki.__file__).parent)
-    command = ["xvfb-run", "-a", "-s", "-screen 0 1400x1200x24", PROGRAM, "--nologo"]
+    command = ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", PROGRAM, "--nologo"]
     command += ["--noversioncheck", "--lang", language, "--profiles-path", folder, "--code", SCRIPT]
     env = {"QT_QPA_PLATFORM": "xcb", "QGIS_CUSTOM_CONFIG_PATH": folder, "MENTEKI_DESKTOP": folder}
     with (folder / "output.txt").open("w") as output:

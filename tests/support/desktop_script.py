@@ -1,4 +1,4 @@
-"""Runs inside the QGIS desktop: does the tutorial through the menu and the dialogs.
+"""Runs inside the QGIS desktop: does the tutorial through the menu and the panel.
 
 Writes what it saw to seen.json in the folder MENTEKI_DESKTOP, with the guide's pictures.
 """
@@ -6,28 +6,31 @@ Writes what it saw to seen.json in the folder MENTEKI_DESKTOP, with the guide's 
 import gc
 import json
 import os
+import shutil
+import sys
+import time
 import traceback
 from pathlib import Path
 
-import processing
-from qgis.core import QgsProject, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsLayoutExporter, QgsPointXY, QgsProject
 from qgis.gui import QgsProcessingAlgorithmDialogBase
-from qgis.PyQt.QtCore import QEventLoop, QObject, Qt, QTimer, QUrl, pyqtSlot
-from qgis.PyQt.QtGui import QDesktopServices, QTextCursor, QTextDocument
+from qgis.PyQt.QtCore import QEventLoop, QObject, QPoint, QSize, Qt, QTimer, QUrl, pyqtSlot
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import (
     QAction,
     QApplication,
-    QDialogButtonBox,
+    QDialog,
     QDockWidget,
+    QFileDialog,
     QLabel,
-    QTextEdit,
+    QWidget,
 )
 from qgis.utils import iface, plugins, unloadPlugin
 
 FOLDER = Path(os.environ["MENTEKI_DESKTOP"])
 PROJECT, WINDOW = QgsProject.instance(), iface.mainWindow()
-seen = {"runs": {}, "opened": []}
+seen = {"opened": []}
 
 
 class Browser(QObject):
@@ -49,38 +52,16 @@ def click(button):
 
 
 def picture(widget, name):
-    QTest.qWait(200)
+    QTest.qWait(100)
     widget.grab().save(str(FOLDER / f"{name}.png"))
 
 
-def map_picture(name, hidden=()):
-    for layer in hidden:
-        node = PROJECT.layerTreeRoot().findLayer(layer)
-        node.setItemVisibilityChecked(False)
-        node.setExpanded(False)
+def map_picture(name):
     canvas = iface.mapCanvas()
     iface.messageBar().clearWidgets()
-    QTest.qWait(200)
+    QTest.qWait(50)
     wait(canvas.mapCanvasRefreshed, canvas.refresh, seconds=20)
-    iface.layerTreeView().scrollToTop()
     picture(WINDOW, name)
-
-
-def layers():
-    """From the top of the layer tree."""
-    found = []
-    for node in PROJECT.layerTreeRoot().findLayers():
-        layer = node.layer()
-        entry = {"name": layer.name()}
-        if isinstance(layer, QgsVectorLayer):
-            items = layer.renderer().legendSymbolItems() if layer.isSpatial() else []
-            entry.update(
-                features=layer.featureCount(),
-                legend=[item.label() for item in items],
-                aliases=layer.attributeAliases(),
-            )
-        found.append(entry)
-    return found
 
 
 def menus():
@@ -89,126 +70,246 @@ def menus():
 
 def choose(entry):
     WINDOW.findChild(QAction, f"menteki_{entry}").trigger()
-    QTest.qWait(300)
+    QTest.qWait(100)
 
 
-def shown_dialog():
-    (dialog,) = (
-        widget
-        for widget in QApplication.topLevelWidgets()
-        if isinstance(widget, QgsProcessingAlgorithmDialogBase) and widget.isVisible()
-    )
-    return dialog
+def panel():
+    return plugins["menteki"].menu.panel
 
 
-def run(dialog, name):
-    """Presses Run, and returns the results and the ids of the new layers."""
-    earlier = set(PROJECT.mapLayers())
-    dialog.showParameters()
-    wait(dialog.algorithmFinished, lambda: click(dialog.runButton()))
-    results = dialog.results()
-    log = dialog.findChild(QTextEdit, "txtLog").toPlainText()
-    assert results, log
-    numbers = {key: value for key, value in results.items() if isinstance(value, (int, float))}
-    seen["runs"][name] = {"numbers": numbers, "layers": layers(), "log": log}
-    if "REPORT" in results:
-        (FOLDER / f"{name}.html").write_bytes(Path(results["REPORT"]).read_bytes())
-    return results, set(PROJECT.mapLayers()) - earlier
+def part(name):
+    return panel().findChild(QWidget, name)
 
 
-def from_toolbox(name, parameters):
-    dialog = processing.createAlgorithmDialog(f"menteki:{name}", parameters)
-    dialog.show()
-    made = run(dialog, name)
-    dialog.close()
-    return made
+def settle():
+    """Until the background is idle. Sleeping lets its thread run, which qWait does not."""
+    for _ in range(2):
+        while panel().year.background.busy:
+            time.sleep(0.02)
+            QApplication.processEvents()
+        QTest.qWait(30)
+    return panel().message.text() if panel().message.isVisible() else ""
 
 
-def pave(roads, pavement):
+def press(name, file=None, waiting=True):
+    """Gives the panel's message. `file` is what the user picks if asked."""
+    QFileDialog.getSaveFileName = QFileDialog.getOpenFileName = lambda *_, **__: (str(file), "")
+    assert part(name).isVisible(), (name, settle())
+    assert part(name).isEnabled(), (name, settle())
+    click(part(name))
+    return settle() if waiting else None
+
+
+def document(name):
+    count, message = len(seen["opened"]), press(name)
+    assert len(seen["opened"]) == count + 1, message
+    path = Path(seen["opened"][-1])
+    shutil.copy(path, FOLDER / f"{name}{path.suffix}")
+
+
+def step(number):
+    panel().tabs.setCurrentIndex(number - 1)
+    settle()
+
+
+def shown_text():
+    labels = panel().tabs.currentWidget().findChildren(QLabel)
+    return "\n".join(label.text() for label in labels if label.isVisible())
+
+
+def chosen(key):
+    return panel().year.choices.layer(key)
+
+
+def edit(layer, where, **values):
     """As in the attribute table."""
-    roads.startEditing()
-    for line in roads.getFeatures("section = '0301'"):
-        roads.changeAttributeValue(line.id(), roads.fields().lookupField("pavement"), pavement)
-    roads.commitChanges()
+    layer.startEditing()
+    for feature in layer.getFeatures(where):
+        for name, value in values.items():
+            layer.changeAttributeValue(feature.id(), layer.fields().lookupField(name), value)
+    layer.commitChanges()
+    settle()
 
 
-def tutorial():
-    (menu,) = menus()
-    seen["menu"] = [action.text() for action in menu.actions() if action.text()]
-    menu.adjustSize()
-    picture(menu, "menu")
-    choose("sample")
-    gc.collect()
-    seen["dialogs_held"] = len(plugins["menteki"].menu.dialogs)
-    seen["sample"] = layers()
-    dialog = shown_dialog()
-    dialog.resize(960, 860)
-    seen["title"] = dialog.windowTitle()
-    seen["labels"] = [label.text() for label in dialog.findChildren(QLabel)]
-    picture(dialog, "dialog")
-    click(dialog.buttonBox().button(QDialogButtonBox.StandardButton.Help))
-    given = dialog.createProcessingParameters()
+def click_building(bldg_id):
+    canvas = iface.mapCanvas()
+    shape = next(chosen("BUILDINGS").getFeatures(f"bldg_id = '{bldg_id}'")).geometry()
+    canvas.setExtent(shape.boundingBox().buffered(110))
+    pixel = canvas.getCoordinateTransform().transform(QgsPointXY(shape.centroid().asPoint()))
+    at = QPoint(round(pixel.x()), round(pixel.y()))
+    QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=at)
+    settle()
 
-    before, first = run(dialog, "assess")
-    log = dialog.findChild(QTextEdit, "txtLog")
-    log.find("'tunnel'", QTextDocument.FindFlag.FindBackward)  # scrolls up to the first note
-    log.moveCursor(QTextCursor.MoveOperation.StartOfLine)
-    picture(dialog, "log")
-    town = PROJECT.mapLayer(given["ZONES"]).extent()
-    east = QgsRectangle(town.center().x(), town.yMinimum(), town.xMaximum(), town.yMaximum())
-    iface.mapCanvas().setExtent(east.buffered(-30))
+
+def dwellings_on_map():
+    (layer,) = (
+        one
+        for one in PROJECT.mapLayers().values()
+        if one.customProperty("menteki/result") == "assessed"
+    )
+    return sum(feature["dwellings"] for feature in layer.getFeatures())
+
+
+def data_and_check():
+    choose("panel")
+    picture(panel(), "empty")
+    press("sample")
+    assert PROJECT.write(str(FOLDER / "town.qgz"))
+    map_picture("data")
+    seen["size"] = [WINDOW.width(), WINDOW.height(), panel().width()]
+    press("settings")
+    picture(dialog := panel().findChild(QDialog), "settings")
+    dialog.close()
+
+    traffic = next(chosen("ROADS").getFeatures("section = '0301'"))["light_d"]
+    edit(chosen("ROADS"), "section = '0301'", light_d=-5)
+    press("check")
+    seen["blocked"] = not part("to_assess").isEnabled()
+    panel().pages[1].problems.anchorClicked.emit(QUrl("0/0"))
+    seen["zoomed_to"] = list(iface.mapCanvas().center())
+    map_picture("check")
+    edit(chosen("ROADS"), "section = '0301'", light_d=traffic)
+    press("check_again")
+    picture(panel(), "checked")
+    press("to_assess")
+
+
+def assess_and_review():
+    picture(panel(), "before")
+    press("assess", waiting=False)
+    panel().grab().save(str(FOLDER / "busy.png"))
+    seen["cancelled"] = [press("cancel"), panel().year.assessed is None]
+    press("assess")
+    seen["assessed"] = shown_text()
+    iface.mapCanvas().setExtent(chosen("BUILDINGS").extent())
     map_picture("result")
 
-    roads = PROJECT.mapLayer(given["ROADS"])
-    pave(roads, "porous")
-    after, second = run(dialog, "porous")
-    pave(roads, "dense")
+    press("to_review")
+    picture(panel(), "unpicked")
+    click_building("B0001")
+    seen["explanation"] = panel().pages[3].explanation.toPlainText()
+    document("sheet")
+    map_picture("review")
+    document("facades")
+    seen["dwellings"] = [dwellings_on_map()]
+    for dwellings in (30, 12):
+        press("correct")
+        part("dwellings").setValue(dwellings)
+        part("note").setText("郵便受けで確認")
+        picture(panel(), "correct")
+        press("apply")
+        seen["dwellings"].append(dwellings_on_map())
+    picture(panel(), "corrected")
+    press("undo")
+    seen["dwellings"].append(dwellings_on_map())
+    seen["corrections"] = chosen("CORRECTIONS").source()
+    press("to_record")
+
+
+def record_two_years():
+    picture(panel(), "unrecorded")
+    document("report")
+    document("plan")
+    seen["recorded"] = [press("record", FOLDER / "ledger.gpkg"), shown_text()]
+    document("workbook")
+    picture(panel(), "record")
+    press("layout")
+    (layout,) = PROJECT.layoutManager().layouts()
+    seen["layout"] = [type(item).__name__ for item in layout.items()]
+    QgsLayoutExporter(layout).renderPageToImage(0, QSize(), 80).save(str(FOLDER / "layout.png"))
+    for designer in iface.openLayoutDesigners():
+        designer.close()
+
+    # A year later, in a new project.
+    assert PROJECT.write()
+    remembered = dict(panel().year.choices.values)
+    PROJECT.clear()
+    settle()
+    assert PROJECT.read(str(FOLDER / "town.qgz"))
+    settle()
+    seen["remembered"] = panel().year.choices.values == remembered
+    PROJECT.clear()
+    settle()
+    press("ledger", FOLDER / "ledger.gpkg")
+    picture(panel(), "next")
+    edit(chosen("ROADS"), "section = '0301'", year=2026, pavement="porous")
+    step(3)
+    press("assess")
+    picture(panel(), "second")
+    step(5)
+    press("record")
+    document("history")
+    seen["commands"] = list(panel().year.commands)
+    panel().links.linkActivated.emit("command")
+    picture(dialog := panel().findChildren(QDialog)[-1], "commands")
     dialog.close()
-    WINDOW.findChild(QDockWidget, "ResultsViewer").hide()
-    QTest.qWait(200)
-    iface.mapCanvas().setExtent(town)
-    _, changes = from_toolbox(
-        "compare", {"BEFORE": before["RECEIVERS"], "AFTER": after["RECEIVERS"]}
-    )
-    map_picture("change", hidden=first | second)
-
-    sound = ("ROADS", "BUILDINGS", "MEASUREMENTS", "CALIBRATE")
-    from_toolbox("noisemap", {key: given[key] for key in sound})
-    map_picture("noisemap", hidden=changes)
-
-    choose("plan")
-    dialog = shown_dialog()
-    seen["plan_given"] = {
-        key: [str(one[key]) for one in (given, dialog.createProcessingParameters())]
-        for key in ("ROADS", "BUILDINGS", "ZONES", "MEASUREMENTS", "HOUSEHOLDS", "CALIBRATE")
-    }
-    dialog.setParameters({"BUDGET": 50_000_000})
-    run(dialog, "plan")
-    dialog.close()
 
 
-def drive():
-    WINDOW.resize(1200, 720)
-    WINDOW.findChild(QDockWidget, "Browser").hide()
-    QDesktopServices.setUrlHandler("file", browser := Browser(), "open")
-    tutorial()
+def interrupt():
+    edit(chosen("ROADS"), "section = '0301'", pavement="dense")
+    step(3)
+    seen["outdated"] = part("assess").isVisible()
+    panel().year.record()
+    PROJECT.clear()
+    settle()
+    seen["after_closing"] = [len(PROJECT.mapLayers()), panel().year.choices.values]
+
+    press("sample")
+    panel().year.choices.update({}, anew=True)
+    settle()
+    seen["found"] = {key: chosen(key).name() for key in panel().year.choices.values}
+    for entry in ("assess", "plan", "downloads"):
+        choose(entry)
+    gc.collect()
+    dialogs = plugins["menteki"].menu.dialogs
+    seen["dialogs"] = [
+        one.algorithm().name()
+        for one in dialogs
+        if isinstance(one, QgsProcessingAlgorithmDialogBase) and one.isVisible()
+    ]
+    for dialog in dialogs:
+        dialog.close()
     choose("guide")
-    QDesktopServices.unsetUrlHandler("file")
-    del browser
-
     own = iface.addVectorLayer("Polygon?crs=EPSG:6677", "own", "memory")
     iface.setActiveLayer(own)
     choose("style")
     seen["own_colour"] = own.renderer().symbol().color().name()
+
+    step(5)
+    press("plan", waiting=False)
+    time.sleep(0.3)
     unloadPlugin("menteki")
-    seen["menus_after_unloading"] = len(menus())
+    QTest.qWait(300)
+    dock = WINDOW.findChild(QDockWidget, "menteki_dock")
+    seen["after_unloading"] = [len(menus()), dock is not None and dock.isVisible()]
+
+
+def drive():
+    WINDOW.resize(1366, 700)  # what a screen of 1366 × 768 leaves beside its bars
+    WINDOW.findChild(QDockWidget, "Browser").hide()
+    QDesktopServices.setUrlHandler("file", browser := Browser(), "open")
+    (menu,) = menus()
+    seen["menu"] = [action.text() for action in menu.actions() if action.text()]
+    menu.adjustSize()
+    picture(menu, "menu")
+    data_and_check()
+    assess_and_review()
+    record_two_years()
+    interrupt()
+    QDesktopServices.unsetUrlHandler("file")
+    del browser
 
 
 def main():
+    raised = []
+    sys.excepthook = lambda *error: raised.append("".join(traceback.format_exception(*error)))
     try:
         drive()
     except Exception:
-        seen["error"] = traceback.format_exc()
+        raised.append(traceback.format_exc())
+        picture(WINDOW, "failure")
+    if raised:
+        seen["error"] = "\n".join(raised)
     (FOLDER / "seen.json").write_text(json.dumps(seen), encoding="utf-8")
     os._exit(0)  # quitting would ask whether to save the project
 
