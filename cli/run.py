@@ -22,7 +22,7 @@ _USUAL_LAYERS = {"before": "receivers", "after": "receivers"}
 def bundled(job: Job) -> list[Output]:
     """The outputs that share one GeoPackage: the layers of an assessment, if there are several."""
     layers = [output for output in job.outputs if output.kind not in ENDINGS]
-    return layers if job.group == "assessment" and len(layers) > 1 else []
+    return layers if job.group in ("assessment", "studies") and len(layers) > 1 else []
 
 
 class Source:

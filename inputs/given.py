@@ -64,9 +64,7 @@ class Layers:
         prefix="hh_",
         by_code=True,
     )
-    area: GeoDataFrame | None = source(
-        "area", Text("Area whose dwellings are counted"), POLYGONS, advanced=True
-    )
+    area: GeoDataFrame | None = source("area", Text("Area whose dwellings are counted"), POLYGONS)
     railways: GeoDataFrame | None = source(
         "railways",
         Text("Railways with trains"),

@@ -23,11 +23,12 @@ F = TypeVar("F", bound=Callable)
 RASTER, PAGE, WORKBOOK = "raster", "page", "workbook"  # kinds of output, beside those of layers
 GEOPACKAGE = "geopackage"  # a kind of input: a whole file, which need not exist; given as its path
 ENDINGS = {RASTER: (".tif", ".tiff"), PAGE: (".html", ".htm"), WORKBOOK: (".xlsx",)}
-GROUPS = {
-    "assessment": Text("Assessment and maps"),
-    "preparation": Text("Data preparation"),
-    "steps": Text("Steps for models"),
-    "calculators": Text("Calculators"),
+GROUPS = {  # numbered, because the toolbox sorts them by name
+    "assessment": Text("1. The yearly job"),
+    "studies": Text("2. Maps and studies"),
+    "preparation": Text("3. Data preparation"),
+    "steps": Text("4. Steps for models"),
+    "calculators": Text("5. Calculators: meter logs and the papers' models"),
 }
 
 

@@ -13,7 +13,7 @@ from ..topics import ANY_TOWN_OPTION, LAND, OR_RAILWAYS, shared
 FACADES = Job(
     key="facades",
     title=Text("Study the facades of buildings"),
-    group="assessment",
+    group="studies",
     manual=(
         Text(
             "Calculates the day and the night level on every wall and floor of the chosen "
@@ -39,7 +39,7 @@ FACADES = Job(
     parameters=(
         *shared(*LAND, roads=OR_RAILWAYS),
         Option("bldg_id", Text("Building IDs, with commas between"), "", several=True),
-        *shared("area", area={"label": Text("Area whose buildings to study"), "advanced": False}),
+        *shared("area", area={"label": Text("Area whose buildings to study")}),
         Option("spacing", Text("Spacing of the points along a wall (m)"), 3.0, 0.5, 100),
         *shared(
             "railways",

@@ -112,7 +112,7 @@ ASSESS = Job(
 CALIBRATE = Job(
     key="calibrate",
     title=Text("Calibrate by measurements"),
-    group="assessment",
+    group="studies",
     manual=(
         Text(
             "Levels calculated from traffic are often several decibels too loud. This learns how "
@@ -159,7 +159,7 @@ CALIBRATE = Job(
 NOISE_MAP = Job(
     key="noisemap",
     title=Text("Draw a noise map"),
-    group="assessment",
+    group="studies",
     manual=(
         Text(
             "Calculates the day and the night level on a grid, by the same methods as the "
@@ -202,7 +202,7 @@ NOISE_MAP = Job(
 LEVELS = Job(
     key="levels",
     title=Text("Calculate levels at points"),
-    group="assessment",
+    group="studies",
     manual=(
         Text(
             "Adds the day and night level, and the terms behind it, to any points. A field named "
@@ -235,7 +235,7 @@ LEVELS = Job(
 COMPARE_METHODS = Job(
     key="comparemethods",
     title=Text("Compare the attenuation methods"),
-    group="assessment",
+    group="studies",
     manual=(
         Text(
             "Assesses the same town by every building attenuation method, and lists the counts and "
@@ -253,7 +253,7 @@ COMPARE_METHODS = Job(
 COMPARE = Job(
     key="compare",
     title=Text("Compare two assessments"),
-    group="assessment",
+    group="studies",
     manual=(
         Text(
             "Takes the receivers of two assessments, such as before and after porous pavement, "

@@ -14,7 +14,7 @@ from .jobs import RAILWAYS_TOO
 CROSS_SECTION = Job(
     key="crosssection",
     title=Text("Draw a cross-section"),
-    group="assessment",
+    group="studies",
     manual=(
         Text(
             "Calculates the day and the night level in the vertical plane along a line, and draws "

@@ -23,7 +23,7 @@ _TOWN = shared(*DWELLINGS, "judging", "documents")
 PLAN = Job(
     key="plan",
     title=Text("Plan measures (対策の検討)"),
-    group="assessment",
+    group="studies",
     manual=(
         Text(
             "Chooses among porous pavement, lower speeds and walls. For a budget it finds the "

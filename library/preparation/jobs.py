@@ -45,7 +45,7 @@ PREPARE_BUILDINGS = Job(
 CHECK = Job(
     key="check",
     title=Text("Check the inputs"),
-    group="preparation",
+    group="assessment",
     manual=(
         Text(
             "Reads the layers as the assessment does, calculates nothing, and returns a point "

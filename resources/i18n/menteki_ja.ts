@@ -4448,20 +4448,24 @@
     <translation>建物群による減衰の計算方法の適用範囲外にある予測点（フラグを参照）。pathであれば適用できます</translation>
   </message>
   <message>
-    <source>Assessment and maps</source>
-    <translation>評価と騒音マップ</translation>
+    <source>1. The yearly job</source>
+    <translation>1. 毎年の業務</translation>
   </message>
   <message>
-    <source>Data preparation</source>
-    <translation>データの準備</translation>
+    <source>2. Maps and studies</source>
+    <translation>2. 地図と個別の検討</translation>
   </message>
   <message>
-    <source>Steps for models</source>
-    <translation>モデル用の手順</translation>
+    <source>3. Data preparation</source>
+    <translation>3. データの準備</translation>
   </message>
   <message>
-    <source>Calculators</source>
-    <translation>計算ツール</translation>
+    <source>4. Steps for models</source>
+    <translation>4. モデル用の部品</translation>
+  </message>
+  <message>
+    <source>5. Calculators: meter logs and the papers' models</source>
+    <translation>5. 計算ツール（測定記録・論文のモデル）</translation>
   </message>
   <message>
     <source>Report</source>
@@ -5467,16 +5471,24 @@
     <translation>1番目のレベルを、2番目の暗騒音で補正した値を返します。どちらかが NULL の場合や、暗騒音のほうが小さくない場合は NULL です。</translation>
   </message>
   <message>
+    <source>Open the panel</source>
+    <translation>パネルを開く</translation>
+  </message>
+  <message>
+    <source>Try it on the sample town…</source>
+    <translation>サンプルの街で試す…</translation>
+  </message>
+  <message>
+    <source>From downloads to the report…</source>
+    <translation>公開データから報告書まで…</translation>
+  </message>
+  <message>
     <source>Assess road noise…</source>
     <translation>面的評価を実行…</translation>
   </message>
   <message>
     <source>Plan measures…</source>
     <translation>対策を検討…</translation>
-  </message>
-  <message>
-    <source>Try it on the sample town…</source>
-    <translation>サンプルの街で試す…</translation>
   </message>
   <message>
     <source>Style the selected layers</source>
@@ -5501,6 +5513,482 @@
   <message>
     <source>Switch on Processing under Plugins ▸ Manage and Install Plugins.</source>
     <translation>「プラグイン ▸ プラグインの管理とインストール」で Processing を有効にしてください。</translation>
+  </message>
+  <message>
+    <source>Menteki failed: {error!r}. The log messages have the details.</source>
+    <translation>Menteki の処理に失敗しました（{error!r}）。詳細はログメッセージにあります。</translation>
+  </message>
+  <message>
+    <source># First save the layer {layer} to a file.</source>
+    <translation># 先にレイヤ「{layer}」をファイルに保存してください。</translation>
+  </message>
+  <message>
+    <source>1 Data</source>
+    <translation>1 データ</translation>
+  </message>
+  <message>
+    <source>2 Check</source>
+    <translation>2 点検</translation>
+  </message>
+  <message>
+    <source>3 Assess</source>
+    <translation>3 評価</translation>
+  </message>
+  <message>
+    <source>4 Review</source>
+    <translation>4 確認</translation>
+  </message>
+  <message>
+    <source>5 Report</source>
+    <translation>5 報告</translation>
+  </message>
+  <message>
+    <source>Cancel</source>
+    <translation>中止</translation>
+  </message>
+  <message>
+    <source>Show the commands</source>
+    <translation>コマンドを表示</translation>
+  </message>
+  <message>
+    <source>This place lies outside the map's CRS.</source>
+    <translation>この場所は、地図の座標参照系の範囲外です。</translation>
+  </message>
+  <message>
+    <source>Each step that you take is listed here as a command.</source>
+    <translation>パネルで行った操作を、コマンドの形で順に示します。</translation>
+  </message>
+  <message>
+    <source>The map has no results. Assess again.</source>
+    <translation>地図に評価結果がありません。もう一度評価してください。</translation>
+  </message>
+  <message>
+    <source>Road traffic noise, fiscal year {year}</source>
+    <translation>{year} 年度 自動車騒音の面的評価</translation>
+  </message>
+  <message>
+    <source>Each building shows its worst dwelling.</source>
+    <translation>各建物は、最も結果の悪い住居の色で示しています。</translation>
+  </message>
+  <message>
+    <source>{rate:.1f} % of {dwellings:,.0f} dwellings meet both limits.</source>
+    <translation>評価対象 {dwellings:,.0f} 戸のうち {rate:.1f}% が昼夜とも基準値以下です。</translation>
+  </message>
+  <message>
+    <source>City boundary</source>
+    <translation>市域</translation>
+  </message>
+  <message>
+    <source>Such as 13113 for Shibuya</source>
+    <translation>例：渋谷区は 13113</translation>
+  </message>
+  <message>
+    <source>Hourly traffic</source>
+    <translation>時間帯別交通量表</translation>
+  </message>
+  <message>
+    <source>Municipal code</source>
+    <translation>市区町村コード</translation>
+  </message>
+  <message>
+    <source>Try the sample town</source>
+    <translation>サンプルの街で試す</translation>
+  </message>
+  <message>
+    <source>Add downloads…</source>
+    <translation>公開データを追加…</translation>
+  </message>
+  <message>
+    <source>Open a ledger…</source>
+    <translation>台帳を開く…</translation>
+  </message>
+  <message>
+    <source>City's name</source>
+    <translation>自治体名</translation>
+  </message>
+  <message>
+    <source>Put the traffic on the roads…</source>
+    <translation>道路に交通量を割り当てる…</translation>
+  </message>
+  <message>
+    <source>Check the data</source>
+    <translation>データを点検する</translation>
+  </message>
+  <message>
+    <source>More settings…</source>
+    <translation>詳細設定…</translation>
+  </message>
+  <message>
+    <source>The newest in the data</source>
+    <translation>データの最新年度</translation>
+  </message>
+  <message>
+    <source>Choose roads and buildings, or drop downloaded files here. If you recorded last year, open its ledger.</source>
+    <translation>道路と建物を選ぶか、ダウンロードしたファイルをここにドロップしてください。前年度を記録してあれば、その台帳を開きます。</translation>
+  </message>
+  <message>
+    <source>Without a boundary, dwellings outside the city are counted too.</source>
+    <translation>市域がないと、市外の住居も集計されます。</translation>
+  </message>
+  <message>
+    <source>Without zoning, one area type applies everywhere.</source>
+    <translation>用途地域がないと、全域が同じ類型になります。</translation>
+  </message>
+  <message>
+    <source>Without measurements, levels tend to be too loud.</source>
+    <translation>実測値がないと、騒音レベルは高めに出ます。</translation>
+  </message>
+  <message>
+    <source>Without households, unknown dwellings are guessed.</source>
+    <translation>世帯数がないと、不明な戸数は推定になります。</translation>
+  </message>
+  <message>
+    <source>Where to keep the prepared roads</source>
+    <translation>整備した道路の保存先</translation>
+  </message>
+  <message>
+    <source>Ledger {name}: {years}</source>
+    <translation>台帳 {name}：{years} 年度</translation>
+  </message>
+  <message>
+    <source>Next: assess</source>
+    <translation>次へ：評価</translation>
+  </message>
+  <message>
+    <source>The check finds mistakes in the data before anything is calculated.</source>
+    <translation>計算の前に、データの誤りを調べます。</translation>
+  </message>
+  <message>
+    <source>The data have changed. Check again.</source>
+    <translation>データが変わりました。もう一度点検してください。</translation>
+  </message>
+  <message>
+    <source>Mend the errors, then check again. Click a number to see the feature.</source>
+    <translation>エラーを直してから、もう一度点検してください。番号をクリックすると、その場所を表示します。</translation>
+  </message>
+  <message>
+    <source>You can go on. Look over these first; click a number to see the feature.</source>
+    <translation>評価に進めます。その前に次の項目をご確認ください。番号をクリックすると、その場所を表示します。</translation>
+  </message>
+  <message>
+    <source>No problems were found.</source>
+    <translation>問題は見つかりませんでした。</translation>
+  </message>
+  <message>
+    <source>Calibrate by the measurements</source>
+    <translation>実測値で補正する</translation>
+  </message>
+  <message>
+    <source>Calculate in three dimensions (path)</source>
+    <translation>建物の高さを使って 3 次元で計算する（path）</translation>
+  </message>
+  <message>
+    <source>Recommended. Traffic alone gives levels that are usually too loud.</source>
+    <translation>おすすめです。交通量だけの計算は、実際より高く出る傾向があります。</translation>
+  </message>
+  <message>
+    <source>Assess</source>
+    <translation>評価する</translation>
+  </message>
+  <message>
+    <source>Next: review</source>
+    <translation>次へ：確認</translation>
+  </message>
+  <message>
+    <source>{share:.0f} % of the dwellings are in buildings of four floors or more, which this method suits. It takes longer. Keep to one method over the years.</source>
+    <translation>住居の {share:.0f}% が 4 階建て以上の建物にあり、この手法が向いています。計算時間は長くなります。手法は年度ごとに変えないでください。</translation>
+  </message>
+  <message>
+    <source>The data have changed. Assess again.</source>
+    <translation>データが変わりました。もう一度評価してください。</translation>
+  </message>
+  <message>
+    <source>Here all sections are calculated anew. The record will keep the earlier results of those that are not due, so its rate may differ.</source>
+    <translation>ここでは全区間を計算し直しています。台帳には、今年度の対象でない区間は過年度の結果のまま記録されるため、達成率が異なることがあります。</translation>
+  </message>
+  <message>
+    <source>Pick a building on the map</source>
+    <translation>地図で建物を選ぶ</translation>
+  </message>
+  <message>
+    <source>Sheet to print</source>
+    <translation>説明資料</translation>
+  </message>
+  <message>
+    <source>Correct…</source>
+    <translation>修正…</translation>
+  </message>
+  <message>
+    <source>Facade study</source>
+    <translation>壁面の検討</translation>
+  </message>
+  <message>
+    <source>Undo</source>
+    <translation>取り消す</translation>
+  </message>
+  <message>
+    <source>Next: record and report</source>
+    <translation>次へ：記録と報告</translation>
+  </message>
+  <message>
+    <source>Unchanged</source>
+    <translation>変更しない</translation>
+  </message>
+  <message>
+    <source>A house</source>
+    <translation>住宅</translation>
+  </message>
+  <message>
+    <source>Apartments</source>
+    <translation>共同住宅</translation>
+  </message>
+  <message>
+    <source>Nobody lives here</source>
+    <translation>非住居</translation>
+  </message>
+  <message>
+    <source>Back</source>
+    <translation>戻る</translation>
+  </message>
+  <message>
+    <source>Apply</source>
+    <translation>反映する</translation>
+  </message>
+  <message>
+    <source>Change a value first.</source>
+    <translation>先に値を変更してください。</translation>
+  </message>
+  <message>
+    <source>Assess first, in step 3.</source>
+    <translation>先に「3 評価」を行ってください。</translation>
+  </message>
+  <message>
+    <source>What is true of building {name}?</source>
+    <translation>建物 {name} の正しい値を入力してください。</translation>
+  </message>
+  <message>
+    <source>Click a building on the map to see its result, and to correct it.</source>
+    <translation>地図で建物をクリックすると、判定とその理由が表示され、戸数などを修正できます。</translation>
+  </message>
+  <message>
+    <source>List of checks</source>
+    <translation>点検表</translation>
+  </message>
+  <message>
+    <source>Map to print</source>
+    <translation>印刷用の地図</translation>
+  </message>
+  <message>
+    <source>Change over the years</source>
+    <translation>経年変化</translation>
+  </message>
+  <message>
+    <source>Open the folder</source>
+    <translation>フォルダを開く</translation>
+  </message>
+  <message>
+    <source>Example costs</source>
+    <translation>単価の例を使う</translation>
+  </message>
+  <message>
+    <source>million yen</source>
+    <translation>百万円</translation>
+  </message>
+  <message>
+    <source>Plan measures</source>
+    <translation>対策を検討する</translation>
+  </message>
+  <message>
+    <source>Documents</source>
+    <translation>資料</translation>
+  </message>
+  <message>
+    <source>Unit costs</source>
+    <translation>単価表</translation>
+  </message>
+  <message>
+    <source>Budget</source>
+    <translation>予算</translation>
+  </message>
+  <message>
+    <source>Begin the next year</source>
+    <translation>翌年度の作業を始める</translation>
+  </message>
+  <message>
+    <source>Where to keep the new ledger</source>
+    <translation>新しい台帳の保存先</translation>
+  </message>
+  <message>
+    <source>{year} is already recorded. Replace it? The ledger keeps the old record too.</source>
+    <translation>{year} 年度は記録済みです。置き換えますか。以前の記録も台帳に残ります。</translation>
+  </message>
+  <message>
+    <source>{year} is recorded. The documents are those of the record.</source>
+    <translation>{year} 年度を記録しました。資料は、記録した内容で開きます。</translation>
+  </message>
+  <message>
+    <source>Warnings in the list of checks: {count}.</source>
+    <translation>点検表に警告が {count} 件あります。</translation>
+  </message>
+  <message>
+    <source>The documents are those of the last record.</source>
+    <translation>資料は、最後に記録した内容で開きます。</translation>
+  </message>
+  <message>
+    <source>To record, choose the fiscal year in step 1.</source>
+    <translation>記録するには、「1 データ」で年度を選んでください。</translation>
+  </message>
+  <message>
+    <source>Not recorded yet. Until then, the documents show the assessment of step 3.</source>
+    <translation>まだ記録していません。記録するまで、資料は「3 評価」の結果で作られます。</translation>
+  </message>
+  <message>
+    <source>Record {year} in the ledger</source>
+    <translation>{year} 年度を台帳に記録する</translation>
+  </message>
+  <message>
+    <source>{path} cannot be opened as a layer.</source>
+    <translation>{path} をレイヤとして開けません。</translation>
+  </message>
+  <message>
+    <source>{layer} cannot be written. Is it in use?</source>
+    <translation>{layer} に書き込めません。ほかで使用中でないか確かめてください。</translation>
+  </message>
+  <message>
+    <source>More settings</source>
+    <translation>詳細設定</translation>
+  </message>
+  <message>
+    <source>Settings</source>
+    <translation>計算条件</translation>
+  </message>
+  <message>
+    <source>More data</source>
+    <translation>その他のデータ</translation>
+  </message>
+  <message>
+    <source>Columns</source>
+    <translation>列の指定</translation>
+  </message>
+  <message>
+    <source>Found by its name</source>
+    <translation>名前から自動で判別</translation>
+  </message>
+  <message>
+    <source>The ledger {path} is gone. Open it where it is now.</source>
+    <translation>台帳 {path} が見つかりません。移動先の台帳を開いてください。</translation>
+  </message>
+  <message>
+    <source>No dwellings were found beside the roads.</source>
+    <translation>沿道に住居が見つかりませんでした。</translation>
+  </message>
+  <message>
+    <source>of {dwellings:,.0f} dwellings meet both limits</source>
+    <translation>が昼夜とも基準値以下（{dwellings:,.0f} 戸中）</translation>
+  </message>
+  <message>
+    <source>{path} exists already. Choose a new name.</source>
+    <translation>{path} は既にあります。別の名前を付けてください。</translation>
+  </message>
+  <message>
+    <source>(none)</source>
+    <translation>（なし）</translation>
+  </message>
+  <message>
+    <source>Choose a file</source>
+    <translation>ファイルを選ぶ</translation>
+  </message>
+  <message>
+    <source>Error</source>
+    <translation>エラー</translation>
+  </message>
+  <message>
+    <source>To check</source>
+    <translation>要確認</translation>
+  </message>
+  <message>
+    <source>Repaired</source>
+    <translation>自動修正</translation>
+  </message>
+  <message>
+    <source>more…</source>
+    <translation>続きを表示…</translation>
+  </message>
+  <message>
+    <source>Making the sample town…</source>
+    <translation>サンプルの街を作成中…</translation>
+  </message>
+  <message>
+    <source>Not taken: {files}. Each row takes one file; choose it with the button beside the row.</source>
+    <translation>取り込まなかったファイル：{files}。各欄に指定できるファイルは 1 つです。欄の横のボタンで選んでください。</translation>
+  </message>
+  <message>
+    <source>Preparing the roads…</source>
+    <translation>道路を整備中…</translation>
+  </message>
+  <message>
+    <source>Importing the traffic census…</source>
+    <translation>センサスを取り込み中…</translation>
+  </message>
+  <message>
+    <source>The layers and settings of {last} were copied for {year}. Add this year's measurements, and set 'year' to {year} on the roads that are due.</source>
+    <translation>{last} 年度のレイヤと設定を、{year} 年度用に複製しました。今年度の実測値を加え、今年度に評価する道路の年度（year）を {year} にしてください。</translation>
+  </message>
+  <message>
+    <source>Reading the ledger…</source>
+    <translation>台帳を読み込み中…</translation>
+  </message>
+  <message>
+    <source>Checking the data…</source>
+    <translation>点検中…</translation>
+  </message>
+  <message>
+    <source>Assessing…</source>
+    <translation>評価中…</translation>
+  </message>
+  <message>
+    <source>There is no building near the roads here.</source>
+    <translation>この場所には沿道の建物がありません。</translation>
+  </message>
+  <message>
+    <source>Explaining…</source>
+    <translation>説明を作成中…</translation>
+  </message>
+  <message>
+    <source>Stop editing {layer}, and clear its filter, first.</source>
+    <translation>先に {layer} の編集を終了し、フィルタを解除してください。</translation>
+  </message>
+  <message>
+    <source>Calculating the change…</source>
+    <translation>修正を反映中…</translation>
+  </message>
+  <message>
+    <source>Studying the facades…</source>
+    <translation>壁面を計算中…</translation>
+  </message>
+  <message>
+    <source>Record of {year}</source>
+    <translation>{year} 年度の記録</translation>
+  </message>
+  <message>
+    <source>Recording the year…</source>
+    <translation>台帳に記録中…</translation>
+  </message>
+  <message>
+    <source>{path} has been moved or deleted.</source>
+    <translation>{path} は移動または削除されています。</translation>
+  </message>
+  <message>
+    <source>Writing…</source>
+    <translation>作成中…</translation>
+  </message>
+  <message>
+    <source>Planning measures…</source>
+    <translation>対策を検討中…</translation>
+  </message>
+  <message>
+    <source>Dwellings: {before:,} → {after:,}. Rate: {rate_before} → {rate_after} %.</source>
+    <translation>戸数 {before:,} → {after:,}、達成率 {rate_before} → {rate_after}%</translation>
   </message>
 </context>
 <context>
@@ -6022,16 +6510,8 @@
     <translation>測定地点</translation>
   </message>
   <message>
-    <source>Error</source>
-    <translation>エラー</translation>
-  </message>
-  <message>
     <source>Warning</source>
     <translation>警告</translation>
-  </message>
-  <message>
-    <source>Repaired</source>
-    <translation>自動修正</translation>
   </message>
   <message>
     <source>Change</source>
@@ -6659,10 +7139,6 @@
   <message>
     <source>Features: {ids}</source>
     <translation>地物: {ids}</translation>
-  </message>
-  <message>
-    <source>To check</source>
-    <translation>要確認</translation>
   </message>
   <message>
     <source>Authority</source>
