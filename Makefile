@@ -1,4 +1,4 @@
-.PHONY: setup setup-test demo test test-ltr lint bench validation zip clean
+.PHONY: setup setup-test demo test test-ltr lint bench validation docs zip clean
 
 setup:
 	@tools/setup
@@ -20,6 +20,9 @@ bench: setup-test
 
 validation: setup
 	tools/env python tools/validate.py
+
+docs: setup
+	tools/env python tools/reference_tables.py
 
 lint: setup-test
 	tools/env ruff check .
