@@ -12,10 +12,7 @@ from ...town.obstacles.bodies import Bodies
 from ...town.obstacles.boxes import FADE, REACH, Boxes
 
 _EDGE_ON = 1e-7  # radians
-_LONGEST_FACE, _LEAST_AWAY = (
-    0.6,
-    3.0,
-)  # in asinh(along / away); m
+_LONGEST_FACE, _LEAST_AWAY = 0.6, 3.0  # in asinh(along / away); m
 
 
 @dataclass(frozen=True)

@@ -15,8 +15,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...geometry.arrays import Columns, changes, group_max, ramp, ranges
-from ...geometry.plane import cross, dot
+from ...geometry.arrays import Columns, changes, expand, group_max, group_sum, ramp, ranges
+from ...geometry.plane import cross, dot, unit
 from ...settings import RECEIVER_HEIGHT
 from ...town.obstacles.reflectors import FACADE, THIN_WALL, TRENCH
 from ..bearings import TURN, bearing_of, sweep_between
@@ -26,6 +26,7 @@ from ..rays import offsets
 REACH, _AMONG_HOUSES = 1500.0, 400.0  # m from a place: along a street, and for the other rays
 _FAN, _STREET_FAN = 360, 90  # rays in a full turn: beside the place, and across the roads
 _ORDER, _STREET_ORDER = 3, 12  # reflections; more for as long as a ray keeps crossing a road
+_PROBES = 12
 _FAINT = 0.03  # of a ray's energy
 ON_LINE = 1e-5  # m; from a centre line no ray crosses it
 _OWN_WALL = 1.0, 1.5  # m; nearer than this, a place belongs to the wall
@@ -87,13 +88,14 @@ def fans(paths: Paths, owners: np.ndarray, beside: np.ndarray) -> Legs:
         np.append(number, np.tile(np.arange(_FAN), len(beside))) + 0.5
     )
     heading = np.column_stack([np.cos(bearing), np.sin(bearing)])
-    skipped, level = np.full(len(spot), -_ON_FACE), paths.ground[spot] + RECEIVER_HEIGHT
+    skipped, level = np.zeros(len(spot)), paths.ground[spot] + RECEIVER_HEIGHT
     sine = np.abs(cross(rays.direction[ray], heading[: len(ray)]))
     skipped[: len(ray)] = np.abs(rays.across[ray]) / np.maximum(sine, 1e-6)
     level[: len(ray)] += rays.surface[ray] + _ABOVE_ROAD - RECEIVER_HEIGHT
-    none = np.zeros(len(spot))
+    none, xy = np.zeros(len(spot)), paths.xy[spot]
+    xy[len(ray) :] = np.repeat(_off_walls(paths, beside, anchor[beside]), _FAN, axis=0)
     return Legs(
-        *(spot, owner, skipped, angle, level, np.full(len(spot), -1), paths.xy[spot], heading),
+        *(spot, owner, skipped, angle, level, np.full(len(spot), -1), xy, heading),
         *(
             none,
             skipped,
@@ -104,6 +106,17 @@ def fans(paths: Paths, owners: np.ndarray, beside: np.ndarray) -> Legs:
             none - np.inf,
         ),
     )
+
+
+def _off_walls(paths: Paths, spots: np.ndarray, anchor: np.ndarray) -> np.ndarray:
+    """From a place on a wall or a corner, rounding would decide which rays meet that wall."""
+    own, number = expand(np.full(len(spots), _PROBES))
+    bearing, near = anchor[own] + (number + 0.3) * TURN / _PROBES, np.full(len(own), _ON_FACE)
+    line = paths.xy[spots[own]], np.column_stack([np.cos(bearing), np.sin(bearing)])
+    reflectors, level = paths.scene.reflectors, paths.ground[spots[own]] + RECEIVER_HEIGHT
+    face = reflectors.first_met(*line, -near, near, level)[0]
+    outward = group_sum(own[face >= 0], reflectors.normal[face[face >= 0]], len(spots))
+    return paths.xy[spots] + 10 * _ON_FACE * unit(outward)
 
 
 def traced(paths: Paths, legs: Legs) -> tuple[Legs, Crossings]:
