@@ -70,7 +70,12 @@ ASSESS = Job(
     ),
     function="mapping.assess:assess_once",
     parallel=True,
-    parameters=shared(*DWELLINGS, "railways", "judging", "peaks", "documents"),
+    parameters=shared(
+        *DWELLINGS,
+        *("railways", "judging", "peaks", "documents"),
+        # So that the basic dialog holds only what a first year needs.
+        **{n: {"advanced": True} for n in ("railways", "corrections", "standard", "authority")},
+    ),
     outputs=(
         Output("receivers", Text("Receivers"), POINTS, get=lambda found: found.receivers),
         Output(

@@ -52,6 +52,6 @@ def test_a_map_survives_a_worker_killed_midway(cluster):
 
     with connect(local.scheduler_address) as (executor, workers):
         runner = menteki.Runner(kill_midway, workers=workers, executor=executor)
-        found = menteki.noisemap(roads, buildings, "sightline", runner=runner).to_array()
+        found = menteki.noisemap(roads, buildings, "none", runner=runner).to_array()
     assert not victims
-    np.testing.assert_array_equal(found, menteki.noisemap(roads, buildings, "sightline").to_array())
+    np.testing.assert_array_equal(found, menteki.noisemap(roads, buildings, "none").to_array())
