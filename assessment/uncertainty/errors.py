@@ -45,40 +45,43 @@ def stretches_of(evidence: Evidence, scene: Scene) -> Stretches:
     return Stretches(stretch.ravel(), first, section[first])
 
 
-def normals(random: np.random.Generator, *shape: int) -> np.ndarray:
+def normals(generator: np.random.Generator, *shape: int) -> np.ndarray:
     """The last axis is the draws. Each has its mirror image, so that the mean is exact."""
-    half = random.standard_normal((*shape, DRAWS // 2))
+    half = generator.standard_normal((*shape, DRAWS // 2))
     return np.concatenate([half, -half], axis=-1)
 
 
-def _student(random: np.random.Generator, freedom: float) -> np.ndarray:
+def _student(generator: np.random.Generator, freedom: float) -> np.ndarray:
     """For each draw, a true standard deviation over one estimated with these degrees of freedom.
 
     χ² is drawn as Wilson and Hilferty approximate it, so that it changes smoothly with them.
     """
     variance = 2 / (9 * freedom)
-    root = 1 - variance + np.sqrt(variance) * random.standard_normal(DRAWS // 2)
+    root = 1 - variance + np.sqrt(variance) * generator.standard_normal(DRAWS // 2)
     return np.tile(np.maximum(root, 0.2) ** -1.5, 2)
 
 
 def draw_factors(
-    evidence: Evidence, scene: Scene, stretches: Stretches, random: np.random.Generator
+    evidence: Evidence, scene: Scene, stretches: Stretches, generator: np.random.Generator
 ) -> np.ndarray:
     """[period, stretch, draw]: the true power over that of `scene`, calibrated if it can be."""
     strata, found, line = evidence.strata, evidence.calibration, scene.emission.line
     sd = found.fit.sd if found else usual_sd(effects_of(strata))
-    doubt = {name: _student(random, found.fit.freedom[name] if found else np.inf) for name in sd}
+    doubt = {name: _student(generator, found.fit.freedom[name] if found else np.inf) for name in sd}
     # `noise` is [site, period, draw]: the measured level less the true one of its stretch, in dB.
     noise = np.zeros((0, 2, DRAWS))
     if evidence.microphones is not None:
         count = len(evidence.sites)
-        noise = evidence.repeatability * normals(random, count, 2)
-        noise += sd["site"] * doubt["site"] * normals(random, count, 1)
+        noise = evidence.repeatability * normals(generator, count, 2)
+        noise += sd["site"] * doubt["site"] * normals(generator, count, 1)
     if found:
-        errors, known_noise = _after_calibration(found, doubt, noise, random)
+        errors, known_noise = _after_calibration(found, doubt, noise, generator)
         standardised = errors / found.fit.sigma[..., None]
     else:
-        (errors, standardised), known_noise = _without_calibration(evidence, random), noise.copy()
+        (errors, standardised), known_noise = (
+            _without_calibration(evidence, generator),
+            noise.copy(),
+        )
 
     first, sigma = stretches.first, by_period(scene.network.roads, "sigma")
     stratum, given = strata.of_line[line[first]], sigma[line[first]]
@@ -89,7 +92,7 @@ def draw_factors(
     if evidence.microphones is not None:
         sites = evidence.sites
         borrows = sites.borrowed.any(axis=1)
-        unlike = sd["section"] * doubt["section"] * normals(random, borrows.sum(), 1)
+        unlike = sd["section"] * doubt["section"] * normals(generator, borrows.sum(), 1)
         known_noise[borrows] += sites.borrowed[borrows, :, None] * unlike
         given = own_sigma(evidence.unmeasured.network.roads)[sites.line]
         own, usual = ~np.isnan(given), np.hypot(sd["site"], evidence.repeatability)
@@ -102,34 +105,37 @@ def draw_factors(
 
 
 def _without_calibration(
-    evidence: Evidence, random: np.random.Generator
+    evidence: Evidence, generator: np.random.Generator
 ) -> tuple[np.ndarray, np.ndarray]:
     """The errors [period, stratum, draw] in dB, and those to scale by a given `sigma_*`."""
-    effects, town = effects_of(evidence.strata), normals(random)
+    effects, town = effects_of(evidence.strata), normals(generator)
     errors = np.zeros((2, len(evidence.strata), DRAWS))
     for one in (one for name, one in effects.items() if name != "town"):
-        values = one.usual * normals(random, one.label.max() + 1)
+        values = one.usual * normals(generator, one.label.max() + 1)
         errors += values[one.label] * one.weight[..., None]
     given = errors + _COMMON_OF_GIVEN * town
     return errors + _COMMON_UNKNOWN * town, given / given.std(axis=2, keepdims=True)
 
 
 def _after_calibration(
-    found: Calibration, doubt: dict[str, np.ndarray], noise: np.ndarray, random: np.random.Generator
+    found: Calibration,
+    doubt: dict[str, np.ndarray],
+    noise: np.ndarray,
+    generator: np.random.Generator,
 ) -> tuple[np.ndarray, np.ndarray]:
     """The offsets' errors [period, stratum, draw], and the sites' `noise` given the fit, in dB."""
     fit, weight = found.fit, found.robust.weight
     model, posterior = fit.model, fit.posterior
-    effects = normals(random, model.layout.columns)
+    effects = normals(generator, model.layout.columns)
     for number, name in enumerate(model.effects):
         effects[model.effect_of_column == number] *= doubt[name]
     variances, axes = np.linalg.eigh(fit.added)
-    observed = (axes * np.sqrt(variances.clip(0))[:, None]) @ normals(random, len(noise), 2)
+    observed = (axes * np.sqrt(variances.clip(0))[:, None]) @ normals(generator, len(noise), 2)
     observed += noise + posterior.at_sites(effects)
     effects -= posterior.mean(observed)
     # A point speaks for a long stretch, so the other points tell part of its own error. But as far
     # as it is doubted, it is as likely right about an odd section as wrong about a usual one.
-    is_right = random.random((len(noise), 1, DRAWS)) < (1 - weight[:, None, None]) / 2
+    is_right = generator.random((len(noise), 1, DRAWS)) < (1 - weight[:, None, None]) / 2
     known_noise = fit.residuals[..., None] - posterior.at_sites(effects)
     np.copyto(known_noise, noise, where=is_right | ~fit.used[..., None])
     return model.offsets(effects, fit.sd), known_noise

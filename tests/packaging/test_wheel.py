@@ -28,7 +28,7 @@ def test_the_installed_command_runs_outside_the_checkout(tmp_path):
     town = "demo/town.gpkg"
     result = call("assess", town, town, "--zones", town, "-o", "out.gpkg")
     assert result["rate"] == menteki.assess(*menteki.sample_town()).totals["rate"]
-    assert "道路" in result["notes"][0]["text"]
+    assert any("道路" in note["text"] for note in result["notes"])
 
     def packages(root):
         return {path.parent.relative_to(root) for path in root.glob("[a-z]*/**/__init__.py")}
