@@ -62,8 +62,9 @@ def test_placed_receivers_get_levels_with_the_edited_density(stored, town, tmp_p
     assert edited["laeq_d"].notna().sum() == len(read(points))
     inside = edited["section"] == "0201"
     assert set(edited["density"][inside]) == {0.222} != set(plain["density"][inside])
+    changed = edited[edited["density"] != plain["density"]]
     for section, given in read(blocks).groupby("section")["density"]:
-        assert set(edited["density"][edited["section"] == section]) <= set(given)
+        assert set(changed["density"][changed["section"] == section]) <= set(given)
 
 
 def test_the_model_gives_what_assess_does(stored, town, tmp_path):

@@ -52,7 +52,7 @@ class Pairs(Columns):
     def none(cls) -> Pairs:
         return cls(
             *(
-                np.zeros(0, bool if name == "itemised" else np.int8)
+                np.zeros(0, bool if name == "itemised" else np.int64)
                 for name in cls.__dataclass_fields__
             )
         )

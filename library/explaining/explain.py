@@ -108,7 +108,7 @@ def _assessed(study: Study, wishes: list[Wish]) -> gpd.GeoDataFrame:
 
 def _outcome(explanations: list[Explanation], notes: Notes) -> Outcome:
     if not explanations:
-        raise InputError(f"{list(notes)[-1]}.")
+        raise InputError(tr("{reason}.", reason=list(notes)[-1]))
     tables, first = [], 1
     for one in explanations:
         about = one.receivers[["bldg_id", "floor", "height"]].assign(

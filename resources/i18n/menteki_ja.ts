@@ -4272,6 +4272,10 @@
     <translation>説明する住居を BLDG_ID か POINTS で指定してください。</translation>
   </message>
   <message>
+    <source>{reason}.</source>
+    <translation>{reason}。</translation>
+  </message>
+  <message>
     <source>Explain a dwelling's result</source>
     <translation>住居の評価結果を説明</translation>
   </message>
