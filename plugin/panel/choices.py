@@ -97,8 +97,8 @@ class Choices(QObject):
         self.release()
         for layer in map(self.layer, INPUTS):
             if layer is not None:
-                signals = layer.layerModified, layer.dataChanged, layer.crsChanged
-                signals += layer.afterRollBack, layer.subsetStringChanged
+                signals = [layer.layerModified, layer.dataChanged, layer.crsChanged]
+                signals += [layer.afterRollBack, layer.subsetStringChanged]
                 self._watched += [signal.connect(self._outdate) for signal in signals]
 
     def _outdate(self) -> None:

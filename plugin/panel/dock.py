@@ -56,6 +56,7 @@ class Panel(QgsDockWidget):
             QgsRubberBand(self.canvas, POLYGON),
         )
         self.outline.setStrokeColor(QColor("black"))
+        self.outline.setFillColor(QColor(0, 0, 0, 0))
         self.outline.setWidth(3)
         self.pages = (
             DataPage(year),

@@ -34,10 +34,20 @@ SIGNS = {
         (POLYGON, LINE), "building|bldg|blda|建物|建築物", "bldg_id|floors|measuredhe.*|階数"
     ),
     "ZONES": Signs((POLYGON,), "zon(e|ing)|用途地域|a29", r"area_type|a29_\d+|用途地域.*"),
-    "AREA": Signs((POLYGON,), "boundary|^area$|市域|区域$|行政|n03", r"n03_\d+"),
+    "AREA": Signs((POLYGON,), "boundary|^area$|市域|対象区域|行政(区域|界)|n03", r"n03_\d+"),
     "MEASURES": Signs((TABLE,), "$^", "cost"),
 }
-_OF_RESULTS = {"result", "dl_dist", "severity", "change_d", "need", "band_from", "gained", "wild"}
+_OF_RESULTS = {
+    "result",
+    "dl_dist",
+    "severity",
+    "change_d",
+    "need",
+    "band_from",
+    "gained",
+    "wild",
+    "planned",
+}
 # By the names under which they are published. A zip may hold several.
 _DOWNLOADS = {
     "HOURLY": r"zkntrf",

@@ -17,6 +17,7 @@ from .widgets import Page, ProblemList, Source, button, counts_html, form, row, 
 from .year import Year
 
 _PATH, _USUAL = (list(METHODS).index(name) for name in ("path", METHOD.default))
+_RARE = ("BARRIERS", "RAILWAYS", "CORRECTIONS")  # shown only while they are used
 _TALL_TOWN = 0.5  # of the dwellings
 
 
@@ -30,6 +31,9 @@ class DataPage(Page):
             "ZONES": tr("Zoning"),
             "MEASUREMENTS": tr("Measurements"),
             "HOUSEHOLDS": tr("Households"),
+            "BARRIERS": tr("Barriers"),
+            "RAILWAYS": tr("Railways"),
+            "CORRECTIONS": tr("Corrections"),
         }
         self.sources = {key: Source(self.choices, key, str(INPUTS[key].label)) for key in labels}
         self.sources |= {key: Source(self.choices, key) for key in ("HOURLY", "SECTIONS", "EDGES")}
@@ -48,6 +52,11 @@ class DataPage(Page):
             (tr("Road edges"), self.sources["EDGES"]),
             (tr("Municipal code"), self.code),
         )
+        self.rows = form(
+            *((label, self.sources[key]) for key, label in labels.items()),
+            (tr("Fiscal year"), self.fiscal_year),
+            (tr("City's name"), self.authority),
+        )
         self.ledger, self.advice = words(), words()
         self.ledger.setTextFormat(Qt.TextFormat.PlainText)
         self.sample = button("sample", tr("Try the sample town"), year.load_sample)
@@ -57,11 +66,7 @@ class DataPage(Page):
                 button("ledger", tr("Open a ledger…"), self._open_ledger),
             ),
             self.ledger,
-            form(
-                *((label, self.sources[key]) for key, label in labels.items()),
-                (tr("Fiscal year"), self.fiscal_year),
-                (tr("City's name"), self.authority),
-            ),
+            self.rows,
             self.census,
             self.advice,
             self.sample,
@@ -77,6 +82,9 @@ class DataPage(Page):
         year, choices = self.year, self.choices
         for source in self.sources.values():
             source.refresh()
+        for key in _RARE:
+            for widget in (self.sources[key], self.rows.layout().labelForField(self.sources[key])):
+                widget.setVisible(bool(choices.get(key)))
         for key, line in self.texts.items():
             if line.text() != choices.get(key, ""):
                 line.setText(choices.get(key, ""))
@@ -129,7 +137,7 @@ class DataPage(Page):
 
     def _more_settings(self) -> None:
         dialog = SettingsDialog(
-            self.choices, [*self.sources, *self.texts, "YEAR", "CALIBRATE"], self
+            self.choices, [*self.sources.keys() - _RARE, *self.texts, "YEAR", "CALIBRATE"], self
         )
         dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         dialog.open()

@@ -33,6 +33,7 @@ class ReviewPage(Page):
     def __init__(self, year: Year, pick: Callable[[], None], zoom: Callable[[Place], None]) -> None:
         super().__init__(year)
         self._building: Building | None = None
+        self._listed: list[Place] = []
         self._correcting = False
         self._at_first: dict[str, Any] = {}  # the form's entries when it was opened
         self.counts, self.hint, self.explanation = words(), words(), QTextBrowser()
@@ -46,8 +47,7 @@ class ReviewPage(Page):
         self.form = self._form()
         self.corrections = narrow_list()
         self.corrections.activated.connect(
-            lambda _: year.assessed
-            and zoom(year.assessed.corrections[self.corrections.currentData()])
+            lambda _: zoom(self._listed[self.corrections.currentData()])
         )
         undo = button("undo", tr("Undo"), lambda: year.undo(self.corrections.currentData()))
         self.undoing = row(words(tr("Corrections")), self.corrections, undo)
@@ -139,7 +139,8 @@ class ReviewPage(Page):
             widget.setVisible(bool(building) and not self._correcting)
         self.sheet.setEnabled(bool(building and building.page))
         self.corrections.clear()
-        for number, one in reversed(list(enumerate(found.corrections if found else []))):
+        self._listed = found.corrections if found else []
+        for number, one in reversed(list(enumerate(self._listed))):
             self.corrections.addItem(one.label, number)
         self.undoing.setVisible(bool(self.corrections.count()) and not self._correcting)
         self.next.setVisible(not self._correcting)

@@ -45,11 +45,10 @@ def building_at(found: Assessed, wkb: bytes) -> Building | None:
     values["bldg_area"] = round(row["geometry"].area, 1)
     place = Place(str(row["bldg_id"]), own.geometry.to_crs(4326).iloc[0].wkb)
     try:
-        return Building(
-            place, inside, values, explain_assessed(found.result, points=inside).report()
-        )  # type: ignore[misc]
+        page = explain_assessed(found.result, points=inside).report()  # type: ignore[misc]
     except InputError as error:
         return Building(place, inside, values, None, str(error))
+    return Building(place, inside, values, page)
 
 
 def corrections_of(result: Any) -> gpd.GeoDataFrame:

@@ -122,6 +122,8 @@ class Year(State):
                 last=values["years"][-1],
                 year=values["YEAR"],
             )
+            if "HOUSEHOLDS" not in files:  # with them, all buildings are read and recorded
+                text += " " + tr("Far buildings were not kept: for new roads, choose them anew.")
             self.said.emit(text, False)
 
         self.commands.append(f"# Python: menteki.recorded_year({str(path)!r}).arguments()")

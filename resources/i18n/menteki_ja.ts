@@ -5595,6 +5595,10 @@
     <translation>市区町村コード</translation>
   </message>
   <message>
+    <source>City's name</source>
+    <translation>自治体名</translation>
+  </message>
+  <message>
     <source>Try the sample town</source>
     <translation>サンプルの街で試す</translation>
   </message>
@@ -5605,10 +5609,6 @@
   <message>
     <source>Open a ledger…</source>
     <translation>台帳を開く…</translation>
-  </message>
-  <message>
-    <source>City's name</source>
-    <translation>自治体名</translation>
   </message>
   <message>
     <source>Put the traffic on the roads…</source>
@@ -5937,6 +5937,10 @@
   <message>
     <source>The layers and settings of {last} were copied for {year}. Add this year's measurements, and set 'year' to {year} on the roads that are due.</source>
     <translation>{last} 年度のレイヤと設定を、{year} 年度用に複製しました。今年度の実測値を加え、今年度に評価する道路の年度（year）を {year} にしてください。</translation>
+  </message>
+  <message>
+    <source>Far buildings were not kept: for new roads, choose them anew.</source>
+    <translation>道路から遠い建物は台帳にありません。道路を追加するときは、建物を選び直してください。</translation>
   </message>
   <message>
     <source>Reading the ledger…</source>

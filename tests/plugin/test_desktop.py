@@ -24,6 +24,9 @@ def test_the_panel_leads_through_two_years(tmp_path):
     assert seen["cancelled"][0]
     assert seen["cancelled"][1]
 
+    town = town._replace(
+        buildings=town.buildings[town.buildings["bldg_id"].str[1:].astype(int) % 5 == 1]
+    )
     expected = menteki.assess(*town, **menteki.sample_survey()._asdict(), calibrate=True)
     assert f"{expected.totals['rate']:.1f} %" in seen["assessed"]
     assert "B0001" in seen["explanation"]
@@ -48,6 +51,7 @@ def test_the_panel_leads_through_two_years(tmp_path):
     assert second.settings["calibrate"]
     assert any("menteki:recordyear" in one and "YEAR=2026" in one for one in seen["commands"])
 
+    assert seen["path_offered"] == [False, True]
     assert seen["remembered"]
     assert seen["outdated"]
     assert seen["after_closing"] == [0, {}]

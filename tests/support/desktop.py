@@ -35,8 +35,11 @@ news-feed\\items\\httpsfeedqgisorg\\disabled=true
 """
 
 
-def do_tutorial(folder, language="ja"):
-    """What the script saw. Its pictures are left in the folder."""
+def do_tutorial(folder, language="ja", extent="thinned"):
+    """What the script saw. Its pictures are left in the folder.
+
+    `extent` is "whole", "thinned" for every fifth building, or "review" to stop at that step.
+    """
     profile = folder / "profiles" / "default"
     for part in ("QGIS", "python/plugins"):
         (profile / part).mkdir(parents=True)
@@ -45,6 +48,7 @@ def do_tutorial(folder, language="ja"):
     command = ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", PROGRAM, "--nologo"]
     command += ["--noversioncheck", "--lang", language, "--profiles-path", folder, "--code", SCRIPT]
     env = {"QT_QPA_PLATFORM": "xcb", "QGIS_CUSTOM_CONFIG_PATH": folder, "MENTEKI_DESKTOP": folder}
+    env["MENTEKI_EXTENT"] = extent
     with (folder / "output.txt").open("w") as output:
         desktop = subprocess.Popen(
             command,

@@ -29,6 +29,7 @@ from qgis.PyQt.QtWidgets import (
 from qgis.utils import iface, plugins, unloadPlugin
 
 FOLDER = Path(os.environ["MENTEKI_DESKTOP"])
+EXTENT = os.environ["MENTEKI_EXTENT"]
 PROJECT, WINDOW = QgsProject.instance(), iface.mainWindow()
 seen = {"opened": []}
 
@@ -134,7 +135,8 @@ def edit(layer, where, **values):
 def click_building(bldg_id):
     canvas = iface.mapCanvas()
     shape = next(chosen("BUILDINGS").getFeatures(f"bldg_id = '{bldg_id}'")).geometry()
-    canvas.setExtent(shape.boundingBox().buffered(110))
+    canvas.setExtent(shape.boundingBox().buffered(150))
+    canvas.setCenter(QgsPointXY(canvas.center().x() + 150, canvas.center().y()))
     pixel = canvas.getCoordinateTransform().transform(QgsPointXY(shape.centroid().asPoint()))
     at = QPoint(round(pixel.x()), round(pixel.y()))
     QTest.mouseClick(canvas.viewport(), Qt.MouseButton.LeftButton, pos=at)
@@ -153,7 +155,14 @@ def dwellings_on_map():
 def data_and_check():
     choose("panel")
     picture(panel(), "empty")
+    panel().year.add_downloads([FOLDER / "zkntrf13.csv", FOLDER / "unknown.txt"])
+    picture(panel(), "census")
+    panel().year.choices.update({"HOURLY": None})
+    settle()
     press("sample")
+    if EXTENT == "thinned":
+        spared = chosen("BUILDINGS").getFeatures("to_int(right(bldg_id, 4)) % 5 != 1")
+        chosen("BUILDINGS").dataProvider().deleteFeatures([one.id() for one in spared])
     assert PROJECT.write(str(FOLDER / "town.qgz"))
     map_picture("data")
     seen["size"] = [WINDOW.width(), WINDOW.height(), panel().width()]
@@ -176,6 +185,7 @@ def data_and_check():
 
 def assess_and_review():
     picture(panel(), "before")
+    seen["path_offered"] = panel().pages[2].heights.isVisible()
     press("assess", waiting=False)
     panel().grab().save(str(FOLDER / "busy.png"))
     seen["cancelled"] = [press("cancel"), panel().year.assessed is None]
@@ -190,6 +200,9 @@ def assess_and_review():
     seen["explanation"] = panel().pages[3].explanation.toPlainText()
     document("sheet")
     map_picture("review")
+
+
+def correct():
     document("facades")
     seen["dwellings"] = [dwellings_on_map()]
     for dwellings in (30, 12):
@@ -258,6 +271,11 @@ def interrupt():
     panel().year.choices.update({}, anew=True)
     settle()
     seen["found"] = {key: chosen(key).name() for key in panel().year.choices.values}
+    edit(chosen("BUILDINGS"), "use = '住宅'", floors=8)
+    press("check")
+    press("to_assess")
+    picture(panel(), "tall")
+    seen["path_offered"] = [seen["path_offered"], panel().pages[2].heights.isVisible()]
     for entry in ("assess", "plan", "downloads"):
         choose(entry)
     gc.collect()
@@ -294,8 +312,10 @@ def drive():
     picture(menu, "menu")
     data_and_check()
     assess_and_review()
-    record_two_years()
-    interrupt()
+    if EXTENT != "review":
+        correct()
+        record_two_years()
+        interrupt()
     QDesktopServices.unsetUrlHandler("file")
     del browser
 
