@@ -104,6 +104,6 @@ def joined(earlier: pd.DataFrame, later: pd.DataFrame) -> pd.DataFrame:
             parts = [parts[0], nothing] if name in earlier else [nothing, parts[0]]
         if parts[0].dtype != parts[1].dtype and not all(p.dtype.kind in "if" for p in parts):
             parts = [part.astype(object) for part in parts]
-        columns[name] = pd.concat(parts).array
-    frame = pd.DataFrame(columns, index=earlier.index.append(later.index))
+        columns[name] = pd.concat(parts, ignore_index=True)
+    frame = pd.DataFrame(columns).set_axis(earlier.index.append(later.index))
     return gpd.GeoDataFrame(frame, crs=later.crs) if hasattr(later, "crs") else frame

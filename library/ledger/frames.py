@@ -30,6 +30,8 @@ _SQL = {"boolean": "BOOLEAN", "integer": "INTEGER", "floating": "REAL", "string"
 _SQL |= {"bytes": "BLOB", "empty": "TEXT", "json": "TEXT"}
 _INDEX, _GEOMETRY = "index", "geometry"
 _MIXER = np.uint64(0x9E3779B97F4A7C15)
+# Before pandas 3, conversion to "str" would spell out a null.
+_HAS_STR_DTYPE = isinstance(pd.api.types.pandas_dtype("str"), pd.StringDtype)
 _AT_ONCE = 500  # rows; a tuple kept for each would keep the garbage collector busy
 
 
@@ -179,7 +181,7 @@ def _restored(column: Column, cells: Any, crs: Any) -> Any:
     if convert := {"json": decoded, "boolean": bool}.get(column.kind):
         cells = [None if cell is None else convert(cell) for cell in cells]  # type: ignore[operator]
     values = pd.Series(cells, dtype=object)
-    if column.dtype not in ("object", "str"):  # before pandas 3, "str" would spell out a null
+    if column.dtype != "str" or _HAS_STR_DTYPE:
         with contextlib.suppress(TypeError, ValueError, ImportError):
             return values.astype(column.dtype)
     return values
