@@ -11,68 +11,62 @@ _SIDE = 1024  # squares, after which the grid repeats: far segments only cost a 
 
 
 class SegmentGrid:
-    """Lengths are in m."""
+    """Rays go in steps. A square lists all that a step with its middle there can cross.
 
-    def __init__(self, start: np.ndarray, end: np.ndarray, square: float) -> None:
-        self._square, span = square, end - start
-        length = np.maximum(norm(span), 1e-9)
-        segment, x, y = self._squares(*start.T, *(span / length[:, None]).T, 0 * length, length)
-        key = self._key(x, y)
-        order = np.argsort(key, kind="stable")
+    Lengths are in m.
+    """
+
+    def __init__(self, start: np.ndarray, end: np.ndarray, step: float) -> None:
+        self._step, self._square, span = step, 0.6 * step, end - start
+        self._ends = [np.ascontiguousarray(column) for column in (*start.T, *span.T)]
+        count = np.ceil(norm(span) / (2 * step)).astype(int)
+        segment, number = expand(count)
+        piece = span[segment] / count[segment, None]
+        middle = start[segment] + piece * (number[:, None] + 0.5)
+        low, high = (
+            np.floor((middle + side * (np.abs(piece) + step) / 2) / self._square).astype(np.int32)
+            for side in (-1, 1)
+        )
+        size = high - low + 1
+        own, column = ranges(low[:, 0], size[:, 0])
+        strip, row = ranges(low[own, 1], size[own, 1])
+        key = _key(column.take(strip), row).astype(np.int32)
+        self._segment = segment.astype(np.int32).take(own).take(strip).take(np.argsort(key))
         self._first = np.cumsum(np.bincount(key + 1, minlength=_SIDE**2 + 1))
-        self._segment = segment[order]
-        self._ends = [column[self._segment] for column in (*start.T, *span.T)]
 
     def crossings(
         self, xy: np.ndarray, heading: np.ndarray, near: np.ndarray, far: np.ndarray, sides: int = 2
     ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Ray, segment and distance, for rays from `xy` between `near` and `far`.
+        """Ray, which rises, segment and distance, for rays from `xy` between `near` and `far`.
 
         With one side, a segment is met only from its left, and may be listed more than once.
         """
         x, y, east, north = (np.ascontiguousarray(column) for column in (*xy.T, *heading.T))
-        ray, column, row = self._squares(x, y, east, north, near, far)
-        key = self._key(column, row)
+        ray, number = expand(np.ceil((far - near) / self._step - 1e-9).clip(0).astype(int))
+        middle = near.take(ray) + (number + 0.5) * self._step
+        column, row = (
+            np.floor((origin.take(ray) + ahead.take(ray) * middle) / self._square).astype(int)
+            for origin, ahead in ((x, east), (y, north))
+        )
+        key = _key(column, row)
         first = self._first.take(key)
-        square, entry = ranges(first, self._first.take(key + 1) - first)
-        ray = ray.take(square)
-        x0, y0, dx, dy = (column.take(entry) for column in self._ends)
-        x0 -= x.take(ray)
-        y0 -= y.take(ray)
+        step, entry = ranges(first, self._first.take(key + 1) - first)
+        ray, segment = ray.take(step), self._segment.take(entry).astype(np.intp)
+
         # The two ends lie to either side of the ray's line.
-        aside = east.take(ray) * y0 - north.take(ray) * x0
-        closing = east.take(ray) * dy - north.take(ray) * dx
+        x0, y0, dx, dy = (column.take(segment) for column in self._ends)
+        offset, east, north = (east * y - north * x).take(ray), east.take(ray), north.take(ray)
+        aside, closing = east * y0 - north * x0 - offset, east * dy - north * dx
         begins, ends = aside <= 0, aside + closing > 0
         met = np.flatnonzero(begins & ends if sides == 1 else begins == ends)
-        ray, entry = ray.take(met), entry.take(met)
-        away = (x0.take(met) * dy.take(met) - y0.take(met) * dx.take(met)) / closing.take(met)
-        kept = (away > near.take(ray)) & (away <= far.take(ray))
-        ray, segment, away = ray[kept], self._segment.take(entry[kept]), away[kept]
-        if sides == 1:
-            return ray, segment, away
-        order = np.lexsort((segment, ray))
-        order = order[changes(ray[order], segment[order])]
-        return ray[order], segment[order], away[order]
+        ray, segment, x0, y0, dx, dy = (c.take(met) for c in (ray, segment, x0, y0, dx, dy))
+        away = ((x0 - x.take(ray)) * dy - (y0 - y.take(ray)) * dx) / closing.take(met)
+        kept = np.flatnonzero((away > near.take(ray)) & (away <= far.take(ray)))
+        if sides == 2:
+            kept = kept[np.lexsort((segment[kept], ray[kept]))]
+            kept = kept[changes(ray[kept], segment[kept])]
+        return ray.take(kept), segment.take(kept), away.take(kept)
 
-    def _squares(self, *lines: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-        """Line, which rises, column and row of every square that each line passes."""
-        x, y, east, north, near, far = lines
-        x0, x1, y0, y1 = (
-            (origin + step * at) / self._square
-            for origin, step in ((x, east), (y, north))
-            for at in (near, far)
-        )
-        west = np.floor(np.minimum(x0, x1))
-        line, column = expand((np.floor(np.maximum(x0, x1)) - west).astype(int) + 1)
-        column, x0, x1 = column + west.take(line), x0.take(line), x1.take(line)
-        run = np.where(x0 == x1, 1e-12, x1 - x0)
-        ends = [
-            np.floor(y0.take(line) + (y1 - y0).take(line) * np.clip((edge - x0) / run, 0, 1))
-            for edge in (column - 1e-9, column + 1)
-        ]
-        own, row = ranges(np.minimum(*ends).astype(int), np.abs(ends[1] - ends[0]).astype(int) + 1)
-        return line.take(own), column.astype(int).take(own), row
 
-    @staticmethod
-    def _key(column: np.ndarray, row: np.ndarray) -> np.ndarray:
-        return (column & _SIDE - 1) * _SIDE + (row & _SIDE - 1)
+def _key(column: np.ndarray, row: np.ndarray) -> np.ndarray:
+    return (column & _SIDE - 1) * _SIDE + (row & _SIDE - 1)

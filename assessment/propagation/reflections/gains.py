@@ -30,7 +30,7 @@ _SCATTERED = 1.2 * float(to_energy(DEEPEST_SHADOW))
 _ROADS_WITHIN = 300.0, 200.0  # m; over this stretch the reflections along a far road fade in
 _GRAZING = 10.0  # m; a ray that runs along a road finds it this wide, and not a line
 _DECK_IMAGES = (1, -1, 2, -2)  # reflections off the underside; negative with a last off the ground
-_PLACES_AT_ONCE = 120
+_PLACES_AT_ONCE = 300
 
 
 @dataclass(frozen=True)
@@ -126,11 +126,15 @@ def _heard(paths: Paths, legs: Legs, images: Images) -> tuple[Images, np.ndarray
         own = covered.take(legs.order[covered.leg] > 0) if count == 1 else covered
         ear, headroom = paths.height[:, legs.spot[own.leg]], track.headroom[own.segment]
         # Such a ray climbs to the deck, so its faces must reach that high as well.
-        share = ramp(own.highest - own.surface, headroom / 2, headroom)
-        climb = np.maximum(np.abs(2 * count * headroom - (ear - own.surface)), headroom)
+        share = ramp(own.highest - own.surface, headroom / 2, headroom) * (
+            ear < own.surface + headroom
+        )
+        low = slice(share.any(axis=1).sum())  # the floors under a deck
+        below = own.surface + headroom - ear[low]
+        climb = np.maximum(np.abs((2 * count - 1) * headroom + below), headroom)
         for bounce in range(1, 2 * abs(count), 2):
             aside = _aside(paths, legs, own, own.way * np.maximum(1 - bounce * headroom / climb, 0))
-            share = share * off_underside(track, own.segment, aside, own.surface + headroom - ear)
+            share[low] *= off_underside(track, own.segment, aside, below)
         kept = share.any(axis=0)
         found.append((replace(own, lift=2 * count * headroom).take(kept), share[:, kept]))
     images, share = Images.concat([one for one, _ in found]), np.hstack([one for _, one in found])

@@ -31,7 +31,7 @@ _FAINT = 0.03  # of a ray's energy
 ON_LINE = 1e-5  # m; from a centre line no ray crosses it
 _OWN_WALL = 1.0, 1.5  # m; nearer than this, a place belongs to the wall
 _SAME_WALL, _SAME_LEVEL, _ON_FACE = 0.2, 2.5, 1e-3  # m
-_ABOVE_ROAD, _HIGHER = 0.2, 1.03  # m
+_ABOVE_ROAD, _HIGHER, _BEHIND_FACADE = 0.2, 1.03, 80.0  # m
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,7 @@ class Legs(Columns):
     skipped: np.ndarray  # of its length, in which it meets nothing
     order: np.ndarray  # reflections so far
     reflected: np.ndarray  # the share of the energy that they leave
+    raised: np.ndarray  # the top of the facade behind which it looks for a higher one; else −∞
     top: np.ndarray  # of the face that it leaves; ∞ for none, and NaN for the far side of a trench
     edge_way: np.ndarray  # [leg, 2]: to the highest edge that it has passed over, and back to it
     edge_top: np.ndarray  # −∞ for none
@@ -88,23 +89,29 @@ def fans(paths: Paths, owners: np.ndarray, beside: np.ndarray) -> Legs:
         np.append(number, np.tile(np.arange(_FAN), len(beside))) + 0.5
     )
     heading = np.column_stack([np.cos(bearing), np.sin(bearing)])
-    skipped, level = np.zeros(len(spot)), paths.ground[spot] + RECEIVER_HEIGHT
+    skipped, level = np.full(len(spot), -_ON_FACE), paths.ground[spot] + RECEIVER_HEIGHT
     sine = np.abs(cross(rays.direction[ray], heading[: len(ray)]))
     skipped[: len(ray)] = np.abs(rays.across[ray]) / np.maximum(sine, 1e-6)
     level[: len(ray)] += rays.surface[ray] + _ABOVE_ROAD - RECEIVER_HEIGHT
     none, xy = np.zeros(len(spot)), paths.xy[spot]
     xy[len(ray) :] = np.repeat(_off_walls(paths, beside, anchor[beside]), _FAN, axis=0)
     return Legs(
-        *(spot, owner, skipped, angle, level, np.full(len(spot), -1), xy, heading),
-        *(
-            none,
-            skipped,
-            none.astype(int),
-            none + 1,
-            none + np.inf,
-            np.zeros((len(spot), 2)),
-            none - np.inf,
-        ),
+        spot=spot,
+        owner=owner,
+        to_owner=skipped,
+        angle=angle,
+        level=level,
+        before=np.full(len(spot), -1),
+        xy=xy,
+        heading=heading,
+        way=none,
+        skipped=skipped,
+        order=none.astype(int),
+        reflected=none + 1,
+        raised=none - np.inf,
+        top=none + np.inf,
+        edge_way=np.zeros((len(spot), 2)),
+        edge_top=none - np.inf,
     )
 
 
@@ -129,8 +136,9 @@ def traced(paths: Paths, legs: Legs) -> tuple[Legs, Crossings]:
         ahead = dot(offset, legs.heading)
         reach = np.where(legs.owner < 0, _AMONG_HOUSES, REACH)
         far = np.sqrt(np.maximum(ahead**2 + reach**2 - dot(offset, offset), 0)) - ahead
-        line = legs.xy, legs.heading
-        face, away = reflectors.first_met(*line, legs.skipped, far, legs.level)
+        far = np.where(np.isfinite(legs.raised), np.minimum(far, _BEHIND_FACADE), far)
+        line, level = (legs.xy, legs.heading), np.maximum(legs.level, legs.raised + _HIGHER)
+        face, away = reflectors.first_met(*line, legs.skipped, far, level)
         past_owner = np.maximum(legs.skipped, ON_LINE) + (legs.before < 0) * (legs.owner >= 0) * (
             0.01 * legs.skipped + 0.1
         )
@@ -178,6 +186,8 @@ def _onward(
         onward,
         heading=legs.heading + normal * (2 * cosine)[:, None],
         order=legs.order + 1,
+        skipped=np.where(np.isinf(legs.raised), 1e-6, way - legs.edge_way[:, 0] + _SAME_WALL),
+        raised=np.full(len(way), -np.inf),
         edge_way=legs.edge_way.copy(),
         reflected=reflected,
         top=np.where((kind == TRENCH) & (legs.order == 0) & (legs.owner >= 0), np.nan, top),
@@ -188,9 +198,11 @@ def _onward(
     across_road = (kind == FACADE) & (legs.order == 0) & (legs.owner >= 0)
     over = replace(
         onward,
-        level=np.where(across_road, top + _HIGHER, legs.level),
+        raised=np.where(across_road, top, legs.raised),
         top=np.full(len(way), np.inf),
-        edge_way=np.where((top > legs.edge_top)[:, None], way[:, None], legs.edge_way),
+        edge_way=np.where(
+            ((top > legs.edge_top) & np.isinf(legs.raised))[:, None], way[:, None], legs.edge_way
+        ),
         edge_top=np.maximum(top, legs.edge_top),
     )
     passes = across_road | (kind == THIN_WALL) & (legs.order < 2)

@@ -16,7 +16,8 @@ from ..walls import WALL_INSET, Walls
 FACADE, THIN_WALL, TRENCH = range(3)
 CONCRETE = 0.9  # of the energy, which it reflects
 _STEEP = 0.5  # run for each metre of height; a flatter side throws the sound to the sky
-_STRIDES = (8, 12, 20, 30, 50, 80, 130, 200, 350, np.inf)  # m; most rays soon meet a face
+_STEP = 8.0  # m
+_STRIDES = _STEP * np.array([1, 1, 2, 3, 5, 8, 16, 32, np.inf])  # most rays soon meet a face
 
 
 @dataclass(frozen=True)
@@ -35,8 +36,8 @@ class Reflectors:
     def __init__(self, buildings: Buildings, walls: Walls, track: Track) -> None:
         self.faces = faces = Faces.concat([_facades(buildings), *_walls(walls), _trenches(track)])
         self.normal = left_of(unit(faces.end - faces.start))
-        self._grid = SegmentGrid(faces.start, faces.end, 8.0)
-        self.roads = SegmentGrid(track.start, track.end, 32.0)
+        self._grid = SegmentGrid(faces.start, faces.end, _STEP)
+        self.roads = SegmentGrid(track.start, track.end, 4 * _STEP)
 
     def first_met(
         self,
