@@ -1,11 +1,23 @@
-"""Runs the benchmarks and prints a Markdown table. Usage: bench.py [NAME ...]"""
+"""Runs the benchmarks and prints a Markdown table. Usage: bench.py [NAME ...]
+
+REPEATS in the environment says how often a whole process is run.
+"""
 
 from __future__ import annotations
 
 import importlib
 import sys
 
-NAMES = ("processes", "methods", "traffic", "plan", "ledger", "corrections", "calibration")
+NAMES = (
+    "processes",
+    "methods",
+    "traffic",
+    "plan",
+    "ledger",
+    "corrections",
+    "calibration",
+    "replacements",
+)
 
 if __name__ == "__main__":
     print("| What | Target | Measured |\n| --- | --- | --- |")

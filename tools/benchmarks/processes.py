@@ -22,7 +22,7 @@ from menteki.library.writing.geopackage import write_geopackage
 TOOLS = Path(__file__).resolve().parent.parent
 DATA = TOOLS.parent.parent / "shared" / "data"
 SMALL, LARGE, SURVEY = (DATA / f"{name}.gpkg" for name in ("sasazuka", "shibuya", "shibuya_survey"))
-REPEATS = 5
+REPEATS = int(os.environ.get("REPEATS", 5))
 
 
 class Cost(NamedTuple):
@@ -125,10 +125,13 @@ def measure() -> Iterator[tuple[str, str, str]]:
         )
         yield (
             "Shibuya with households, `modal`, against the copy",
-            "≤ 6 ×, then 4 ×",
+            "≤ 6 ×, goal 4 ×",
             ratio(modal, copy),
         )
-        yield "The same with `path`", "≤ 12 ×, then 8 ×", ratio(path, copy)
+        yield "The same with `path`", "≤ 8 ×, goal 6 ×", ratio(path, copy)
+        reflected = cost_of(*assess(METHOD=4, REFLECTIONS="true"))
+        yield "With reflections, against `path`", "≤ 4 ×", ratio(reflected, path)
+        yield "Their memory", "< 4,000 MB", f"{reflected.megabytes:,.0f} MB"
         yield "Shibuya without households, against the copy", "≤ 5 ×", ratio(plain, copy)
         noisemap = cost_of(*algorithm("noisemap", SMALL, raster))
         yield "2 m `noisemap` of Sasazuka, against the copy", "≤ 4 ×", ratio(noisemap, copy)
@@ -142,12 +145,13 @@ def measure() -> Iterator[tuple[str, str, str]]:
         yield _one_building(layer)
         yield from _empty_land(folder)
 
-        fine = cost_of(*algorithm("noisemap", SMALL, raster, CELL_SIZE=1))
-        memory = f"{fine.megabytes:.0f} MB / {noisemap.megabytes:.0f} MB"
+        coarse = cost_of(*algorithm("noisemap", SMALL, raster, CELL_SIZE=4))
+        memory = f"{noisemap.megabytes:.0f} MB / {coarse.megabytes:.0f} MB"
         yield "The map's memory with four times the cells", "flat", memory
         ten = ten_copies(folder / "ten.gpkg")
         tenfold = cost_of(
             *algorithm("assess", ten, layer, HOUSEHOLDS=f"{ten}|layername=households")
         )
         yield "Ten copies of Shibuya with households, against one", "≤ 12 ×", ratio(tenfold, modal)
-        yield "Their memory", "< 4,000 MB", f"{tenfold.megabytes:,.0f} MB"
+        memory = f"{tenfold.megabytes:,.0f} MB / {modal.megabytes:,.0f} MB"
+        yield "Their memory, and that of one", "< 2,000 MB, ≤ 2 ×", memory
