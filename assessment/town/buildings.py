@@ -13,8 +13,10 @@ from ..geometry.arrays import Columns, changes, expand, group_max
 from ..geometry.plane import difference
 from ..geometry.terrain import Terrain
 from ..settings import FLOOR_HEIGHT, RECEIVER_HEIGHT
-from .obstacles.bodies import Bodies
+from .obstacles.bodies import TOUCHING, Bodies
 from .outlines import Outlines
+
+_MOST_AT_ONCE = 100_000  # buildings, whose bodies and outlines take 3 kB each while they are made
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,23 @@ class Buildings(Columns):
     def crossed_by(self, lines: np.ndarray) -> Buildings:
         crossed = self.index.query(lines, "intersects")[1]
         return replace(self, astride=np.bincount(crossed, minlength=len(self)) > 0)
+
+    @property
+    def are_many(self) -> bool:
+        """Whether their bodies are to be made for one district at a time."""
+        return len(self) > _MOST_AT_ONCE
+
+    def within(self, boxes: np.ndarray) -> Buildings:
+        """Those that reach into these rectangles, with the whole of every row that they touch."""
+        box, rows = self.index.query(boxes)
+        own, outer = shapely.bounds(self.footprint[rows]), shapely.bounds(boxes)[box]
+        gap = np.hstack([own[:, :2] - outer[:, :2], outer[:, 2:] - own[:, 2:]]).min(axis=1)
+        rows, last = np.unique(rows), np.setdiff1d(rows, rows[gap > TOUCHING])
+        while len(last):
+            touched = self.index.query(self.footprint[last], "dwithin", TOUCHING)[1]
+            last = np.setdiff1d(touched, rows)
+            rows = np.union1d(rows, last)
+        return self.take(rows)
 
     @cached
     def index(self) -> shapely.STRtree:

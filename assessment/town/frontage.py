@@ -104,11 +104,19 @@ class Frontage:
         cls, segments: Segments, block_length: float, axis: Axis, parts: list[Strips]
     ) -> Frontage:
         nothing = Strips(np.zeros(1), np.ones(1, "f4"), np.zeros((1, 3)), np.zeros((1, 3), "f4"))
-        strips = Strips.concat([nothing, *parts])
-        strips = strips.take(np.argsort(strips.start + strips.width / 2))
-        totals = np.concatenate([nothing.sums, np.cumsum(strips.sums, axis=0)])
-        start = np.maximum.accumulate(strips.start)
-        return cls(segments, block_length, axis, start, strips.width, strips.growth, totals)
+
+        # Column by column, since a prefecture has millions of strips.
+        def whole(name: str) -> np.ndarray:
+            return np.concatenate([getattr(part, name) for part in (nothing, *parts)])
+
+        order = np.argsort(whole("start") + whole("width") / 2)
+        totals = np.zeros((len(order) + 1, 3))
+        for kind, column in enumerate(totals[1:].T):
+            sums = np.concatenate([part.sums[:, kind] for part in (nothing, *parts)])
+            column[:] = np.cumsum(sums.take(order))
+        start, width, growth = (whole(n).take(order, axis=0) for n in ("start", "width", "growth"))
+        start = np.maximum.accumulate(start)
+        return cls(segments, block_length, axis, start, width, growth, totals)
 
     def around(
         self, xy: np.ndarray, place: np.ndarray, segment: np.ndarray

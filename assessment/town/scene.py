@@ -71,10 +71,9 @@ class Scene:
     def with_walls(self, walls: Walls) -> Scene:
         return replace(self, walls=walls, chords=_chords(self.track, walls))
 
-    def within(self, bounds: np.ndarray) -> Scene:
-        """With only the buildings that reach into (xmin, ymin, xmax, ymax)."""
-        near = self.buildings.index.query(shapely.box(*bounds))
-        return replace(self, buildings=self.buildings.take(np.sort(near)))
+    def within(self, boxes: np.ndarray) -> Scene:
+        """With only the buildings that reach into these rectangles."""
+        return replace(self, buildings=self.buildings.within(boxes))
 
     def segments_near(self, shapes: np.ndarray, reach: float) -> tuple[np.ndarray, np.ndarray]:
         """Pairs of shape and segment whose edge may be within `reach`; a superset, sorted."""

@@ -10,7 +10,7 @@ from ...geometry.arrays import group_sum
 from ..outlines import Outlines
 from .boxes import Boxes
 
-_TOUCHING = 0.27  # m; a gap under a wavelength lets hardly any sound through
+TOUCHING = 0.27  # m; a gap under a wavelength lets hardly any sound through
 _EQUALLY_HIGH = 0.95  # m
 _STRAIGHT = 1e-5  # m
 
@@ -22,7 +22,7 @@ class Bodies:
         self, index: shapely.STRtree, height: np.ndarray, top: np.ndarray, astride: np.ndarray
     ) -> None:
         footprint, area = index.geometries, shapely.area(index.geometries) + 1e-9
-        a, b = index.query(footprint, "dwithin", _TOUCHING)
+        a, b = index.query(footprint, "dwithin", TOUCHING)
         a, b = a[a < b], b[a < b]
         alike = np.abs(height[a] - height[b]) < _EQUALLY_HIGH
         first, body = np.unique(_first_joined(a[alike], b[alike], len(area)), return_inverse=True)
@@ -73,6 +73,6 @@ def _dissolved(footprints: np.ndarray, group: np.ndarray) -> np.ndarray:
     """One shape for each group, without the cracks between its footprints."""
     shapes = shapely.geometrycollections(footprints, indices=group)
     with np.errstate(all="ignore"):  # see `plane.intersection`
-        for by in (0.51 * _TOUCHING, -0.51 * _TOUCHING):
+        for by in (0.51 * TOUCHING, -0.51 * TOUCHING):
             shapes = shapely.buffer(shapes, by, join_style="mitre")
     return shapely.simplify(shapely.normalize(shapes), _STRAIGHT)

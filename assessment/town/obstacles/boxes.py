@@ -43,11 +43,12 @@ class Boxes:
         self._radii = np.append(_RADII, self.radius.max(initial=_RADII[-1]))
 
         # Sorted by class of size, by strip from south to north, and within a strip to the east.
-        self._corner = self.centre.min(axis=0, initial=np.inf) if count else np.zeros(2)
+        # The strips lie where they would among more buildings, so that sums keep their order.
+        self._corner = self.centre.min(axis=0) // _STRIP * _STRIP if count else np.zeros(2)
         x, y = (self.centre - self._corner).T
         self._size = np.array([x.max(initial=0) + 1, y.max(initial=0) // _STRIP + 1])
         strip = _RADII.searchsorted(self.radius) * self._size[1] + y // _STRIP
-        self._order = np.argsort(strip * self._size[0] + x)
+        self._order = np.lexsort((self.centre[:, 0], strip))
         self._keys = (strip * self._size[0] + x)[self._order]
 
     def within_reach(self, xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

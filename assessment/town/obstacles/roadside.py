@@ -10,16 +10,18 @@ r"""What the buildings beside a road take from its sound, as heard from far away
 from __future__ import annotations
 
 import numpy as np
+import pandas as pd
 import shapely
 
 from ....acoustics.decibels import NEPERS, to_energy
 from ....acoustics.diffraction import diffraction_loss
 from ....acoustics.leak import DEEPEST_SHADOW, fitted_leak
 from ....common.caching import cached
-from ...geometry.arrays import changes, ramp, ranges
+from ...geometry.arrays import changes, ramp, ranges, spatial_parts
 from ...geometry.plane import cross, dot, grown_boxes
 from ...roads.track import Track
 from ..buildings import Buildings
+from .bodies import Bodies
 
 _STRIP, _STRIPS = 12.0, 10  # m; how many, from the centre line
 DEPTH = _STRIP * _STRIPS
@@ -29,6 +31,8 @@ _SLOPES = np.array([0, 0.06, 0.15, 0.35, 0.7, 1.5, 4.0])  # rise for each metre 
 _SIDEWAYS = 0.5  # of a building's depth, which an oblique ray sees as width
 _OFF_GRID = 0.0013  # m; a house drawn on round numbers must not lie on a border
 _BEYOND_ENDS = 5  # steps
+_DISTRICT = 4000  # segments of a large town that are surveyed at once
+_LARGEST_COURT = 200.0  # m from the middle of a building to its nearest wall
 
 
 class Roadside:
@@ -85,16 +89,38 @@ class Roadside:
     @cached
     def _passed_up_to(self) -> np.ndarray:
         """[side, step, strips crossed, slope]: what passes, summed over the steps before."""
-        passed = np.cumprod(1 - np.minimum(self._blocked(), 1), axis=2)
-        passed = np.pad(passed, ((0, 0), (1, 0), (1, 0), (0, 0)), constant_values=1)
-        # Under the deepest shadow, so that a mean of such places is plainly below it.
-        return np.cumsum(np.maximum(passed, np.exp((DEEPEST_SHADOW - 1) * NEPERS)), 1, dtype=float)
+        table = self._blocked()  # worked on in place, since a prefecture's is large
+        passed = np.ones(table[:, :, 0].shape, "f4")
+        for strip in range(_STRIPS + 1):
+            passed *= 1 - np.minimum(table[:, :, strip].astype("f4"), 1)
+            # Under the deepest shadow, so that a mean of such places is plainly below it.
+            table[:, :, strip] = np.maximum(passed, np.exp((DEEPEST_SHADOW - 1) * NEPERS))
+        for side in table:
+            np.cumsum(side, axis=0, out=side)
+        return table
 
     def _blocked(self) -> np.ndarray:
-        """[side, step, strip, slope]: the share of the energy that the strip's buildings take."""
-        track, bodies = self._town[0], self._town[1].bodies
-        centres = shapely.STRtree(shapely.points(bodies.boxes.centre))
-        segment, body = centres.query(grown_boxes(shapely.bounds(track.lines()), DEPTH))
+        """[side, 1 + step, 1 + strip, slope]: the share of the energy that the buildings take."""
+        track, buildings = self._town
+        blocked = np.zeros((2, self._end[-1] + 1, _STRIPS + 1, len(_SLOPES)))
+        boxes = grown_boxes(shapely.bounds(track.lines()), DEPTH)
+        for rows in spatial_parts(track.start, _DISTRICT if buildings.are_many else len(track)):
+            near = buildings
+            if buildings.are_many:
+                # A body whose centre lies in a box may have all its footprints outside.
+                outer = grown_boxes(shapely.total_bounds(boxes[rows])[None], _LARGEST_COURT)
+                near = buildings.within(outer)
+            segment, body = shapely.STRtree(shapely.points(near.bodies.boxes.centre)).query(
+                boxes[rows]
+            )
+            self._add(blocked, near.bodies, rows[segment], body)
+        return blocked
+
+    def _add(
+        self, blocked: np.ndarray, bodies: Bodies, segment: np.ndarray, body: np.ndarray
+    ) -> None:
+        """Adds what bodies take from segments, given in pairs."""
+        track = self._town[0]
         offset = bodies.boxes.centre.take(body, axis=0) - track.start.take(segment, axis=0)
         direction = track.direction.take(segment, axis=0)
         along, across = dot(offset, direction), cross(direction, offset)
@@ -131,14 +157,13 @@ class Roadside:
             for end in (low, high)
         )
         covered = share[own] * (up_to_high - up_to_low) / 2
-        shape = 2, self._end[-1], _STRIPS
         cell = np.ravel_multi_index(
-            ((across[own] < 0).astype(int), step, (away[own] / _STRIP).astype(int)), shape
+            ((across[own] < 0).astype(int), 1 + step, 1 + (away[own] / _STRIP).astype(int)),
+            blocked.shape[:-1],
         )
-        sums = [
-            np.bincount(cell, one[own] * covered, np.prod(shape)).astype("f4") for one in taken.T
-        ]
-        return np.stack(sums, axis=-1).reshape(*shape, len(_SLOPES))
+        cell, cells = pd.factorize(cell)
+        for column, one in zip(blocked.reshape(-1, len(_SLOPES)).T, taken.T):
+            column[cells] += np.bincount(cell, one[own] * covered)
 
 
 def _split(values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -3,6 +3,7 @@
 import pickle
 from concurrent.futures import ThreadPoolExecutor
 
+import numpy as np
 import pytest
 import shapely
 from pandas.testing import assert_frame_equal
@@ -10,6 +11,8 @@ from towns import estate, house, layer, road
 
 import menteki
 from menteki.assessment.propagation import parts
+from menteki.assessment.town import buildings
+from menteki.assessment.town.obstacles import roadside
 from menteki.library.mapping.assess import assess_once
 
 ROADS = layer(
@@ -52,3 +55,22 @@ def test_every_result_is_that_of_one_piece(options, executor, monkeypatch):
     assert menteki.report_html(found, "en") == menteki.report_html(whole, "en")
     with pytest.raises(TypeError, match="no transfers"):
         menteki.reassess(found, ROADS)
+
+
+@pytest.mark.parametrize("options", [{"method": "modal"}, {"method": "path", "reflections": True}])
+def test_a_town_taken_district_by_district_is_heard_as_in_one_piece(options, monkeypatch):
+    random = np.random.default_rng(4)
+    roads = layer(road([(x, 3 * (x % 200 == 0)) for x in range(-1500, 1501, 100)]))
+    terrace = [house(x, 14, 10, 6, dwellings=0) for x in range(-900, 900, 10)]
+    scattered = [
+        house(x, random.uniform(25, 50) * random.choice([-1, 1])) for x in range(-1400, 1400, 25)
+    ]
+    houses = layer(*terrace, *scattered)
+    whole = menteki.assess(roads, houses, **options).receivers
+    monkeypatch.setattr(parts, "_PART_SIZE", 15)
+    monkeypatch.setattr(parts, "_DISTRICT", 2)
+    monkeypatch.setattr(roadside, "_DISTRICT", 5)
+    monkeypatch.setattr(buildings, "_MOST_AT_ONCE", 100)
+    found = assess_once(roads, houses, **options)
+    assert_frame_equal(found.receivers, whole, check_exact=True)
+    assert "bodies" not in vars(found.scene.buildings)
