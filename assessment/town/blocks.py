@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
@@ -200,7 +201,8 @@ class _Survey:
                 ground = land.take(rows), covers.take(near), np.append(housed, paved[other]), cover
                 yield ground, *(column[rows] for column in self.columns)
 
-        measured = list(runner.map(self.measure, parts(), len(starts)))
+        # Memory that a worker thread took serves no other thread, so what lasts is copied out.
+        measured = list(map(copy.deepcopy, runner.map(self.measure, parts(), len(starts))))
         found = dict(enumerate(self.found)) | dict(zip((starts // _PART_SIZE).tolist(), measured))
         return replace(self, found=tuple(found.values()))
 

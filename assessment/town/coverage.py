@@ -199,6 +199,11 @@ def _walls_in_frames(
         ends += [dx * east + dy * north, dy * east - dx * north]
     x0, x1 = ends[0], ends[2]
     over = np.flatnonzero((np.maximum(x0, x1) > 0) & (np.minimum(x0, x1) < land.length.take(cell)))
+    # An outline that passes the cell wholly on one side covers none of it.
+    own, (y0, y1) = pair.take(over), (ends[k].take(over) for k in (1, 3))
+    above_low = np.maximum(y0, y1) > land.low.min(axis=1).take(cell.take(over))
+    below_high = np.minimum(y0, y1) < land.high.max(axis=1).take(cell.take(over))
+    over = over[(np.bincount(own, above_low) * np.bincount(own, below_high) > 0).take(own)]
     return cell.take(over), cover.take(pair.take(over)), *(values.take(over) for values in ends)
 
 

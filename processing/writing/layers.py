@@ -172,8 +172,9 @@ def _in_bulk(path: Path, name: str, layer: NewLayer) -> bool:
     if not (layer.exact and plain and all(kinds)):
         return False
     kept = [n for n, field in enumerate(layer.fields) if field.name().lower() != "fid"]
+    table = layer.table if len(kept) == len(kinds) else layer.table.iloc[:, kept]  # which copies
     write_geopackage(
-        *(path, name, layer.table.iloc[:, kept], layer.shapes, crs_text(layer.crs)),
+        *(path, name, table, layer.shapes, crs_text(layer.crs)),
         geometry_type=shape,
         kinds=[kinds[place] for place in kept],
     )
