@@ -52,9 +52,8 @@ def checked(arguments: dict[str, Any], runner: Runner) -> Checked:
     reading, settings = split_options(arguments)
     buildings = read_town(Layers(**reading), settings, Notes()).buildings
     dwellings = buildings["dwellings"]
-    return Checked(
-        problems, dwellings[buildings["floors"] >= _TALL].sum() / max(dwellings.sum(), 1)
-    )
+    tall = dwellings[buildings["floors"] >= _TALL].sum()
+    return Checked(problems, float(tall / max(dwellings.sum(), 1)))
 
 
 def _feature_label(row: dict[str, Any]) -> str:

@@ -66,8 +66,8 @@ class DataPage(Page):
                 button("ledger", tr("Open a ledger…"), self._open_ledger),
             ),
             self.ledger,
-            self.rows,
             self.census,
+            self.rows,
             self.advice,
             self.sample,
         )

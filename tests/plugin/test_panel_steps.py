@@ -1,6 +1,8 @@
 """The panel's steps without its widgets."""
 
 import shlex
+import subprocess
+import sys
 import time
 import zipfile
 
@@ -154,6 +156,15 @@ def test_a_file_that_is_no_ledger_changes_nothing(year, street, tmp_path):
     before = dict(year.choices.values)
     assert "roads.geojson" in do(year, "open_ledger", tmp_path / "roads.geojson")
     assert year.choices.values == before
+
+
+def test_the_panel_loads_without_the_numerical_packages(tmp_path):
+    missing = "numpy", "pandas", "shapely", "geopandas", "pyproj"
+    code = f"import sys; sys.modules.update(dict.fromkeys({missing})); import menteki.plugin.menu"
+    done = subprocess.run(
+        [sys.executable, "-c", code], cwd=tmp_path, capture_output=True, check=False
+    )
+    assert done.returncode == 0, done.stderr.decode()
 
 
 def test_the_toolbox_begins_with_the_yearly_job(qgis):
