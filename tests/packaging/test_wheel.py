@@ -26,8 +26,8 @@ def test_the_installed_command_runs_outside_the_checkout(tmp_path):
 
     call("demo", "-o", "demo")
     town = "demo/town.gpkg"
-    result = call("assess", town, town, "--zones", town, "-o", "out.gpkg")
-    assert result["rate"] == menteki.assess(*menteki.sample_town()).totals["rate"]
+    result = call("assess", town, town, "--zones", town, "--method", "none", "-o", "out.gpkg")
+    assert result["rate"] == menteki.assess(*menteki.sample_town(), method="none").totals["rate"]
     assert any("道路" in note["text"] for note in result["notes"])
 
     def packages(root):

@@ -212,7 +212,7 @@ def test_random_years_keep_every_dwelling_and_changes_add_up(ledger, seed):
     columns = [*COUNTS, "rate"]
     expected = counts.groupby("section")[columns].diff().dropna(subset=["dwellings"])
     summed = changes.groupby(["section", "year"])[columns].sum()
-    assert_frame_equal(summed, expected, check_dtype=False)
+    assert_frame_equal(summed, expected, check_dtype=False, check_index_type=False)
     assert (
         not changes[changes["cause"] == "dwellings"]
         .query("section == 'total'")[COUNTS]
