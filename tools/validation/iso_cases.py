@@ -34,8 +34,6 @@ def compared(file: Path) -> pd.DataFrame:
                 "scene": case["scene"],
                 "building": bool(case["buildings"]),
                 "reflector": "reflection" in case["paths"],
-                "terrain": bool(lines),
-                "ground": _ground(case),
                 "reference": _reference(book, case),
                 **_calculated(book, case, lines, Path(folder) / f"{name}.tif"),
             }

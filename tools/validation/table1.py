@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
+from menteki.acoustics.decibels import to_level
+from menteki.assessment.propagation.propagate import propagate
 from menteki.assessment.results.estates import Estates, mode_and_share, random_estates
 from menteki.common.runner import Runner
 from menteki.library.calculators.simulateblock import insertion_losses
@@ -47,6 +50,23 @@ def simulated(method: str, seed: int, trials: int, spacing: float) -> tuple[np.n
     """Modes and shares, laid out as the table is."""
     cells = [
         [mode_and_share(insertion_losses(estates, d, spacing, method, Runner())) for d in DISTANCES]
+        for estates in estates_by_density(seed, trials)
+    ]
+    modes, shares = np.moveaxis(cells, 2, 0)
+    return modes, shares
+
+
+def with_reflections(seed: int, trials: int, spacing: float) -> tuple[np.ndarray, np.ndarray]:
+    """The same for `path` with its reflections traced."""
+
+    def losses(estates: Estates, distance: float) -> Iterator[np.ndarray]:
+        for scene, points in estates.receivers(distance, spacing, "path"):
+            scene = replace(scene, settings=replace(scene.settings, reflections=True))
+            passed = propagate(scene, points).passed(scene.sources, ["dl_bldg", "dl_refl"])
+            yield np.minimum(to_level(passed), 0)
+
+    cells = [
+        [mode_and_share(np.concatenate(list(losses(estates, d)))) for d in DISTANCES]
         for estates in estates_by_density(seed, trials)
     ]
     modes, shares = np.moveaxis(cells, 2, 0)

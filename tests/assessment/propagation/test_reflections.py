@@ -109,6 +109,19 @@ def test_low_houses_opposite_reflect_to_the_lower_floors_only():
     assert_within(found, [street.gain(9.9, 1.2), 0], 0.2)
 
 
+@pytest.mark.parametrize("depth", [3, 6], ids=["shed", "podium"])
+def test_a_tall_facade_reflects_over_a_low_building(depth):
+    homes = [sides(absorb=1)[0], house(0, -16, 1800, 12, height=40)]
+    found = gain(FACADE[1:], buildings=[*homes, house(0, -10, 1800, depth, height=2.5)])
+    street = Street(32, far=40, lanes=STREET.lanes, length=1800)
+    assert_within(found, [street.gain(y, z) for _, y, z in FACADE[1:]], 0.2)
+
+
+def test_a_place_on_the_centre_line_hears_both_sides():
+    found = gain([(0, y, 16) for y in (0, 0.01, -0.5)], buildings=sides())
+    assert_within(found, STREET.gain(0, 16, ORDER), 0.3)
+
+
 def test_reflected_sound_is_screened():
     places, opposite = [(0, 30, 1.2), (0, 60, 4.2)], sides()[1:]
     street = replace(STREET, near=3)
@@ -228,9 +241,9 @@ def test_maps_and_cross_sections_have_the_gain():
 
 @pytest.mark.parametrize("calibrate", [False, True])
 def test_a_measured_level_stands_at_its_microphone(calibrate):
-    measured = layer({"laeq_d": 71.0, "laeq_n": 66.0, "geometry": shapely.Point(0, 9.8)})
+    measured = layer({"laeq_d": 71.0, "laeq_n": 66.0, "geometry": shapely.Point(200, 9.8)})
     options = {"measurements": measured, "calibrate": calibrate}
-    places = spots((0, 9.8, 1.2), FACADE[2])
+    places = spots((200, 9.8, 1.2), (200, 9.9, 37.2))
     on, off = (
         output(menteki.levels(*CANYON, places, reflections=r, **options)) for r in (True, False)
     )
@@ -247,7 +260,7 @@ def test_a_level_measured_at_the_edge_stands_there():
 def test_calibration_compares_with_the_reflected_level():
     measured = layer({"laeq_d": 71.0, "geometry": shapely.Point(0, 9.8)})
     on, off = (
-        output(menteki.calibrate(CANYON[0], measured, CANYON[1], reflections=r))
+        menteki.calibrate(CANYON[0], measured, CANYON[1], reflections=r).tables["residuals"]
         for r in (True, False)
     )
     assert_within(on.calc_d - off.calc_d, BY_IMAGES[0], 0.2)
@@ -271,13 +284,13 @@ def test_reassess_keeps_the_reflections(assessed):
 
 
 def test_a_planned_wall_harms_the_other_side():
-    homes = [house(x, 16, 8, 8, floors=1) for x in (20, 35, 50, 65, 80)]
+    homes = [house(x, 11, 8, 8, floors=1) for x in (35, 50, 65)]
     across = house(50, -40, 8, 8, floors=1, bldg_id="across")
-    roads = layer(road([(-400, 0), (500, 0)], light_d=2500.0, light_n=500.0))
+    roads = layer(road([(-400, 0), (500, 0)], light_d=3500.0, light_n=500.0))
     walls = pd.DataFrame([{"measure": "wall", "value": 3.0, "cost": 1.0}])
     harm = {}
     for on in (True, False):
-        plan = menteki.plan(roads, layer(*homes, across), walls, budget=101, reflections=on)
+        plan = menteki.plan(roads, layer(*homes, across), walls, budget=150, reflections=on)
         assert plan.numbers["gained"] > 0
         before, after = (r.receivers.set_index("bldg_id").laeq_d for r in (plan.before, plan.after))
         harm[on] = after["across"] - before["across"]
