@@ -72,8 +72,9 @@ MEASURED = {
         [road(LINE, **LOUD, meas_from="L"), road(LENDER, **LOUD, section="L", **LEVELS)],
         {},
     ),
+    # Its night is 2 dB less overestimated than its day, as the calibration expects.
     "calibrated": (
-        [road(LINE, **LOUD), road(LENDER, **LOUD, section="L", **LEVELS)],
+        [road(LINE, **LOUD), road(LENDER, **LOUD, section="L", meas_d=73.5, meas_n=69.5)],
         {"calibrate": True},
     ),
 }
