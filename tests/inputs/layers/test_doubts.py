@@ -60,9 +60,11 @@ def test_the_assessment_and_its_report_repeat_the_doubts():
     said = " ".join(str(note) for note in result.notes if note.warning)
     first_page = menteki.report_html(result, "en").partition("Map</h2>")[0]
     assert "Assumptions and findings</h2>" not in first_page
-    for words in ("lanes can carry", "no traffic at night", "far too large"):
+    for words in ("lanes can carry", "no traffic at night"):
         assert words in said
         assert words in first_page
+    assert "far too large" in said
+    assert "Large buildings of unknown use count as one dwelling each" in first_page
 
 
 def test_only_a_large_building_of_unknown_use_is_flagged():

@@ -107,8 +107,9 @@ def test_fields_of_points_by_japanese_name_or_by_choice():
 def test_a_section_borrows_anothers_level():
     roads = [
         road(),
-        along(500, section="T", meas_from="S", **NO_TRAFFIC),
-        along(1000, section="U", meas_from="T", meas_n=50.0, **NO_TRAFFIC),
+        # Out of each other's hearing, or the microphone's level would be partly theirs.
+        along(5000, section="T", meas_from="S", **NO_TRAFFIC),
+        along(10000, section="U", meas_from="T", meas_n=50.0, **NO_TRAFFIC),
     ]
     found, notes = read(roads, point(15))
     assert found.edge_d.tolist() == pytest.approx([70 + rise(10, 1.2)] * 3, abs=0.01)
