@@ -78,7 +78,7 @@ def chords_of(track: Track, beside_wall: np.ndarray) -> Chords:
     ):
         away = np.where(differs, np.maximum(away, within), away)
     path = track.measure[last] + track.length[last] - track.measure[first]
-    line = track.start[first], unit(span), norm(span), path
+    line = track.start[first], unit(span), np.maximum(norm(span), 1e-9), path  # a ring has no span
     return Chords(first, last, *line, parts, np.where(last > first, away, 0))
 
 
@@ -87,6 +87,10 @@ def _divided(track: Track) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     slope = _HEIGHT_STRESS * np.diff(track.surface)[:, 0] / track.length
     bend = np.hypot(np.nan_to_num(track.turn[:, 0]), np.diff(slope, prepend=0)).round(4)
     bend += 10 * changes(track.emitter)
+    # Equal bends are ranked as the marks of a ruler, counted from the road's middle.
+    twice_middle = (track.first_of_road[:-1] + track.first_of_road[1:])[track.road]
+    mark = np.abs(2 * np.arange(len(track)) - twice_middle) // 2 + (1 << 30)
+    bend += 1e-6 * np.log2(mark & -mark)
     first, last = track.first_of_road[:-1], track.first_of_road[1:] - 1
     found, count = [], 0
     while len(first):
@@ -94,9 +98,7 @@ def _divided(track: Track) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         found.append((first, last, count + 2 * (np.cumsum(several) - 1)))
         first, last = first[several], last[several]
         row, vertex = ranges(first + 1, last - first)
-        middle = (track.measure[first] + track.measure[last] + track.length[last]) / 2
-        off_middle = np.abs(track.measure[vertex] - middle[row])
-        at = vertex[first_greatest(row, bend[vertex] - 1e-10 * off_middle)]
+        at = vertex[first_greatest(row, bend[vertex])]
         first, last = np.column_stack([first, at]).ravel(), np.column_stack([at - 1, last]).ravel()
     first, last, parts = map(np.concatenate, zip(*found))
     return first, last, parts

@@ -6,13 +6,14 @@ import numpy as np
 import shapely
 
 from ....common.caching import cached
-from ...geometry.arrays import group_sum
+from ...geometry.arrays import group_sum, split_by
+from ...geometry.plane import union
 from ..outlines import Outlines
 from .boxes import Boxes
 
 TOUCHING = 0.27  # m; a gap under a wavelength lets hardly any sound through
 _EQUALLY_HIGH = 0.95  # m
-_STRAIGHT = 1e-5  # m
+_STRAIGHT, _LOST = 1e-5, 0.1  # m; m²
 
 
 class Bodies:
@@ -71,8 +72,10 @@ def _first_joined(a: np.ndarray, b: np.ndarray, count: int) -> np.ndarray:
 
 def _dissolved(footprints: np.ndarray, group: np.ndarray) -> np.ndarray:
     """One shape for each group, without the cracks between its footprints."""
-    shapes = shapely.geometrycollections(footprints, indices=group)
+    closed = whole = np.array([union(footprints[rows]) for rows in split_by(group)])
     with np.errstate(all="ignore"):  # see `plane.intersection`
         for by in (0.51 * TOUCHING, -0.51 * TOUCHING):
-            shapes = shapely.buffer(shapes, by, join_style="mitre")
-    return shapely.simplify(shapely.normalize(shapes), _STRAIGHT)
+            closed = shapely.buffer(closed, by, join_style="mitre")
+    # GEOS now and then drops a piece in buffering, and a building must never go missing.
+    is_sound = shapely.is_valid(closed) & (shapely.area(closed) > shapely.area(whole) - _LOST)
+    return shapely.simplify(shapely.normalize(np.where(is_sound, closed, whole)), _STRAIGHT)

@@ -5,9 +5,9 @@ import numpy as np
 import pandas as pd
 import pytest
 import shapely
-from hearing import METHODS, assert_within, day, day_by_method, terms
+from hearing import METHODS, assert_within, day, day_by_method, ready, terms
 from random_towns import random_town
-from towns import endless_estate, estate, house, layer, modal_by_hand, road
+from towns import endless_estate, estate, house, layer, modal_by_hand, road, scattered_houses
 
 import menteki
 
@@ -147,6 +147,14 @@ def test_cutting_footprints_changes_no_level(seed):
         day(places, **{**town, "buildings": b}, method="path") for b in (town["buildings"], cut)
     )
     assert_within(parts, whole, 1)
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_no_footprint_is_lost_where_touching_ones_are_joined(seed):
+    homes = scattered_houses(seed, layer(*ROAD), 900).to_dict("records")
+    buildings = ready(ROAD, homes).scene.buildings
+    bodies = buildings.bodies.footprint[buildings.bodies.of_building]
+    assert shapely.area(shapely.difference(buildings.footprint, bodies)).max() < 0.1
 
 
 def test_path_is_near_a_ray_tracer_in_a_real_town(data):
