@@ -20,6 +20,7 @@ from running import Log, bare_shapefile, qgis_process, read, run, saved
 from towns import EXAMPLE, example_level, house, layer, road, summed_point_sources
 
 import menteki
+from menteki.assessment.settings import HEARING_RANGE
 from menteki.common.runner import Runner
 from menteki.processing.reading import features as reading
 from menteki.processing.reading.snapshot import Snapshot
@@ -63,7 +64,7 @@ def test_lorient_needs_only_field_choices_and_expressions(data, tmp_path):
     # The loudest home, from a plain sum of point sources with the file's traffic.
     home = found.loc[found.laeq_d.idxmax()]
     energy = 0.0
-    for line in roads[roads.distance(home.geometry) < 105].itertuples():
+    for line in roads[roads.distance(home.geometry) < HEARING_RANGE].itertuples():
         power = (line.TV_D - line.HV_D) * 10**8.23 + line.HV_D * 10**8.88  # per km, at any speed
         for offset in (-1.625, 1.625):
             lane = line.geometry.offset_curve(offset)
