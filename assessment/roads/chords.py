@@ -16,10 +16,10 @@ from ..settings import HEARING_RANGE
 from .track import Track
 
 # A chord d metres away may stray d² / _STRAY from its road, which costs under 0.03 dB.
-_STRAY, _STRAY_AT_WALLS = 25_000.0, 0.1  # m
+_STRAY, _STRAY_NEAR, _STRAY_AT_WALLS = 25_000.0, 0.01, 0.1  # m
 _LOOSER_FROM = 300.0  # m; beyond, little of the sound is left to be wrong
 _HEIGHT_STRESS = 4.0  # a chord must keep to the ground more closely than to the plan
-_EXACT_WITHIN, _SAME_SECTION_WITHIN, _SAME_POWER_WITHIN = 30.0, 130.0, 800.0  # m
+_SAME_SECTION_WITHIN, _SAME_POWER_WITHIN = 130.0, 800.0  # m
 
 
 @dataclass(frozen=True)
@@ -66,11 +66,11 @@ def chords_of(track: Track, beside_wall: np.ndarray) -> Chords:
     # No line of this length between these ends can stray further from the chord.
     stray = np.sqrt(np.abs(path**2 - chord**2)) / 2
     away = np.minimum(np.sqrt(stray * _STRAY), np.cbrt(stray * _STRAY * _LOOSER_FROM)) + stray
+    away *= stray > _STRAY_NEAR
 
     section = run_numbers(track.outer, track.shoulder, track.headroom, track.cover)
     at_walls = np.append(0, np.cumsum(beside_wall))
     for differs, within in (
-        (True, _EXACT_WITHIN),
         (section[first] != section[last], _SAME_SECTION_WITHIN),
         (track.emitter[first] != track.emitter[last], _SAME_POWER_WITHIN),
         ((at_walls[last + 1] > at_walls[first]) & (stray > _STRAY_AT_WALLS), HEARING_RANGE),

@@ -29,7 +29,7 @@ def day(places, roads, **options):
 
 def day_by_method(places, roads, **options):
     """[method, place]"""
-    town = ready(roads, **options)
+    town = ready(roads, method="path", **options)  # which reads the most buildings
     scenes = (town.with_method(method).scene for method in METHODS)
     return np.array([total_levels(scene, points(places))[:, 0] for scene in scenes])
 

@@ -32,7 +32,7 @@ _NEARBY, _NEARBY_TIMES = 110.0, 1.6  # m, or times the road's distance: where a 
 _WIDEST = 100.0  # m; more cannot deepen a shadow
 _THINNEST = 1e-4  # radians
 _STEPS = 65535  # along a stretch
-_UNIT = 64  # of shade, which is summed in whole numbers so that it returns to nothing
+_UNIT = 64  # of shade and of a metre, which are summed in whole numbers to return to nothing
 # The shade by √δ, up to where the leak has taken over. A clear line has no loss, so the 5 dB of
 # a grazing edge fade in over the first 4 cm of δ.
 _PER_ROOT = 400
@@ -123,7 +123,7 @@ def cast_shadows(paths: Paths) -> Shadows:
         ray=some.take(ray.take(order.take(sliver))),
         share=(length.take(sliver) / _STEPS).astype(np.float32),
         over_roofs=_UNIT / (_UNIT + running(shade)),
-        width=running(width) / (4 * _BLOCKS),
+        width=running(width) / (2 * _UNIT * _BLOCKS),
         large=np.minimum(running(large[None])[0] / _UNIT, 1),
     )
 
@@ -221,7 +221,7 @@ def _shades(
     # A ray meets two walls of a building, and each stands for half of its width.
     size = bodies.width.take(obstacles.body)
     large = np.maximum(ramp(size, *_LONG), ramp(bodies.height.take(obstacles.body), *_TALL))
-    width = (2 * np.minimum(size, _WIDEST) + 0.5).astype(np.int32).take(met)
+    width = (_UNIT * np.minimum(size, _WIDEST) + 0.5).astype(np.int32).take(met)
     width = width * (np.minimum(front, _BLOCKS) + np.minimum(back, _BLOCKS) * double)
     begins, ends = ((share * _STEPS + 0.5).astype(np.uint16) for share in (begins, ends))
     return ray, begins, ends, shade, width, (_UNIT * large).astype(np.int32).take(met)

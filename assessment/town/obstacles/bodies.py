@@ -7,7 +7,7 @@ import shapely
 
 from ....common.caching import cached
 from ...geometry.arrays import group_sum, split_by
-from ...geometry.plane import union
+from ...geometry.plane import difference, union
 from ..outlines import Outlines
 from .boxes import Boxes
 
@@ -77,5 +77,6 @@ def _dissolved(footprints: np.ndarray, group: np.ndarray) -> np.ndarray:
         for by in (0.51 * TOUCHING, -0.51 * TOUCHING):
             closed = shapely.buffer(closed, by, join_style="mitre")
     # GEOS now and then drops a piece in buffering, and a building must never go missing.
-    is_sound = shapely.is_valid(closed) & (shapely.area(closed) > shapely.area(whole) - _LOST)
-    return shapely.simplify(shapely.normalize(np.where(is_sound, closed, whole)), _STRAIGHT)
+    closed = np.where(shapely.is_valid(closed), closed, whole)
+    closed = np.where(shapely.area(difference(whole, closed)) < _LOST, closed, whole)
+    return shapely.simplify(shapely.normalize(closed), _STRAIGHT)

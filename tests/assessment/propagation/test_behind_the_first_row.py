@@ -10,6 +10,7 @@ from random_towns import random_town
 from towns import endless_estate, estate, house, layer, modal_by_hand, road, scattered_houses
 
 import menteki
+from menteki.assessment.geometry.plane import difference
 
 ROAD = [road([(-700, 0), (700, 0)])]
 SHIELDING = slice(0, METHODS.index("none"))
@@ -154,7 +155,7 @@ def test_no_footprint_is_lost_where_touching_ones_are_joined(seed):
     homes = scattered_houses(seed, layer(*ROAD), 900).to_dict("records")
     buildings = ready(ROAD, homes).scene.buildings
     bodies = buildings.bodies.footprint[buildings.bodies.of_building]
-    assert shapely.area(shapely.difference(buildings.footprint, bodies)).max() < 0.1
+    assert shapely.area(difference(buildings.footprint, bodies)).max() < 0.1
 
 
 def test_path_is_near_a_ray_tracer_in_a_real_town(data):
