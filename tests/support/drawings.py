@@ -45,5 +45,8 @@ DRAWINGS = [with_vertices, reversed_lines, multipart, cut_into_features, cut_and
 def levels_by_dwelling(result):
     """Day and night levels of every dwelling, in an order that no drawing changes."""
     receivers = result.receivers.assign(row=result.input_row)
-    receivers = receivers.sort_values(["row", "floor", "laeq_d"])
-    return np.repeat(receivers[["laeq_d", "laeq_n"]].to_numpy(), receivers["dwellings"], axis=0)
+    # Each period by itself: two flats of a floor may be equally loud by day and not by night.
+    ordered = {name: receivers.sort_values(["row", "floor", name]) for name in ("laeq_d", "laeq_n")}
+    return np.column_stack(
+        [np.repeat(one[name], one["dwellings"]) for name, one in ordered.items()]
+    )
