@@ -12,6 +12,7 @@ from ..geometry.plane import cross, dot, left_of, segment_lines, unit
 from .segments import Segments
 
 SPACING = 10.0
+_LONGEST = 1.0007 * SPACING  # a road of a round length keeps its stations in any projection
 WIDEST_MEDIAN = 20.0  # m between the edges of two lines that are still one road
 PARALLEL = np.cos(np.radians(30))
 _WIDEST_ROAD = 80.0
@@ -50,7 +51,7 @@ def place_stations(segments: Segments, chains: np.ndarray, block_length: float) 
     slots = np.ones(len(chain_length), dtype=int)
     if block_length:
         slots = np.maximum(np.floor(chain_length / block_length + 0.5 + 1e-6), 1).astype(int)
-    per_slot = np.maximum(np.ceil(chain_length / slots / SPACING - 1e-3), 1).astype(int)
+    per_slot = np.maximum(np.ceil(chain_length / slots / _LONGEST), 1).astype(int)
     chain, place = expand(slots * per_slot)
     length = (chain_length / (slots * per_slot))[chain]
     measure = chain_start[chain] + place * length
