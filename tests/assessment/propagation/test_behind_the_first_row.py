@@ -10,7 +10,6 @@ from random_towns import random_town
 from towns import endless_estate, estate, house, layer, modal_by_hand, road, scattered_houses
 
 import menteki
-from menteki.assessment.geometry.plane import difference
 
 ROAD = [road([(-700, 0), (700, 0)])]
 SHIELDING = slice(0, METHODS.index("none"))
@@ -155,7 +154,12 @@ def test_no_footprint_is_lost_where_touching_ones_are_joined(seed):
     homes = scattered_houses(seed, layer(*ROAD), 900).to_dict("records")
     buildings = ready(ROAD, homes).scene.buildings
     bodies = buildings.bodies.footprint[buildings.bodies.of_building]
-    assert shapely.area(difference(buildings.footprint, bodies)).max() < 0.1
+    # By points, since GEOS's own overlay goes wrong on outlines that nearly coincide.
+    corners, owner = shapely.get_coordinates(buildings.footprint, return_index=True)
+    middles = shapely.get_coordinates(shapely.centroid(buildings.footprint))[owner]
+    for share in (0, 0.5, 0.98):
+        inner = shapely.points(middles + share * (corners - middles))
+        assert shapely.intersects(bodies[owner], inner).all()
 
 
 def test_path_is_near_a_ray_tracer_in_a_real_town(data):
