@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .arrays import changes, expand, ranges
+from .arrays import changes, expand, ranges, stable_order
 from .plane import norm
 
 _SIDE = 1024  # squares, after which the grid repeats: far segments only cost a test
@@ -31,7 +31,8 @@ class SegmentGrid:
         own, column = ranges(low[:, 0], size[:, 0])
         strip, row = ranges(low[own, 1], size[own, 1])
         key = _key(column.take(strip), row).astype(np.int32)
-        self._segment = segment.astype(np.int32).take(own).take(strip).take(np.argsort(key))
+        # Stable, so that a ray through a corner meets the same face among more segments.
+        self._segment = segment.astype(np.int32).take(own).take(strip).take(stable_order(key))
         self._first = np.cumsum(np.bincount(key + 1, minlength=_SIDE**2 + 1))
 
     def crossings(
