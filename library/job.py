@@ -51,6 +51,7 @@ class Output:
 
 
 REPORT = Output("report", Text("Report"), PAGE, optional=True)
+WORKBOOK_OUTPUT = Output("workbook", Text("Workbook"), WORKBOOK, optional=True, made=False)
 
 
 class Number(NamedTuple):

@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...common.labels import COUNTS
 from ...common.messages import Text
 from ...common.options import POINTS, Input, Option
-from ..job import GEOPACKAGE, REPORT, WORKBOOK, Job, Output
+from ..job import GEOPACKAGE, REPORT, WORKBOOK_OUTPUT, Job, Output
 from ..mapping.jobs import ASSESS
 
 LEDGER = Input("ledger", Text("Ledger (GeoPackage)"), GEOPACKAGE, optional=False)
@@ -88,12 +88,8 @@ HISTORY = Job(
             get=lambda found: found.receivers,
         ),
         REPORT,
-        Output(
-            "workbook",
-            Text("Workbook"),
-            WORKBOOK,
-            optional=True,
-            made=False,
+        replace(
+            WORKBOOK_OUTPUT,
             get=lambda found, _: found.workbook(),
         ),
     ),

@@ -9,7 +9,7 @@ from ...common.labels import COUNTS, INTERVAL, PEOPLE, RAIL_COUNTS
 from ...common.messages import Text
 from ...common.options import LINES, POINTS, POLYGONS, Input, Option
 from ...inputs.fields import POINT_FIELDS
-from ..job import RASTER, REPORT, WORKBOOK, Job, Output
+from ..job import RASTER, REPORT, WORKBOOK_OUTPUT, Job, Output
 from ..topics import ANY_TOWN_OPTION, DWELLINGS, LAND, OR_RAILWAYS, SOUND, shared
 from .documents import CHECKS, report, workbook
 
@@ -107,7 +107,7 @@ ASSESS = Job(
         ),
         *RAIL_OUTPUTS,
         replace(REPORT, get=report),
-        Output("workbook", Text("Workbook"), WORKBOOK, optional=True, made=False, get=workbook),
+        replace(WORKBOOK_OUTPUT, get=workbook),
         CHECKS,
     ),
     numbers={**COUNTS, **INTERVAL, **PEOPLE, **RAIL_COUNTS},
@@ -285,12 +285,8 @@ COMPARE = Job(
         Output("summary", Text("Change in the counts"), optional=True),
         Output("causes", Text("Change by cause"), optional=True, made=False),
         replace(REPORT, get=lambda found, inputs: found.page(inputs)),
-        Output(
-            "workbook",
-            Text("Workbook"),
-            WORKBOOK,
-            optional=True,
-            made=False,
+        replace(
+            WORKBOOK_OUTPUT,
             get=lambda found, inputs: found.workbook(inputs),
         ),
     ),
